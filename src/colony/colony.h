@@ -1,0 +1,68 @@
+/* The one interface to every colony. A new colony fills in a class and adds a row to registry.c. */
+#pragma once
+
+#include "model/heat.h"
+#include "model/stop.h"
+#include "model/trace.h"
+
+typedef enum {
+    FMC_DEPOT_NEVER,
+    FMC_DEPOT_OPTIONAL,
+    FMC_DEPOT_REQUIRED,
+} FmcDepotRule;
+
+typedef struct {
+    FmcSettingId setting;
+    double value;
+} FmcDefault;
+
+/* What one iteration gave. The solutions stay the colony's, and last until its next iteration. */
+typedef struct {
+    FmcSolution *best; /* so far */
+    FmcSolution *iteration_best;
+    FmcSolution *sample; /* any one ant's, to tell how firmly the ants agree */
+    double mean;         /* of the objective over this iteration's solutions */
+    gint64 solutions;    /* built in this iteration */
+    gboolean optimal;    /* `best` is proven optimal, so the run can end */
+} FmcIteration;
+
+typedef struct {
+    int ant;         /* which ant of the next iteration */
+    int max_options; /* kept for each decision; 0 keeps all */
+    /* The ant repeats the first `keep` choices of `follow`, so that moving a slider changes the
+     * numbers of the decision on show rather than the path to it. */
+    const FmcTrace *follow;
+    int keep;
+} FmcTraceRequest;
+
+typedef struct {
+    const char *name;
+    const char *label;   /* untranslated */
+    const char *summary; /* untranslated; one sentence */
+    const char *paper;   /* authors and year; NULL for a colony of ours */
+
+    FmcDepotRule depot;
+    FmcObjective objective; /* its own */
+    gboolean any_objective;
+    int max_n;
+    int min_points;    /* the default fewest points a tour; 0 if it takes no limits at all */
+    double size_slack; /* the default most points a tour, in fair shares; 0 for no limit */
+
+    /* The rule and improvement settings that it honours. */
+    const FmcDefault *defaults;
+    int default_count;
+
+    /* The problem outlives the colony. Returns NULL only if it was stopped. */
+    gpointer (*create)(const FmcProblem *problem, const FmcSettings *settings, const FmcStop *stop);
+    void (*destroy)(gpointer colony);
+
+    /* Returns FALSE if it was stopped in mid-iteration. Then only `best`, which is NULL if no
+     * solution was ever built, and `solutions` count, and the colony is not iterated again. */
+    gboolean (*iterate)(gpointer colony, FmcIteration *result, const FmcStop *stop);
+
+    /* The rest may be NULL. Only `steer` affects what later iterations build. */
+    void (*steer)(gpointer colony, const FmcSettings *settings, const FmcStop *stop);
+    FmcHeat *(*heat)(gpointer colony, FmcTrail trail); /* NULL for a trail that it lacks */
+    double (*entropy)(gpointer colony);
+    FmcTrace *(*trace)(gpointer colony, const FmcTraceRequest *request, const FmcStop *stop);
+} FmcColonyClass;

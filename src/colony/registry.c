@@ -1,0 +1,80 @@
+#include "colony/registry.h"
+
+#include <glib/gi18n-lib.h>
+
+static const FmcColonyClass *const colonies[] = {
+    NULL,
+};
+
+int fmc_colony_count(void)
+{
+    return G_N_ELEMENTS(colonies);
+}
+
+const FmcColonyClass *fmc_colony_at(int index)
+{
+    return colonies[index];
+}
+
+const FmcColonyClass *fmc_colony_find(const char *name, GError **error)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (int i = 0; i < fmc_colony_count(); i++) {
+        if (g_str_equal(colonies[i]->name, name))
+            return colonies[i];
+        g_string_append_printf(names, "%s%s", i > 0 ? ", " : "", colonies[i]->name);
+    }
+    g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING, _("%s must be one of %s, not “%s”"),
+                fmc_setting_spec(FMC_SETTING_ALGORITHM)->name, names->str, name);
+    return NULL;
+}
+
+const FmcColonyClass *fmc_colony_strongest(void)
+{
+    const FmcColonyClass *strongest = colonies[0];
+    for (int i = 1; i < fmc_colony_count(); i++)
+        if (colonies[i]->max_n > strongest->max_n)
+            strongest = colonies[i];
+    return strongest;
+}
+
+const FmcColonyClass *fmc_colony_for_teaching(void)
+{
+    return colonies[0];
+}
+
+gboolean fmc_colony_offers(const FmcColonyClass *colony, FmcSettingId id)
+{
+    switch (id) {
+    case FMC_SETTING_DEPOT:
+        return colony->depot != FMC_DEPOT_NEVER;
+    case FMC_SETTING_OBJECTIVE:
+        return colony->any_objective;
+    case FMC_SETTING_MIN_POINTS:
+    case FMC_SETTING_MAX_POINTS:
+        return colony->min_points > 0;
+    default:
+        break;
+    }
+    FmcSettingGroup group = fmc_setting_spec(id)->group;
+    if (group == FMC_GROUP_PROBLEM || group == FMC_GROUP_RUN)
+        return TRUE;
+    for (int i = 0; i < colony->default_count; i++)
+        if (colony->defaults[i].setting == id)
+            return TRUE;
+    return FALSE;
+}
+
+gboolean fmc_colony_honours(const FmcColonyClass *colony, const FmcSettings *settings,
+                            FmcSettingId id)
+{
+    if (!fmc_settings_has(settings, id))
+        return TRUE;
+    if (id == FMC_SETTING_DEPOT) {
+        gboolean none = g_str_equal(fmc_settings_get_text(settings, id), "none");
+        return colony->depot != (none ? FMC_DEPOT_REQUIRED : FMC_DEPOT_NEVER);
+    }
+    if (id == FMC_SETTING_OBJECTIVE && fmc_settings_get_int(settings, id) == (int)colony->objective)
+        return TRUE;
+    return fmc_colony_offers(colony, id);
+}

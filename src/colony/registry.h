@@ -1,0 +1,21 @@
+/* The list of colonies, and what each can honour. */
+#pragma once
+
+#include "colony/colony.h"
+
+int fmc_colony_count(void);
+const FmcColonyClass *fmc_colony_at(int index);
+const FmcColonyClass *fmc_colony_find(const char *name, GError **error);
+
+/* The colony for any problem of any size: the default where nobody chose. */
+const FmcColonyClass *fmc_colony_strongest(void);
+
+/* The colony that best shows a few points splitting into clusters. */
+const FmcColonyClass *fmc_colony_for_teaching(void);
+
+/* Whether the user has a choice in this setting with this colony. */
+gboolean fmc_colony_offers(const FmcColonyClass *colony, FmcSettingId id);
+
+/* Whether the colony can honour the value that `settings` has for this setting. */
+gboolean fmc_colony_honours(const FmcColonyClass *colony, const FmcSettings *settings,
+                            FmcSettingId id);

@@ -1,0 +1,12 @@
+# Each folder is a static library that names the ones it may include from.
+private_include = include_directories('.')
+
+subdir('model')
+subdir('colony')
+subdir('formats')
+subdir('render')
+subdir('run')
+subdir('cli')
+if get_option('gui')
+  subdir('app')
+endif

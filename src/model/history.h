@@ -1,0 +1,42 @@
+/* A run's progress, in bounded memory however long it lasts. */
+#pragma once
+
+#include "model/setting-table.h"
+
+enum {
+    FMC_HISTORY_SAMPLES = 2048,
+    FMC_HISTORY_MARKS = 64,
+};
+
+/* The three values are in the problem's objective. */
+typedef struct {
+    gint64 iteration;
+    double seconds;
+    double best, iteration_best, mean;
+    double entropy; /* of the trails: 1 uniform, near 0 converged; NAN if not measured */
+} FmcSample;
+
+/* A setting that moved in mid-run. */
+typedef struct {
+    gint64 iteration; /* the last one that ran with the old value */
+    FmcSettingId setting;
+    double value;
+} FmcMark;
+
+typedef struct {
+    GArray *samples; /* FmcSample: every stride-th iteration from the first, then the latest */
+    GArray *marks;   /* FmcMark: the newest, oldest first */
+    gint64 stride;
+} FmcHistory;
+
+FmcHistory *fmc_history_new(void);
+FmcHistory *fmc_history_copy(const FmcHistory *history);
+void fmc_history_free(FmcHistory *history);
+
+/* Whether this iteration's sample would outlast the next, and so is worth its entropy. */
+gboolean fmc_history_keeps(const FmcHistory *history, gint64 iteration);
+
+void fmc_history_add(FmcHistory *history, const FmcSample *sample);
+void fmc_history_mark(FmcHistory *history, const FmcMark *mark);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcHistory, fmc_history_free)

@@ -1,0 +1,121 @@
+#include "model/points.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+FmcPoints *fmc_points_new(int n, FmcMetric metric)
+{
+    FmcPoints *points = g_atomic_rc_box_new0(FmcPoints);
+    points->n = n;
+    points->metric = metric;
+    points->xy = g_new0(FmcXY, n);
+    points->names = g_new0(char *, n);
+    points->depot = FMC_NO_POINT;
+    if (metric == FMC_METRIC_MATRIX)
+        points->matrix = g_new0(double, (gsize)n *n);
+    return points;
+}
+
+FmcPoints *fmc_points_new_plane(const double *xy, int count, GError **error)
+{
+    if (count < 1 || count > FMC_MAX_POINTS) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_LIMIT,
+                    _("The number of points must be from 1 to %d, not %d"), FMC_MAX_POINTS, count);
+        return NULL;
+    }
+    g_autoptr(FmcPoints) points = fmc_points_new(count, FMC_METRIC_EUCLIDEAN);
+    for (int i = 0; i < count; i++) {
+        FmcXY at = {xy[2 * i], xy[2 * i + 1]};
+        /* Written so that NaN fails too. */
+        if (!(fabs(at.x) <= FMC_MAX_COORDINATE && fabs(at.y) <= FMC_MAX_COORDINATE)) {
+            g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
+                        _("Point %d has a coordinate that is not a number within ±%g"), i + 1,
+                        FMC_MAX_COORDINATE);
+            return NULL;
+        }
+        points->xy[i] = at;
+    }
+    return g_steal_pointer(&points);
+}
+
+FmcPoints *fmc_points_ref(FmcPoints *points)
+{
+    return g_atomic_rc_box_acquire(points);
+}
+
+static void points_clear(gpointer data)
+{
+    FmcPoints *points = data;
+    for (int i = 0; i < points->n; i++)
+        g_free(points->names[i]);
+    g_free(points->names);
+    g_free(points->xy);
+    g_free(points->matrix);
+    g_free(points->title);
+}
+
+void fmc_points_unref(FmcPoints *points)
+{
+    g_atomic_rc_box_release_full(points, points_clear);
+}
+
+int fmc_points_get_count(const FmcPoints *points)
+{
+    return points->n;
+}
+
+char *fmc_points_dup_name(const FmcPoints *points, int point)
+{
+    g_return_val_if_fail(point >= 0 && point < points->n, NULL);
+    const char *name = points->names[point];
+    return name ? g_strdup(name) : g_strdup_printf("%d", point + 1);
+}
+
+FmcPointsKind fmc_points_get_kind(const FmcPoints *points)
+{
+    if (points->metric == FMC_METRIC_MATRIX)
+        return FMC_POINTS_MATRIX;
+    if (points->metric == FMC_METRIC_GREAT_CIRCLE || points->metric == FMC_METRIC_GEO)
+        return FMC_POINTS_GEO;
+    return FMC_POINTS_PLANE;
+}
+
+const char *fmc_points_kind_name(FmcPointsKind kind)
+{
+    static const char *const names[] = {"plane", "geo", "matrix"};
+    return names[kind];
+}
+
+static gboolean find_by_name(const FmcPoints *points, const char *name, int *point, GError **error)
+{
+    int found = FMC_NO_POINT;
+    for (int i = 0; i < points->n; i++) {
+        if (g_strcmp0(points->names[i], name) != 0)
+            continue;
+        if (found != FMC_NO_POINT) {
+            g_set_error(error, FMC_ERROR, FMC_ERROR_INFEASIBLE,
+                        _("Points %d and %d are both named “%s”; give the number instead"),
+                        found + 1, i + 1, name);
+            return FALSE;
+        }
+        found = i;
+    }
+    if (found == FMC_NO_POINT) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INFEASIBLE,
+                    _("There is no point “%s”; give a name or a number from 1 to %d"), name,
+                    points->n);
+        return FALSE;
+    }
+    *point = found;
+    return TRUE;
+}
+
+gboolean fmc_points_find(const FmcPoints *points, const char *text, int *point, GError **error)
+{
+    gint64 number = 0;
+    if (points->n > 0 && g_ascii_string_to_signed(text, 10, 1, points->n, &number, NULL)) {
+        *point = (int)number - 1;
+        return TRUE;
+    }
+    return find_by_name(points, text, point, error);
+}

@@ -1,0 +1,33 @@
+/* m closed tours and their lengths. */
+#pragma once
+
+#include "model/problem.h"
+
+#include <formicary/solution.h>
+
+struct FmcSolution {
+    int m;
+    int *stops;  /* all tours end to end; with a depot, each lists it once, first */
+    int *starts; /* tour k is stops[starts[k]] … stops[starts[k + 1] − 1] */
+    double *lengths;
+    double longest, total, norm;
+    gboolean has_jumps; /* one ant jumped from each tour's last point to the next one's first */
+};
+
+/* Copies and measures the tours. `starts` has m + 1 entries. */
+FmcSolution *fmc_solution_new(const FmcProblem *problem, const int *stops, const int *starts,
+                              gboolean has_jumps);
+
+double fmc_solution_value(const FmcSolution *solution, FmcObjective objective);
+
+/* By the objective, then by the other measures. Any solution is better than NULL. */
+gboolean fmc_solution_is_better(const FmcSolution *solution, const FmcSolution *than,
+                                FmcObjective objective);
+
+int fmc_solution_longest_tour(const FmcSolution *solution);
+
+/* For each of the n points its tour, or −1 for the depot. Free it with g_free(). */
+int *fmc_solution_dup_owners(const FmcSolution *solution, const FmcProblem *problem);
+
+/* Whether the tours visit each point once and keep to the depot and the limits. */
+gboolean fmc_solution_check(const FmcSolution *solution, const FmcProblem *problem, GError **error);

@@ -1,0 +1,63 @@
+#include "model/sweep-table.h"
+
+#include <math.h>
+
+FmcSweepTable *fmc_sweep_table_new(const FmcSweepAxis *axes, int axis_count, int seeds)
+{
+    FmcSweepTable *table = g_atomic_rc_box_new0(FmcSweepTable);
+    table->axis_count = axis_count;
+    table->seeds = seeds;
+    table->cell_count = 1;
+    for (int axis = 0; axis < axis_count; axis++) {
+        table->axes[axis] = axes[axis];
+        table->cell_count *= axes[axis].count;
+    }
+    table->cells = g_new0(FmcSweepCell, table->cell_count);
+    for (int i = 0; i < table->cell_count; i++) {
+        table->cells[i].results = g_new(double, seeds);
+        for (int seed = 0; seed < seeds; seed++)
+            table->cells[i].results[seed] = NAN;
+    }
+    return table;
+}
+
+FmcSweepTable *fmc_sweep_table_ref(FmcSweepTable *table)
+{
+    return g_atomic_rc_box_acquire(table);
+}
+
+static void table_clear(gpointer data)
+{
+    FmcSweepTable *table = data;
+    for (int i = 0; i < table->cell_count; i++) {
+        FmcSweepCell *cell = &table->cells[i];
+        g_clear_pointer(&cell->problem, fmc_problem_unref);
+        g_clear_pointer(&cell->best, fmc_solution_unref);
+        fmc_settings_free(cell->settings);
+        g_free(cell->results);
+    }
+    g_free(table->cells);
+}
+
+void fmc_sweep_table_unref(FmcSweepTable *table)
+{
+    g_atomic_rc_box_release_full(table, table_clear);
+}
+
+int fmc_sweep_table_step(const FmcSweepTable *table, int cell, int axis)
+{
+    for (int later = table->axis_count - 1; later > axis; later--)
+        cell /= table->axes[later].count;
+    return cell % table->axes[axis].count;
+}
+
+int fmc_sweep_table_best_cell(const FmcSweepTable *table)
+{
+    int best = -1;
+    for (int i = 0; i < table->cell_count; i++) {
+        const FmcSweepCell *cell = &table->cells[i];
+        if (cell->done > 0 && (best < 0 || cell->median < table->cells[best].median))
+            best = i;
+    }
+    return best;
+}

@@ -1,0 +1,36 @@
+/* What the user chose to see of a run. It is saved with an experiment. */
+#pragma once
+
+#include "model/heat.h"
+#include "model/points.h"
+
+typedef enum {
+    FMC_LAYER_TOURS,
+    FMC_LAYER_TINT,
+    FMC_LAYER_JUMPS,
+    FMC_LAYER_HEAT,
+    FMC_LAYER_FIRMNESS,
+    FMC_LAYER_NAMES,
+    FMC_LAYER_LAND,
+    FMC_LAYER_COMPARISON, /* the tours of a tour file */
+    FMC_LAYER_LEGEND,
+    FMC_LAYER_SCALE,
+    FMC_LAYER_COUNT,
+} FmcLayer;
+
+typedef struct {
+    gboolean layers[FMC_LAYER_COUNT];
+    gboolean iteration_best; /* rather than the best so far */
+    FmcTrail trail;
+    gboolean chart_entropy;
+    gboolean chart_log;
+    double zoom; /* 1 fits all points */
+    FmcXY pan;   /* the picture's centre from the points' centre, as a share of their extent */
+} FmcView;
+
+FmcView fmc_view_default(void);
+
+/* The name in flags, actions and files, and the untranslated label. */
+const char *fmc_layer_name(FmcLayer layer);
+const char *fmc_layer_label(FmcLayer layer);
+gboolean fmc_layer_find(const char *name, FmcLayer *layer);

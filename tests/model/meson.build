@@ -1,0 +1,4 @@
+foreach name : ['settings']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep),
+    suite: 'model', kwargs: test_options)
+endforeach
