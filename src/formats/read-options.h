@@ -1,0 +1,47 @@
+/* What the user may say about a file, where its content does not settle how to read it. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    FMC_HEADER_AUTO,
+    FMC_HEADER_YES,
+    FMC_HEADER_NO,
+} FmcHeaderRow;
+
+typedef enum {
+    FMC_READ_AUTO,
+    FMC_READ_PLANE,
+    FMC_READ_GEO,
+    FMC_READ_MATRIX,
+} FmcReadKind;
+
+/* All zeros leave everything automatic. The strings are owned. */
+typedef struct {
+    char *encoding; /* a name that iconv knows */
+    char separator; /* ' ' stands for any run of white space */
+    char decimal;   /* '.' or ',' */
+    FmcHeaderRow header;
+    char *x_column;    /* a heading, or a number from 1; the longitude of geographic points */
+    char *y_column;    /* the same column as x if one cell holds both */
+    char *name_column; /* "none" for no names */
+    FmcReadKind kind;
+    gboolean skip_bad_rows;
+    char *language; /* "uk" prefers a column or property name_uk to name */
+} FmcReadOptions;
+
+/* Fills `copy`, whose old content is not freed. */
+void fmc_read_options_copy(FmcReadOptions *copy, const FmcReadOptions *options);
+void fmc_read_options_clear(FmcReadOptions *options);
+
+/* The flags --encoding, --separator, --decimal, --header, --x-column, --y-column, --name-column,
+ * --kind, --skip-bad-rows and --name-language. `options` must outlive the parsing. */
+GOptionGroup *fmc_read_options_group(FmcReadOptions *options);
+
+/* Those flags as they would be typed to give `options`, one word each: "--kind=geo". */
+GStrv fmc_read_options_to_flags(const FmcReadOptions *options);
+
+/* As --separator spells it: "comma", "semicolon", "tab", "space" or "bar"; else NULL. */
+const char *fmc_separator_name(char separator);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FmcReadOptions, fmc_read_options_clear)
