@@ -1,0 +1,13 @@
+/* What an ant did, in words. */
+#pragma once
+
+#include "model/trace.h"
+
+/* One translated sentence, in plain text, for a step below fmc_trace_step_count(). */
+char *fmc_narrate(const FmcTrace *trace, const FmcProblem *problem, int step);
+
+/* "18%", with "<0.1%" and ">99.9%" for what is nearly, but not quite, impossible or certain. */
+char *fmc_percent_format(double probability);
+
+/* Translated: "walk", "jump" or "return". */
+const char *fmc_move_label(FmcMove move);
