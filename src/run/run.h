@@ -48,4 +48,7 @@ FmcTrace *fmc_run_trace(FmcRun *run, const FmcTraceRequest *request);
 /* Gives settings that have no limit one that ends a run within seconds. */
 void fmc_run_default_limits(FmcSettings *settings);
 
+/* Refuses a limit of 0 iterations, for callers that need tours. */
+gboolean fmc_run_check_limits(const FmcSettings *settings, GError **error);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcRun, fmc_run_free)

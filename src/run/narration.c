@@ -1,0 +1,135 @@
+#include "run/narration.h"
+
+#include "model/number.h"
+
+#include <glib/gi18n-lib.h>
+
+char *fmc_percent_format(double probability)
+{
+    double percent = 100 * probability;
+    if (percent > 0 && percent < 0.1)
+        return g_strdup_printf("<%.1f%%", 0.1);
+    if (percent > 99.9 && percent < 100 - 1e-4)
+        return g_strdup_printf(">%.1f%%", 99.9);
+    gboolean near_an_end = (percent > 0 && percent < 1) || (percent > 99 && percent <= 99.9);
+    return g_strdup_printf("%.*f%%", near_an_end ? 1 : 0, percent);
+}
+
+const char *fmc_move_label(FmcMove move)
+{
+    if (move == FMC_MOVE_WALK)
+        return C_("move", "walk");
+    return move == FMC_MOVE_JUMP ? C_("move", "jump") : C_("move", "return");
+}
+
+/* Where tours grow side by side, a sentence has to say whose turn it is. */
+static gboolean takes_turns(const FmcTrace *trace)
+{
+    const FmcDecision *decisions = (const FmcDecision *)trace->decisions->data;
+    for (guint i = 1; i < trace->decisions->len; i++)
+        if (decisions[i].tour != decisions[i - 1].tour &&
+            decisions[i - 1].chosen.move == FMC_MOVE_WALK)
+            return TRUE;
+    return FALSE;
+}
+
+static char *narrate_walk(const FmcTrace *trace, const FmcDecision *decision, const char *from,
+                          const char *to)
+{
+    g_autofree char *chance = fmc_percent_format(decision->chosen.probability);
+    if (trace->source)
+        return g_strdup_printf(_("Changed a known solution to go from %s to %s (%s)"), from, to,
+                               chance);
+    if (takes_turns(trace))
+        return g_strdup_printf(_("Salesman %d had come least far, and walked from %s to %s (%s)"),
+                               decision->tour + 1, from, to, chance);
+    if (decision->reason == FMC_REASON_GREEDY)
+        return g_strdup_printf(_("Took the heaviest edge, from %s to %s, without a draw"), from,
+                               to);
+    return g_strdup_printf(_("Walked from %s to %s (%s)"), from, to, chance);
+}
+
+static char *narrate_decision(const FmcTrace *trace, const FmcProblem *problem, int step)
+{
+    const FmcDecision *decision = &g_array_index(trace->decisions, FmcDecision, step);
+    g_autofree char *from = fmc_points_dup_name(problem->points, decision->at);
+    g_autofree char *to = fmc_points_dup_name(problem->points, decision->chosen.point);
+    if (decision->chosen.move == FMC_MOVE_WALK)
+        return narrate_walk(trace, decision, from, to);
+    if (decision->chosen.move == FMC_MOVE_RETURN)
+        return g_strdup_printf(_("Returned from %s to %s, which ends tour %d"), from, to,
+                               decision->tour + 1);
+    if (decision->reason == FMC_REASON_FORCED)
+        return g_strdup_printf(_("Had to jump to %s, as each point left must start a tour"), to);
+    g_autofree char *chance = fmc_percent_format(decision->close_probability);
+    return g_strdup_printf(_("Closed the tour (%s) and jumped to %s"), chance, to);
+}
+
+static char *format_value(const FmcSolution *solution, const FmcProblem *problem)
+{
+    return fmc_length_format(problem->points, fmc_solution_value(solution, problem->objective));
+}
+
+static char *narrate_built(const FmcTrace *trace, const FmcProblem *problem)
+{
+    if (trace->source) {
+        g_autofree char *before = format_value(trace->source, problem);
+        g_autofree char *after = format_value(trace->built, problem);
+        return g_strdup_printf(_("Kept the other edges, which took the result from %s to %s"),
+                               before, after);
+    }
+    g_autofree char *longest = fmc_length_format(problem->points, trace->built->longest);
+    g_autofree char *total = fmc_length_format(problem->points, trace->built->total);
+    return g_strdup_printf(ngettext("Finished %d tour: the longest is %s and the total %s",
+                                    "Finished %d tours: the longest is %s and the total %s",
+                                    problem->m),
+                           problem->m, longest, total);
+}
+
+static char *narrate_polished(const FmcTrace *trace, const FmcProblem *problem)
+{
+    g_autofree char *before = format_value(trace->built, problem);
+    g_autofree char *after = format_value(trace->polished, problem);
+    if (g_str_equal(before, after))
+        return g_strdup_printf(_("Local search left the result at %s"), after);
+    return g_strdup_printf(_("Local search took the result from %s to %s"), before, after);
+}
+
+static char *narrate_deposit(const FmcTrace *trace)
+{
+    int edges = 0;
+    double before = 0;
+    double added = 0;
+    for (guint i = 0; i < trace->deposits->len; i++) {
+        const FmcDeposit *edge = &g_array_index(trace->deposits, FmcDeposit, i);
+        if (edge->deposit > 0) {
+            edges++;
+            before += edge->before;
+            added += edge->deposit;
+        }
+    }
+    if (edges == 0)
+        return g_strdup(_("Left no pheromone, as only the best solutions do"));
+    g_autofree char *share = fmc_percent_format(added / (before + added));
+    return g_strdup_printf(ngettext("Left pheromone on %d edge: %s of what is now there",
+                                    "Left pheromone on %d edges: %s of what is now there", edges),
+                           edges, share);
+}
+
+char *fmc_narrate(const FmcTrace *trace, const FmcProblem *problem, int step)
+{
+    switch (fmc_trace_stage(trace, step)) {
+    case FMC_STAGE_DECISION:
+        return narrate_decision(trace, problem, step);
+    case FMC_STAGE_BUILT:
+        return narrate_built(trace, problem);
+    case FMC_STAGE_POLISHED:
+        return narrate_polished(trace, problem);
+    case FMC_STAGE_DEPOSIT:
+        return narrate_deposit(trace);
+    default:
+        break;
+    }
+    g_autofree char *share = fmc_percent_format(trace->evaporation);
+    return g_strdup_printf(_("Evaporation took %s of the older pheromone"), share);
+}

@@ -1,0 +1,292 @@
+#include "run/run.h"
+
+#include "run/firmness.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+enum {
+    DEFAULT_ITERATIONS = 5000,
+    DEFAULT_SECONDS = 3,
+    /* In microseconds: what a colony gets for its first solution, however near the deadline is. */
+    FIRST_GRACE = G_USEC_PER_SEC / 4,
+};
+
+struct FmcRun {
+    FmcPlan *plan;
+    FmcProblem *problem; /* the first plan's: later ones only repeat it */
+    FmcStop cancel; /* has no deadline */
+    FmcDetails details;
+
+    gpointer colony;    /* NULL until it is needed */
+    gboolean has_run;   /* the colony's trails are no longer fresh */
+    gboolean cut_short; /* stopped in mid-iteration, after which a colony cannot go on */
+    gboolean optimal;
+
+    gint64 iteration;
+    gint64 solutions;
+    double seconds;
+    FmcSolution *best;
+    FmcSolution *iteration_best;
+    FmcHistory *history;
+    FmcRecentAnts recent;
+};
+
+FmcRun *fmc_run_new(FmcPlan *plan, GCancellable *cancellable)
+{
+    FmcRun *run = g_new0(FmcRun, 1);
+    run->plan = fmc_plan_ref(plan);
+    run->problem = fmc_problem_ref(plan->problem);
+    run->cancel.cancellable = cancellable ? g_object_ref(cancellable) : NULL;
+    run->history = fmc_history_new();
+    return run;
+}
+
+static void drop_colony(FmcRun *run)
+{
+    g_clear_pointer(&run->colony, run->plan->colony->destroy);
+    run->has_run = FALSE;
+    run->cut_short = FALSE;
+}
+
+void fmc_run_free(FmcRun *run)
+{
+    drop_colony(run);
+    fmc_recent_ants_clear(&run->recent);
+    fmc_history_free(run->history);
+    g_clear_pointer(&run->best, fmc_solution_unref);
+    g_clear_pointer(&run->iteration_best, fmc_solution_unref);
+    g_clear_object(&run->cancel.cancellable);
+    fmc_problem_unref(run->problem);
+    fmc_plan_unref(run->plan);
+    g_free(run);
+}
+
+static void mark(FmcRun *run, FmcSettingId id)
+{
+    double value = fmc_settings_get_number(run->plan->settings, id);
+    if (run->iteration > 0)
+        fmc_history_mark(run->history, &(FmcMark){run->iteration, id, value});
+}
+
+void fmc_run_resume(FmcRun *run, const FmcSnapshot *saved)
+{
+    const FmcProblem *problem = run->problem;
+    const FmcSolution *tours = saved->best;
+    g_return_if_fail(!run->best);
+    if (!tours || saved->problem->n != problem->n || tours->m != problem->m ||
+        !fmc_solution_check(tours, problem, NULL))
+        return;
+
+    run->best = fmc_solution_new(problem, tours->stops, tours->starts, tours->has_jumps);
+    run->iteration = saved->iteration;
+    run->solutions = saved->solutions;
+    run->seconds = saved->seconds;
+    fmc_history_free(run->history);
+    run->history = fmc_history_copy(saved->history);
+}
+
+void fmc_run_want(FmcRun *run, FmcDetails details)
+{
+    run->details = details;
+}
+
+void fmc_run_steer(FmcRun *run, FmcPlan *next)
+{
+    g_return_if_fail(fmc_plan_can_become(run->plan, next));
+    gboolean rule_changed = FALSE;
+    g_autoptr(FmcPlan) before = run->plan;
+    run->plan = fmc_plan_ref(next);
+    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
+        if (fmc_setting_spec(id)->group != FMC_GROUP_RUN &&
+            !fmc_settings_agree(before->settings, next->settings, id)) {
+            mark(run, id);
+            rule_changed = TRUE;
+        }
+    }
+    if (!rule_changed || run->cut_short)
+        return;
+    /* Fresh trails may depend on the settings: so this run equals one that began with them. */
+    if (!run->has_run)
+        drop_colony(run);
+    else if (next->colony->steer)
+        next->colony->steer(run->colony, run->plan->settings, &run->cancel);
+}
+
+static double limit_of(const FmcRun *run, FmcSettingId id)
+{
+    const FmcSettings *settings = run->plan->settings;
+    return fmc_settings_has(settings, id) ? fmc_settings_get_number(settings, id) : INFINITY;
+}
+
+gboolean fmc_run_is_finished(const FmcRun *run)
+{
+    return run->optimal || run->cut_short || fmc_stop_requested(&run->cancel) ||
+           (double)run->iteration >= limit_of(run, FMC_SETTING_ITERATIONS) ||
+           (run->best && run->seconds >= limit_of(run, FMC_SETTING_TIME));
+}
+
+static void charge_time(FmcRun *run, gint64 since)
+{
+    run->seconds += (double)(g_get_monotonic_time() - since) / G_USEC_PER_SEC;
+}
+
+/* Whether there is a colony that can still be asked. */
+static gboolean prepare(FmcRun *run)
+{
+    if (!run->colony && !fmc_stop_requested(&run->cancel)) {
+        gint64 start = g_get_monotonic_time();
+        const FmcPlan *plan = run->plan;
+        run->colony = plan->colony->create(run->problem, plan->settings, &run->cancel);
+        charge_time(run, start);
+    }
+    return run->colony && !run->cut_short && !fmc_stop_requested(&run->cancel);
+}
+
+static void replace(FmcSolution **slot, FmcSolution *solution)
+{
+    g_autoptr(FmcSolution) old = *slot;
+    *slot = solution ? fmc_solution_ref(solution) : NULL;
+}
+
+static FmcSample *latest_sample(const FmcRun *run)
+{
+    GArray *samples = run->history->samples;
+    return samples->len > 0 ? &g_array_index(samples, FmcSample, samples->len - 1) : NULL;
+}
+
+static void measure_entropy(FmcRun *run)
+{
+    FmcSample *latest = latest_sample(run);
+    const FmcColonyClass *class = run->plan->colony;
+    if ((run->details & FMC_DETAIL_ENTROPY) && class->entropy && run->has_run && latest &&
+        isnan(latest->entropy))
+        latest->entropy = class->entropy(run->colony);
+}
+
+static void record(FmcRun *run, const FmcIteration *result)
+{
+    FmcObjective objective = run->problem->objective;
+    run->iteration++;
+    run->optimal = result->optimal;
+    replace(&run->iteration_best, result->iteration_best);
+    if (result->sample)
+        fmc_recent_ants_add(&run->recent, result->sample);
+
+    const FmcSolution *leader = result->iteration_best ? result->iteration_best : result->best;
+    FmcSample sample = {
+        .iteration = run->iteration,
+        .seconds = run->seconds,
+        .best = fmc_solution_value(run->best, objective),
+        .iteration_best = fmc_solution_value(leader, objective),
+        .mean = result->mean,
+        .entropy = NAN,
+    };
+    fmc_history_add(run->history, &sample);
+    if (fmc_history_keeps(run->history, run->iteration))
+        measure_entropy(run);
+}
+
+/* `allowed` is in microseconds; 0 lets the iteration take as long as it needs. */
+static void iterate_within(FmcRun *run, gint64 allowed)
+{
+    /* On a resumed run's chart, this shows where the colony began again from its seed. */
+    if (!run->has_run)
+        mark(run, FMC_SETTING_SEED);
+    run->has_run = TRUE;
+
+    gint64 start = g_get_monotonic_time();
+    FmcStop stop = {run->cancel.cancellable, allowed > 0 ? start + allowed : 0};
+    FmcIteration result = {0};
+    run->cut_short = !run->plan->colony->iterate(run->colony, &result, &stop);
+    charge_time(run, start);
+
+    run->solutions += result.solutions;
+    FmcObjective objective = run->problem->objective;
+    if (result.best && !(run->best && fmc_solution_is_better(run->best, result.best, objective)))
+        replace(&run->best, result.best);
+    if (!run->cut_short)
+        record(run, &result);
+}
+
+void fmc_run_iterate(FmcRun *run)
+{
+    if (!fmc_run_is_finished(run) && prepare(run))
+        iterate_within(run, 0);
+}
+
+void fmc_run_finish(FmcRun *run, FmcRunProgress progress, gpointer data)
+{
+    gint64 grace = FIRST_GRACE;
+    while (!fmc_run_is_finished(run) && prepare(run)) {
+        double left = (limit_of(run, FMC_SETTING_TIME) - run->seconds) * G_USEC_PER_SEC;
+        gint64 least = run->best ? 1 : grace;
+        iterate_within(run, isinf(left) ? 0 : MAX((gint64)left, least));
+        if (!run->best) {
+            drop_colony(run);
+            grace *= 4;
+        } else if (progress && !run->cut_short) {
+            progress(latest_sample(run), data);
+        }
+    }
+}
+
+static void add_heat(FmcRun *run, FmcSnapshot *snapshot)
+{
+    const FmcColonyClass *class = run->plan->colony;
+    if (!class->heat || (!run->colony && !prepare(run)))
+        return;
+    for (FmcTrail trail = 0; trail < FMC_TRAIL_COUNT; trail++)
+        snapshot->heat[trail] = class->heat(run->colony, trail);
+}
+
+FmcSnapshot *fmc_run_snapshot(FmcRun *run)
+{
+    FmcProblem *problem = run->problem;
+    FmcSnapshot *snapshot = fmc_snapshot_new(problem, run->plan->settings);
+    if (run->details & FMC_DETAIL_HEAT)
+        add_heat(run, snapshot);
+    if ((run->details & FMC_DETAIL_FIRMNESS) && run->best)
+        snapshot->firmness = fmc_firmness(&run->recent, run->best, problem);
+    measure_entropy(run);
+
+    snapshot->iteration = run->iteration;
+    snapshot->solutions = run->solutions;
+    snapshot->seconds = run->seconds;
+    snapshot->finished = fmc_run_is_finished(run);
+    replace(&snapshot->best, run->best);
+    replace(&snapshot->iteration_best, run->iteration_best);
+    fmc_history_free(snapshot->history);
+    snapshot->history = fmc_history_copy(run->history);
+    if (run->optimal) {
+        snapshot->lower_bound = fmc_solution_value(run->best, problem->objective);
+        snapshot->bound_is_optimum = TRUE;
+    }
+    return snapshot;
+}
+
+FmcTrace *fmc_run_trace(FmcRun *run, const FmcTraceRequest *request)
+{
+    const FmcColonyClass *class = run->plan->colony;
+    return class->trace && prepare(run) ? class->trace(run->colony, request, &run->cancel) : NULL;
+}
+
+/* Small problems reach the count first, and so give the same tours every time. */
+void fmc_run_default_limits(FmcSettings *settings)
+{
+    if (fmc_settings_has(settings, FMC_SETTING_ITERATIONS) ||
+        fmc_settings_has(settings, FMC_SETTING_TIME))
+        return;
+    fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, DEFAULT_ITERATIONS);
+    fmc_settings_set_number(settings, FMC_SETTING_TIME, DEFAULT_SECONDS);
+}
+
+gboolean fmc_run_check_limits(const FmcSettings *settings, GError **error)
+{
+    if (!fmc_settings_has(settings, FMC_SETTING_ITERATIONS) ||
+        fmc_settings_get_int(settings, FMC_SETTING_ITERATIONS) > 0)
+        return TRUE;
+    g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING,
+                _("iterations must be at least 1, as 0 would build no tours"));
+    return FALSE;
+}

@@ -1,0 +1,159 @@
+#include "run/runner-private.h"
+
+#include "colony/bounds.h"
+
+static void runner_clear(gpointer data)
+{
+    FmcRunner *runner = data;
+    fmc_plan_unref(runner->orders.plan);
+    g_clear_pointer(&runner->saved, fmc_snapshot_unref);
+    fmc_mailbox_free(runner->mailbox);
+    g_object_unref(runner->cancellable);
+    g_mutex_clear(&runner->lock);
+    g_cond_clear(&runner->changed);
+}
+
+static void runner_unref(gpointer runner)
+{
+    g_atomic_rc_box_release_full(runner, runner_clear);
+}
+
+static FmcOrders *open_orders(FmcRunner *runner)
+{
+    g_mutex_lock(&runner->lock);
+    return &runner->orders;
+}
+
+static void send_orders(FmcRunner *runner, gboolean wants_snapshot)
+{
+    runner->orders.wants_snapshot |= wants_snapshot;
+    g_cond_signal(&runner->changed);
+    g_mutex_unlock(&runner->lock);
+}
+
+static void run_colony(GTask *task, gpointer source, gpointer runner, GCancellable *cancellable)
+{
+    fmc_runner_work(runner);
+    g_task_return_boolean(task, TRUE);
+}
+
+static void report_bound(FmcRunner *runner, double bound, gboolean is_optimum)
+{
+    FmcOrders *orders = open_orders(runner);
+    orders->bound = bound;
+    orders->bound_is_optimum = is_optimum;
+    send_orders(runner, TRUE);
+}
+
+static void find_bound(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+    FmcRunner *runner = data;
+    g_autoptr(FmcProblem) problem = fmc_problem_ref(open_orders(runner)->plan->problem);
+    g_mutex_unlock(&runner->lock);
+
+    FmcStop stop = {.cancellable = cancellable};
+    double optimum = 0;
+    report_bound(runner, fmc_lower_bound(problem, &stop), FALSE);
+    if (fmc_optimum(problem, &optimum, &stop))
+        report_bound(runner, optimum, TRUE);
+    g_task_return_boolean(task, TRUE);
+}
+
+static void start_task(FmcRunner *runner, GTaskThreadFunc work)
+{
+    g_autoptr(GTask) task = g_task_new(NULL, runner->cancellable, NULL, NULL);
+    g_task_set_task_data(task, g_atomic_rc_box_acquire(runner), runner_unref);
+    g_task_run_in_thread(task, work);
+}
+
+static void deliver(gpointer snapshot, gpointer data)
+{
+    FmcRunner *runner = data;
+    runner->on_snapshot(snapshot, runner->data);
+}
+
+FmcRunner *fmc_runner_new(FmcPlan *plan, FmcSnapshot *saved, FmcSnapshotFunc on_snapshot,
+                          gpointer data)
+{
+    FmcRunner *runner = g_atomic_rc_box_new0(FmcRunner);
+    runner->saved = saved ? fmc_snapshot_ref(saved) : NULL;
+    runner->cancellable = g_cancellable_new();
+    runner->mailbox = fmc_mailbox_new(deliver, runner, (GDestroyNotify)fmc_snapshot_unref);
+    runner->on_snapshot = on_snapshot;
+    runner->data = data;
+    runner->orders = (FmcOrders){.plan = fmc_plan_ref(plan), .details = FMC_DETAIL_HEAT, .ant = -1};
+    g_mutex_init(&runner->lock);
+    g_cond_init(&runner->changed);
+    start_task(runner, run_colony);
+    start_task(runner, find_bound);
+    return runner;
+}
+
+void fmc_runner_free(FmcRunner *runner)
+{
+    fmc_mailbox_close(runner->mailbox);
+    g_cancellable_cancel(runner->cancellable);
+    open_orders(runner);
+    send_orders(runner, FALSE);
+    runner_unref(runner);
+}
+
+void fmc_runner_play(FmcRunner *runner)
+{
+    open_orders(runner)->playing = TRUE;
+    send_orders(runner, FALSE);
+}
+
+void fmc_runner_pause(FmcRunner *runner)
+{
+    open_orders(runner)->playing = FALSE;
+    send_orders(runner, TRUE);
+}
+
+void fmc_runner_step(FmcRunner *runner)
+{
+    FmcOrders *orders = open_orders(runner);
+    orders->playing = FALSE;
+    orders->steps++;
+    send_orders(runner, FALSE);
+}
+
+void fmc_runner_set_pace(FmcRunner *runner, double iterations_a_second)
+{
+    open_orders(runner)->pace = iterations_a_second;
+    send_orders(runner, FALSE);
+}
+
+gboolean fmc_runner_steer(FmcRunner *runner, FmcPlan *next)
+{
+    FmcOrders *orders = open_orders(runner);
+    gboolean live = fmc_plan_can_become(orders->plan, next);
+    if (live) {
+        g_autoptr(FmcPlan) before = orders->plan;
+        orders->plan = fmc_plan_ref(next);
+    }
+    send_orders(runner, live);
+    return live;
+}
+
+void fmc_runner_want(FmcRunner *runner, FmcDetails details)
+{
+    FmcOrders *orders = open_orders(runner);
+    gboolean differs = orders->details != details;
+    orders->details = details;
+    send_orders(runner, differs);
+}
+
+void fmc_runner_follow(FmcRunner *runner, int ant, int keep)
+{
+    FmcOrders *orders = open_orders(runner);
+    gboolean differs = orders->ant != ant;
+    orders->ant = ant;
+    orders->keep = keep;
+    send_orders(runner, differs);
+}
+
+void fmc_runner_stop_following(FmcRunner *runner)
+{
+    fmc_runner_follow(runner, -1, 0);
+}
