@@ -15,7 +15,8 @@ static gboolean dispatch(GSource *source, GSourceFunc unused, gpointer unused_da
 {
     FmcMailbox *mailbox = (FmcMailbox *)source;
     g_mutex_lock(&mailbox->lock);
-    gpointer letter = g_steal_pointer(mailbox->first ? &mailbox->first : &mailbox->newest);
+    gpointer *slot = mailbox->first ? &mailbox->first : &mailbox->newest;
+    gpointer letter = g_steal_pointer(slot);
     if (!mailbox->newest)
         g_source_set_ready_time(source, -1);
     g_mutex_unlock(&mailbox->lock);
