@@ -1,0 +1,3 @@
+
+subdir('lessons')
+subdir('samples')

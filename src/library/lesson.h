@@ -1,4 +1,4 @@
-/* The built-in lessons, from data/lessons/lessons.xml. */
+/* The built-in lessons, from data/lessons/lessons.ini. */
 #pragma once
 
 #include "model/settings.h"

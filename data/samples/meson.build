@@ -1,0 +1,4 @@
+samples_resource = gnome.compile_resources('samples-resource', 'samples.gresource.xml',
+  c_name: 'fmc_samples',
+  extra_args: '--internal',
+)

@@ -1,0 +1,22 @@
+/* Writes a run or a sweep to a path, as the path's ending asks. Any thread may call these. */
+#pragma once
+
+#include "render/export.h"
+
+/* It borrows its pointers. */
+typedef struct {
+    /* What an image shows, unless its name ends like "x.chart.png", "x.bars.svg" or "x.matrix.pdf".
+     * Other files take the points, snapshot and view from its scene, which needs a map. With
+     * FMC_FIGURE_SWEEP, ".csv" and ".json" hold the sweep, and the scene needs no map. */
+    FmcFigure figure;
+    int width, height;           /* of an image; 0 for the default */
+    const FmcSettings *settings; /* those chosen, for an experiment file; NULL for the snapshot's */
+} FmcOutput;
+
+/* What can be told before a long run, and so needs no snapshot or table yet: the ending
+ * (FMC_ERROR_SETTING), the size, the kind of points if the scene has a map, and the folder. */
+gboolean fmc_output_check(const FmcOutput *output, const char *path, GError **error);
+
+/* Replaces the file, or leaves it whole and says why not. */
+gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,
+                          GError **error);
