@@ -1,0 +1,10 @@
+/* The colonies of the papers, and the exact solver. */
+#pragma once
+
+#include "colony/colony.h"
+
+extern const FmcColonyClass fmc_jump_colony;
+extern const FmcColonyClass fmc_as_colony;
+extern const FmcColonyClass fmc_acs_colony;
+extern const FmcColonyClass fmc_picket_colony;
+extern const FmcColonyClass fmc_exact_colony;

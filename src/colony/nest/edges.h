@@ -1,0 +1,27 @@
+/* Steps through the edges of a solution, closing edges included. A tour of one point has none,
+ * and a tour of two has the same edge twice. */
+#pragma once
+
+#include "model/solution.h"
+
+/* Begin with all zeros. */
+typedef struct {
+    int a, b;
+    int tour;
+    gboolean closes;
+    int position; /* of the next edge's first point */
+} FmcEdge;
+
+static inline gboolean fmc_next_edge(const FmcSolution *solution, FmcEdge *edge)
+{
+    while (edge->position < solution->starts[solution->m]) {
+        if (edge->position == solution->starts[edge->tour + 1])
+            edge->tour++;
+        edge->a = solution->stops[edge->position++];
+        edge->closes = edge->position == solution->starts[edge->tour + 1];
+        edge->b = solution->stops[edge->closes ? solution->starts[edge->tour] : edge->position];
+        if (edge->a != edge->b)
+            return TRUE;
+    }
+    return FALSE;
+}

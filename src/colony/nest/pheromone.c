@@ -1,0 +1,210 @@
+#include "colony/nest/pheromone.h"
+
+#include "colony/nest/kernels.h"
+#include "colony/nest/powers.h"
+
+#include <string.h>
+
+/* The diagonal and the padding stay at this level, so whole rows can be added up. */
+#define FAINTEST 1e-30F
+
+enum {
+    ROWS_BETWEEN_CHECKS = 64,
+    ENTROPY_ROWS = 128, /* a sample, on large sets, since the chart asks at every iteration */
+    HEAT_EDGES_A_POINT = 6,
+};
+
+static float *row_of(const FmcPheromone *trail, int point)
+{
+    return trail->levels + fmc_terrain_edge(trail->terrain, point, 0);
+}
+
+static gboolean stopped_at(int row, const FmcStop *stop)
+{
+    return row % ROWS_BETWEEN_CHECKS == 0 && fmc_stop_requested(stop);
+}
+
+static FmcPheromone *allocate(const FmcTerrain *terrain)
+{
+    FmcPheromone *trail = g_new(FmcPheromone, 1);
+    *trail = (FmcPheromone){terrain, fmc_terrain_new_matrix(terrain)};
+    return trail;
+}
+
+FmcPheromone *fmc_pheromone_new(const FmcTerrain *terrain, double level, const FmcStop *stop)
+{
+    g_autoptr(FmcPheromone) trail = allocate(terrain);
+    for (int a = 0; a < terrain->n; a++) {
+        if (stopped_at(a, stop))
+            return NULL;
+        float *row = row_of(trail, a);
+        for (int b = 0; b < terrain->stride; b++)
+            row[b] = b < terrain->n && b != a ? (float)level : FAINTEST;
+    }
+    return g_steal_pointer(&trail);
+}
+
+FmcPheromone *fmc_pheromone_copy(const FmcPheromone *trail, const FmcStop *stop)
+{
+    g_autoptr(FmcPheromone) copy = allocate(trail->terrain);
+    for (int a = 0; a < trail->terrain->n; a++) {
+        if (stopped_at(a, stop))
+            return NULL;
+        memcpy(row_of(copy, a), row_of(trail, a), trail->terrain->stride * sizeof(float));
+    }
+    return g_steal_pointer(&copy);
+}
+
+void fmc_pheromone_free(FmcPheromone *trail)
+{
+    g_aligned_free(trail->levels);
+    g_free(trail);
+}
+
+/* τ ← kept · τ + added on every edge. */
+static gboolean blend(FmcPheromone *trail, float kept, float added, const FmcStop *stop)
+{
+    int n = trail->terrain->n;
+    for (int a = 0; a < n; a++) {
+        if (stopped_at(a, stop))
+            return FALSE;
+        float *row = row_of(trail, a);
+        for (int b = 0; b < n; b++) {
+            float level = kept * row[b] + added;
+            row[b] = MAX(level, FAINTEST);
+        }
+        row[a] = FAINTEST;
+    }
+    return TRUE;
+}
+
+gboolean fmc_pheromone_evaporate(FmcPheromone *trail, double share, const FmcStop *stop)
+{
+    return blend(trail, (float)(1 - share), 0, stop);
+}
+
+gboolean fmc_pheromone_smooth(FmcPheromone *trail, double share, const FmcStop *stop)
+{
+    int n = trail->terrain->n;
+    double sum = 0;
+    for (int a = 0; a < n; a++) {
+        if (stopped_at(a, stop))
+            return FALSE;
+        for (int b = 0; b < a; b++)
+            sum += row_of(trail, a)[b];
+    }
+    double mean = sum / MAX(0.5 * n * (n - 1), 1);
+    return blend(trail, (float)(1 - share), (float)(share * mean), stop);
+}
+
+/* In bits: −Σ p log p with p = τ / Σ τ, which is log Σ τ − Σ τ log τ / Σ τ. */
+static double row_entropy(const float *row, int stride)
+{
+    float sums[FMC_BLOCK] = {0};
+    float weighted_logs[FMC_BLOCK] = {0};
+    for (const float *block = row; block < row + stride; block += FMC_BLOCK) {
+        for (int i = 0; i < FMC_BLOCK; i++) {
+            sums[i] += block[i];
+            weighted_logs[i] += block[i] * fmc_log2(block[i]);
+        }
+    }
+    double sum = 0;
+    double weighted_log = 0;
+    for (int i = 0; i < FMC_BLOCK; i++) {
+        sum += sums[i];
+        weighted_log += weighted_logs[i];
+    }
+    return fmc_log2((float)sum) - weighted_log / sum;
+}
+
+double fmc_pheromone_entropy(const FmcPheromone *trail)
+{
+    int n = trail->terrain->n;
+    if (n <= 3)
+        return 1; /* no point has more than two edges to choose from */
+    int rows = MIN(n, ENTROPY_ROWS);
+    double sum = 0;
+    for (int i = 0; i < rows; i++)
+        sum += row_entropy(row_of(trail, i * n / rows), trail->terrain->stride);
+    double entropy = (sum / rows - 1) / (fmc_log2((float)(n - 1)) - 1);
+    return CLAMP(entropy, 0, 1);
+}
+
+typedef struct {
+    int points[HEAT_EDGES_A_POINT]; /* strongest first */
+} Strongest;
+
+/* Of equal edges the shorter wins, so that fresh trails show as a mesh of near neighbours. */
+static gboolean is_stronger(const float *levels, const float *log_distances, int b, int than)
+{
+    return levels[b] > levels[than] ||
+           (levels[b] == levels[than] && log_distances[b] < log_distances[than]);
+}
+
+static Strongest find_strongest(const FmcPheromone *trail, int a)
+{
+    const float *levels = row_of(trail, a);
+    const float *log_distances =
+        trail->terrain->log_distances + fmc_terrain_edge(trail->terrain, a, 0);
+    Strongest found = {0};
+    int count = 0;
+    /* Files often list near points together, so starting beside `a` leaves little to insert. */
+    for (int step = 1, n = trail->terrain->n; step < n; step++) {
+        int b = a + step < n ? a + step : a + step - n;
+        if (count == HEAT_EDGES_A_POINT &&
+            !is_stronger(levels, log_distances, b, found.points[HEAT_EDGES_A_POINT - 1]))
+            continue;
+        int rank = count < HEAT_EDGES_A_POINT ? count++ : HEAT_EDGES_A_POINT - 1;
+        for (; rank > 0 && is_stronger(levels, log_distances, b, found.points[rank - 1]); rank--)
+            found.points[rank] = found.points[rank - 1];
+        found.points[rank] = b;
+    }
+    return found;
+}
+
+static gboolean lists(const Strongest *strongest, int point)
+{
+    for (int rank = 0; rank < HEAT_EDGES_A_POINT; rank++)
+        if (strongest->points[rank] == point)
+            return TRUE;
+    return FALSE;
+}
+
+static FmcHeat *list_strongest_edges(const FmcPheromone *trail)
+{
+    int n = trail->terrain->n;
+    FmcHeat *heat = fmc_heat_new(n * HEAT_EDGES_A_POINT);
+    g_autofree Strongest *strongest = g_new(Strongest, n);
+    for (int a = 0; a < n; a++) {
+        strongest[a] = find_strongest(trail, a);
+        for (int rank = 0; rank < HEAT_EDGES_A_POINT; rank++) {
+            int b = strongest[a].points[rank];
+            if (b > a || !lists(&strongest[b], a))
+                heat->edges[heat->count++] = (FmcHeatEdge){a, b, fmc_pheromone_get(trail, a, b)};
+        }
+    }
+    return heat;
+}
+
+static FmcHeat *list_all_edges(const FmcPheromone *trail)
+{
+    int n = trail->terrain->n;
+    FmcHeat *heat = fmc_heat_new(n * (n - 1) / 2);
+    for (int a = 0; a < n; a++)
+        for (int b = a + 1; b < n; b++)
+            heat->edges[heat->count++] = (FmcHeatEdge){a, b, fmc_pheromone_get(trail, a, b)};
+    return heat;
+}
+
+FmcHeat *fmc_pheromone_heat(const FmcPheromone *trail)
+{
+    gboolean dense = trail->terrain->n <= FMC_HEAT_DENSE_POINTS;
+    FmcHeat *heat = dense ? list_all_edges(trail) : list_strongest_edges(trail);
+    float strongest = FAINTEST;
+    for (int i = 0; i < heat->count; i++)
+        strongest = MAX(strongest, heat->edges[i].level);
+    for (int i = 0; i < heat->count; i++)
+        heat->edges[i].level /= strongest;
+    heat->strongest = strongest / trail->terrain->unit;
+    return heat;
+}

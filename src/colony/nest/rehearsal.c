@@ -1,0 +1,102 @@
+/* Follows one ant of the coming iteration ahead of time, and leaves the nest as it found it. */
+#include "colony/nest/edges.h"
+#include "colony/nest/nest.h"
+
+static void list_deposits(const FmcNest *nest, FmcTrace *trace)
+{
+    const FmcSolution *solution = trace->polished ? trace->polished : trace->built;
+    if (nest->rule->after_ant)
+        solution = trace->built; /* it lays its pheromone as it walks, before any local search */
+    const FmcPheromone *route = nest->trails.pheromone[FMC_TRAIL_ROUTE];
+    double unit = nest->terrain.unit;
+    trace->evaporation = nest->parameters.evaporation;
+
+    for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);) {
+        const FmcPheromone *trail = edge.closes ? fmc_trails_closing(&nest->trails) : route;
+        FmcDeposit change = {edge.a, edge.b, fmc_pheromone_get(trail, edge.a, edge.b) / unit};
+        change.kept = (1 - trace->evaporation) * change.before;
+        change.deposit = nest->rule->deposit(nest, solution, edge.tour) / unit;
+
+        int size = solution->starts[edge.tour + 1] - solution->starts[edge.tour];
+        if (size > 2 || !edge.closes || trail != route) {
+            g_array_append_val(trace->deposits, change);
+            continue;
+        }
+        /* Back along the edge that it came by, which is listed once with both deposits. A rule
+         * that updates at every step evaporates between the two as well. */
+        FmcDeposit *there = &g_array_index(trace->deposits, FmcDeposit, trace->deposits->len - 1);
+        double kept = nest->rule->after_ant ? 1 - trace->evaporation : 1;
+        there->kept *= kept;
+        there->deposit = there->deposit * kept + change.deposit;
+    }
+}
+
+/* A trace of other points, or of other limits, cannot be followed. */
+static int count_followable(const FmcProblem *problem, const FmcTraceRequest *request)
+{
+    if (!request->follow || request->keep <= 0)
+        return 0;
+    const FmcSolution *built = request->follow->built;
+    int stops = fmc_problem_visits(problem) + (problem->depot == FMC_NO_POINT ? 0 : problem->m);
+    if (built->m != problem->m || built->starts[built->m] != stops)
+        return 0;
+    for (int i = 0; i < stops; i++)
+        if (built->stops[i] >= problem->n)
+            return 0;
+    if (!fmc_solution_check(built, problem, NULL))
+        return 0;
+    return MIN(request->keep, (int)request->follow->decisions->len);
+}
+
+static FmcTrace *watch_ant(FmcNest *nest, int number, const FmcTraceRequest *request,
+                           const FmcStop *stop)
+{
+    g_autoptr(FmcTrace) trace = fmc_trace_new();
+    nest->ant.trace = trace;
+    nest->ant.request = *request;
+    nest->ant.request.keep = count_followable(nest->problem, request);
+    trace->built = fmc_nest_build(nest, number, stop);
+    nest->ant.trace = NULL;
+    if (!trace->built)
+        return NULL;
+
+    if (nest->parameters.polish != FMC_POLISH_NONE) {
+        trace->polished = fmc_nest_polish(nest, trace->built, nest->parameters.polish, stop);
+        if (!trace->polished)
+            return NULL;
+    }
+    list_deposits(nest, trace);
+    return g_steal_pointer(&trace);
+}
+
+static gboolean send_earlier_ants(FmcNest *nest, int count, const FmcStop *stop)
+{
+    for (int number = 0; number < count; number++) {
+        g_autoptr(FmcSolution) built = fmc_nest_build(nest, number, stop);
+        if (!built)
+            return FALSE;
+        nest->rule->after_ant(nest, built);
+    }
+    return TRUE;
+}
+
+FmcTrace *fmc_nest_trace(gpointer colony, const FmcTraceRequest *request, const FmcStop *stop)
+{
+    FmcNest *nest = colony;
+    int number = MAX(request->ant, 0) % nest->parameters.ants;
+    if (number == 0 || !nest->rule->after_ant)
+        return watch_ant(nest, number, request, stop);
+
+    /* The ants before it change what it finds, so they go first, on a copy of the trail. */
+    FmcPheromone **route = &nest->trails.pheromone[FMC_TRAIL_ROUTE];
+    FmcPheromone *original = *route;
+    g_autoptr(FmcPheromone) copy = fmc_pheromone_copy(original, stop);
+    if (!copy)
+        return NULL;
+    *route = copy;
+    FmcTrace *trace =
+        send_earlier_ants(nest, number, stop) ? watch_ant(nest, number, request, stop) : NULL;
+    *route = original;
+    fmc_trails_forget_weights(&nest->trails);
+    return trace;
+}
