@@ -1,6 +1,18 @@
 colony_deps = [model_dep]
 
 colony_lib = static_library('colony',
+  'ant-system.c',
+  'jump.c',
+  'nest/ant.c',
+  'nest/kernels.c',
+  'nest/nest.c',
+  'nest/pheromone.c',
+  'nest/rehearsal.c',
+  'nest/terrain.c',
+  'nest/trails.c',
+  'nest/watch.c',
+  'nest/wheel.c',
+  'picket.c',
   'plan.c',
   'registry.c',
   dependencies: colony_deps,

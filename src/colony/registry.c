@@ -1,9 +1,14 @@
 #include "colony/registry.h"
 
+#include "colony/colonies.h"
+
 #include <glib/gi18n-lib.h>
 
 static const FmcColonyClass *const colonies[] = {
-    NULL,
+    &fmc_jump_colony,
+    &fmc_as_colony,
+    &fmc_acs_colony,
+    &fmc_picket_colony,
 };
 
 int fmc_colony_count(void)
