@@ -1,4 +1,4 @@
-/* The colonies of the papers, and the exact solver. */
+/* Every colony, for the registry. */
 #pragma once
 
 #include "colony/colony.h"
@@ -7,4 +7,5 @@ extern const FmcColonyClass fmc_jump_colony;
 extern const FmcColonyClass fmc_as_colony;
 extern const FmcColonyClass fmc_acs_colony;
 extern const FmcColonyClass fmc_picket_colony;
+extern const FmcColonyClass fmc_hybrid_colony;
 extern const FmcColonyClass fmc_exact_colony;

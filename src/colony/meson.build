@@ -1,5 +1,7 @@
 colony_deps = [model_dep]
 
+subdir('hybrid')
+
 colony_lib = static_library('colony',
   'ant-system.c',
   'jump.c',
@@ -15,6 +17,7 @@ colony_lib = static_library('colony',
   'picket.c',
   'plan.c',
   'registry.c',
+  hybrid_sources,
   dependencies: colony_deps,
 )
 

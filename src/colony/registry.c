@@ -9,6 +9,7 @@ static const FmcColonyClass *const colonies[] = {
     &fmc_as_colony,
     &fmc_acs_colony,
     &fmc_picket_colony,
+    &fmc_hybrid_colony,
 };
 
 int fmc_colony_count(void)

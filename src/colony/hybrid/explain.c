@@ -1,0 +1,149 @@
+#include "colony/hybrid/explain.h"
+
+enum {
+    MOST_ANTS_PASSED_OVER = 32,
+};
+
+typedef struct {
+    const FmcTeam *team;
+    const FmcTraceRequest *request;
+    FmcTrace *trace;
+} Watcher;
+
+static FmcOption describe(const FmcTeam *team, const FmcPlacing *placing, int index)
+{
+    const FmcPlace *place = &placing->places[index];
+    const FmcCommons *commons = team->commons;
+    return (FmcOption){
+        .point = fmc_graph_point(commons->graph, place->beside),
+        .move = FMC_MOVE_WALK,
+        .distance = fmc_graph_distance(commons->graph, placing->node, place->beside),
+        .pheromone = place->edge < 0 ? FMC_SCENT_FLOOR : commons->scent.levels[place->edge],
+        .weight = place->weight,
+        .probability = place->weight / placing->total_weight,
+    };
+}
+
+static int likeliest_first(gconstpointer a, gconstpointer b)
+{
+    double difference = ((const FmcOption *)b)->probability - ((const FmcOption *)a)->probability;
+    return (difference > 0) - (difference < 0);
+}
+
+static void repeat_choice(const Watcher *watcher, FmcPlacing *placing)
+{
+    const FmcTrace *follow = watcher->request->follow;
+    guint step = watcher->trace->decisions->len;
+    if (!follow || (int)step >= watcher->request->keep || step >= follow->decisions->len)
+        return;
+    const FmcDecision *earlier = &g_array_index(follow->decisions, FmcDecision, step);
+    const FmcRings *rings = &watcher->team->search.rings;
+    for (int i = 0; i < placing->count; i++) {
+        int beside = placing->places[i].beside;
+        if (fmc_graph_point(rings->graph, beside) == earlier->chosen.point &&
+            fmc_rings_tour(rings, beside) == earlier->tour)
+            placing->chosen = i;
+    }
+}
+
+static void note_decision(FmcPlacing *placing, gpointer data)
+{
+    const Watcher *watcher = data;
+    const FmcRings *rings = &watcher->team->search.rings;
+    repeat_choice(watcher, placing);
+    int tour = fmc_rings_tour(rings, placing->places[placing->chosen].beside);
+    FmcDecision decision = {
+        .tour = tour,
+        .at = fmc_graph_point(rings->graph, placing->node),
+        .start = fmc_graph_point(rings->graph, rings->tours[tour].first),
+        .chosen = describe(watcher->team, placing, placing->chosen),
+        .reason = FMC_REASON_DRAWN,
+        .options = g_array_new(FALSE, FALSE, sizeof(FmcOption)),
+    };
+    for (int i = 0; i < placing->count; i++) {
+        FmcOption option = describe(watcher->team, placing, i);
+        g_array_append_val(decision.options, option);
+    }
+    g_array_sort(decision.options, likeliest_first);
+    if (watcher->request->max_options > 0)
+        g_array_set_size(decision.options, MIN(placing->count, watcher->request->max_options));
+    g_array_append_val(watcher->trace->decisions, decision);
+}
+
+static void note_deposit(const FmcCommons *commons, FmcTrace *trace, int a, int b)
+{
+    const FmcGraph *graph = commons->graph;
+    int edge = MAX(fmc_graph_find_edge(graph, a, b), fmc_graph_find_edge(graph, b, a));
+    if (edge < 0)
+        return;
+    float before = commons->scent.levels[edge];
+    float kept = fmc_scent_kept(before, trace->evaporation);
+    FmcDeposit deposit = {fmc_graph_point(graph, a), fmc_graph_point(graph, b), before, kept,
+                          fmc_scent_deposit(kept, trace->evaporation, FMC_TEAM_COUNT)};
+    g_array_append_val(trace->deposits, deposit);
+}
+
+/* What the edges that it worked on would get, were this ant the best of its team. */
+static void note_deposits(const FmcTeam *team, FmcTrace *trace)
+{
+    const FmcRings *rings = &team->search.rings;
+    trace->evaporation = team->commons->rule.evaporation;
+    for (int i = 0; i < rings->changed_nodes; i++) {
+        int node = rings->node_log[i].node;
+        int next = fmc_rings_step(rings, node, FMC_FORWARD);
+        gboolean there_and_back = next == fmc_rings_step(rings, node, FMC_BACKWARD);
+        if (rings->nodes[next].logged && (!there_and_back || node < next))
+            note_deposit(team->commons, trace, node, next);
+    }
+}
+
+static gboolean starts_alike(const FmcTrace *a, const FmcTrace *b)
+{
+    guint count = a->decisions->len;
+    return count == b->decisions->len &&
+           (count == 0 || g_array_index(a->decisions, FmcDecision, 0).at ==
+                              g_array_index(b->decisions, FmcDecision, 0).at);
+}
+
+/* Many ants put every point back where it was, which shows nothing: the next one is watched. */
+static FmcTrace *watch_building(FmcTeam *team, const FmcTraceRequest *request)
+{
+    FmcSearch *search = &team->search;
+    gint64 serial =
+        team->ants_sent + (gint64)(request->ant / FMC_TEAM_COUNT) * MOST_ANTS_PASSED_OVER;
+    for (int passed = 1;; passed++) {
+        Watcher watcher = {team, request, fmc_trace_new()};
+        FmcForager ant = {.watch = note_decision, .watch_data = &watcher};
+        fmc_forager_build(&ant, fmc_team_call_ant(team, serial++, &ant));
+        fmc_search_wake_changed(search);
+        gboolean wanted = request->follow && request->keep > 0
+                              ? starts_alike(watcher.trace, request->follow)
+                              : search->awake_count > 0;
+        if (wanted || passed == MOST_ANTS_PASSED_OVER)
+            return watcher.trace;
+        fmc_search_descend(search, FMC_POLISH_NONE, NULL);
+        fmc_rings_undo(&search->rings);
+        fmc_trace_unref(watcher.trace);
+    }
+}
+
+FmcTrace *fmc_team_explain(FmcTeam *team, const FmcTraceRequest *request, const FmcStop *stop)
+{
+    FmcSearch *search = &team->search;
+    FmcRandom random = search->random;
+    FmcPolish polish = team->commons->rule.polish;
+
+    g_autoptr(FmcTrace) trace = watch_building(team, request);
+    trace->built = fmc_rings_to_solution(&search->rings);
+    fmc_search_descend(search, polish, stop);
+    if (polish != FMC_POLISH_NONE && !fmc_stop_requested(stop))
+        trace->polished = fmc_rings_to_solution(&search->rings);
+    note_deposits(team, trace);
+
+    fmc_rings_undo(&search->rings);
+    search->random = random;
+    if (fmc_stop_requested(stop))
+        return NULL;
+    trace->source = fmc_rings_to_solution(&search->rings);
+    return g_steal_pointer(&trace);
+}

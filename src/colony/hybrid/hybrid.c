@@ -1,0 +1,168 @@
+/* The hybrid colony: ants that mend good tours instead of building new ones.
+ *
+ * In each iteration, two teams (team.c) send out ants one after another. An ant
+ *   1. takes a few strings of nearby points out of its team's tours (ruin.c),
+ *   2. puts each point back beside a neighbour drawn by τ^α · η^β (rebuild.c),
+ *   3. runs local search from the points whose edges changed (search.c, moves.h), and
+ *   4. hands its tours on if their price (price.h) is low enough for the temperature (schedule.h).
+ * Then the trails evaporate, and each team's best solution lays pheromone (scent.c). */
+#include "colony/colonies.h"
+
+#include "colony/hybrid/crew.h"
+#include "colony/hybrid/explain.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    /* An ant changes a few points only, so on a large map the ants go out several times. */
+    POINTS_A_WAVE = 500,
+    MOST_WAVES = 32,
+};
+
+typedef struct {
+    FmcCommons commons;
+    FmcTeam teams[FMC_TEAM_COUNT];
+    FmcCrew *crew;
+    gint64 ants_sent;
+} Hybrid;
+
+/* Ants are dealt to the teams in turn. */
+static void deal_ants(Hybrid *colony, int ants[FMC_TEAM_COUNT])
+{
+    int waves = MIN(1 + colony->commons.graph->problem->n / POINTS_A_WAVE, MOST_WAVES);
+    colony->ants_sent += (gint64)colony->commons.rule.ants * waves;
+    for (int i = 0; i < FMC_TEAM_COUNT; i++) {
+        gint64 due = (colony->ants_sent + FMC_TEAM_COUNT - 1 - i) / FMC_TEAM_COUNT;
+        ants[i] = (int)(due - colony->teams[i].ants_sent);
+    }
+}
+
+static void offer_best(FmcCommons *commons, FmcSolution *solution)
+{
+    if (fmc_solution_is_better(solution, commons->best, commons->graph->problem->objective)) {
+        g_clear_pointer(&commons->best, fmc_solution_unref);
+        commons->best = fmc_solution_ref(solution);
+    }
+}
+
+static gboolean iterate(gpointer data, FmcIteration *result, const FmcStop *stop)
+{
+    Hybrid *colony = data;
+    FmcCommons *commons = &colony->commons;
+    int ants[FMC_TEAM_COUNT];
+    deal_ants(colony, ants);
+    fmc_crew_work(colony->crew, colony->teams, ants, stop);
+
+    *result = (FmcIteration){0};
+    const FmcRings *depositors[FMC_TEAM_COUNT];
+    gboolean whole = TRUE;
+    double value_sum = 0;
+    for (int i = 0; i < FMC_TEAM_COUNT; i++) {
+        const FmcTeam *team = &colony->teams[i];
+        depositors[i] = &team->record.best;
+        result->solutions += team->ants_back;
+        value_sum += team->value_sum;
+        whole = whole && team->found;
+        if (team->found && fmc_solution_is_better(team->found, result->iteration_best,
+                                                  commons->graph->problem->objective))
+            result->iteration_best = team->found;
+    }
+    if (result->iteration_best)
+        offer_best(commons, result->iteration_best);
+    result->best = commons->best;
+    if (!whole)
+        return FALSE;
+    result->mean = value_sum / (double)result->solutions;
+    result->sample = colony->teams[0].found;
+    return fmc_scent_update(&commons->scent, commons->rule.evaporation, depositors, FMC_TEAM_COUNT,
+                            stop);
+}
+
+static void steer(gpointer data, const FmcSettings *settings, const FmcStop *stop)
+{
+    Hybrid *colony = data;
+    colony->commons.rule = (FmcForagerRule){
+        .alpha = fmc_settings_get_number(settings, FMC_SETTING_ALPHA),
+        .beta = fmc_settings_get_number(settings, FMC_SETTING_BETA),
+        .evaporation = fmc_settings_get_number(settings, FMC_SETTING_EVAPORATION),
+        .ants = fmc_settings_get_int(settings, FMC_SETTING_ANTS),
+        .polish = fmc_settings_get_int(settings, FMC_SETTING_POLISH),
+    };
+}
+
+static void destroy(gpointer data)
+{
+    Hybrid *colony = data;
+    fmc_crew_free(colony->crew);
+    for (int i = 0; i < FMC_TEAM_COUNT; i++)
+        fmc_team_clear(&colony->teams[i]);
+    g_clear_pointer(&colony->commons.best, fmc_solution_unref);
+    fmc_scent_clear(&colony->commons.scent);
+    fmc_graph_free(colony->commons.graph);
+    g_free(colony);
+}
+
+static gpointer create(const FmcProblem *problem, const FmcSettings *settings, const FmcStop *stop)
+{
+    Hybrid *colony = g_new0(Hybrid, 1);
+    FmcCommons *commons = &colony->commons;
+    steer(colony, settings, stop);
+    colony->crew = fmc_crew_new(settings);
+    commons->seed = (guint64)fmc_settings_get_number(settings, FMC_SETTING_SEED);
+    commons->graph = fmc_graph_new(problem, stop);
+    gboolean ready = commons->graph && fmc_scent_init(&commons->scent, commons->graph, stop);
+    for (int i = 0; i < FMC_TEAM_COUNT; i++)
+        ready = ready && fmc_team_init(&colony->teams[i], commons, i, stop);
+    if (!ready) {
+        destroy(colony);
+        return NULL;
+    }
+    commons->best = fmc_rings_to_solution(&colony->teams[0].search.rings);
+    return colony;
+}
+
+static FmcHeat *heat(gpointer data, FmcTrail trail)
+{
+    const Hybrid *colony = data;
+    return trail == FMC_TRAIL_ROUTE ? fmc_scent_heat(&colony->commons.scent) : NULL;
+}
+
+static double entropy(gpointer data)
+{
+    const Hybrid *colony = data;
+    return fmc_scent_entropy(&colony->commons.scent);
+}
+
+static FmcTrace *trace(gpointer data, const FmcTraceRequest *request, const FmcStop *stop)
+{
+    Hybrid *colony = data;
+    return fmc_team_explain(&colony->teams[request->ant % FMC_TEAM_COUNT], request, stop);
+}
+
+static const FmcDefault defaults[] = {
+    {FMC_SETTING_ALPHA, 0.3},
+    {FMC_SETTING_BETA, 4},
+    {FMC_SETTING_EVAPORATION, 0.1},
+    {FMC_SETTING_ANTS, 500},
+    {FMC_SETTING_POLISH, FMC_POLISH_FULL},
+};
+
+const FmcColonyClass fmc_hybrid_colony = {
+    .name = "hybrid",
+    .label = N_("Hybrid"),
+    .summary = N_("Ants mend small parts of good tours, with local search, for the best routes."),
+    .depot = FMC_DEPOT_OPTIONAL,
+    .objective = FMC_OBJECTIVE_LONGEST,
+    .any_objective = TRUE,
+    .max_n = FMC_MAX_POINTS,
+    .min_points = 1,
+    .defaults = defaults,
+    .default_count = G_N_ELEMENTS(defaults),
+    .create = create,
+    .destroy = destroy,
+    .iterate = iterate,
+    .steer = steer,
+    .heat = heat,
+    .entropy = entropy,
+    .trace = trace,
+};

@@ -1,0 +1,18 @@
+/* The moves of local search, one a file. Each looks for an improvement that changes an edge at
+ * node `a`. If it finds one it makes it, wakes the ends of the changed edges, and returns what it
+ * took off the price. Otherwise it returns 0. */
+#pragma once
+
+#include "colony/hybrid/search.h"
+
+/* Inside a tour: */
+double fmc_move_two_opt(FmcSearch *search, int a);
+double fmc_move_three_opt(FmcSearch *search, int a);
+
+/* 2-opt with every other edge of the tour, and not just those at a's candidates. */
+double fmc_move_two_opt_thorough(FmcSearch *search, int a);
+
+/* Between two tours: */
+double fmc_move_shift(FmcSearch *search, int a);
+double fmc_move_swap(FmcSearch *search, int a);
+double fmc_move_tails(FmcSearch *search, int a);

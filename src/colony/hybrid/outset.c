@@ -1,0 +1,183 @@
+#include "colony/hybrid/outset.h"
+
+#include "model/partition.h"
+
+enum {
+    CURVE_DEPTH = 40,
+    POINTS_BETWEEN_STOP_CHECKS = 4096,
+};
+
+typedef struct {
+    const FmcProblem *problem;
+    const FmcXY *xy;
+    FmcRandom *random;
+    const FmcStop *stop;
+    FmcKeyed *items; /* the points to visit */
+    int *salesmen; /* in a drawn order; the i-th gets items[bounds[i]] … items[bounds[i+1] − 1] */
+    int *bounds;
+} Outset;
+
+static gboolean stopped_at(const Outset *outset, int i)
+{
+    return i % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(outset->stop);
+}
+
+/* As even as the limits allow: the tightest limit is served first. */
+static gboolean share_out(Outset *outset)
+{
+    const FmcProblem *problem = outset->problem;
+    int m = problem->m;
+    g_autofree FmcKeyed *by_limit = g_new(FmcKeyed, m);
+    for (int i = 0; i < m; i++) {
+        int other = fmc_random_below(outset->random, i + 1);
+        outset->salesmen[i] = outset->salesmen[other];
+        outset->salesmen[other] = i;
+    }
+    for (int i = 0; i < m; i++)
+        by_limit[i] = (FmcKeyed){problem->max_points[outset->salesmen[i]], i};
+    if (!fmc_partition_sort(by_limit, m, outset->stop))
+        return FALSE;
+
+    int left = fmc_problem_visits(problem);
+    for (int i = 0; i < m; i++) {
+        int share = MIN(left / (m - i), (int)by_limit[i].key);
+        outset->bounds[by_limit[i].item + 1] = share;
+        left -= share;
+    }
+    for (int i = 0; i < m; i++)
+        outset->bounds[i + 1] += outset->bounds[i];
+    return TRUE;
+}
+
+static gboolean slice_round_depot(Outset *outset)
+{
+    FmcXY depot = outset->xy[outset->problem->depot];
+    double turn = fmc_random_unit(outset->random) * 2 * G_PI;
+    int count = outset->bounds[outset->problem->m];
+    for (int i = 0; i < count; i++) {
+        if (stopped_at(outset, i))
+            return FALSE;
+        FmcXY at = outset->xy[outset->items[i].item];
+        double angle = atan2(at.y - depot.y, at.x - depot.x) + G_PI;
+        outset->items[i].key = angle < turn ? angle + 2 * G_PI : angle;
+    }
+    return fmc_partition_sort(outset->items, count, outset->stop);
+}
+
+/* Keys the items by how far they lie along the direction, and returns their extent. */
+static double project(const Outset *outset, FmcKeyed *items, int count, FmcXY direction)
+{
+    double least = INFINITY;
+    double most = -INFINITY;
+    for (int i = 0; i < count; i++) {
+        FmcXY at = outset->xy[items[i].item];
+        items[i].key = at.x * direction.x + at.y * direction.y;
+        least = MIN(least, items[i].key);
+        most = MAX(most, items[i].key);
+    }
+    return most - least;
+}
+
+static gboolean cut_into_regions(Outset *outset, int low, int high)
+{
+    if (high - low < 2)
+        return TRUE;
+    if (fmc_stop_requested(outset->stop))
+        return FALSE;
+    FmcKeyed *items = outset->items + outset->bounds[low];
+    int count = outset->bounds[high] - outset->bounds[low];
+    double angle = fmc_random_unit(outset->random) * 2 * G_PI;
+    FmcXY along = {cos(angle), sin(angle)};
+    FmcXY across = {-along.y, along.x};
+    double extent = project(outset, items, count, along);
+    if (project(outset, items, count, across) < extent)
+        project(outset, items, count, along);
+
+    int middle = (low + high) / 2;
+    fmc_partition(items, count, outset->bounds[middle] - outset->bounds[low]);
+    return cut_into_regions(outset, low, middle) && cut_into_regions(outset, middle, high);
+}
+
+/* The position on Sierpiński's closed curve through the unit square, after Platzman and
+ * Bartholdi: each digit says which half of the last triangle holds the point. */
+static double curve_position(double x, double y)
+{
+    gboolean upper = x > y;
+    guint64 position = upper;
+    if (upper) {
+        x = 1 - x;
+        y = 1 - y;
+    }
+    for (int depth = 0; depth < CURVE_DEPTH; depth += 2) {
+        gboolean far = x + y > 1;
+        double turned_x = 2 * (far ? 1 - y : x);
+        double turned_y = 2 * (far ? x : y);
+        gboolean high = turned_y > 1;
+        x = high ? turned_y - 1 : turned_x;
+        y = high ? 1 - turned_x : turned_y;
+        position = 4 * position + 2 * (guint64)far + high;
+    }
+    return (double)position;
+}
+
+static gboolean follow_curve(Outset *outset, FmcKeyed *items, int count)
+{
+    FmcXY least = {INFINITY, INFINITY};
+    FmcXY most = {-INFINITY, -INFINITY};
+    for (int i = 0; i < count; i++) {
+        FmcXY at = outset->xy[items[i].item];
+        least = (FmcXY){MIN(least.x, at.x), MIN(least.y, at.y)};
+        most = (FmcXY){MAX(most.x, at.x), MAX(most.y, at.y)};
+    }
+    double side = MAX(MAX(most.x - least.x, most.y - least.y), G_MINDOUBLE);
+    for (int i = 0; i < count; i++) {
+        if (stopped_at(outset, i))
+            return FALSE;
+        FmcXY at = outset->xy[items[i].item];
+        items[i].key = curve_position((at.x - least.x) / side, (at.y - least.y) / side);
+    }
+    return fmc_partition_sort(items, count, outset->stop);
+}
+
+static void load(const Outset *outset, FmcRings *rings)
+{
+    const FmcProblem *problem = outset->problem;
+    gboolean has_depot = rings->graph->has_depot;
+    g_autofree int *stops = g_new(int, rings->graph->node_count);
+    g_autofree int *starts = g_new0(int, problem->m + 1);
+    for (int i = 0; i < problem->m; i++)
+        starts[outset->salesmen[i] + 1] = outset->bounds[i + 1] - outset->bounds[i] + has_depot;
+    for (int tour = 0; tour < problem->m; tour++)
+        starts[tour + 1] += starts[tour];
+    for (int i = 0; i < problem->m; i++) {
+        int *stop = stops + starts[outset->salesmen[i]];
+        if (has_depot)
+            *stop++ = problem->depot;
+        for (int j = outset->bounds[i]; j < outset->bounds[i + 1]; j++)
+            *stop++ = outset->items[j].item;
+    }
+    fmc_rings_load(rings, stops, starts);
+}
+
+gboolean fmc_outset_draw(FmcRings *rings, FmcRandom *random, const FmcStop *stop)
+{
+    const FmcGraph *graph = rings->graph;
+    int m = graph->problem->m;
+    g_autofree FmcKeyed *items = g_new0(FmcKeyed, graph->visits);
+    g_autofree int *salesmen = g_new0(int, m);
+    g_autofree int *bounds = g_new0(int, m + 1);
+    for (int site = 0; site < graph->visits; site++)
+        items[site].item = graph->point_at[site];
+
+    Outset outset = {
+        graph->problem, graph->problem->points->xy, random, stop, items, salesmen, bounds,
+    };
+    if (!share_out(&outset) ||
+        !(graph->has_depot ? slice_round_depot(&outset) : cut_into_regions(&outset, 0, m)))
+        return FALSE;
+    for (int i = 0; i < m; i++)
+        if (!follow_curve(&outset, items + bounds[i], bounds[i + 1] - bounds[i]))
+            return FALSE;
+    load(&outset, rings);
+    return TRUE;
+}

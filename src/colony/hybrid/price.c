@@ -1,0 +1,64 @@
+#include "colony/hybrid/price.h"
+
+static const double RATE_BELOW_CAP = 0.2;
+static const double SMALLEST_UNIT = 1e-150;
+
+enum {
+    MAX_CAP_ROUNDS = 16,
+};
+
+/* The cap that leaves `excess` of length above it, over all tours. Each round drops the tours
+ * that the last one left below. */
+static double find_cap(const FmcRings *rings, double excess)
+{
+    double cap = -INFINITY;
+    for (int round = 0; round < MAX_CAP_ROUNDS; round++) {
+        double sum = 0;
+        int above = 0;
+        for (int tour = 0; tour < rings->graph->problem->m; tour++) {
+            if (rings->tours[tour].length > cap) {
+                sum += rings->tours[tour].length;
+                above++;
+            }
+        }
+        if (above == 0 || (sum - excess) / above <= cap)
+            break;
+        cap = (sum - excess) / above;
+    }
+    return cap;
+}
+
+FmcPrice fmc_price_fit(const FmcRings *rings, double give)
+{
+    const FmcProblem *problem = rings->graph->problem;
+    if (problem->objective == FMC_OBJECTIVE_TOTAL || problem->m == 1)
+        return (FmcPrice){.rate = 1};
+    if (problem->objective == FMC_OBJECTIVE_NORM) {
+        double mean_length = fmc_price_unit(rings) * rings->graph->node_count / problem->m;
+        return (FmcPrice){.stiffness = 1 / (2 * mean_length)};
+    }
+    return (FmcPrice){
+        .rate = RATE_BELOW_CAP,
+        .cap = find_cap(rings, give * problem->m),
+        .stiffness = (1 - RATE_BELOW_CAP) / (2 * give),
+    };
+}
+
+double fmc_price_unit(const FmcRings *rings)
+{
+    double total = 0;
+    for (int tour = 0; tour < rings->graph->problem->m; tour++)
+        total += rings->tours[tour].length;
+    return MAX(total / rings->graph->node_count, SMALLEST_UNIT);
+}
+
+double fmc_price_of_changes(const FmcPrice *price, const FmcRings *rings)
+{
+    double rise = 0;
+    for (int i = 0; i < rings->changed_tours; i++) {
+        const FmcRingChange *change = &rings->tour_log[i];
+        double extra = rings->tours[change->tour].length - change->was.length;
+        rise += fmc_price_rise(price, change->was.length, extra);
+    }
+    return rise;
+}

@@ -1,0 +1,33 @@
+/* What the search minimises: a price on each tour's length, summed over the tours.
+ *
+ * The longest tour alone is a poor guide, since most moves leave it as it is. So every tour pays
+ * a little for its length, and more and more for what lies above a cap that follows the longest
+ * tours down. The total and the norm are the two ends of the same formula. */
+#pragma once
+
+#include "colony/hybrid/rings.h"
+
+typedef struct {
+    double rate; /* for each unit of length */
+    double cap;
+    double stiffness; /* for each square unit above the cap */
+} FmcPrice;
+
+/* The price for the problem's objective near these tours, scaled so that a unit of length costs 1
+ * on average. For the longest tour, `give` is about how far above the cap a tour may stray. */
+FmcPrice fmc_price_fit(const FmcRings *rings, double give);
+
+/* The mean length of an edge, and never 0: the unit for all that must not depend on scale. */
+double fmc_price_unit(const FmcRings *rings);
+
+/* What the changes since the last commit have added to the price. */
+double fmc_price_of_changes(const FmcPrice *price, const FmcRings *rings);
+
+/* What it costs to add `extra`, which may be negative, to a tour of this length. */
+static inline double fmc_price_rise(const FmcPrice *price, double length, double extra)
+{
+    double over = length - price->cap;
+    double before = MAX(over, 0.0);
+    double after = MAX(over + extra, 0.0);
+    return price->rate * extra + price->stiffness * (after - before) * (after + before);
+}

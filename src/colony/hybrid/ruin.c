@@ -1,0 +1,49 @@
+/* Takes out strings of points that pass near one node, after Christiaens and Vanden Berghe. */
+#include "colony/hybrid/forager.h"
+
+static const int LONGEST_STRING = 10;
+static const int STRINGS = 3;
+static const double LONG_CHANCE = 0.0;
+
+static gboolean can_remove(const FmcRings *rings, int node)
+{
+    return !fmc_graph_is_head(rings->graph, node) && fmc_rings_tour(rings, node) != FMC_LOOSE &&
+           fmc_rings_step(rings, node, FMC_FORWARD) != node;
+}
+
+static void remove_string(FmcForager *ant, int through)
+{
+    FmcRings *rings = &ant->search->rings;
+    FmcRandom *random = &ant->search->random;
+    int length =
+        1 + fmc_random_below(random, fmc_random_unit(random) < LONG_CHANCE ? 30 : LONGEST_STRING);
+    length = MIN(length, FMC_MAX_LOOSE - ant->loose_count);
+
+    int node = through;
+    for (int back = fmc_random_below(random, length); back > 0; back--)
+        if (can_remove(rings, fmc_rings_step(rings, node, FMC_BACKWARD)))
+            node = fmc_rings_step(rings, node, FMC_BACKWARD);
+    for (; length > 0 && can_remove(rings, node); length--) {
+        int next = fmc_rings_step(rings, node, FMC_FORWARD);
+        fmc_rings_remove(rings, node);
+        ant->loose[ant->loose_count++] = node;
+        node = next;
+    }
+    ant->gap_ends[ant->gap_end_count++] = node;
+    ant->gap_ends[ant->gap_end_count++] = fmc_rings_step(rings, node, FMC_BACKWARD);
+}
+
+void fmc_forager_ruin(FmcForager *ant, int node)
+{
+    const FmcGraph *graph = ant->search->graph;
+    const FmcCandidate *near = fmc_graph_candidates(graph, node);
+    int strings = 1 + fmc_random_below(&ant->search->random, STRINGS);
+    ant->loose_count = ant->gap_end_count = 0;
+    for (int i = -1; i < graph->width && strings > 0 && ant->loose_count < FMC_MAX_LOOSE; i++) {
+        int through = i < 0 ? node : near[i].node;
+        if (can_remove(&ant->search->rings, through)) {
+            remove_string(ant, through);
+            strings--;
+        }
+    }
+}

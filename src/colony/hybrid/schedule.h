@@ -1,0 +1,23 @@
+/* Annealing in rounds that grow longer, so that whenever a run is stopped, a round of a fitting
+ * length has not long ended. It counts ants and never looks at a clock or a limit. */
+#pragma once
+
+#include "model/random.h"
+
+typedef struct {
+    int visits;
+    int round;
+    gint64 ants;     /* so far in this round */
+    gint64 length;   /* of this round, in ants */
+    gboolean afresh; /* this round starts from new tours, and not from the colony's best */
+    double first_temperature;
+} FmcSchedule;
+
+FmcSchedule fmc_schedule_new(int visits);
+void fmc_schedule_next_round(FmcSchedule *schedule, FmcRandom *random);
+
+/* How much worse a solution may be and still have a fair chance, in mean edges. */
+double fmc_schedule_temperature(const FmcSchedule *schedule);
+
+/* How uneven the tours may be for now, in mean edges. */
+double fmc_schedule_give(const FmcSchedule *schedule);

@@ -1,0 +1,132 @@
+#include "colony/hybrid/team.h"
+
+#include "colony/hybrid/outset.h"
+
+enum {
+    ANTS_BETWEEN_STOP_CHECKS = 16,
+    ANTS_BETWEEN_REPRICINGS = 32,
+    FIRST_POLISH_NODES = 8192, /* in one iteration */
+    /* Successive ants keep to a moving window of nodes, which then stay in the cache. */
+    WINDOW_NODES = 2048,
+};
+
+static const double HOPELESS = 1000;
+
+static void reprice(FmcTeam *team)
+{
+    fmc_search_reprice(&team->search, fmc_schedule_give(&team->schedule));
+    team->temperature = fmc_schedule_temperature(&team->schedule) * team->search.unit;
+}
+
+static gboolean set_out_afresh(FmcTeam *team, const FmcStop *stop)
+{
+    team->unpolished = team->commons->graph->node_count;
+    return fmc_outset_draw(&team->search.rings, &team->search.random, stop);
+}
+
+gboolean fmc_team_init(FmcTeam *team, const FmcCommons *commons, int number, const FmcStop *stop)
+{
+    *team = (FmcTeam){.commons = commons, .number = number};
+    team->schedule = fmc_schedule_new(commons->graph->visits);
+    fmc_search_init(&team->search, commons->graph);
+    fmc_record_init(&team->record, &team->search.rings);
+    team->search.random = fmc_random_new(commons->seed, G_MAXUINT64 - number);
+    if (!set_out_afresh(team, stop) || fmc_stop_requested(stop))
+        return FALSE;
+    fmc_record_reload(&team->record);
+    reprice(team);
+    return !fmc_stop_requested(stop);
+}
+
+void fmc_team_clear(FmcTeam *team)
+{
+    fmc_search_clear(&team->search);
+    fmc_record_clear(&team->record);
+    g_clear_pointer(&team->found, fmc_solution_unref);
+}
+
+int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcForager *ant)
+{
+    const FmcCommons *commons = team->commons;
+    ant->search = &team->search;
+    ant->scent = &commons->scent;
+    ant->rule = &commons->rule;
+    team->search.random = fmc_random_new(commons->seed, serial * FMC_TEAM_COUNT + team->number);
+    int visits = commons->graph->visits;
+    int offset = fmc_random_below(&team->search.random, MIN(visits, WINDOW_NODES));
+    return (int)((serial + offset) % visits);
+}
+
+static void keep_changes(FmcTeam *team)
+{
+    fmc_record_accept(&team->record);
+    fmc_rings_commit(&team->search.rings);
+}
+
+/* In portions, so that a large set has tours to show from the start. */
+static void polish_rough_tours(FmcTeam *team, const FmcStop *stop)
+{
+    for (int i = 0; i < FIRST_POLISH_NODES && team->unpolished > 0; i++)
+        fmc_search_wake(&team->search, --team->unpolished);
+    fmc_search_descend(&team->search, team->commons->rule.polish, stop);
+    fmc_record_measure(&team->record);
+    keep_changes(team);
+    reprice(team);
+}
+
+static gboolean begin_round(FmcTeam *team, const FmcStop *stop)
+{
+    fmc_schedule_next_round(&team->schedule, &team->search.random);
+    if (!team->schedule.afresh)
+        fmc_rings_load(&team->search.rings, team->commons->best->stops,
+                       team->commons->best->starts);
+    else if (!set_out_afresh(team, stop))
+        return FALSE;
+    fmc_record_reload(&team->record);
+    reprice(team);
+    return TRUE;
+}
+
+/* Its solution replaces the team's if it is cheaper, or by chance if it is only a little dearer. */
+static void send_ant(FmcTeam *team, const FmcStop *stop)
+{
+    FmcSearch *search = &team->search;
+    FmcForager ant;
+    ant.watch = NULL;
+    fmc_forager_build(&ant, fmc_team_call_ant(team, team->ants_sent++, &ant));
+    if (fmc_price_of_changes(&search->price, &search->rings) < HOPELESS * search->unit) {
+        fmc_search_wake_changed(search);
+        fmc_search_descend(search, team->commons->rule.polish, stop);
+    }
+    team->value_sum += fmc_record_measure(&team->record);
+
+    double allowance = -team->temperature * log(1 - fmc_random_unit(&search->random));
+    if (fmc_price_of_changes(&search->price, &search->rings) <= allowance) {
+        keep_changes(team);
+    } else {
+        fmc_record_reject(&team->record);
+        fmc_rings_undo(&search->rings);
+    }
+}
+
+void fmc_team_work(FmcTeam *team, int ants, const FmcStop *stop)
+{
+    g_clear_pointer(&team->found, fmc_solution_unref);
+    team->value_sum = 0;
+    fmc_record_restart(&team->record);
+    if (team->unpolished > 0)
+        polish_rough_tours(team, stop);
+
+    int ants_a_price = MAX(ANTS_BETWEEN_REPRICINGS, team->commons->graph->problem->m);
+    for (team->ants_back = 0; team->ants_back < ants; team->ants_back++) {
+        if (team->ants_back % ANTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
+            return;
+        send_ant(team, stop);
+        if (++team->schedule.ants % ants_a_price == 0)
+            reprice(team);
+        if (team->schedule.ants >= team->schedule.length && !begin_round(team, stop))
+            return;
+    }
+    if (!fmc_stop_requested(stop))
+        team->found = fmc_rings_to_solution(&team->record.best);
+}

@@ -1,0 +1,46 @@
+/* A team of ants that anneals one set of tours. Within an iteration it only reads what the colony
+ * shares, so teams can work side by side and still give the same result as one after the other. */
+#pragma once
+
+#include "colony/hybrid/forager.h"
+#include "colony/hybrid/record.h"
+#include "colony/hybrid/schedule.h"
+
+enum {
+    FMC_TEAM_COUNT = 2,
+};
+
+/* What the teams share. */
+typedef struct {
+    FmcGraph *graph;
+    FmcScent scent;
+    FmcForagerRule rule;
+    FmcSolution *best;
+    guint64 seed;
+} FmcCommons;
+
+typedef struct {
+    const FmcCommons *commons;
+    int number;
+    FmcSearch search;
+    FmcRecord record;
+    FmcSchedule schedule;
+    double temperature;
+    gint64 ants_sent;
+    int unpolished; /* how many nodes of the rough first tours local search has yet to see */
+
+    /* Of the last iteration: */
+    FmcSolution *found; /* the best; NULL if the team was stopped */
+    double value_sum;
+    int ants_back;
+} FmcTeam;
+
+/* Returns FALSE if it was stopped; the team must be cleared either way. */
+gboolean fmc_team_init(FmcTeam *team, const FmcCommons *commons, int number, const FmcStop *stop);
+void fmc_team_clear(FmcTeam *team);
+
+/* The team's part of one iteration. */
+void fmc_team_work(FmcTeam *team, int ants, const FmcStop *stop);
+
+/* Readies the team's ant of this serial number, and returns the node where it sets to work. */
+int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcForager *ant);
