@@ -77,10 +77,10 @@ static double acs_first_pheromone(const FmcTerrain *terrain)
 static void renew_edges(FmcNest *nest, const FmcSolution *solution, double deposit)
 {
     double kept = 1 - nest->parameters.evaporation;
-    for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);) {
-        double level = fmc_pheromone_get(nest->trails.pheromone[FMC_TRAIL_ROUTE], edge.a, edge.b);
-        fmc_trails_set_edge(&nest->trails, edge.a, edge.b, kept * level + deposit);
-    }
+    FmcPheromone *trail = nest->trails.pheromone[FMC_TRAIL_ROUTE];
+    for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);)
+        fmc_trails_set_edge(&nest->trails, trail, edge.a, edge.b,
+                            kept * fmc_pheromone_get(trail, edge.a, edge.b) + deposit);
 }
 
 static double acs_local_deposit(const FmcNest *nest, const FmcSolution *solution, int tour)

@@ -106,12 +106,16 @@ static void weigh_jumps(FmcAnt *ant, double reach)
 
 void fmc_ant_walk(FmcAnt *ant, double greed)
 {
-    weigh_walks(ant);
-    gboolean greedy = fmc_random_unit(&ant->random) < greed;
-    double draw = fmc_random_unit(&ant->random);
-    FmcStep step = {.odds = FMC_ODDS_WEIGHED, .greed = greed, .greedy = greedy};
-    step.move = FMC_MOVE_WALK;
-    step.point = greedy ? fmc_wheel_heaviest(&ant->walks) : fmc_wheel_spin(&ant->walks, draw);
+    /* However many numbers this move uses, the next move's stay the same. */
+    FmcRandom dice = {fmc_random_next(&ant->random)};
+    FmcStep step = {.move = FMC_MOVE_WALK, .odds = FMC_ODDS_WEIGHED, .greed = greed};
+    step.greedy = greed > 0 && fmc_random_unit(&dice) < greed;
+    if (!step.greedy)
+        step.point = fmc_trails_draw(ant->trails, ant->tours[ant->tour].at, &ant->walks, &dice);
+    if (step.greedy || ant->trace)
+        weigh_walks(ant);
+    if (step.greedy)
+        step.point = fmc_wheel_heaviest(&ant->walks);
     carry_out(ant, &step);
 }
 

@@ -139,26 +139,18 @@ static void lay_pheromone(FmcNest *nest, const FmcSolution *solution)
     for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);) {
         FmcPheromone *trail = edge.closes ? fmc_trails_closing(&nest->trails) : route;
         double deposit = nest->rule->deposit(nest, solution, edge.tour);
-        fmc_pheromone_set(trail, edge.a, edge.b, fmc_pheromone_get(trail, edge.a, edge.b) + deposit);
+        fmc_trails_set_edge(&nest->trails, trail, edge.a, edge.b,
+                            fmc_pheromone_get(trail, edge.a, edge.b) + deposit);
     }
-}
-
-/* Does the same to each trail in use. */
-static gboolean change_trails(FmcNest *nest,
-                              gboolean (*change)(FmcPheromone *, double, const FmcStop *),
-                              double share, const FmcStop *stop)
-{
-    fmc_trails_forget_weights(&nest->trails);
-    for (int trail = 0; trail < FMC_TRAIL_COUNT; trail++)
-        if (nest->trails.pheromone[trail] && !change(nest->trails.pheromone[trail], share, stop))
-            return FALSE;
-    return TRUE;
 }
 
 gboolean fmc_nest_reward(FmcNest *nest, const GPtrArray *solutions, const FmcStop *stop)
 {
-    if (!change_trails(nest, fmc_pheromone_evaporate, nest->parameters.evaporation, stop))
+    if (!fmc_trails_evaporate(&nest->trails, nest->parameters.evaporation, stop))
         return FALSE;
+    /* Where many edges change, weighing whole rows again is quicker than an edge at a time. */
+    if (solutions->len * FMC_LANES > (guint)nest->problem->n)
+        fmc_trails_forget_weights(&nest->trails);
     for (guint i = 0; i < solutions->len; i++) {
         if (fmc_stop_requested(stop))
             return FALSE;
@@ -220,7 +212,7 @@ static gboolean adapt(FmcNest *nest, gboolean improved, const FmcStop *stop)
     if (nest->parameters.adapt == FMC_ADAPT_NONE)
         return TRUE;
     double smoothing = fmc_adaptation_observe(&nest->adaptation, fmc_nest_entropy(nest), improved);
-    if (smoothing > 0 && !change_trails(nest, fmc_pheromone_smooth, smoothing, stop))
+    if (smoothing > 0 && !fmc_trails_smooth(&nest->trails, smoothing, stop))
         return FALSE;
     set_exponents(nest);
     return TRUE;

@@ -7,6 +7,7 @@
 
 /* The diagonal and the padding stay at this level, so whole rows can be added up. */
 #define FAINTEST 1e-30F
+#define DEEPEST_FADE 1e-6
 
 enum {
     ROWS_BETWEEN_CHECKS = 64,
@@ -27,7 +28,7 @@ static gboolean stopped_at(int row, const FmcStop *stop)
 static FmcPheromone *allocate(const FmcTerrain *terrain)
 {
     FmcPheromone *trail = g_new(FmcPheromone, 1);
-    *trail = (FmcPheromone){terrain, fmc_terrain_new_matrix(terrain)};
+    *trail = (FmcPheromone){terrain, fmc_terrain_new_matrix(terrain), 1};
     return trail;
 }
 
@@ -47,6 +48,7 @@ FmcPheromone *fmc_pheromone_new(const FmcTerrain *terrain, double level, const F
 FmcPheromone *fmc_pheromone_copy(const FmcPheromone *trail, const FmcStop *stop)
 {
     g_autoptr(FmcPheromone) copy = allocate(trail->terrain);
+    copy->fade = trail->fade;
     for (int a = 0; a < trail->terrain->n; a++) {
         if (stopped_at(a, stop))
             return NULL;
@@ -61,7 +63,7 @@ void fmc_pheromone_free(FmcPheromone *trail)
     g_free(trail);
 }
 
-/* τ ← kept · τ + added on every edge. */
+/* level ← kept · level + added on every edge. */
 static gboolean blend(FmcPheromone *trail, float kept, float added, const FmcStop *stop)
 {
     int n = trail->terrain->n;
@@ -80,7 +82,12 @@ static gboolean blend(FmcPheromone *trail, float kept, float added, const FmcSto
 
 gboolean fmc_pheromone_evaporate(FmcPheromone *trail, double share, const FmcStop *stop)
 {
-    return blend(trail, (float)(1 - share), 0, stop);
+    trail->fade *= 1 - share;
+    if (trail->fade > DEEPEST_FADE)
+        return TRUE;
+    float kept = (float)trail->fade;
+    trail->fade = 1;
+    return blend(trail, kept, 0, stop);
 }
 
 gboolean fmc_pheromone_smooth(FmcPheromone *trail, double share, const FmcStop *stop)
@@ -180,7 +187,7 @@ static FmcHeat *list_strongest_edges(const FmcPheromone *trail)
         for (int rank = 0; rank < HEAT_EDGES_A_POINT; rank++) {
             int b = strongest[a].points[rank];
             if (b > a || !lists(&strongest[b], a))
-                heat->edges[heat->count++] = (FmcHeatEdge){a, b, fmc_pheromone_get(trail, a, b)};
+                heat->edges[heat->count++] = (FmcHeatEdge){a, b, row_of(trail, a)[b]};
         }
     }
     return heat;
@@ -192,7 +199,7 @@ static FmcHeat *list_all_edges(const FmcPheromone *trail)
     FmcHeat *heat = fmc_heat_new(n * (n - 1) / 2);
     for (int a = 0; a < n; a++)
         for (int b = a + 1; b < n; b++)
-            heat->edges[heat->count++] = (FmcHeatEdge){a, b, fmc_pheromone_get(trail, a, b)};
+            heat->edges[heat->count++] = (FmcHeatEdge){a, b, row_of(trail, a)[b]};
     return heat;
 }
 
@@ -205,6 +212,6 @@ FmcHeat *fmc_pheromone_heat(const FmcPheromone *trail)
         strongest = MAX(strongest, heat->edges[i].level);
     for (int i = 0; i < heat->count; i++)
         heat->edges[i].level /= strongest;
-    heat->strongest = strongest / trail->terrain->unit;
+    heat->strongest = strongest * trail->fade / trail->terrain->unit;
     return heat;
 }

@@ -3,6 +3,8 @@
 #include "colony/nest/kernels.h"
 #include "colony/nest/powers.h"
 
+#include <sys/mman.h>
+
 static gboolean find_unit(FmcTerrain *terrain, const FmcStop *stop)
 {
     int n = terrain->n;
@@ -79,5 +81,16 @@ void fmc_terrain_clear(FmcTerrain *terrain)
 float *fmc_terrain_new_matrix(const FmcTerrain *terrain)
 {
     const gsize cache_line = 64;
-    return g_aligned_alloc((gsize)terrain->n * terrain->stride, sizeof(float), cache_line);
+    const gsize huge_page = 2 << 20;
+    gsize size = sizeof(float) * terrain->n * terrain->stride;
+    if (size < huge_page / 2)
+        return g_aligned_alloc(1, size, cache_line);
+
+    /* An ant hops from row to row, and with small pages each hop misses the address cache. */
+    gsize pages = (size + huge_page - 1) / huge_page;
+    float *matrix = g_aligned_alloc(pages, huge_page, huge_page);
+#ifdef MADV_HUGEPAGE
+    madvise(matrix, pages * huge_page, MADV_HUGEPAGE);
+#endif
+    return matrix;
 }

@@ -7,7 +7,14 @@
 enum {
     /* How many doublings a weight may rise above its row's scale, well short of overflow. */
     HEADROOM = 40,
+    FEWEST_POINTS_FOR_SHORTLISTS = 4 * FMC_SHORTLIST_SIZE,
 };
+
+typedef enum {
+    KNOWN_NOTHING,
+    KNOWN_WEIGHTS,
+    KNOWN_SHORTLIST, /* and the weights */
+} Known;
 
 gboolean fmc_trails_init(FmcTrails *trails, const FmcTerrain *terrain, int count, double level,
                          const FmcStop *stop)
@@ -19,7 +26,14 @@ gboolean fmc_trails_init(FmcTrails *trails, const FmcTerrain *terrain, int count
     trails->everywhere = g_new0(gint32, terrain->stride);
     for (int point = 0; point < terrain->n; point++)
         trails->everywhere[point] = FMC_OPEN;
+    fmc_wheel_init(&trails->survey, trails->kernels, trails->everywhere, terrain->stride);
 
+    if (terrain->n >= FEWEST_POINTS_FOR_SHORTLISTS) {
+        trails->shortlists = g_new(FmcShortlist, terrain->n);
+        trails->neighbours = fmc_neighbours_new(terrain->problem->points, FMC_SHORTLIST_SIZE, stop);
+        if (!trails->neighbours)
+            return FALSE;
+    }
     for (int trail = 0; trail < count; trail++) {
         trails->pheromone[trail] = fmc_pheromone_new(terrain, level, stop);
         if (!trails->pheromone[trail])
@@ -36,11 +50,14 @@ void fmc_trails_clear(FmcTrails *trails)
     g_free(trails->scales);
     g_free(trails->known);
     g_free(trails->everywhere);
+    fmc_wheel_clear(&trails->survey);
+    g_clear_pointer(&trails->neighbours, fmc_neighbours_free);
+    g_free(trails->shortlists);
 }
 
 void fmc_trails_forget_weights(FmcTrails *trails)
 {
-    memset(trails->known, FALSE, trails->terrain->n);
+    memset(trails->known, KNOWN_NOTHING, trails->terrain->n);
 }
 
 void fmc_trails_set_exponents(FmcTrails *trails, double alpha, double beta)
@@ -60,22 +77,43 @@ double fmc_trails_log_weight(const FmcTrails *trails, const FmcPheromone *trail,
 
 static void store_weight(FmcTrails *trails, int from, int to, float log_weight)
 {
-    if (!trails->known[from])
+    if (trails->known[from] == KNOWN_NOTHING)
         return;
-    if (fmc_nearest(log_weight) > trails->scales[from] + HEADROOM)
-        trails->known[from] = FALSE;
-    else
+    gboolean fits = fmc_nearest(log_weight) <= trails->scales[from] + HEADROOM;
+    trails->known[from] = fits ? KNOWN_WEIGHTS : KNOWN_NOTHING;
+    if (fits)
         trails->weights[fmc_terrain_edge(trails->terrain, from, to)] =
             fmc_scaled_exp2(log_weight, trails->scales[from]);
 }
 
-void fmc_trails_set_edge(FmcTrails *trails, int a, int b, double level)
+void fmc_trails_set_edge(FmcTrails *trails, FmcPheromone *trail, int a, int b, double pheromone)
 {
-    FmcPheromone *route = trails->pheromone[FMC_TRAIL_ROUTE];
-    fmc_pheromone_set(route, a, b, level);
-    float log_weight = (float)fmc_trails_log_weight(trails, route, a, b);
+    fmc_pheromone_set(trail, a, b, pheromone);
+    if (trail != trails->pheromone[FMC_TRAIL_ROUTE] ||
+        (trails->known[a] == KNOWN_NOTHING && trails->known[b] == KNOWN_NOTHING))
+        return;
+    float log_weight = (float)fmc_trails_log_weight(trails, trail, a, b);
     store_weight(trails, a, b, log_weight);
     store_weight(trails, b, a, log_weight);
+}
+
+gboolean fmc_trails_evaporate(FmcTrails *trails, double share, const FmcStop *stop)
+{
+    for (int trail = 0; trail < FMC_TRAIL_COUNT && trails->pheromone[trail]; trail++)
+        if (!fmc_pheromone_evaporate(trails->pheromone[trail], share, stop))
+            return FALSE;
+    if (share > 0 && trails->pheromone[FMC_TRAIL_ROUTE]->fade == 1)
+        fmc_trails_forget_weights(trails);
+    return TRUE;
+}
+
+gboolean fmc_trails_smooth(FmcTrails *trails, double share, const FmcStop *stop)
+{
+    fmc_trails_forget_weights(trails);
+    for (int trail = 0; trail < FMC_TRAIL_COUNT && trails->pheromone[trail]; trail++)
+        if (!fmc_pheromone_smooth(trails->pheromone[trail], share, stop))
+            return FALSE;
+    return TRUE;
 }
 
 FmcEdges fmc_trails_edges(const FmcTrails *trails, int from)
@@ -85,17 +123,48 @@ FmcEdges fmc_trails_edges(const FmcTrails *trails, int from)
                       trails->terrain->log_distances + row, trails->alpha, trails->beta};
 }
 
-void fmc_trails_load_wheel(FmcTrails *trails, int from, FmcWheel *wheel)
+static float *weights_from(FmcTrails *trails, int from)
 {
-    FmcEdges edges = fmc_trails_edges(trails, from);
     float *weights = trails->weights + fmc_terrain_edge(trails->terrain, from, 0);
-    if (!trails->known[from]) {
+    if (trails->known[from] == KNOWN_NOTHING) {
+        FmcEdges edges = fmc_trails_edges(trails, from);
         trails->everywhere[from] = 0;
         trails->scales[from] =
             trails->kernels->weigh(&edges, trails->everywhere, weights, trails->terrain->stride);
         trails->everywhere[from] = FMC_OPEN;
-        trails->known[from] = TRUE;
+        trails->known[from] = KNOWN_WEIGHTS;
     }
-    if (!fmc_wheel_load(wheel, weights, trails->scales[from]))
-        fmc_wheel_weigh(wheel, &edges);
+    return weights;
+}
+
+static const FmcShortlist *shortlist_from(FmcTrails *trails, int from)
+{
+    FmcShortlist *list = &trails->shortlists[from];
+    while (trails->known[from] != KNOWN_SHORTLIST) {
+        fmc_shortlist_fill(list, fmc_neighbours_of(trails->neighbours, from),
+                           weights_from(trails, from), &trails->survey);
+        /* A row that has sunk far below its scale is weighed again, which brings it back to 1. */
+        trails->known[from] = list->whole < FMC_SAFE_SHARE ? KNOWN_NOTHING : KNOWN_SHORTLIST;
+    }
+    return list;
+}
+
+void fmc_trails_load_wheel(FmcTrails *trails, int from, FmcWheel *wheel)
+{
+    const float *weights = weights_from(trails, from);
+    if (fmc_wheel_load(wheel, weights, trails->scales[from]))
+        return;
+    FmcEdges edges = fmc_trails_edges(trails, from);
+    fmc_wheel_weigh(wheel, &edges);
+}
+
+int fmc_trails_draw(FmcTrails *trails, int from, FmcWheel *wheel, FmcRandom *random)
+{
+    if (trails->neighbours) {
+        int point = fmc_shortlist_draw(shortlist_from(trails, from), wheel, random);
+        if (point >= 0)
+            return point;
+    }
+    fmc_trails_load_wheel(trails, from, wheel);
+    return fmc_wheel_spin(wheel, fmc_random_unit(random));
 }

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "colony/nest/pheromone.h"
-#include "colony/nest/wheel.h"
+#include "colony/nest/shortlist.h"
+#include "model/neighbours.h"
 
 typedef struct {
     const FmcTerrain *terrain;
@@ -13,8 +14,12 @@ typedef struct {
 
     float *weights; /* a matrix, on the route trail */
     int *scales;    /* of each row of weights */
-    guint8 *known;  /* whether each row is up to date */
-    gint32 *everywhere; /* a mask with all points open */
+    guint8 *known;  /* how much of each row is up to date */
+
+    gint32 *everywhere;        /* a mask with all points open */
+    FmcWheel survey;           /* over that mask */
+    FmcNeighbours *neighbours; /* NULL where points are too few for shortlists to pay */
+    FmcShortlist *shortlists;
 } FmcTrails;
 
 /* Makes `count` trails with `level` on every edge. Returns FALSE if it was stopped. */
@@ -22,12 +27,16 @@ gboolean fmc_trails_init(FmcTrails *trails, const FmcTerrain *terrain, int count
                          const FmcStop *stop);
 void fmc_trails_clear(FmcTrails *trails);
 
-/* Call it after changing the pheromone directly. */
+/* Needed after changing the pheromone directly; otherwise it affects speed alone. */
 void fmc_trails_forget_weights(FmcTrails *trails);
 void fmc_trails_set_exponents(FmcTrails *trails, double alpha, double beta);
 
-/* Changes one edge of the route trail, and its weight with it. */
-void fmc_trails_set_edge(FmcTrails *trails, int a, int b, double level);
+/* Changes one edge of a trail, and its weight with it. */
+void fmc_trails_set_edge(FmcTrails *trails, FmcPheromone *trail, int a, int b, double pheromone);
+
+/* As for one trail, on each trail in use. They return FALSE if they were stopped. */
+gboolean fmc_trails_evaporate(FmcTrails *trails, double share, const FmcStop *stop);
+gboolean fmc_trails_smooth(FmcTrails *trails, double share, const FmcStop *stop);
 
 /* The trail that a tour's closing edge reads and feeds. */
 static inline FmcPheromone *fmc_trails_closing(const FmcTrails *trails)
@@ -42,5 +51,8 @@ FmcEdges fmc_trails_edges(const FmcTrails *trails, int from);
 /* Loads the wheel with the weights of the edges from a point. */
 void fmc_trails_load_wheel(FmcTrails *trails, int from, FmcWheel *wheel);
 
-/* log₂ w(a, b) on the given trail. */
+/* Draws a point j that is open on the wheel, with w(from, j) / S. The wheel is only scratch. */
+int fmc_trails_draw(FmcTrails *trails, int from, FmcWheel *wheel, FmcRandom *random);
+
+/* log₂ w(a, b) on the given trail. Like all weights here it leaves out the trails' common fade. */
 double fmc_trails_log_weight(const FmcTrails *trails, const FmcPheromone *trail, int a, int b);

@@ -72,6 +72,7 @@ static void describe(const Situation *now, FmcOption *option)
     if (option->move == FMC_MOVE_JUMP && now->step->odds == FMC_ODDS_WEIGHED)
         log_weight = log2(scaled_weight(now, option->move, option->point)) + ant->walks.scale;
     log_weight -= ((double)trails->alpha + trails->beta) * log2(unit);
+    log_weight += trails->alpha * log2(trail->fade);
     option->pheromone = fmc_pheromone_get(trail, tour->at, end) / unit;
     option->weight = exp2(MIN(log_weight, FMC_LARGEST_LOG));
 }

@@ -2,6 +2,10 @@
 #pragma once
 
 #include "colony/nest/kernels.h"
+#include "colony/nest/powers.h"
+
+/* Stored weights vanish below 2^−125. Beside a sum of this share of this share, that is nothing. */
+#define FMC_SAFE_SHARE 0x1p-40
 
 typedef struct {
     const FmcKernels *kernels;
@@ -12,6 +16,7 @@ typedef struct {
     int scale;
     double total; /* of the open points' weights */
 
+    float lane_ends[FMC_LANES];
     float *sums;        /* see FmcKernels.add_up */
     float *own_weights; /* where fmc_wheel_weigh() puts them */
 } FmcWheel;
@@ -29,3 +34,20 @@ void fmc_wheel_weigh(FmcWheel *wheel, const FmcEdges *edges);
 /* `draw` is uniform in [0, 1). */
 int fmc_wheel_spin(const FmcWheel *wheel, double draw);
 int fmc_wheel_heaviest(const FmcWheel *wheel);
+
+/* The weight, or 0 if the mask is not open. */
+static inline float fmc_open_weight(float weight, gint32 mask)
+{
+    return (FmcFloatBits){.bits = (FmcFloatBits){weight}.bits & mask}.value;
+}
+
+/* The slot that a ball falls in, given where each slot ends. Never one without width, even where
+ * rounding has carried the ball to the very end. It counts rather than searches, since a CPU cannot
+ * predict a random branch. */
+static inline int fmc_find_slot(const float *ends, int count, float ball)
+{
+    int slot = 0;
+    for (int i = 0; i < count; i++)
+        slot += (ends[i] <= ball) & (ends[i] < ends[count - 1]);
+    return slot;
+}
