@@ -4,6 +4,11 @@ subdir('hybrid')
 
 colony_lib = static_library('colony',
   'ant-system.c',
+  'bounds.c',
+  'bounds/forest.c',
+  'bounds/nearest.c',
+  'bounds/reach.c',
+  'exact.c',
   'jump.c',
   'nest/ant.c',
   'nest/kernels.c',

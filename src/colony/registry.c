@@ -10,6 +10,7 @@ static const FmcColonyClass *const colonies[] = {
     &fmc_acs_colony,
     &fmc_picket_colony,
     &fmc_hybrid_colony,
+    &fmc_exact_colony,
 };
 
 int fmc_colony_count(void)

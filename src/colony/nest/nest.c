@@ -2,10 +2,6 @@
 
 #include "colony/nest/edges.h"
 
-/* PENDING until polish.c is in the build. */
-#define fmc_polisher_new(problem, stop) ((FmcPolisher *)nest)
-#define fmc_polisher_run(polisher, level, stops, starts, stop) ((void)0)
-
 static FmcParameters read_parameters(const FmcSettings *settings)
 {
     return (FmcParameters){
@@ -50,7 +46,7 @@ void fmc_nest_free(gpointer colony)
     g_clear_pointer(&nest->reported, fmc_solution_unref);
     g_clear_pointer(&nest->best, fmc_solution_unref);
     g_ptr_array_unref(nest->solutions);
-    /* PENDING free */
+    g_clear_pointer(&nest->polisher, fmc_polisher_free);
     fmc_ant_clear(&nest->ant);
     fmc_trails_clear(&nest->trails);
     fmc_terrain_clear(&nest->terrain);
