@@ -41,6 +41,12 @@ static inline FmcXY fmc_camera_place_to_pixel(const FmcCamera *camera, FmcXY pla
                    camera->origin.y - camera->scale * place.y};
 }
 
+static inline FmcXY fmc_camera_pixel_to_place(const FmcCamera *camera, FmcXY pixel)
+{
+    return (FmcXY){(pixel.x - camera->origin.x) / camera->scale,
+                   (camera->origin.y - pixel.y) / camera->scale};
+}
+
 static inline FmcXY fmc_camera_point_to_pixel(const FmcCamera *camera, int point)
 {
     return fmc_camera_place_to_pixel(camera, camera->map->places[point]);

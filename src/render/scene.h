@@ -36,6 +36,9 @@ void fmc_scene_clear(FmcScene *scene);
 /* The tours that the view asks for: the best so far or this iteration's best. May be NULL. */
 const FmcSolution *fmc_scene_solution(const FmcScene *scene);
 
+/* The trail that the view asks for, or the route trail if the colony has no other. */
+FmcTrail fmc_scene_trail(const FmcScene *scene);
+
 /* Keeps the land and the names between frames. One thread at a time may use it. */
 typedef struct FmcSceneCache FmcSceneCache;
 

@@ -1,0 +1,147 @@
+/* The names. They are placed from the points alone, so they keep still while the tours change. */
+#include "render/layers.h"
+#include "render/text.h"
+
+enum {
+    MOST_POINTS = 4000, /* in sight; among more, no name would tell which point it meant */
+    MOST_NUMBERED = 64, /* in sight; up to here, a point with no name shows its number */
+    MOST_LABELS = 120,
+    MOST_TRIES = 400,
+    NEIGHBOURS = 3,
+    WIDEST_NAME = 170,
+};
+
+typedef struct {
+    const FmcCanvas *canvas;
+    GArray *seen;   /* the points in sight, the depot first */
+    GArray *labels; /* FmcLabel */
+} Placer;
+
+static double radius_of(const FmcCanvas *canvas, int point)
+{
+    return point == canvas->depot ? 8 * canvas->unit : canvas->dot;
+}
+
+static FmcXY set_name(const FmcCanvas *canvas, FmcText *text, int point)
+{
+    const FmcPoints *points = canvas->camera.map->points;
+    g_autofree char *name = fmc_points_dup_name(points, point);
+    gboolean roomy = points->names[point] && canvas->spacing >= 36;
+    return fmc_text_set(text, roomy ? FMC_TEXT_BODY : FMC_TEXT_SMALL, name,
+                        WIDEST_NAME * canvas->unit);
+}
+
+static gboolean is_free(const Placer *placer, int point, FmcBox box)
+{
+    const FmcCanvas *canvas = placer->canvas;
+    if (!fmc_box_holds(canvas->bounds, box.low) || !fmc_box_holds(canvas->bounds, box.high))
+        return FALSE;
+    FmcBox spaced = {{box.low.x - 4 * canvas->unit, box.low.y},
+                     {box.high.x + 4 * canvas->unit, box.high.y}};
+    for (guint i = 0; i < placer->labels->len; i++)
+        if (fmc_box_overlaps(spaced, g_array_index(placer->labels, FmcLabel, i).box))
+            return FALSE;
+    for (guint i = 0; i < placer->seen->len; i++) {
+        int other = g_array_index(placer->seen, int, i);
+        if (other != point && fmc_box_holds(fmc_box_grow(box, radius_of(canvas, other)),
+                                            fmc_canvas_pixel(canvas, other)))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* Nearest first. Those that are missing are the point itself. */
+static void find_neighbours(const Placer *placer, int point, FmcXY neighbours[NEIGHBOURS])
+{
+    FmcXY pixel = fmc_canvas_pixel(placer->canvas, point);
+    double distances[NEIGHBOURS];
+    for (int k = 0; k < NEIGHBOURS; k++) {
+        neighbours[k] = pixel;
+        distances[k] = INFINITY;
+    }
+    for (guint i = 0; i < placer->seen->len; i++) {
+        FmcXY other = fmc_canvas_pixel(placer->canvas, g_array_index(placer->seen, int, i));
+        double distance = fmc_xy_distance(pixel, other);
+        for (int k = NEIGHBOURS - 1; k >= 0 && distance > 0 && distance < distances[k]; k--) {
+            if (k + 1 < NEIGHBOURS) {
+                neighbours[k + 1] = neighbours[k];
+                distances[k + 1] = distances[k];
+            }
+            neighbours[k] = other;
+            distances[k] = distance;
+        }
+    }
+}
+
+/* Tours mostly join near neighbours, so a name keeps off the lines to those. */
+static int count_crossings(FmcXY pixel, const FmcXY neighbours[NEIGHBOURS], FmcBox box)
+{
+    int crossings = 0;
+    for (int k = 0; k < NEIGHBOURS; k++) {
+        FmcXY a = pixel;
+        FmcXY b = neighbours[k];
+        crossings += fmc_clip_segment(box, &a, &b) ? NEIGHBOURS + 1 - k : 0;
+    }
+    return crossings;
+}
+
+static void place_name(Placer *placer, int point, FmcXY size)
+{
+    static const FmcXY sides[] = {{1, 0},  {-1, 0}, {0, -1},  {0, 1},
+                                  {1, -1}, {1, 1},  {-1, -1}, {-1, 1}};
+    const FmcCanvas *canvas = placer->canvas;
+    FmcXY pixel = fmc_canvas_pixel(canvas, point);
+    FmcXY neighbours[NEIGHBOURS];
+    find_neighbours(placer, point, neighbours);
+
+    FmcLabel best = {point};
+    int fewest = G_MAXINT;
+    for (gsize i = 0; i < G_N_ELEMENTS(sides) && fewest > 0; i++) {
+        double gap = radius_of(canvas, point) * (sides[i].x * sides[i].y != 0 ? 0.6 : 1);
+        FmcXY centre = {pixel.x + sides[i].x * (gap + 4 * canvas->unit + size.x / 2),
+                        pixel.y + sides[i].y * (gap + 1.5 * canvas->unit + size.y / 2)};
+        FmcBox box = fmc_box_around(centre, size);
+        int crossings = count_crossings(pixel, neighbours, box);
+        if (crossings < fewest && is_free(placer, point, box)) {
+            best.box = box;
+            fewest = crossings;
+        }
+    }
+    if (fewest < G_MAXINT)
+        g_array_append_vals(placer->labels, &best, 1);
+}
+
+GArray *fmc_place_names(const FmcCanvas *canvas)
+{
+    const FmcPoints *points = canvas->camera.map->points;
+    g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int i = 0; i < points->n && seen->len <= MOST_POINTS; i++)
+        if (fmc_box_holds(canvas->bounds, fmc_canvas_pixel(canvas, i)))
+            g_array_insert_vals(seen, i == canvas->depot ? 0 : seen->len, &i, 1);
+
+    Placer placer = {canvas, seen, g_array_new(FALSE, FALSE, sizeof(FmcLabel))};
+    if (seen->len > MOST_POINTS)
+        return placer.labels;
+    g_auto(FmcText) text = fmc_text_new(canvas->cr, canvas->theme);
+    guint stride = 1 + seen->len / MOST_TRIES;
+    for (guint i = 0; i < seen->len && placer.labels->len < MOST_LABELS; i += stride) {
+        int point = g_array_index(seen, int, i);
+        if (points->names[point] || seen->len <= MOST_NUMBERED)
+            place_name(&placer, point, set_name(canvas, &text, point));
+    }
+    return placer.labels;
+}
+
+void fmc_draw_names(const FmcCanvas *canvas)
+{
+    g_autoptr(GArray) labels = fmc_place_names(canvas);
+    g_auto(FmcText) text = fmc_text_new(canvas->cr, canvas->theme);
+    FmcColour halo = fmc_colour_fade(fmc_canvas_ground(canvas), 0.8);
+    for (guint i = 0; i < labels->len; i++) {
+        FmcLabel label = g_array_index(labels, FmcLabel, i);
+        FmcInk ink = canvas->camera.map->points->names[label.point] ? FMC_INK_TEXT : FMC_INK_MUTED;
+        set_name(canvas, &text, label.point);
+        fmc_text_draw_halo(&text, fmc_box_centre(label.box), 0.5, halo);
+        fmc_text_draw(&text, fmc_box_centre(label.box), 0.5, fmc_canvas_ink(canvas, ink));
+    }
+}

@@ -1,0 +1,165 @@
+#include "render/scene.h"
+
+#include "render/layers.h"
+
+typedef void (*DrawLayer)(const FmcCanvas *canvas);
+
+/* A layer's picture, and all that it depends on. */
+typedef struct {
+    cairo_surface_t *image;
+    FmcMap *map;
+    FmcCamera camera;
+    FmcTheme theme;
+    double resolution;
+    int depot;
+    gboolean land, transparent;
+} KeptLayer;
+
+struct FmcSceneCache {
+    KeptLayer ground, names;
+};
+
+FmcScene fmc_scene_default(void)
+{
+    return (FmcScene){
+        .view = fmc_view_default(), .trace_step = FMC_NO_STEP, .selected = FMC_NO_POINT};
+}
+
+FmcScene fmc_scene_copy(const FmcScene *scene)
+{
+    FmcScene copy = *scene;
+    copy.map = scene->map ? fmc_map_ref(scene->map) : NULL;
+    copy.snapshot = scene->snapshot ? fmc_snapshot_ref(scene->snapshot) : NULL;
+    copy.colours = scene->colours ? fmc_colours_ref(scene->colours) : NULL;
+    copy.comparison = scene->comparison ? fmc_solution_ref(scene->comparison) : NULL;
+    copy.title = g_strdup(scene->title);
+    copy.caption = g_strdup(scene->caption);
+    return copy;
+}
+
+void fmc_scene_clear(FmcScene *scene)
+{
+    g_clear_pointer(&scene->map, fmc_map_unref);
+    g_clear_pointer(&scene->snapshot, fmc_snapshot_unref);
+    g_clear_pointer(&scene->colours, fmc_colours_unref);
+    g_clear_pointer(&scene->comparison, fmc_solution_unref);
+    g_clear_pointer(&scene->title, g_free);
+    g_clear_pointer(&scene->caption, g_free);
+}
+
+const FmcSolution *fmc_scene_solution(const FmcScene *scene)
+{
+    const FmcSnapshot *snapshot = scene->snapshot;
+    if (!snapshot)
+        return NULL;
+    return scene->view.iteration_best && snapshot->iteration_best ? snapshot->iteration_best
+                                                                  : snapshot->best;
+}
+
+FmcTrail fmc_scene_trail(const FmcScene *scene)
+{
+    return scene->snapshot && scene->snapshot->heat[scene->view.trail] ? scene->view.trail
+                                                                       : FMC_TRAIL_ROUTE;
+}
+
+FmcColour fmc_scene_background(const FmcScene *scene)
+{
+    return fmc_theme_ink(&scene->theme, fmc_scene_shows_land(scene) ? FMC_INK_SEA : FMC_INK_PAPER);
+}
+
+FmcSceneCache *fmc_scene_cache_new(void)
+{
+    return g_new0(FmcSceneCache, 1);
+}
+
+static void kept_layer_clear(KeptLayer *layer)
+{
+    g_clear_pointer(&layer->image, cairo_surface_destroy);
+    g_clear_pointer(&layer->map, fmc_map_unref);
+}
+
+void fmc_scene_cache_free(FmcSceneCache *cache)
+{
+    kept_layer_clear(&cache->ground);
+    kept_layer_clear(&cache->names);
+    g_free(cache);
+}
+
+static gboolean look_alike(const KeptLayer *a, const KeptLayer *b)
+{
+    return a->map == b->map && a->camera.width == b->camera.width &&
+           a->camera.height == b->camera.height && a->camera.scale == b->camera.scale &&
+           a->camera.origin.x == b->camera.origin.x && a->camera.origin.y == b->camera.origin.y &&
+           fmc_theme_equal(&a->theme, &b->theme) && a->resolution == b->resolution &&
+           a->depot == b->depot && a->land == b->land && a->transparent == b->transparent;
+}
+
+static cairo_surface_t *draw_to_image(const FmcCanvas *canvas, DrawLayer draw, double resolution,
+                                      cairo_format_t format)
+{
+    cairo_surface_t *image =
+        cairo_image_surface_create(format, (int)ceil(canvas->camera.width * resolution),
+                                   (int)ceil(canvas->camera.height * resolution));
+    cairo_surface_set_device_scale(image, resolution, resolution);
+    FmcCanvas aside = *canvas;
+    aside.cr = cairo_create(image);
+    aside.cancellable = NULL; /* half a layer must not be kept */
+    draw(&aside);
+    cairo_destroy(aside.cr);
+    return image;
+}
+
+/* Draws a layer by way of its kept picture, if there is somewhere to keep one. */
+static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, gboolean opaque)
+{
+    FmcRaster raster;
+    if (!kept || !fmc_raster_open(&raster, canvas->cr)) {
+        draw(canvas);
+        return;
+    }
+    const FmcScene *scene = canvas->scene;
+    KeptLayer wanted = {NULL,
+                        scene->map,
+                        canvas->camera,
+                        scene->theme,
+                        raster.scale,
+                        canvas->depot,
+                        fmc_scene_shows_land(scene),
+                        scene->transparent};
+    if (!look_alike(kept, &wanted)) {
+        kept_layer_clear(kept);
+        *kept = wanted;
+        kept->map = fmc_map_ref(scene->map);
+        kept->image = draw_to_image(canvas, draw, raster.scale,
+                                    opaque ? CAIRO_FORMAT_RGB24 : CAIRO_FORMAT_ARGB32);
+    }
+    cairo_set_source_surface(canvas->cr, kept->image, 0, 0);
+    cairo_paint(canvas->cr);
+}
+
+gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcScene *scene,
+                            FmcSceneCache *cache, GCancellable *cancellable)
+{
+    static const DrawLayer changing_layers[] = {fmc_draw_tint, fmc_draw_heat, fmc_draw_tours,
+                                                fmc_draw_trace, fmc_draw_points};
+    g_return_val_if_fail(scene->map, FALSE);
+    FmcCanvas canvas = fmc_canvas_new(cr, width, height, scene);
+    canvas.cancellable = cancellable;
+    cairo_save(cr);
+    cairo_new_path(cr);
+    cairo_rectangle(cr, 0, 0, width, height);
+    cairo_clip(cr);
+
+    gboolean land = fmc_scene_shows_land(scene);
+    draw_kept(&canvas, fmc_draw_ground, cache && land ? &cache->ground : NULL, !scene->transparent);
+    for (gsize i = 0; i < G_N_ELEMENTS(changing_layers); i++)
+        if (!g_cancellable_is_cancelled(cancellable))
+            changing_layers[i](&canvas);
+    if (!g_cancellable_is_cancelled(cancellable)) {
+        if (scene->view.layers[FMC_LAYER_NAMES])
+            draw_kept(&canvas, fmc_draw_names, cache ? &cache->names : NULL, FALSE);
+        fmc_draw_ant(&canvas);
+    }
+    cairo_restore(cr);
+    return !g_cancellable_is_cancelled(cancellable);
+}
