@@ -10,7 +10,6 @@ land_folder = meson.project_source_root() / 'data' / 'land'
 land_resource = gnome.compile_resources('land-resource', land_folder / 'land.gresource.xml',
   source_dir: land_folder,
   c_name: 'fmc_land',
-  extra_args: '--manual-register',
 )
 
 render_lib = static_library('render',
