@@ -1,0 +1,95 @@
+#include "formats/point-list.h"
+
+#include "model/number.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+
+FmcPointList fmc_point_list_init(FmcSource *source, FmcMetric metric)
+{
+    return (FmcPointList){source, metric, g_array_new(FALSE, FALSE, sizeof(FmcXY)),
+                          g_ptr_array_new_with_free_func(g_free)};
+}
+
+void fmc_point_list_clear(FmcPointList *list)
+{
+    g_clear_pointer(&list->xy, g_array_unref);
+    g_clear_pointer(&list->names, g_ptr_array_unref);
+}
+
+char *fmc_name_tidy(const char *text)
+{
+    if (!text || *text == '\0')
+        return NULL;
+    g_autoptr(GString) name = g_string_new(NULL);
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        if (c == '\033' && at[1] == '[' && at[2 + strspn(at + 2, "0123456789;")] == 'm')
+            at = strchr(at, 'm'); /* a terminal's colour code */
+        else if (g_unichar_iscntrl(c) || c == 0xA0 || c == 0xFFFE || c == 0xFFFF)
+            g_string_append_c(name, ' ');
+        else
+            g_string_append_unichar(name, c);
+    }
+    const char *trimmed = g_strstrip(name->str);
+    if (*trimmed == '\0')
+        return NULL;
+    /* Composing takes quadratic time, and no real name is that long. */
+    if (g_str_is_ascii(trimmed) || name->len > 1000)
+        return g_strdup(trimmed);
+    return g_utf8_normalize(trimmed, -1, G_NORMALIZE_NFC);
+}
+
+static gboolean report_off_globe(FmcSource *source, FmcXY at, int line, GError **error)
+{
+    char text[FMC_NUMBER_SIZE];
+    if (fabs(at.y) <= 90)
+        return fmc_source_bad_row(source, error, line, _("The longitude %s is beyond ±180°"),
+                                  fmc_number_format(text, at.x));
+    fmc_number_format(text, at.y);
+    if (fabs(at.x) > 90 || fabs(at.y) > 180 || source->options->skip_bad_rows)
+        return fmc_source_bad_row(source, error, line,
+                                  _("The latitude %s is beyond ±90° (if these are not degrees, "
+                                    "give --kind plane)"),
+                                  text);
+    if (!source->reading->layout.separator)
+        return fmc_source_fail(source, error, FMC_ERROR_INPUT, line,
+                               _("The latitude %s is beyond ±90°, so latitude and longitude look "
+                                 "swapped"),
+                               text);
+    return fmc_source_fail(source, error, FMC_ERROR_AMBIGUOUS, line,
+                           _("The latitude %s is beyond ±90°, so the columns look swapped; give "
+                             "the longitude’s with --x-column and the latitude’s with --y-column"),
+                           text);
+}
+
+gboolean fmc_point_list_add(FmcPointList *list, FmcXY at, const char *name, int line,
+                            GError **error)
+{
+    if (list->xy->len == FMC_MAX_POINTS)
+        return fmc_source_fail(list->source, error, FMC_ERROR_LIMIT, line,
+                               _("There are more points than the limit of %d"), FMC_MAX_POINTS);
+    if (list->metric == FMC_METRIC_GREAT_CIRCLE) {
+        /* Longitudes may run from 0° to 360°, as on maps of the Pacific. */
+        if (fabs(at.y) > 90 || fabs(at.x) > 360)
+            return report_off_globe(list->source, at, line, error);
+        at.x = remainder(at.x, 360);
+    }
+    g_array_append_val(list->xy, at);
+    g_ptr_array_add(list->names, fmc_name_tidy(name));
+    return fmc_source_proceeds(list->source, error);
+}
+
+gboolean fmc_point_list_finish(FmcPointList *list, GError **error)
+{
+    if (list->xy->len == 0)
+        return fmc_source_fail(list->source, error, FMC_ERROR_INPUT, 0, _("There are no points"));
+    FmcPoints *points = fmc_points_new((int)list->xy->len, list->metric);
+    for (int i = 0; i < points->n; i++) {
+        points->xy[i] = g_array_index(list->xy, FmcXY, i);
+        points->names[i] = g_steal_pointer(&list->names->pdata[i]);
+    }
+    list->source->reading->points = points;
+    return TRUE;
+}

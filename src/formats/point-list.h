@@ -1,0 +1,26 @@
+/* Points as a reader gathers them, with the checks that every format shares. */
+#pragma once
+
+#include "formats/source.h"
+
+typedef struct {
+    FmcSource *source;
+    FmcMetric metric;
+    GArray *xy;
+    GPtrArray *names;
+} FmcPointList;
+
+FmcPointList fmc_point_list_init(FmcSource *source, FmcMetric metric);
+void fmc_point_list_clear(FmcPointList *list);
+
+/* A position that is not on the globe is a bad row. `name` may be NULL. */
+gboolean fmc_point_list_add(FmcPointList *list, FmcXY at, const char *name, int line,
+                            GError **error);
+
+/* Hands the points to the source's reading. Fails if there are none. */
+gboolean fmc_point_list_finish(FmcPointList *list, GError **error);
+
+/* A name on one line, without control codes and in composed form; NULL if nothing is left. */
+char *fmc_name_tidy(const char *text);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FmcPointList, fmc_point_list_clear)

@@ -1,0 +1,168 @@
+#include "formats/read-options.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+/* A word of a flag, and what it stands for. Lists of them end with a NULL word. */
+typedef struct {
+    const char *word;
+    int value;
+} Word;
+
+static const Word separators[] = {
+    {"auto", 0},    {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'},
+    {"space", ' '}, {"bar", '|'},   {"\\t", '\t'},      {NULL},
+};
+static const Word decimals[] = {
+    {"auto", 0}, {"point", '.'}, {"comma", ','}, {".", '.'}, {",", ','}, {NULL},
+};
+static const Word headers[] = {
+    {"auto", FMC_HEADER_AUTO},
+    {"yes", FMC_HEADER_YES},
+    {"no", FMC_HEADER_NO},
+    {NULL},
+};
+static const Word kinds[] = {
+    {"auto", FMC_READ_AUTO},
+    {"plane", FMC_READ_PLANE},
+    {"geo", FMC_READ_GEO},
+    {"matrix", FMC_READ_MATRIX},
+    {NULL},
+};
+
+static const char *word_for(const Word *words, int value)
+{
+    while (words->word && words->value != value)
+        words++;
+    return words->word;
+}
+
+const char *fmc_separator_name(char separator)
+{
+    return separator ? word_for(separators, separator) : NULL;
+}
+
+void fmc_read_options_copy(FmcReadOptions *copy, const FmcReadOptions *options)
+{
+    *copy = *options;
+    copy->encoding = g_strdup(options->encoding);
+    copy->x_column = g_strdup(options->x_column);
+    copy->y_column = g_strdup(options->y_column);
+    copy->name_column = g_strdup(options->name_column);
+    copy->language = g_strdup(options->language);
+}
+
+void fmc_read_options_clear(FmcReadOptions *options)
+{
+    g_free(options->encoding);
+    g_free(options->x_column);
+    g_free(options->y_column);
+    g_free(options->name_column);
+    g_free(options->language);
+    *options = (FmcReadOptions){0};
+}
+
+static gboolean parse_word(const Word *words, const char *flag, const char *text, int *value,
+                           GError **error)
+{
+    g_autoptr(GString) known = g_string_new(NULL);
+    for (; words->word; words++) {
+        if (g_str_equal(words->word, text)) {
+            *value = words->value;
+            return TRUE;
+        }
+        if (g_ascii_isalpha(*words->word))
+            g_string_append_printf(known, "%s%s", known->len > 0 ? ", " : "", words->word);
+    }
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("%s must be one of %s, not “%s”"), flag, known->str, text);
+    return FALSE;
+}
+
+static gboolean parse_separator(const char *flag, const char *text, gpointer data, GError **error)
+{
+    int value = (guchar)*text;
+    gboolean itself = strlen(text) == 1 && *text != '"' &&
+                      (g_ascii_ispunct(*text) || *text == ' ' || *text == '\t');
+    if (!itself && !parse_word(separators, flag, text, &value, error))
+        return FALSE;
+    ((FmcReadOptions *)data)->separator = (char)value;
+    return TRUE;
+}
+
+static gboolean parse_choice(const char *flag, const char *text, gpointer data, GError **error)
+{
+    FmcReadOptions *options = data;
+    const Word *words = kinds;
+    if (g_str_has_suffix(flag, "decimal"))
+        words = decimals;
+    else if (g_str_has_suffix(flag, "header"))
+        words = headers;
+    int value = 0;
+    if (!parse_word(words, flag, text, &value, error))
+        return FALSE;
+    if (words == decimals)
+        options->decimal = (char)value;
+    else if (words == headers)
+        options->header = value;
+    else
+        options->kind = value;
+    return TRUE;
+}
+
+GOptionGroup *fmc_read_options_group(FmcReadOptions *options)
+{
+    const GOptionEntry entries[] = {
+        {"encoding", 0, 0, G_OPTION_ARG_STRING, &options->encoding,
+         N_("The file’s encoding, such as UTF-8 or WINDOWS-1251"), "NAME"},
+        {"separator", 0, 0, G_OPTION_ARG_CALLBACK, parse_separator,
+         N_("What parts the cells: comma, semicolon, tab, space, bar, or a character"), "NAME"},
+        {"decimal", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice, N_("The decimal mark"),
+         "point|comma"},
+        {"header", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("Whether the table has a row of headings"), "yes|no"},
+        {"x-column", 0, 0, G_OPTION_ARG_STRING, &options->x_column,
+         N_("The column of x or longitude, by heading or number"), "COLUMN"},
+        {"y-column", 0, 0, G_OPTION_ARG_STRING, &options->y_column,
+         N_("The column of y or latitude, by heading or number"), "COLUMN"},
+        {"name-column", 0, 0, G_OPTION_ARG_STRING, &options->name_column,
+         N_("The column or GeoJSON property of the names, or none"), "COLUMN"},
+        {"name-language", 0, 0, G_OPTION_ARG_STRING, &options->language,
+         N_("Prefer names in this language: uk picks a column name_uk"), "CODE"},
+        {"kind", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("Whether the numbers are x and y, degrees, or distances"), "plane|geo|matrix"},
+        {"skip-bad-rows", 0, 0, G_OPTION_ARG_NONE, &options->skip_bad_rows,
+         N_("Leave out rows that hold no point, and say which"), NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    GOptionGroup *group = g_option_group_new(
+        "input", N_("Reading a file:"), N_("Show the options for reading a file"), options, NULL);
+    g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
+    g_option_group_add_entries(group, entries);
+    return group;
+}
+
+GStrv fmc_read_options_to_flags(const FmcReadOptions *options)
+{
+    char character[] = {options->separator, '\0'};
+    const char *separator = fmc_separator_name(options->separator);
+    const char *const flags[][2] = {
+        {"--encoding=", options->encoding},
+        {"--separator=", separator ? separator : character},
+        {"--decimal=", options->decimal ? word_for(decimals, options->decimal) : NULL},
+        {"--header=", options->header ? word_for(headers, options->header) : NULL},
+        {"--x-column=", options->x_column},
+        {"--y-column=", options->y_column},
+        {"--name-column=", options->name_column},
+        {"--name-language=", options->language},
+        {"--kind=", options->kind ? word_for(kinds, options->kind) : NULL},
+    };
+    GPtrArray *words = g_ptr_array_new();
+    for (gsize i = 0; i < G_N_ELEMENTS(flags); i++)
+        if (flags[i][1] && *flags[i][1])
+            g_ptr_array_add(words, g_strconcat(flags[i][0], flags[i][1], NULL));
+    if (options->skip_bad_rows)
+        g_ptr_array_add(words, g_strdup("--skip-bad-rows"));
+    g_ptr_array_add(words, NULL);
+    return (GStrv)g_ptr_array_free(words, FALSE);
+}

@@ -1,0 +1,173 @@
+#include "formats/read.h"
+
+#include "formats/point-list.h"
+#include "formats/readers.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    TOP_BYTES = 16384,
+    CHUNK_BYTES = 1 << 20,
+};
+
+typedef struct {
+    gboolean (*recognises)(const FmcSource *source);
+    gboolean (*read)(FmcSource *source, GError **error);
+} Format;
+
+static const Format *find_format(const FmcSource *source)
+{
+    static const Format formats[] = {
+        {fmc_is_json, fmc_read_json},           {fmc_is_xml, fmc_read_gpx},
+        {fmc_is_tour_file, fmc_read_tour_file}, {fmc_is_tsplib, fmc_read_tsplib},
+        {fmc_is_solomon, fmc_read_solomon},     {NULL, fmc_read_table},
+    };
+    const Format *format = formats;
+    while (format->recognises && !format->recognises(source))
+        format++;
+    return format;
+}
+
+gboolean fmc_is_table(const FmcSource *source)
+{
+    return find_format(source)->read == fmc_read_table;
+}
+
+gboolean fmc_source_has_line(const FmcSource *source, const char *pattern)
+{
+    g_autofree char *anchored = g_strconcat("^[ \\t]*+(", pattern, ")", NULL);
+    g_autofree char *top =
+        g_utf8_make_valid(source->text, (gssize)strnlen(source->text, TOP_BYTES));
+    return g_regex_match_simple(anchored, top, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
+}
+
+static char *title_from_name(const char *name)
+{
+    g_autofree char *base = g_filename_display_basename(name);
+    if (g_str_has_suffix(base, ".gz"))
+        *strrchr(base, '.') = '\0';
+    char *dot = strrchr(base, '.');
+    if (dot && dot != base)
+        *dot = '\0';
+    return fmc_name_tidy(base);
+}
+
+static gboolean refuse_size(const char *name, GError **error)
+{
+    g_set_error(error, FMC_ERROR, FMC_ERROR_LIMIT,
+                _("%s: The file is larger than the limit of %d MiB"), name,
+                FMC_MAX_FILE_BYTES >> 20);
+    return FALSE;
+}
+
+static void warn_of_idle_options(FmcSource *source)
+{
+    const FmcReadOptions *options = source->options;
+    const FmcReading *reading = source->reading;
+    static const FmcPointsKind kinds[] = {[FMC_READ_PLANE] = FMC_POINTS_PLANE,
+                                          [FMC_READ_GEO] = FMC_POINTS_GEO,
+                                          [FMC_READ_MATRIX] = FMC_POINTS_MATRIX};
+    if (options->kind != FMC_READ_AUTO &&
+        fmc_points_get_kind(reading->points) != kinds[options->kind])
+        fmc_source_warn(source, 0,
+                        _("The file states its own kind of points, so --kind is ignored"));
+    if (reading->layout.x_column < 0 && (options->x_column || options->y_column))
+        fmc_source_warn(source, 0,
+                        _("The file has no columns to choose, so --x-column and --y-column are "
+                          "ignored"));
+}
+
+FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcReadOptions *options,
+                           GCancellable *cancellable, GError **error)
+{
+    if (g_bytes_get_size(bytes) > FMC_MAX_FILE_BYTES) {
+        refuse_size(display_name, error);
+        return NULL;
+    }
+    g_auto(FmcSource) source = fmc_source_init(display_name, options, cancellable);
+    if (!fmc_source_decode(&source, bytes, error) || !fmc_source_proceeds(&source, error) ||
+        !find_format(&source)->read(&source, error))
+        return NULL;
+    fmc_source_count_bad_rows(&source);
+    FmcPoints *points = source.reading->points;
+    if (points) {
+        warn_of_idle_options(&source);
+        if (!points->title)
+            points->title = title_from_name(display_name);
+    }
+    return g_steal_pointer(&source.reading);
+}
+
+GBytes *fmc_load_stream(GInputStream *stream, const char *display_name, GCancellable *cancellable,
+                        GError **error)
+{
+    g_autoptr(GByteArray) content = g_byte_array_new();
+    g_autofree guint8 *chunk = g_malloc(CHUNK_BYTES);
+    for (;;) {
+        gssize count = g_input_stream_read(stream, chunk, CHUNK_BYTES, cancellable, error);
+        if (count < 0) {
+            g_prefix_error(error, "%s: ", display_name);
+            return NULL;
+        }
+        if (count == 0)
+            return g_byte_array_free_to_bytes(g_steal_pointer(&content));
+        if (content->len + count > FMC_MAX_FILE_BYTES) {
+            refuse_size(display_name, error);
+            return NULL;
+        }
+        g_byte_array_append(content, chunk, count);
+    }
+}
+
+GBytes *fmc_load_file(GFile *file, GCancellable *cancellable, GError **error)
+{
+    g_autofree char *name = g_file_get_parse_name(file);
+    g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);
+    if (!stream)
+        return NULL;
+    g_autoptr(GFileInfo) info =
+        g_file_input_stream_query_info(stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, cancellable, NULL);
+    if (info && g_file_info_get_size(info) > FMC_MAX_FILE_BYTES) {
+        refuse_size(name, error);
+        return NULL;
+    }
+    return fmc_load_stream(G_INPUT_STREAM(stream), name, cancellable, error);
+}
+
+FmcReading *fmc_read_file(GFile *file, const FmcReadOptions *options, GCancellable *cancellable,
+                          GError **error)
+{
+    g_autoptr(GBytes) bytes = fmc_load_file(file, cancellable, error);
+    if (!bytes)
+        return NULL;
+    g_autofree char *base = g_file_get_basename(file);
+    g_autofree char *name = g_filename_display_name(base ? base : "");
+    return fmc_read_bytes(bytes, name, options, cancellable, error);
+}
+
+void fmc_reading_free(FmcReading *reading)
+{
+    g_clear_pointer(&reading->points, fmc_points_unref);
+    g_clear_pointer(&reading->experiment, fmc_experiment_free);
+    g_clear_pointer(&reading->tours, fmc_tours_free);
+    g_free(reading->layout.encoding);
+    g_ptr_array_unref(reading->notes);
+    g_ptr_array_unref(reading->warnings);
+    g_free(reading);
+}
+
+FmcPoints *fmc_points_load(const char *path, GError **error)
+{
+    g_return_val_if_fail(path, NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(FmcReading) reading = fmc_read_file(file, NULL, NULL, error);
+    if (!reading)
+        return NULL;
+    if (!reading->points)
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT, _("%s: This file holds tours, not points"),
+                    path);
+    for (guint i = 0; i < reading->warnings->len; i++)
+        g_message("%s", (const char *)reading->warnings->pdata[i]);
+    return g_steal_pointer(&reading->points);
+}

@@ -1,0 +1,32 @@
+/* One pair of functions for each format: whether a text is in it, and its reader. A reader fills
+ * the source's reading. */
+#pragma once
+
+#include "formats/json.h"
+
+gboolean fmc_is_json(const FmcSource *source);
+gboolean fmc_read_json(FmcSource *source, GError **error);
+
+gboolean fmc_is_xml(const FmcSource *source);
+gboolean fmc_read_gpx(FmcSource *source, GError **error);
+
+gboolean fmc_is_tour_file(const FmcSource *source);
+gboolean fmc_read_tour_file(FmcSource *source, GError **error);
+
+gboolean fmc_is_tsplib(const FmcSource *source);
+gboolean fmc_read_tsplib(FmcSource *source, GError **error);
+
+gboolean fmc_is_solomon(const FmcSource *source);
+gboolean fmc_read_solomon(FmcSource *source, GError **error);
+
+/* Any text that is in none of the formats above. */
+gboolean fmc_is_table(const FmcSource *source);
+gboolean fmc_read_table(FmcSource *source, GError **error);
+
+/* The kinds of JSON, once it is parsed. */
+gboolean fmc_read_geojson(FmcSource *source, const FmcJson *root, GError **error);
+gboolean fmc_read_experiment(FmcSource *source, const FmcJson *root, GError **error);
+gboolean fmc_read_result(FmcSource *source, const FmcJson *root, GError **error);
+
+/* Whether a regular expression matches a line near the top of the text, in any case. */
+gboolean fmc_source_has_line(const FmcSource *source, const char *pattern);

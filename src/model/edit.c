@@ -1,0 +1,103 @@
+#include "model/edit.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+gboolean fmc_points_check_editable(const FmcPoints *points, GError **error)
+{
+    if (points->metric != FMC_METRIC_MATRIX)
+        return TRUE;
+    g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
+                _("These points cannot be edited, because their distances come from a table and "
+                  "not from their positions"));
+    return FALSE;
+}
+
+int fmc_point_after_removal(int point, int removed)
+{
+    return point == removed ? FMC_NO_POINT : point - (point > removed);
+}
+
+static void copy_range(FmcPoints *to, int at, const FmcPoints *from, int start, int end)
+{
+    for (int i = start; i < end; i++, at++) {
+        to->xy[at] = from->xy[i];
+        to->names[at] = g_strdup(from->names[i]);
+    }
+}
+
+/* Like `points`, with room for n. The first `kept` are copied. */
+static FmcPoints *derive(const FmcPoints *points, int n, int kept, GError **error)
+{
+    if (!fmc_points_check_editable(points, error))
+        return NULL;
+    if (n > FMC_MAX_POINTS) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_LIMIT,
+                    _("There are more points than the limit of %d"), FMC_MAX_POINTS);
+        return NULL;
+    }
+    FmcPoints *edited = fmc_points_new(n, points->metric);
+    edited->depot = points->depot;
+    edited->title = g_strdup(points->title);
+    copy_range(edited, 0, points, 0, kept);
+    return edited;
+}
+
+static gboolean place(FmcPoints *points, int point, FmcXY at, GError **error)
+{
+    /* Written so that NaN fails too. */
+    if (!(fabs(at.x) <= FMC_MAX_COORDINATE && fabs(at.y) <= FMC_MAX_COORDINATE)) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
+                    _("Point %d has a coordinate that is not a number within ±%g"), point + 1,
+                    FMC_MAX_COORDINATE);
+        return FALSE;
+    }
+    if (fmc_points_get_kind(points) == FMC_POINTS_GEO)
+        at = (FmcXY){remainder(at.x, 360), CLAMP(at.y, -90, 90)};
+    points->xy[point] = at;
+    return TRUE;
+}
+
+FmcPoints *fmc_points_add(const FmcPoints *points, FmcXY at, const char *name, GError **error)
+{
+    g_autoptr(FmcPoints) edited = derive(points, points->n + 1, points->n, error);
+    if (!edited || !place(edited, points->n, at, error))
+        return NULL;
+    edited->names[points->n] = g_strdup(name);
+    return g_steal_pointer(&edited);
+}
+
+FmcPoints *fmc_points_move(const FmcPoints *points, int point, FmcXY to, GError **error)
+{
+    g_return_val_if_fail(point >= 0 && point < points->n, NULL);
+    g_autoptr(FmcPoints) edited = derive(points, points->n, points->n, error);
+    return edited && place(edited, point, to, error) ? g_steal_pointer(&edited) : NULL;
+}
+
+FmcPoints *fmc_points_remove(const FmcPoints *points, int point, GError **error)
+{
+    g_return_val_if_fail(point >= 0 && point < points->n, NULL);
+    FmcPoints *edited = derive(points, points->n - 1, point, error);
+    if (!edited)
+        return NULL;
+    copy_range(edited, point, points, point + 1, points->n);
+    edited->depot = fmc_point_after_removal(points->depot, point);
+    return edited;
+}
+
+FmcPoints *fmc_points_append(const FmcPoints *points, const FmcPoints *more, GError **error)
+{
+    g_autoptr(FmcPoints) edited = derive(points, points->n + more->n, points->n, error);
+    if (!edited || !fmc_points_check_editable(more, error))
+        return NULL;
+    if (points->n == 0) {
+        edited->metric = more->metric;
+        edited->depot = more->depot;
+    } else if (fmc_points_get_kind(points) != fmc_points_get_kind(more)) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
+                    _("Latitudes and longitudes cannot be mixed with plane coordinates"));
+        return NULL;
+    }
+    copy_range(edited, points->n, more, 0, more->n);
+    return g_steal_pointer(&edited);
+}
