@@ -17,7 +17,7 @@ static void options_free(gpointer data)
     g_free(options);
 }
 
-/* `flag` is "-m" or "--salesmen", which GLib may prefix with the group's name. */
+/* `flag` is "-m" or "--salesmen". */
 static gboolean parse_flag(const char *flag, const char *value, gpointer data, GError **error)
 {
     Options *options = data;

@@ -1,0 +1,83 @@
+#include "cli/call.h"
+
+#include <glib/gi18n-lib.h>
+
+FmcCall fmc_call_make(char **words, const char *operands, const char *summary)
+{
+    FmcCall call = {.words = words, .context = g_option_context_new(operands)};
+    g_option_context_set_summary(call.context, summary);
+    /* GLib's own --help would hide the settings behind --help-all. */
+    g_option_context_set_help_enabled(call.context, FALSE);
+    return call;
+}
+
+void fmc_call_clear(FmcCall *call)
+{
+    g_option_context_free(call->context);
+    g_strfreev(call->operands);
+}
+
+void fmc_call_add_flags(FmcCall *call, const GOptionEntry *entries)
+{
+    g_option_context_add_main_entries(call->context, entries, GETTEXT_PACKAGE);
+}
+
+void fmc_call_add_json_flag(FmcCall *call)
+{
+    const GOptionEntry entries[] = {
+        {"json", 0, 0, G_OPTION_ARG_NONE, &call->json, N_("Print one line of JSON.")},
+        {NULL},
+    };
+    fmc_call_add_flags(call, entries);
+}
+
+gboolean fmc_call_parse(FmcCall *call, int fewest_operands, int most_operands, GError **error)
+{
+    const GOptionEntry entries[] = {
+        {"help", 'h', 0, G_OPTION_ARG_NONE, &call->gave_help, N_("Show this help.")},
+        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &call->operands},
+        {NULL},
+    };
+    fmc_call_add_flags(call, entries);
+    g_auto(GStrv) words = g_strdupv(call->words);
+    if (!g_option_context_parse_strv(call->context, &words, error))
+        return FALSE;
+    if (call->gave_help) {
+        g_autofree char *help = g_option_context_get_help(call->context, FALSE, NULL);
+        g_print("%s", help);
+        return FALSE;
+    }
+
+    call->operand_count = call->operands ? (int)g_strv_length(call->operands) : 0;
+    if (call->operand_count > most_operands)
+        return fmc_usage_error(error, _("“%s” is one argument too many"),
+                               call->operands[most_operands]);
+    if (call->operand_count < fewest_operands)
+        return fmc_usage_error(error,
+                               ngettext("%s needs %d argument besides its options",
+                                        "%s needs %d arguments besides its options",
+                                        fewest_operands),
+                               call->words[0], fewest_operands);
+    return TRUE;
+}
+
+gboolean fmc_parse_count(const char *flag, const char *text, int low, int high, int *value,
+                         GError **error)
+{
+    gint64 number = *value;
+    if (text && !g_ascii_string_to_signed(text, 10, low, high, &number, NULL))
+        return fmc_usage_error(error, _("--%s must be a whole number from %d to %d, not “%s”"),
+                               flag, low, high, text);
+    *value = (int)number;
+    return TRUE;
+}
+
+gboolean fmc_usage_error(GError **error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_propagate_error(error,
+                      g_error_new_valist(G_OPTION_ERROR, G_OPTION_ERROR_FAILED, format, arguments));
+    va_end(arguments);
+    return FALSE;
+}

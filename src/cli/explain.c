@@ -1,0 +1,158 @@
+#include "cli/commands.h"
+
+#include "cli/input.h"
+#include "cli/interrupt.h"
+#include "cli/terminal.h"
+#include "cli/trace-json.h"
+#include "run/narration.h"
+#include "run/run.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    OPTIONS_FOR_PEOPLE = 5,
+    /* All options take room that grows with n², so JSON lists them all only up to here. */
+    FULLY_LISTED_POINTS = 500,
+    OPTIONS_FOR_MANY_POINTS = 32,
+    NAME_WIDTH = 20,
+    CELL_WIDTH = 11,
+};
+
+static void print_row(const char *mark, const char *const cells[], gsize count)
+{
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (gsize i = 0; i < count; i++)
+        fmc_append_padded(line, cells[i], i == 0 ? NAME_WIDTH : CELL_WIDTH);
+    fmc_terminal_print("   %s %s", mark, line->str);
+}
+
+static void print_option(const FmcOption *option, gboolean chosen, const FmcPoints *points)
+{
+    g_autofree char *name = fmc_points_dup_name(points, option->point);
+    g_autofree char *distance = g_strdup_printf("%.5g", option->distance);
+    g_autofree char *pheromone = g_strdup_printf("%.4g", option->pheromone);
+    g_autofree char *weight = g_strdup_printf("%.4g", option->weight);
+    g_autofree char *chance = fmc_percent_format(option->probability);
+    const char *cells[] = {name, fmc_move_label(option->move), distance, pheromone, weight, chance};
+    print_row(chosen ? "→" : " ", cells, G_N_ELEMENTS(cells));
+}
+
+static void print_options(const FmcDecision *decision, const FmcPoints *points)
+{
+    const char *headings[] = {_("Point"),     _("Move"),   _("Distance"),
+                              _("Pheromone"), _("Weight"), _("Probability")};
+    print_row(" ", headings, G_N_ELEMENTS(headings));
+    gboolean listed = FALSE;
+    for (guint i = 0; decision->options && i < decision->options->len; i++) {
+        const FmcOption *option = &g_array_index(decision->options, FmcOption, i);
+        gboolean chosen =
+            option->point == decision->chosen.point && option->move == decision->chosen.move;
+        print_option(option, chosen, points);
+        listed |= chosen;
+    }
+    if (!listed)
+        print_option(&decision->chosen, TRUE, points);
+}
+
+static void report(const FmcTrace *trace, const FmcProblem *problem)
+{
+    for (int step = 0; step < fmc_trace_step_count(trace); step++) {
+        g_autofree char *sentence = fmc_narrate(trace, problem, step);
+        fmc_terminal_print("%d. %s", step + 1, sentence);
+        if (fmc_trace_stage(trace, step) == FMC_STAGE_DECISION) {
+            print_options(&g_array_index(trace->decisions, FmcDecision, step), problem->points);
+            g_print("\n");
+        }
+    }
+}
+
+/* With no colony named, the one that teaches best, unless it cannot do what was asked. */
+static FmcPlan *make_plan(const FmcInput *input, GError **error)
+{
+    g_autoptr(FmcSettings) settings = fmc_settings_copy(input->settings);
+    if (!fmc_settings_has(settings, FMC_SETTING_ITERATIONS) &&
+        !fmc_settings_has(settings, FMC_SETTING_TIME))
+        fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, 0);
+    if (!fmc_settings_has(settings, FMC_SETTING_ALGORITHM)) {
+        fmc_settings_parse(settings, FMC_SETTING_ALGORITHM, fmc_colony_for_teaching()->name, NULL);
+        FmcPlan *plan = fmc_plan_new(input->points, settings, NULL);
+        if (plan)
+            return plan;
+        fmc_settings_unset(settings, FMC_SETTING_ALGORITHM);
+    }
+    return fmc_plan_new(input->points, settings, error);
+}
+
+static gboolean parse_request(FmcTraceRequest *request, const char *ant, const char *options,
+                              const FmcPlan *plan, gboolean json, GError **error)
+{
+    if (!plan->colony->trace)
+        return fmc_usage_error(error, _("The %s colony has no ants to follow"), plan->colony->name);
+    int ants = MAX(1, fmc_settings_get_int(plan->settings, FMC_SETTING_ANTS));
+    int number = 1;
+    request->max_options = json ? 0 : OPTIONS_FOR_PEOPLE;
+    if (json && !options && plan->problem->n > FULLY_LISTED_POINTS) {
+        fmc_terminal_warn(_("Only the likeliest options are listed; --options 0 lists all."));
+        request->max_options = OPTIONS_FOR_MANY_POINTS;
+    }
+    if (!fmc_parse_count("ant", ant, 1, ants, &number, error))
+        return FALSE;
+    request->ant = number - 1;
+    return fmc_parse_count("options", options, 0, FMC_MAX_POINTS, &request->max_options, error);
+}
+
+static gboolean explain(FmcPlan *plan, const FmcTraceRequest *request, gboolean json,
+                        GError **error)
+{
+    /* Ctrl+C only ends the iterations: a cancelled colony could no longer be asked. */
+    g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
+    g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
+    while (!fmc_run_is_finished(run) && !g_cancellable_is_cancelled(interrupt->cancellable))
+        fmc_run_iterate(run);
+    g_clear_pointer(&interrupt, fmc_interrupt_free);
+
+    g_autoptr(FmcSnapshot) snapshot = fmc_run_snapshot(run);
+    snapshot->trace = fmc_run_trace(run, request);
+    if (!snapshot->trace) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INFEASIBLE,
+                    _("There is no ant to follow on these points"));
+        return FALSE;
+    }
+    if (json) {
+        fmc_terminal_emit(fmc_write_trace_json(snapshot, request->ant));
+        return TRUE;
+    }
+    fmc_terminal_print(ngettext("Ant %d of the %s colony, after %lld iteration",
+                                "Ant %d of the %s colony, after %lld iterations",
+                                snapshot->iteration),
+                       request->ant + 1, plan->colony->name, (long long)snapshot->iteration);
+    g_print("\n");
+    report(snapshot->trace, snapshot->problem);
+    return TRUE;
+}
+
+gboolean fmc_command_explain(FmcCall *call, GError **error)
+{
+    g_autofree char *ant = NULL;
+    g_autofree char *options = NULL;
+    const GOptionEntry entries[] = {
+        {"ant", 0, 0, G_OPTION_ARG_STRING, &ant, N_("Which ant to follow; the first by default."),
+         "N"},
+        {"options", 0, 0, G_OPTION_ARG_STRING, &options,
+         N_("How many options to list for each decision; 0 lists all."), "N"},
+        {NULL},
+    };
+    g_auto(FmcInput) input = {0};
+    fmc_call_add_json_flag(call);
+    fmc_call_add_flags(call, entries);
+    fmc_input_add_all_flags(&input, call);
+    if (!fmc_call_parse(call, 0, 1, error) || !fmc_input_load(&input, call, error))
+        return FALSE;
+
+    FmcTraceRequest request = {0};
+    g_autoptr(FmcPlan) plan = make_plan(&input, error);
+    if (!plan || !parse_request(&request, ant, options, plan, call->json, error))
+        return FALSE;
+    fmc_warn_of_rounding(plan->problem);
+    return explain(plan, &request, call->json, error);
+}

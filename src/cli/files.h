@@ -1,0 +1,34 @@
+/* The files that --output asks for, and the flags that shape the images among them. */
+#pragma once
+
+#include "cli/input.h"
+#include "library/output.h"
+
+/* All zeros is the start. */
+typedef struct {
+    GStrv paths;
+    char *size, *title, *caption, *theme;
+    char *figure, *layers, *trail, *compare;
+    gboolean transparent, entropy, log;
+
+    /* Once prepared: */
+    FmcScene scene;
+    FmcSweepChart sweep;
+    FmcOutput output;
+} FmcFiles;
+
+void fmc_files_clear(FmcFiles *files);
+
+/* Those for any image, and those for the pictures of one run. */
+void fmc_files_add_page_flags(FmcFiles *files, FmcCall *call);
+void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call);
+
+/* These refuse, before the work starts, all that could be known to fail after it. */
+gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **error);
+gboolean fmc_files_prepare_sweep(FmcFiles *files, const FmcInput *input, GError **error);
+
+/* A file that fails does not keep the others from being written. */
+gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **error);
+gboolean fmc_files_write_sweep(FmcFiles *files, const FmcSweepTable *table, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FmcFiles, fmc_files_clear)

@@ -1,0 +1,65 @@
+#include "cli/report.h"
+
+#include "cli/terminal.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    /* Beyond this a list of points would scroll the result away; files and JSON still hold it. */
+    LISTED_POINTS = 1000,
+};
+
+char *fmc_report_length(const FmcPoints *points, double length)
+{
+    gboolean long_whole_part = length >= 1e7 && length < 1e15;
+    g_autofree char *number =
+        long_whole_part ? g_strdup_printf("%.0f", length) : g_strdup_printf("%.7g", length);
+    if (fmc_points_get_kind(points) == FMC_POINTS_GEO)
+        return g_strdup_printf(_("%s km"), number);
+    return g_steal_pointer(&number);
+}
+
+void fmc_report_points(const FmcPoints *points)
+{
+    fmc_terminal_print(ngettext("%s: %d point", "%s: %d points", points->n),
+                       points->title ? points->title : _("Untitled"), points->n);
+}
+
+void fmc_report_measures(const FmcSolution *solution, const FmcProblem *problem)
+{
+    g_autofree char *longest = fmc_report_length(problem->points, solution->longest);
+    g_autofree char *total = fmc_report_length(problem->points, solution->total);
+    g_autofree char *norm = fmc_report_length(problem->points, solution->norm);
+    fmc_terminal_print(ngettext("%d tour: longest %s, total %s, norm %s",
+                                "%d tours: longest %s, total %s, norm %s", solution->m),
+                       solution->m, longest, total, norm);
+}
+
+static char *list_names(const FmcPoints *points, const int *tour, int size)
+{
+    GString *names = g_string_new(NULL);
+    for (int i = 0; i < size; i++) {
+        g_autofree char *name = fmc_points_dup_name(points, tour[i]);
+        g_string_append_printf(names, "%s%s", i > 0 ? " → " : "", name);
+    }
+    return g_string_free(names, FALSE);
+}
+
+void fmc_report_tours(const FmcSolution *solution, const FmcProblem *problem)
+{
+    g_print("\n");
+    for (int k = 0; k < solution->m; k++) {
+        int size = 0;
+        const int *tour = fmc_solution_get_tour(solution, k, &size);
+        int visits = size - (problem->depot != FMC_NO_POINT);
+        g_autofree char *length = fmc_report_length(problem->points, solution->lengths[k]);
+        fmc_terminal_print(ngettext("Tour %d: %s, %d point", "Tour %d: %s, %d points", visits),
+                           k + 1, length, visits);
+        if (problem->n <= LISTED_POINTS) {
+            g_autofree char *names = list_names(problem->points, tour, size);
+            fmc_terminal_print("  %s", names);
+        }
+    }
+    if (problem->n > LISTED_POINTS)
+        fmc_terminal_print("%s", _("For the order of so many points, use --json."));
+}

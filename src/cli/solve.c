@@ -1,0 +1,144 @@
+#include "cli/commands.h"
+
+#include "cli/files.h"
+#include "cli/interrupt.h"
+#include "cli/report.h"
+#include "cli/terminal.h"
+#include "colony/bounds.h"
+#include "formats/write.h"
+#include "model/number.h"
+#include "run/run.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    /* In microseconds. A bound that is cut short is weaker, but still true. */
+    BOUND_TIME = G_USEC_PER_SEC,
+};
+
+typedef struct {
+    FmcProgressLine line;
+    const FmcPoints *points;
+} Progress;
+
+static void show_progress(const FmcSample *latest, gpointer data)
+{
+    Progress *progress = data;
+    if (!fmc_progress_line_is_due(&progress->line))
+        return;
+    g_autofree char *best = fmc_length_format(progress->points, latest->best);
+    fmc_progress_line_show(&progress->line, _("Iteration %lld, %.1f s: best %s (Ctrl+C stops)"),
+                           (long long)latest->iteration, latest->seconds, best);
+}
+
+static FmcDetails details_for(const FmcFiles *files)
+{
+    const FmcView *view = &files->scene.view;
+    if (!files->paths)
+        return 0;
+    return FMC_DETAIL_HEAT | (view->chart_entropy ? FMC_DETAIL_ENTROPY : 0) |
+           (view->layers[FMC_LAYER_FIRMNESS] ? FMC_DETAIL_FIRMNESS : 0);
+}
+
+static void add_bound(FmcSnapshot *snapshot, GCancellable *cancellable)
+{
+    if (snapshot->bound_is_optimum)
+        return;
+    const FmcProblem *problem = snapshot->problem;
+    FmcStop stop = {cancellable, g_get_monotonic_time() + BOUND_TIME};
+    double bound = fmc_lower_bound(problem, &stop);
+    double optimum = 0;
+    snapshot->bound_is_optimum = fmc_optimum(problem, &optimum, &stop);
+    snapshot->lower_bound = snapshot->bound_is_optimum ? optimum : bound;
+    /* Summed in another order, the optimum could lie a last digit above the tours that reach it. */
+    if (fmc_snapshot_is_optimal(snapshot))
+        snapshot->lower_bound = fmc_solution_value(snapshot->best, problem->objective);
+}
+
+static FmcSnapshot *search(FmcPlan *plan, FmcDetails details, GCancellable *cancellable,
+                           GError **error)
+{
+    Progress progress = {.points = plan->problem->points};
+    g_autoptr(FmcRun) run = fmc_run_new(plan, cancellable);
+    fmc_run_want(run, details);
+    fmc_run_finish(run, show_progress, &progress);
+    fmc_progress_line_erase(&progress.line);
+
+    g_autoptr(FmcSnapshot) snapshot = fmc_run_snapshot(run);
+    if (!snapshot->best) {
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED,
+                    _("Stopped before any tours were built"));
+        return NULL;
+    }
+    add_bound(snapshot, cancellable);
+    return g_steal_pointer(&snapshot);
+}
+
+static void report_bound(const FmcSnapshot *snapshot)
+{
+    if (fmc_snapshot_is_optimal(snapshot)) {
+        fmc_terminal_print("%s", _("These tours are proven optimal."));
+        return;
+    }
+    if (snapshot->lower_bound <= 0)
+        return;
+    const FmcProblem *problem = snapshot->problem;
+    g_autofree char *bound = fmc_report_length(problem->points, snapshot->lower_bound);
+    double value = fmc_solution_value(snapshot->best, problem->objective);
+    fmc_terminal_print(snapshot->bound_is_optimum
+                           ? _("The result is %.2f%% above the optimum, %s.")
+                           : _("The result is %.2f%% above a lower bound, %s."),
+                       100 * (value / snapshot->lower_bound - 1), bound);
+}
+
+static void report(const FmcSnapshot *snapshot)
+{
+    const FmcSettings *settings = snapshot->settings;
+    fmc_report_points(snapshot->problem->points);
+    fmc_terminal_print(ngettext("Colony %s, objective %s, seed %s: %lld iteration in %.2f s",
+                                "Colony %s, objective %s, seed %s: %lld iterations in %.2f s",
+                                snapshot->iteration),
+                       fmc_settings_get_text(settings, FMC_SETTING_ALGORITHM),
+                       fmc_settings_get_text(settings, FMC_SETTING_OBJECTIVE),
+                       fmc_settings_get_text(settings, FMC_SETTING_SEED),
+                       (long long)snapshot->iteration, snapshot->seconds);
+    fmc_report_measures(snapshot->best, snapshot->problem);
+    report_bound(snapshot);
+    fmc_report_tours(snapshot->best, snapshot->problem);
+}
+
+static FmcPlan *make_plan(const FmcInput *input, GError **error)
+{
+    g_autoptr(FmcSettings) settings = fmc_settings_copy(input->settings);
+    fmc_run_default_limits(settings);
+    if (!fmc_run_check_limits(settings, error))
+        return NULL;
+    return fmc_plan_new(input->points, settings, error);
+}
+
+gboolean fmc_command_solve(FmcCall *call, GError **error)
+{
+    g_auto(FmcInput) input = {0};
+    g_auto(FmcFiles) files = {0};
+    fmc_call_add_json_flag(call);
+    fmc_files_add_run_flags(&files, call);
+    fmc_input_add_all_flags(&input, call);
+    if (!fmc_call_parse(call, 0, 1, error) || !fmc_input_load(&input, call, error))
+        return FALSE;
+    g_autoptr(FmcPlan) plan = make_plan(&input, error);
+    if (!plan || !fmc_files_prepare_run(&files, &input, error))
+        return FALSE;
+    fmc_warn_of_rounding(plan->problem);
+
+    g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
+    g_autoptr(FmcSnapshot) result = search(plan, details_for(&files), interrupt->cancellable, error);
+    if (!result)
+        return FALSE;
+    /* The files come first: a closed pipe, as after `| head`, ends the program as it prints. */
+    gboolean written = fmc_files_write_run(&files, result, error);
+    if (call->json)
+        fmc_terminal_emit(fmc_write_result_json(result));
+    else
+        report(result);
+    return written;
+}
