@@ -1,0 +1,8 @@
+runs_lib = static_library('runs', 'runs.c', dependencies: [support_dep, run_dep])
+
+foreach name : ['command', 'narration', 'run', 'runner', 'sweep', 'timeline']
+  test(name,
+    executable('test-' + name, 'test-' + name + '.c',
+      link_with: runs_lib, dependencies: [support_dep, run_dep]),
+    suite: 'run', kwargs: test_options)
+endforeach

@@ -1,0 +1,9 @@
+/* Formicary: ant colonies for the multiple travelling salesman problem. */
+#pragma once
+
+#include <formicary/error.h>
+#include <formicary/points.h>
+#include <formicary/read.h>
+#include <formicary/settings.h>
+#include <formicary/solution.h>
+#include <formicary/solve.h>
