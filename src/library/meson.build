@@ -14,7 +14,7 @@ library_lib = static_library('library',
 library_dep = declare_dependency(link_with: library_lib, dependencies: library_deps)
 
 # The library for other programs. Symbols are hidden unless include/ marks them with FMC_API.
-public_lib = library('formicary',
+public_lib = shared_library('formicary',
   link_whole: [model_lib, colony_lib, formats_lib, run_lib],
   link_args: cc.get_supported_link_arguments('-Wl,--gc-sections'),
   dependencies: [colony_deps, formats_deps],

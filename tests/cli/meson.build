@@ -1,0 +1,13 @@
+program_deps = [support_dep, dependency('json-glib-1.0')]
+
+program_lib = static_library('program', 'program.c',
+  c_args: '-DCLI_PATH="@0@"'.format(cli_program.full_path()),
+  dependencies: program_deps,
+)
+
+foreach name : ['commands', 'solve', 'usage']
+  test(name,
+    executable('test-' + name, 'test-' + name + '.c',
+      link_with: program_lib, dependencies: program_deps),
+    depends: cli_program, suite: 'cli', kwargs: test_options)
+endforeach

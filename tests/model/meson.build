@@ -1,4 +1,4 @@
-foreach name : ['settings']
+foreach name : ['distance', 'history', 'problem', 'settings', 'solution']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep),
     suite: 'model', kwargs: test_options)
 endforeach
