@@ -2,7 +2,7 @@
 #include "colony/nest/edges.h"
 #include "colony/nest/nest.h"
 
-static void list_deposits(const FmcNest *nest, FmcTrace *trace)
+static void list_deposits(const FmcNest *nest, FmcTrace *trace, gboolean is_elite)
 {
     const FmcSolution *solution = trace->polished ? trace->polished : trace->built;
     if (nest->rule->after_ant)
@@ -15,7 +15,7 @@ static void list_deposits(const FmcNest *nest, FmcTrace *trace)
         const FmcPheromone *trail = edge.closes ? fmc_trails_closing(&nest->trails) : route;
         FmcDeposit change = {edge.a, edge.b, fmc_pheromone_get(trail, edge.a, edge.b) / unit};
         change.kept = (1 - trace->evaporation) * change.before;
-        change.deposit = nest->rule->deposit(nest, solution, edge.tour) / unit;
+        change.deposit = is_elite ? nest->rule->deposit(nest, solution, edge.tour) / unit : 0;
 
         int size = solution->starts[edge.tour + 1] - solution->starts[edge.tour];
         if (size > 2 || !edge.closes || trail != route) {
@@ -29,6 +29,30 @@ static void list_deposits(const FmcNest *nest, FmcTrace *trace)
         there->kept *= kept;
         there->deposit = there->deposit * kept + change.deposit;
     }
+}
+
+/* Where only the elite deposit, the other ants have to go out too, until enough have beaten this
+ * one. The earlier ant wins a tie. */
+static gboolean is_among_elite(FmcNest *nest, int number, const FmcSolution *solution,
+                               const FmcStop *stop)
+{
+    const FmcParameters *parameters = &nest->parameters;
+    if (parameters->elite == 0 || parameters->elite >= parameters->ants)
+        return TRUE;
+    FmcObjective objective = nest->problem->objective;
+    int ahead = 0;
+    for (int other = 0; other < parameters->ants && ahead < parameters->elite; other++) {
+        g_autoptr(FmcSolution) built = fmc_nest_build(nest, other, stop);
+        g_autoptr(FmcSolution) rival =
+            built ? fmc_nest_polish(nest, built, parameters->polish, stop) : NULL;
+        if (!rival)
+            return FALSE;
+        if (other < number)
+            ahead += !fmc_solution_is_better(solution, rival, objective);
+        else if (other > number)
+            ahead += fmc_solution_is_better(rival, solution, objective);
+    }
+    return ahead < parameters->elite;
 }
 
 /* A trace of other points, or of other limits, cannot be followed. */
@@ -65,8 +89,9 @@ static FmcTrace *watch_ant(FmcNest *nest, int number, const FmcTraceRequest *req
         if (!trace->polished)
             return NULL;
     }
-    list_deposits(nest, trace);
-    return g_steal_pointer(&trace);
+    const FmcSolution *solution = trace->polished ? trace->polished : trace->built;
+    list_deposits(nest, trace, is_among_elite(nest, number, solution, stop));
+    return fmc_stop_requested(stop) ? NULL : g_steal_pointer(&trace);
 }
 
 static gboolean send_earlier_ants(FmcNest *nest, int count, const FmcStop *stop)
