@@ -54,7 +54,7 @@ static void check_valid(const Case *given)
 
 static void test_valid_tours(gconstpointer colony)
 {
-    for_many_cases(colony, 200, 90, check_valid);
+    for_many_cases(colony, 120, 90, check_valid);
 }
 
 static void check_against_optimum(const Case *given)

@@ -25,6 +25,7 @@ typedef struct {
 /* The points to visit are numbered 0 … count − 1, and a depot is number `count`. */
 typedef struct {
     const FmcProblem *problem;
+    int depot; /* the point itself, or FMC_NO_POINT */
     int count;
     double *distances; /* n × n */
     double *tolls;     /* the depot's stays 0 */
@@ -122,7 +123,7 @@ static double split_at_depot(Forest *forest)
 static double split_freely(Forest *forest)
 {
     const FmcProblem *problem = forest->problem;
-    gboolean may_be_alone = problem->min_points == 1 && problem->m > 1;
+    gboolean may_be_alone = problem->min_points == 1;
     for (int point = 0; point < forest->count; point++)
         forest->closing[point] = may_be_alone ? edge_between(forest, point, point) : (Edge){INFINITY};
     double cost = 0;
@@ -152,7 +153,7 @@ static double relax(Forest *forest)
         cost += use(forest, forest->tree[i], 1);
         size += fabs(forest->tree[i].cost);
     }
-    cost += problem->depot == FMC_NO_POINT ? split_freely(forest) : split_at_depot(forest);
+    cost += forest->depot == FMC_NO_POINT ? split_freely(forest) : split_at_depot(forest);
     qsort(forest->closing, forest->count, sizeof(Edge), compare_costs);
     for (int k = 0; k < problem->m; k++)
         cost += use(forest, forest->closing[k], 1);
@@ -190,7 +191,7 @@ static double ascend(Forest *forest, const FmcStop *stop)
 
 static int point_numbered(const Forest *forest, int number)
 {
-    int depot = forest->problem->depot;
+    int depot = forest->depot;
     if (number == forest->count)
         return depot;
     return depot != FMC_NO_POINT && number >= depot ? number + 1 : number;
@@ -220,7 +221,9 @@ double fmc_bound_by_forests(const FmcProblem *problem, const FmcStop *stop)
     g_autofree Edge *tree = g_new0(Edge, n);
     g_autofree Edge *closing = g_new0(Edge, n);
     g_autofree Split *splits = g_new0(Split, n);
-    Forest forest = {
-        problem, fmc_problem_visits(problem), distances, tolls, degrees, tree, closing, splits};
+    /* A single tour passes every point, so any can serve as a depot, which tightens the bound. */
+    int depot = problem->m == 1 ? MAX(problem->depot, 0) : problem->depot;
+    int count = n - (depot != FMC_NO_POINT);
+    Forest forest = {problem, depot, count, distances, tolls, degrees, tree, closing, splits};
     return measure(&forest, stop) ? ascend(&forest, stop) : 0;
 }
