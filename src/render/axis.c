@@ -1,6 +1,6 @@
 #include "render/axis.h"
 
-#define LEFT_TICK_GAP 22.0
+#define LEFT_TICK_GAP 15.0
 #define BOTTOM_TICK_GAP 64.0
 
 double fmc_round_step(double least)
@@ -61,7 +61,7 @@ static gboolean spans_magnitudes(const FmcAxis *axis)
 
 static double tick_step(const FmcAxis *axis, double gap)
 {
-    double most = CLAMP(fabs(axis->end - axis->start) / gap, 2, 10);
+    double most = CLAMP(fabs(axis->end - axis->start) / gap, 2, 9);
     return fmax(fmc_round_step((axis->high - axis->low) / most), axis->whole ? 1 : 0);
 }
 

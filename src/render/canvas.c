@@ -21,6 +21,9 @@ static void take_snapshot(FmcCanvas *canvas, const FmcSnapshot *snapshot)
     if (snapshot->trace && snapshot->trace->built && scene->trace_step >= 0) {
         canvas->trace = snapshot->trace;
         canvas->stage = fmc_trace_stage(snapshot->trace, scene->trace_step);
+        if (canvas->stage == FMC_STAGE_DECISION)
+            canvas->decision =
+                &g_array_index(canvas->trace->decisions, FmcDecision, scene->trace_step);
         return;
     }
     canvas->solution = fmc_scene_solution(scene);
@@ -49,7 +52,7 @@ FmcCanvas fmc_canvas_new(cairo_t *cr, double width, double height, const FmcScen
     /* Marks shrink as points crowd, so that a large set is not a solid blot. */
     double weight = canvas.unit * (scene->theme.high_contrast ? 1.2 : 1);
     canvas.spacing = map->spacing * canvas.camera.scale / canvas.unit;
-    canvas.line = weight * CLAMP(0.38 * sqrt(canvas.spacing), 0.6, 2.2);
+    canvas.line = weight * CLAMP(0.38 * sqrt(canvas.spacing), 0.55, 2.2);
     canvas.dot = weight * CLAMP(0.4 * pow(canvas.spacing, 0.6), 0.5, 4.2);
     canvas.period = fmc_projection_period(&map->projection) * canvas.camera.scale;
     return canvas;
@@ -82,8 +85,8 @@ FmcBox fmc_canvas_world(const FmcCanvas *canvas)
         &canvas->camera,
         fmc_projection_unrolled(projection, (FmcXY){projection->meridian + 180, -90}));
     FmcXY size = canvas->bounds.high;
-    return (FmcBox){{CLAMP(low.x, 0, size.x), CLAMP(low.y, 0, size.y)},
-                    {CLAMP(high.x, 0, size.x), CLAMP(high.y, 0, size.y)}};
+    return (FmcBox){{CLAMP(round(low.x), 0, size.x), CLAMP(round(low.y), 0, size.y)},
+                    {CLAMP(round(high.x), 0, size.x), CLAMP(round(high.y), 0, size.y)}};
 }
 
 FmcXY fmc_canvas_beside(const FmcCanvas *canvas, FmcXY pixel, FmcXY near)

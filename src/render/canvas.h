@@ -19,6 +19,7 @@ typedef struct {
     const FmcHeat *heat;
     const float *firmness;
     const FmcTrace *trace;
+    const FmcDecision *decision;
     FmcStage stage;
     int depot;
 

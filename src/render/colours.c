@@ -26,6 +26,7 @@ typedef struct {
     int slot_count;
     int uses[FMC_PALETTE_SIZE];
     FmcBox bounds;
+    int stride; /* of a large set, every few stops show well enough where a tour lies */
     int side;
     guint *nearby; /* for each cell, a bit for each slot in or beside it */
 } Dealer;
@@ -89,7 +90,8 @@ static int cell_of(const Dealer *dealer, int stop)
 static guint slots_near(const Dealer *dealer, int tour)
 {
     guint slots = 0;
-    for (int i = dealer->solution->starts[tour]; i < dealer->solution->starts[tour + 1]; i++) {
+    for (int i = dealer->solution->starts[tour]; i < dealer->solution->starts[tour + 1];
+         i += dealer->stride) {
         int cell = cell_of(dealer, i);
         slots |= cell < 0 ? 0 : dealer->nearby[cell];
     }
@@ -101,7 +103,8 @@ static void deal(Dealer *dealer, int tour, int slot)
     int side = dealer->side;
     dealer->colours->slots[tour] = slot;
     dealer->uses[slot]++;
-    for (int i = dealer->solution->starts[tour]; i < dealer->solution->starts[tour + 1]; i++) {
+    for (int i = dealer->solution->starts[tour]; i < dealer->solution->starts[tour + 1];
+         i += dealer->stride) {
         int cell = cell_of(dealer, i);
         if (cell < 0)
             continue;
@@ -160,11 +163,15 @@ FmcColours *fmc_colours_new(const FmcSolution *solution, const FmcProblem *probl
         colours->slots[tour] = NO_SLOT;
 
     /* In a grid of one cell, all tours are neighbours. */
-    Dealer dealer = {solution, colours, MIN(m, FMC_PALETTE_SIZE), .bounds = fmc_box_empty(),
+    Dealer dealer = {solution,
+                     colours,
+                     MIN(m, FMC_PALETTE_SIZE),
+                     .bounds = fmc_box_empty(),
+                     .stride = 1 + MIN(problem->n / 4000, problem->n / m / 100),
                      .side = 1};
     if (m > FMC_PALETTE_SIZE) {
         dealer.side = (int)ceil(fmin(4 * sqrt(m), sqrt(problem->n)));
-        for (int i = 0; i < problem->n; i++)
+        for (int i = 0; i < problem->n; i += dealer.stride)
             fmc_box_include(&dealer.bounds, problem->points->xy[i]);
     }
     g_autofree guint *nearby = g_new0(guint, dealer.side * dealer.side);

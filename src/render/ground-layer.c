@@ -61,10 +61,10 @@ static void draw_land(const FmcCanvas *canvas)
 
     cairo_t *cr = canvas->cr;
     FmcBox world = fmc_canvas_world(canvas);
-    FmcXY sides = fmc_box_size(world);
+    fmc_outline_box(cr, fmc_box_grow(world, 0.5), 0,
+                    (FmcStroke){fmc_canvas_ink(canvas, FMC_INK_COAST), 1});
     cairo_save(cr);
-    cairo_rectangle(cr, round(world.low.x), round(world.low.y), ceil(sides.x), ceil(sides.y));
-    cairo_clip(cr);
+    fmc_clip_to_box(cr, world);
     if (!canvas->scene->transparent) {
         fmc_colour_use(cr, fmc_canvas_ink(canvas, FMC_INK_SEA));
         cairo_paint(cr);

@@ -155,7 +155,7 @@ void fmc_key_draw(FmcKey *key, FmcXY corner)
     for (guint i = 0; i < key->entries->len; i++) {
         const Entry *entry = &g_array_index(key->entries, Entry, i);
         FmcXY left = {corner.x + entry->at.x, corner.y + entry->at.y};
-        draw_sample(key, entry, left);
+        draw_sample(key, entry, (FmcXY){left.x, floor(left.y) + 0.5});
         left.x += label_offset(key, entry->kind);
         fmc_text_draw(&entry->label, left, 0, fmc_theme_ink(key->text.theme, FMC_INK_TEXT));
     }

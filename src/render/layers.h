@@ -30,6 +30,12 @@ void fmc_draw_dots(const FmcCanvas *canvas, const int *owners, const FmcColours 
 gboolean fmc_marks_closing(const FmcCanvas *canvas);
 gboolean fmc_marks_jumps(const FmcCanvas *canvas, const FmcSolution *solution);
 
+/* All of a decision's jumps as one option: to close the tour. */
+FmcOption fmc_closing_option(const FmcDecision *decision);
+
+/* Adds the FmcBox of each figure round the ant, which names must keep off. */
+void fmc_list_ant_boxes(const FmcCanvas *canvas, GArray *boxes);
+
 typedef struct {
     int point;
     FmcBox box;

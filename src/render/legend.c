@@ -61,10 +61,11 @@ static void add_options(FmcKey *key, const FmcCanvas *canvas)
 {
     const FmcTheme *theme = canvas->theme;
     fmc_key_add(key, FMC_SAMPLE_NONE, (FmcStroke){0}, _("Wider is likelier:"));
-    fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_walk_spoke(theme, 0.2), _("Walk"));
+    fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, FMC_MOVE_WALK, 0.2), _("Walk"));
     if (canvas->trace->built->has_jumps) {
-        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_close_spoke(theme, 0.2), _("Close the tour"));
-        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_jump_spoke(theme, 0.06), _("Jump"));
+        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, FMC_MOVE_RETURN, 0.2),
+                    _("Close the tour"));
+        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, FMC_MOVE_JUMP, 0.06), _("Jump"));
     }
     fmc_key_add(key, FMC_SAMPLE_RING, fmc_stroke_chosen(theme), _("Chosen"));
     fmc_key_end_row(key);

@@ -27,7 +27,7 @@ FmcStroke fmc_stroke_comparison(const FmcTheme *theme, double line)
 FmcStroke fmc_stroke_heat(const FmcTheme *theme, double line, double level)
 {
     FmcColour colour = fmc_theme_heat(theme, (theme->dark ? 0.5 : 0.26) + 0.2 * level);
-    double opacity = (theme->dark ? 0.45 : 0.6) * (0.22 + 0.78 * sqrt(level));
+    double opacity = (theme->dark ? 0.45 : 0.6) * (0.06 + 0.94 * sqrt(level));
     return (FmcStroke){fmc_colour_fade(colour, opacity), line * (0.5 + 4.5 * level)};
 }
 
@@ -36,33 +36,16 @@ FmcColour fmc_colour_density(const FmcTheme *theme, double level)
     return fmc_colour_fade(fmc_theme_heat(theme, 0.2 + 0.3 * level), 0.62 * level);
 }
 
-static double spoke_width(const FmcTheme *theme, double probability)
+FmcStroke fmc_stroke_spoke(const FmcTheme *theme, FmcMove move, double probability)
 {
-    return fmc_theme_scale(theme) * (0.7 + 16 * probability);
-}
-
-static FmcStroke spoke(const FmcTheme *theme, FmcInk ink, double probability)
-{
-    double opacity = fmin(0.2 + 1.6 * sqrt(probability), 0.72);
-    return (FmcStroke){fmc_colour_fade(fmc_theme_ink(theme, ink), opacity),
-                       spoke_width(theme, probability)};
-}
-
-FmcStroke fmc_stroke_walk_spoke(const FmcTheme *theme, double probability)
-{
-    return spoke(theme, FMC_INK_TEXT, probability);
-}
-
-FmcStroke fmc_stroke_close_spoke(const FmcTheme *theme, double probability)
-{
-    return spoke(theme, FMC_INK_ALERT, probability);
-}
-
-FmcStroke fmc_stroke_jump_spoke(const FmcTheme *theme, double probability)
-{
-    FmcStroke stroke = spoke(theme, FMC_INK_ALERT, probability);
-    stroke.dash = 5 * fmc_theme_scale(theme);
-    stroke.gap = stroke.width + 4 * fmc_theme_scale(theme);
+    double unit = fmc_theme_scale(theme);
+    FmcColour ink = fmc_theme_ink(theme, move == FMC_MOVE_WALK ? FMC_INK_TEXT : FMC_INK_ALERT);
+    FmcStroke stroke = {fmc_colour_fade(ink, fmin(0.2 + 1.4 * sqrt(probability), 0.66)),
+                        unit * (0.7 + 14 * probability)};
+    if (move == FMC_MOVE_JUMP) {
+        stroke.dash = 5 * unit;
+        stroke.gap = stroke.width + 4 * unit;
+    }
     return stroke;
 }
 
@@ -176,12 +159,13 @@ void fmc_mark_ant(FmcPen *pen, const FmcTheme *theme, FmcXY centre, FmcXY toward
 {
     static const FmcBox body[] = {
         {{-10, -3.1}, {-2, 3.1}}, {{-2.4, -1.6}, {3.4, 1.6}}, {{3, -2.2}, {7.8, 2.2}}};
+    const FmcBox disc = {{-13.5, -13.5}, {13.5, 13.5}};
     cairo_t *cr = pen->cr;
     FmcXY heading = {towards.x - centre.x, towards.y - centre.y};
-    if (!enter(pen, centre, heading, 1.15 * fmc_theme_scale(theme)))
+    if (!enter(pen, centre, heading, FMC_ANT_RADIUS / disc.high.x * fmc_theme_scale(theme)))
         return;
     FmcColour ink = fmc_theme_ink(theme, FMC_INK_TEXT);
-    FmcBox disc = {{-13.5, -13.5}, {13.5, 13.5}};
+
     fmc_fill_box(cr, disc, INFINITY, fmc_theme_ink(theme, FMC_INK_PAPER));
     fmc_outline_box(cr, disc, INFINITY, (FmcStroke){fmc_theme_ink(theme, FMC_INK_MUTED), 0.8});
     for (gsize i = 0; i < G_N_ELEMENTS(body); i++)

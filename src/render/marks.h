@@ -1,7 +1,13 @@
 /* How each kind of mark looks, for the map and its legend alike. */
 #pragma once
 
+#include "model/trace.h"
 #include "render/pen.h"
+
+/* In the theme's units. */
+#define FMC_ANT_RADIUS 15.5
+#define FMC_CHOICE_RADIUS 8.5
+#define FMC_DEPOT_RADIUS 8.0
 
 /* `line` is the width of an ordinary tour. */
 FmcStroke fmc_stroke_tour(FmcColour colour, double line, gboolean longest);
@@ -12,9 +18,7 @@ FmcStroke fmc_stroke_heat(const FmcTheme *theme, double line, double level);
 FmcColour fmc_colour_density(const FmcTheme *theme, double level);
 
 /* Of a followed ant. A spoke shows one option, as wide as it is likely. */
-FmcStroke fmc_stroke_walk_spoke(const FmcTheme *theme, double probability);
-FmcStroke fmc_stroke_close_spoke(const FmcTheme *theme, double probability);
-FmcStroke fmc_stroke_jump_spoke(const FmcTheme *theme, double probability);
+FmcStroke fmc_stroke_spoke(const FmcTheme *theme, FmcMove move, double probability);
 FmcStroke fmc_stroke_chosen(const FmcTheme *theme);
 FmcStroke fmc_stroke_added(const FmcTheme *theme);
 FmcStroke fmc_stroke_removed(const FmcTheme *theme);

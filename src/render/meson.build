@@ -13,6 +13,7 @@ land_resource = gnome.compile_resources('land-resource', land_folder / 'land.gre
 )
 
 render_lib = static_library('render',
+  'ant-layer.c',
   'axis.c',
   'canvas.c',
   'caption.c',

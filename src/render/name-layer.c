@@ -1,5 +1,6 @@
 /* The names. They are placed from the points alone, so they keep still while the tours change. */
 #include "render/layers.h"
+#include "render/marks.h"
 #include "render/text.h"
 
 enum {
@@ -15,11 +16,16 @@ typedef struct {
     const FmcCanvas *canvas;
     GArray *seen;   /* the points in sight, the depot first */
     GArray *labels; /* FmcLabel */
+    GArray *taken;  /* FmcBox: the labels, and all else that one must not cover */
 } Placer;
 
 static double radius_of(const FmcCanvas *canvas, int point)
 {
-    return point == canvas->depot ? 8 * canvas->unit : canvas->dot;
+    if (canvas->decision && point == canvas->decision->at)
+        return FMC_ANT_RADIUS * canvas->unit;
+    if (canvas->decision && point == canvas->decision->chosen.point)
+        return FMC_CHOICE_RADIUS * canvas->unit;
+    return point == canvas->depot ? FMC_DEPOT_RADIUS * canvas->unit : canvas->dot;
 }
 
 static FmcXY set_name(const FmcCanvas *canvas, FmcText *text, int point)
@@ -38,8 +44,8 @@ static gboolean is_free(const Placer *placer, int point, FmcBox box)
         return FALSE;
     FmcBox spaced = {{box.low.x - 4 * canvas->unit, box.low.y},
                      {box.high.x + 4 * canvas->unit, box.high.y}};
-    for (guint i = 0; i < placer->labels->len; i++)
-        if (fmc_box_overlaps(spaced, g_array_index(placer->labels, FmcLabel, i).box))
+    for (guint i = 0; i < placer->taken->len; i++)
+        if (fmc_box_overlaps(spaced, g_array_index(placer->taken, FmcBox, i)))
             return FALSE;
     for (guint i = 0; i < placer->seen->len; i++) {
         int other = g_array_index(placer->seen, int, i);
@@ -107,8 +113,10 @@ static void place_name(Placer *placer, int point, FmcXY size)
             fewest = crossings;
         }
     }
-    if (fewest < G_MAXINT)
+    if (fewest < G_MAXINT) {
         g_array_append_vals(placer->labels, &best, 1);
+        g_array_append_vals(placer->taken, &best.box, 1);
+    }
 }
 
 GArray *fmc_place_names(const FmcCanvas *canvas)
@@ -119,7 +127,9 @@ GArray *fmc_place_names(const FmcCanvas *canvas)
         if (fmc_box_holds(canvas->bounds, fmc_canvas_pixel(canvas, i)))
             g_array_insert_vals(seen, i == canvas->depot ? 0 : seen->len, &i, 1);
 
-    Placer placer = {canvas, seen, g_array_new(FALSE, FALSE, sizeof(FmcLabel))};
+    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(FmcBox));
+    fmc_list_ant_boxes(canvas, taken);
+    Placer placer = {canvas, seen, g_array_new(FALSE, FALSE, sizeof(FmcLabel)), taken};
     if (seen->len > MOST_POINTS)
         return placer.labels;
     g_auto(FmcText) text = fmc_text_new(canvas->cr, canvas->theme);

@@ -124,6 +124,12 @@ static void box_path(cairo_t *cr, FmcBox box, double radius)
     cairo_close_path(cr);
 }
 
+void fmc_clip_to_box(cairo_t *cr, FmcBox box)
+{
+    box_path(cr, box, 0);
+    cairo_clip(cr);
+}
+
 void fmc_fill_box(cairo_t *cr, FmcBox box, double corner_radius, FmcColour colour)
 {
     box_path(cr, box, corner_radius);

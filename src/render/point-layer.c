@@ -25,8 +25,14 @@ void fmc_draw_dots(const FmcCanvas *canvas, const int *owners, const FmcColours 
     FmcColour ground = fmc_canvas_ground(canvas);
     double rim = canvas->spacing >= 20 ? 0.33 * canvas->dot : 0;
 
+    /* Where points are as close as pixels, the tours through them say it all. */
+    gboolean hidden = canvas->solution && fmc_canvas_shows(canvas, FMC_LAYER_TOURS) &&
+                      canvas->spacing < 3 &&
+                      canvas->solution->m < canvas->snapshot->problem->n / 20;
+    int count = hidden ? 0 : canvas->camera.map->points->n;
+
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
-    for (int i = 0; i < canvas->camera.map->points->n && !fmc_canvas_cancelled(canvas, i); i++) {
+    for (int i = 0; i < count && !fmc_canvas_cancelled(canvas, i); i++) {
         FmcXY pixel = fmc_canvas_pixel(canvas, i);
         gboolean owned = owners && owners[i] >= 0;
         if (rim > 0)

@@ -158,6 +158,7 @@ static void draw_series(const Plot *plot, FmcPen *pen, const Series *series)
     gboolean falls_only = series->field == offsetof(FmcSample, best);
     guint count = series->history->samples->len;
     FmcXY last = {NAN, NAN};
+    FmcXY corner = last;
     double sum = 0;
     int summed = 0;
     fmc_pen_set(pen, series->stroke);
@@ -171,12 +172,23 @@ static void draw_series(const Plot *plot, FmcPen *pen, const Series *series)
         if (x - last.x < BIN_WIDTH && i + 1 < count)
             continue;
         FmcXY next = {x, fmc_axis_pixel(&up, falls_only ? value : sum / summed)};
-        fmc_pen_line(pen, isnan(last.x) ? next : last, next);
-        last = next;
         sum = 0;
         summed = 0;
+        /* A level stretch is one line, from its first sample to its last. */
+        if (isnan(last.x)) {
+            corner = next;
+        } else if (next.y != last.y) {
+            if (corner.x != last.x)
+                fmc_pen_line(pen, corner, last);
+            fmc_pen_line(pen, last, next);
+            corner = next;
+        }
+        last = next;
     }
-    if (falls_only && !isnan(last.x))
+    if (isnan(last.x))
+        return;
+    fmc_pen_line(pen, corner, last);
+    if (falls_only)
         fmc_pen_dot(pen, last, 1.4 * series->stroke.width, series->stroke.colour);
 }
 

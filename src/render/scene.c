@@ -146,9 +146,7 @@ gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcS
     FmcCanvas canvas = fmc_canvas_new(cr, width, height, scene);
     canvas.cancellable = cancellable;
     cairo_save(cr);
-    cairo_new_path(cr);
-    cairo_rectangle(cr, 0, 0, width, height);
-    cairo_clip(cr);
+    fmc_clip_to_box(cr, canvas.bounds);
 
     gboolean land = fmc_scene_shows_land(scene);
     draw_kept(&canvas, fmc_draw_ground, cache && land ? &cache->ground : NULL, !scene->transparent);
@@ -156,8 +154,10 @@ gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcS
         if (!g_cancellable_is_cancelled(cancellable))
             changing_layers[i](&canvas);
     if (!g_cancellable_is_cancelled(cancellable)) {
+        /* Names make way for a followed ant, so then they cannot be kept. */
         if (scene->view.layers[FMC_LAYER_NAMES])
-            draw_kept(&canvas, fmc_draw_names, cache ? &cache->names : NULL, FALSE);
+            draw_kept(&canvas, fmc_draw_names, cache && !canvas.decision ? &cache->names : NULL,
+                      FALSE);
         fmc_draw_ant(&canvas);
     }
     cairo_restore(cr);

@@ -227,13 +227,14 @@ static void draw_grid_cell(const Layout *layout, FmcText *text, int index, gbool
         return;
     }
     double merit = merit_of(layout, cell->median);
-    FmcColour ink = fmc_theme_ink(layout->theme, merit > 0.6 ? FMC_INK_PAPER : FMC_INK_TEXT);
+    FmcColour ink = fmc_theme_ink(
+        layout->theme, merit > (layout->theme->dark ? 0.5 : 0.64) ? FMC_INK_PAPER : FMC_INK_TEXT);
     fmc_fill_box(text->cr, box, 0, fmc_theme_merit(layout->theme, merit));
-    if (cell->done < layout->table->seeds) {
-        double end = box.low.x + (size.x - 1) * cell->done / layout->table->seeds;
-        fmc_fill_box(text->cr, (FmcBox){{box.low.x, box.high.y - 2}, {end, box.high.y}}, 0,
-                     fmc_colour_fade(ink, 0.6));
-    }
+    /* A cell fills from the left as its seeds come in. */
+    double filled = box.low.x + fmc_box_size(box).x * cell->done / layout->table->seeds;
+    if (cell->done < layout->table->seeds)
+        fmc_fill_box(text->cr, (FmcBox){{filled, box.low.y}, box.high}, 0,
+                     fmc_colour_fade(fmc_theme_ink(layout->theme, FMC_INK_PAPER), 0.3));
 
     FmcXY middle = fmc_box_centre(box);
     if (size.y >= 13 * unit && size.x >= 56 * unit) {
@@ -268,6 +269,21 @@ static void draw_grid(const Layout *layout, FmcText *text, int best)
                   (FmcXY){ramp.high.x + 6 * unit, box.high.y - 7 * unit}, 0, FMC_INK_MUTED);
 }
 
+static void draw_selection(const Layout *layout, cairo_t *cr, int cell)
+{
+    FmcBox box = cell_box(layout, cell);
+    double unit = layout->unit;
+    FmcColour ink = fmc_theme_ink(layout->theme, FMC_INK_TEXT);
+    if (layout->table->axis_count == 1) {
+        fmc_fill_box(cr, box, 4 * unit,
+                     fmc_colour_fade(ink, layout->theme->high_contrast ? 0.2 : 0.08));
+        return;
+    }
+    fmc_outline_box(cr, box, 2 * unit,
+                    (FmcStroke){fmc_theme_ink(layout->theme, FMC_INK_PAPER), 4 * unit});
+    fmc_outline_box(cr, box, 2 * unit, (FmcStroke){ink, 2 * unit});
+}
+
 void fmc_sweep_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
                           const FmcSweepChart *chart)
 {
@@ -287,9 +303,6 @@ void fmc_sweep_chart_draw(cairo_t *cr, double width, double height, const FmcThe
     else
         draw_curve(&layout, &text, fmc_sweep_table_best_cell(table));
 
-    if (chart->selected >= 0 && chart->selected < table->cell_count) {
-        FmcColour ink = fmc_theme_ink(theme, FMC_INK_ALERT);
-        fmc_outline_box(cr, cell_box(&layout, chart->selected), 2 * layout.unit,
-                        (FmcStroke){ink, 2 * layout.unit});
-    }
+    if (chart->selected >= 0 && chart->selected < table->cell_count)
+        draw_selection(&layout, cr, chart->selected);
 }

@@ -13,9 +13,9 @@ static const struct {
     double size;
     PangoWeight weight;
 } styles[] = {
-    [FMC_TEXT_SMALL] = {11.5, PANGO_WEIGHT_NORMAL},
-    [FMC_TEXT_STRONG] = {11.5, PANGO_WEIGHT_BOLD},
-    [FMC_TEXT_BODY] = {12.5, PANGO_WEIGHT_NORMAL},
+    [FMC_TEXT_SMALL] = {12, PANGO_WEIGHT_NORMAL},
+    [FMC_TEXT_STRONG] = {12, PANGO_WEIGHT_BOLD},
+    [FMC_TEXT_BODY] = {13, PANGO_WEIGHT_NORMAL},
     [FMC_TEXT_TITLE] = {20, PANGO_WEIGHT_BOLD},
 };
 
@@ -32,20 +32,28 @@ static void use_style(FmcText *text, FmcTextStyle style)
     text->style = style;
 }
 
+/* Cairo puts glyphs on whole pixels. At natural size their widths are rounded to suit, which is
+ * crisp; on a scaled page that would space them unevenly, so there they keep their true shapes. */
+static gboolean is_natural_size(cairo_t *cr)
+{
+    cairo_matrix_t matrix;
+    cairo_get_matrix(cr, &matrix);
+    return matrix.xx == 1 && !fmc_is_vector(cr);
+}
+
 FmcText fmc_text_new(cairo_t *cr, const FmcTheme *theme)
 {
     PangoContext *context = pango_cairo_create_context(cr);
-    gboolean vector = fmc_is_vector(cr);
+    gboolean hinted = is_natural_size(cr);
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
     cairo_font_options_set_hint_style(options,
-                                      vector ? CAIRO_HINT_STYLE_NONE : CAIRO_HINT_STYLE_SLIGHT);
+                                      hinted ? CAIRO_HINT_STYLE_SLIGHT : CAIRO_HINT_STYLE_NONE);
     cairo_font_options_set_hint_metrics(options,
-                                        vector ? CAIRO_HINT_METRICS_OFF : CAIRO_HINT_METRICS_ON);
+                                        hinted ? CAIRO_HINT_METRICS_ON : CAIRO_HINT_METRICS_OFF);
     pango_cairo_context_set_font_options(context, options);
     cairo_font_options_destroy(options);
-    /* Pango would round to user units, which on a large page are several pixels. */
-    pango_context_set_round_glyph_positions(context, FALSE);
+    pango_context_set_round_glyph_positions(context, hinted);
 
     FmcText text = {cr, theme, pango_layout_new(context)};
     g_object_unref(context);
@@ -97,7 +105,12 @@ void fmc_text_draw(const FmcText *text, FmcXY at, double align, FmcColour colour
 {
     move_to_corner(text, at, align);
     fmc_colour_use(text->cr, colour);
-    pango_cairo_show_layout(text->cr, text->layout);
+    if (is_natural_size(text->cr) || fmc_is_vector(text->cr)) {
+        pango_cairo_show_layout(text->cr, text->layout);
+    } else {
+        pango_cairo_layout_path(text->cr, text->layout);
+        cairo_fill(text->cr);
+    }
     cairo_new_path(text->cr);
 }
 

@@ -53,7 +53,7 @@ static void add_hull(const FmcCanvas *canvas, const GArray *hull, int laps, doub
         corner.x += laps * canvas->period;
         g_array_append_vals(seen, &corner, 1);
     }
-    fmc_clip_polygon(fmc_box_grow(fmc_canvas_world(canvas), laps == 0 ? 2 * margin : 0), seen);
+    fmc_clip_polygon(fmc_box_grow(fmc_canvas_world(canvas), 2 * margin), seen);
     fmc_convex_hull(seen);
     if (seen->len > 0)
         widened_path(canvas->cr, seen, margin);
@@ -91,6 +91,8 @@ void fmc_draw_tint(const FmcCanvas *canvas)
     cairo_t *cr = canvas->cr;
     double margin = canvas->unit * CLAMP(0.4 * canvas->spacing, 1, 17);
     int laps = canvas->period > 0 ? 1 : 0;
+    cairo_save(cr);
+    fmc_clip_to_box(cr, fmc_canvas_world(canvas));
     for (int tour = 0; tour < solution->m; tour++) {
         for (int lap = -laps; lap <= laps; lap++)
             add_hull(canvas, hulls->pdata[tour], lap, margin);
@@ -98,4 +100,5 @@ void fmc_draw_tint(const FmcCanvas *canvas)
         fmc_colour_use(cr, fmc_colour_fade(colour, opacity));
         cairo_fill(cr);
     }
+    cairo_restore(cr);
 }

@@ -1,28 +1,22 @@
 /* One ant at work: its path and options at a decision, or a later stage of its solution. */
 #include "render/layers.h"
 #include "render/marks.h"
-#include "render/text.h"
 
-#include <glib/gi18n-lib.h>
-
-enum {
-    MOST_BADGES = 6,
-};
-
-/* Less likely options than these get no spoke, or no figure. */
+/* A less likely option gets no spoke. */
 #define LEAST_SPOKE 0.002
-#define LEAST_BADGE 0.03
 
-static const FmcDecision *decision_at(const FmcCanvas *canvas, int step)
+FmcOption fmc_closing_option(const FmcDecision *decision)
 {
-    return &g_array_index(canvas->trace->decisions, FmcDecision, step);
+    gboolean apart = decision->at != decision->start && decision->chosen.move != FMC_MOVE_RETURN;
+    return (FmcOption){decision->start, FMC_MOVE_RETURN,
+                       .probability = apart ? decision->close_probability : 0};
 }
 
 static void draw_path(const FmcCanvas *canvas, const FmcColours *colours, int *owners)
 {
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
     for (int step = 0; step < canvas->scene->trace_step; step++) {
-        const FmcDecision *decision = decision_at(canvas, step);
+        const FmcDecision *decision = &g_array_index(canvas->trace->decisions, FmcDecision, step);
         FmcOption chosen = decision->chosen;
         FmcColour colour = fmc_colours_get(colours, canvas->theme, decision->tour);
         owners[decision->at] = decision->tour;
@@ -40,38 +34,33 @@ static void draw_path(const FmcCanvas *canvas, const FmcColours *colours, int *o
     }
 }
 
-static void draw_spokes(const FmcCanvas *canvas, const FmcDecision *decision)
+static void draw_spoke(const FmcCanvas *canvas, FmcPen *pen, FmcOption option)
 {
-    const FmcTheme *theme = canvas->theme;
+    if (option.probability < LEAST_SPOKE)
+        return;
+    fmc_pen_set(pen, fmc_stroke_spoke(canvas->theme, option.move, option.probability));
+    fmc_canvas_edge(canvas, pen, canvas->decision->at, option.point);
+}
+
+static void draw_spokes(const FmcCanvas *canvas)
+{
+    const GArray *options = canvas->decision->options;
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
-    for (int i = (int)decision->options->len - 1; i >= 0; i--) {
-        FmcOption option = g_array_index(decision->options, FmcOption, i);
-        if (option.probability < LEAST_SPOKE)
-            continue;
-        double p = option.probability;
-        fmc_pen_set(&pen, option.move == FMC_MOVE_WALK   ? fmc_stroke_walk_spoke(theme, p)
-                          : option.move == FMC_MOVE_JUMP ? fmc_stroke_jump_spoke(theme, p)
-                                                         : fmc_stroke_close_spoke(theme, p));
-        fmc_canvas_edge(canvas, &pen, decision->at, option.point);
-    }
-    if (decision->close_probability >= LEAST_SPOKE && decision->at != decision->start &&
-        decision->chosen.move != FMC_MOVE_RETURN) {
-        fmc_pen_set(&pen, fmc_stroke_close_spoke(theme, decision->close_probability));
-        fmc_canvas_edge(canvas, &pen, decision->at, decision->start);
-    }
+    for (int i = (int)options->len - 1; i >= 0; i--)
+        draw_spoke(canvas, &pen, g_array_index(options, FmcOption, i));
+    draw_spoke(canvas, &pen, fmc_closing_option(canvas->decision));
 }
 
 static void draw_decision(const FmcCanvas *canvas, const FmcColours *colours)
 {
-    const FmcDecision *decision = decision_at(canvas, canvas->scene->trace_step);
     int n = canvas->snapshot->problem->n;
     g_autofree int *owners = g_new(int, n);
     for (int i = 0; i < n; i++)
         owners[i] = -1;
     if (canvas->trace->source)
-        fmc_draw_solution(canvas, canvas->trace->source, NULL, 0.3);
+        fmc_draw_solution(canvas, canvas->trace->source, colours, 0.4);
     draw_path(canvas, colours, owners);
-    draw_spokes(canvas, decision);
+    draw_spokes(canvas);
     fmc_draw_dots(canvas, owners, colours);
 }
 
@@ -168,68 +157,8 @@ void fmc_draw_trace(const FmcCanvas *canvas)
         return;
     g_autoptr(FmcColours) colours =
         fmc_colours_new(canvas->trace->built, canvas->snapshot->problem, canvas->scene->colours);
-    if (canvas->stage == FMC_STAGE_DECISION)
+    if (canvas->decision)
         draw_decision(canvas, colours);
     else
         draw_result(canvas, colours);
-}
-
-typedef struct {
-    FmcText text;
-    FmcBox taken[MOST_BADGES + 1];
-    int count;
-} Badges;
-
-/* An option's chance, on its spoke, if there is room. */
-static void add_badge(const FmcCanvas *canvas, Badges *badges, int at, FmcOption option)
-{
-    static const double stations[] = {0.58, 0.75, 0.42, 1.4};
-    if (option.probability < LEAST_BADGE || badges->count > MOST_BADGES)
-        return;
-    g_autofree char *figure = g_strdup_printf(_("%.0f%%"), 100 * option.probability);
-    FmcXY size = fmc_text_set(&badges->text, FMC_TEXT_STRONG, figure, INFINITY);
-    size.x += 9 * canvas->unit;
-    FmcXY from = fmc_canvas_pixel(canvas, at);
-    FmcXY to = fmc_canvas_beside(canvas, fmc_canvas_pixel(canvas, option.point), from);
-    FmcColour ink =
-        fmc_canvas_ink(canvas, option.move == FMC_MOVE_WALK ? FMC_INK_TEXT : FMC_INK_ALERT);
-
-    for (gsize i = 0; i < G_N_ELEMENTS(stations); i++) {
-        FmcXY centre = fmc_xy_towards(from, to, stations[i]);
-        FmcBox box = fmc_box_around(centre, size);
-        gboolean clear = fmc_box_holds(canvas->bounds, centre) &&
-                         !fmc_box_holds(fmc_box_grow(box, canvas->dot), to);
-        for (int k = 0; k < badges->count; k++)
-            clear = clear && !fmc_box_overlaps(box, badges->taken[k]);
-        if (!clear)
-            continue;
-        badges->taken[badges->count++] = box;
-        fmc_fill_box(canvas->cr, box, INFINITY, fmc_canvas_ink(canvas, FMC_INK_PAPER));
-        fmc_outline_box(canvas->cr, box, INFINITY, (FmcStroke){ink, canvas->unit});
-        fmc_text_draw(&badges->text, centre, 0.5, ink);
-        return;
-    }
-}
-
-void fmc_draw_ant(const FmcCanvas *canvas)
-{
-    if (!canvas->trace || canvas->stage != FMC_STAGE_DECISION)
-        return;
-    const FmcDecision *decision = decision_at(canvas, canvas->scene->trace_step);
-    FmcXY at = fmc_canvas_pixel(canvas, decision->at);
-    FmcXY chosen = fmc_canvas_pixel(canvas, decision->chosen.point);
-    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
-    fmc_mark_ring(&pen, chosen, canvas->dot + 4.5 * canvas->unit, fmc_stroke_chosen(canvas->theme));
-    fmc_mark_ant(&pen, canvas->theme, at, fmc_canvas_beside(canvas, chosen, at));
-
-    Badges badges = {fmc_text_new(canvas->cr, canvas->theme),
-                     {fmc_box_grow((FmcBox){at, at}, 13 * canvas->unit)},
-                     1};
-    if (decision->at != decision->start && decision->chosen.move != FMC_MOVE_RETURN)
-        add_badge(canvas, &badges, decision->at,
-                  (FmcOption){decision->start, FMC_MOVE_RETURN,
-                              .probability = decision->close_probability});
-    for (guint i = 0; i < decision->options->len; i++)
-        add_badge(canvas, &badges, decision->at, g_array_index(decision->options, FmcOption, i));
-    fmc_text_clear(&badges.text);
 }
