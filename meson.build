@@ -46,9 +46,9 @@ add_project_arguments(
 
 subdir('include')
 subdir('data')
+subdir('po')
 subdir('ui')
 subdir('src')
-subdir('po')
 if get_option('tests')
   subdir('tests')
 endif

@@ -1,3 +1,6 @@
 
 subdir('lessons')
 subdir('samples')
+if get_option('gui')
+  subdir('desktop')
+endif

@@ -1,0 +1,11 @@
+/* Steps through one ant's decisions, with the numbers behind each. */
+#pragma once
+
+#include "app/session.h"
+
+#include <adwaita.h>
+
+#define FMC_TYPE_ANT_PANEL (fmc_ant_panel_get_type())
+G_DECLARE_FINAL_TYPE(FmcAntPanel, fmc_ant_panel, FMC, ANT_PANEL, AdwBin)
+
+GtkWidget *fmc_ant_panel_new(FmcSession *session);

@@ -1,0 +1,15 @@
+/* Which settings the window keeps when the colony or the points change. Each returns new ones. */
+#pragma once
+
+#include "colony/registry.h"
+
+/* The same problem, as far as that colony can take it, with that colony's own defaults. */
+FmcSettings *fmc_settings_for_colony(const FmcSettings *settings, const FmcColonyClass *colony);
+
+/* What the user has set so far, less what only suited the old points. Unless the user chose it,
+ * the colony suits the number of points. */
+FmcSettings *fmc_settings_for_points(const FmcSettings *settings, gboolean colony_chosen,
+                                     FmcPoints *points);
+
+/* What the command line asked for, over the defaults for these points. */
+FmcSettings *fmc_settings_for_launch(const FmcSettings *flags, FmcPoints *points);

@@ -1,0 +1,77 @@
+#include "app/chart-panels.h"
+
+#include "app/curves.h"
+#include "app/widgets.h"
+#include "render/caption.h"
+
+#include <glib/gi18n.h>
+
+static void draw_progress(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+    FmcSession *session = data;
+    g_autoptr(FmcCurves) curves = fmc_curves_new(session);
+    fmc_progress_chart_draw(cr, width, height, &session->theme, &curves->chart);
+}
+
+static void draw_tours(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+    FmcSession *session = data;
+    FmcScene scene = fmc_session_scene(session, session->lane);
+    fmc_tour_chart_draw(cr, width, height, &session->theme, &scene);
+}
+
+static void draw_matrix(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+    FmcSession *session = data;
+    FmcScene scene = fmc_session_scene(session, session->lane);
+    fmc_matrix_chart_draw(cr, width, height, &session->theme, &scene);
+}
+
+/* The chart's legend has room only for what sets a pin apart. */
+static gboolean show_pinned_settings(GtkWidget *area, int x, int y, gboolean by_keyboard,
+                                     GtkTooltip *tooltip, FmcSession *session)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; i < session->pins->len; i++) {
+        g_autofree char *caption = fmc_caption_new(session->pins->pdata[i]);
+        g_string_append(text, i > 0 ? "\n\n" : "");
+        g_string_append_printf(text, _("Pin %u"), i + 1);
+        g_string_append_printf(text, ": %s", caption);
+    }
+    gtk_tooltip_set_text(tooltip, text->str);
+    return text->len > 0;
+}
+
+static void on_change(gpointer watcher, FmcChange change)
+{
+    if (change & FMC_CHANGE_FIGURES)
+        gtk_widget_queue_draw(watcher);
+}
+
+static GtkWidget *chart_new(FmcSession *session, GtkDrawingAreaDrawFunc draw, const char *name)
+{
+    GtkWidget *area = g_object_new(GTK_TYPE_DRAWING_AREA, "accessible-role",
+                                   GTK_ACCESSIBLE_ROLE_IMG, "content-height", 110, NULL);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw, session, NULL);
+    fmc_widget_set_accessible_name(area, name);
+    fmc_session_watch(session, area, on_change);
+    return area;
+}
+
+GtkWidget *fmc_progress_panel_new(FmcSession *session)
+{
+    GtkWidget *chart = chart_new(session, draw_progress, _("Chart of progress by iteration"));
+    gtk_widget_set_has_tooltip(chart, TRUE);
+    g_signal_connect(chart, "query-tooltip", G_CALLBACK(show_pinned_settings), session);
+    return chart;
+}
+
+GtkWidget *fmc_tours_panel_new(FmcSession *session)
+{
+    return chart_new(session, draw_tours, _("Chart of each tour’s length"));
+}
+
+GtkWidget *fmc_pheromone_panel_new(FmcSession *session)
+{
+    return chart_new(session, draw_matrix, _("Matrix of pheromone, ordered by tour"));
+}

@@ -1,0 +1,190 @@
+#include "app/export-job.h"
+
+#include "app/widgets.h"
+#include "library/output.h"
+#include "render/caption.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    EXCERPT_BYTES = 3000,
+};
+
+FmcExportJob *fmc_export_job_new(FmcSession *session)
+{
+    FmcScene shown = fmc_session_scene(session, session->lane);
+    FmcExportJob *job = g_new0(FmcExportJob, 1);
+    job->scene = fmc_scene_copy(&shown);
+    job->scene.theme = (FmcTheme){0};
+    job->scene.selected = FMC_NO_POINT;
+    job->scene.title = g_strdup(fmc_session_points(session)->title);
+    job->scene.caption = shown.snapshot ? fmc_caption_new(shown.snapshot) : NULL;
+    job->curves = fmc_curves_new(session);
+    if (session->study && session->study->table)
+        job->sweep = fmc_sweep_table_ref(session->study->table);
+    job->chosen = fmc_settings_copy(session->lane->chosen);
+    job->width = FMC_IMAGE_DEFAULT_WIDTH;
+    job->height = FMC_IMAGE_DEFAULT_HEIGHT;
+    return job;
+}
+
+FmcExportJob *fmc_export_job_copy(const FmcExportJob *job)
+{
+    FmcExportJob *copy = g_memdup2(job, sizeof *job);
+    copy->scene = fmc_scene_copy(&job->scene);
+    copy->curves = fmc_curves_ref(job->curves);
+    copy->sweep = job->sweep ? fmc_sweep_table_ref(job->sweep) : NULL;
+    copy->chosen = fmc_settings_copy(job->chosen);
+    copy->path = g_strdup(job->path);
+    return copy;
+}
+
+void fmc_export_job_free(FmcExportJob *job)
+{
+    fmc_scene_clear(&job->scene);
+    fmc_curves_unref(job->curves);
+    g_clear_pointer(&job->sweep, fmc_sweep_table_unref);
+    fmc_settings_free(job->chosen);
+    g_free(job->path);
+    g_free(job);
+}
+
+static GBytes *write_data(const FmcExportJob *job, GError **error)
+{
+    if (!job->writer)
+        return fmc_write_sweep_csv(job->sweep);
+    const FmcScene *scene = &job->scene;
+    FmcExperiment experiment = {scene->map->points, job->chosen, scene->snapshot, scene->view};
+    return fmc_writer_write(job->writer, &experiment, error);
+}
+
+static void write_in_thread(GTask *task, gpointer owner, gpointer data, GCancellable *cancellable)
+{
+    const FmcExportJob *job = data;
+    FmcSweepChart sweep = {job->sweep, FMC_NO_CELL};
+    FmcOutput output = {{job->kind, &job->scene, &job->curves->chart, &sweep},
+                        job->width,
+                        job->height,
+                        job->chosen};
+    GError *error = NULL;
+    if (job->writer) {
+        g_autoptr(GBytes) bytes = write_data(job, &error);
+        if (bytes)
+            fmc_write_atomically(job->path, bytes, &error);
+    } else {
+        fmc_output_write(&output, job->path, NULL, &error);
+    }
+    if (error)
+        g_task_return_error(task, error);
+    else
+        g_task_return_pointer(task, data, NULL);
+}
+
+static void render_in_thread(GTask *task, gpointer owner, gpointer data, GCancellable *cancellable)
+{
+    const FmcExportJob *job = data;
+    FmcSweepChart sweep = {job->sweep, FMC_NO_CELL};
+    FmcFigure figure = {job->kind, &job->scene, &job->curves->chart, &sweep};
+    GError *error = NULL;
+    cairo_surface_t *surface =
+        fmc_figure_render(&figure, job->width, job->height, cancellable, &error);
+    if (surface)
+        g_task_return_pointer(task, surface, (GDestroyNotify)cairo_surface_destroy);
+    else
+        g_task_return_error(task, error);
+}
+
+static void excerpt_in_thread(GTask *task, gpointer owner, gpointer data, GCancellable *cancellable)
+{
+    GError *error = NULL;
+    g_autoptr(GBytes) bytes = write_data(data, &error);
+    if (!bytes) {
+        g_task_return_error(task, error);
+        return;
+    }
+    gsize size = 0;
+    const char *text = g_bytes_get_data(bytes, &size);
+    const char *end = text;
+    g_utf8_validate_len(text, MIN(size, EXCERPT_BYTES), &end);
+    g_task_return_pointer(task, g_strndup(text, end - text), g_free);
+}
+
+static void start(GTask *task, FmcExportJob *job, GTaskThreadFunc work)
+{
+    g_task_set_task_data(task, job, (GDestroyNotify)fmc_export_job_free);
+    g_task_run_in_thread(task, work);
+    g_object_unref(task);
+}
+
+void fmc_export_job_write_async(const FmcExportJob *job, const char *path, gpointer owner,
+                                GAsyncReadyCallback callback, gpointer data)
+{
+    FmcExportJob *copy = fmc_export_job_copy(job);
+    g_free(copy->path);
+    copy->path = g_strdup(path);
+
+    GApplication *application = g_application_get_default();
+    GTask *task = g_task_new(owner, NULL, callback, data);
+    g_application_hold(application);
+    g_signal_connect_object(task, "notify::completed", G_CALLBACK(g_application_release),
+                            application, G_CONNECT_SWAPPED);
+    start(task, copy, write_in_thread);
+}
+
+const FmcExportJob *fmc_export_job_write_finish(GAsyncResult *result, GError **error)
+{
+    return g_task_propagate_pointer(G_TASK(result), error);
+}
+
+void fmc_export_job_render_async(const FmcExportJob *job, gpointer owner, GCancellable *cancellable,
+                                 GAsyncReadyCallback callback)
+{
+    start(g_task_new(owner, cancellable, callback, NULL), fmc_export_job_copy(job),
+          render_in_thread);
+}
+
+GdkTexture *fmc_export_job_render_finish(GAsyncResult *result, GError **error)
+{
+    cairo_surface_t *surface = g_task_propagate_pointer(G_TASK(result), error);
+    return surface ? fmc_texture_from_surface(surface) : NULL;
+}
+
+void fmc_export_job_excerpt_async(const FmcExportJob *job, gpointer owner,
+                                  GCancellable *cancellable, GAsyncReadyCallback callback)
+{
+    start(g_task_new(owner, cancellable, callback, NULL), fmc_export_job_copy(job),
+          excerpt_in_thread);
+}
+
+char *fmc_export_job_excerpt_finish(GAsyncResult *result, GError **error)
+{
+    return g_task_propagate_pointer(G_TASK(result), error);
+}
+
+static void on_rendered_for_clipboard(GObject *source, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GdkTexture) texture = fmc_export_job_render_finish(result, &error);
+    if (texture)
+        gdk_clipboard_set_texture(gdk_display_get_clipboard(gdk_display_get_default()), texture);
+    fmc_session_notify(FMC_SESSION(source), "%s", error ? error->message : _("Picture copied"));
+}
+
+void fmc_export_job_copy_to_clipboard(const FmcExportJob *job, FmcSession *session)
+{
+    fmc_export_job_render_async(job, session, NULL, on_rendered_for_clipboard);
+}
+
+void fmc_export_job_report(const FmcExportJob *written, FmcSession *session)
+{
+    const FmcWriter *writer =
+        written->writer ? written->writer : fmc_writer_for_path(written->path);
+    FmcPoints *points = written->scene.map->points;
+    if (writer == fmc_writer_for_path(FMC_EXPERIMENT_ENDING) &&
+        points == fmc_session_points(session)) {
+        fmc_document_mark_saved(session->document, points, written->path);
+        fmc_session_announce(session, FMC_CHANGE_MODE);
+    }
+    g_autofree char *name = g_filename_display_basename(written->path);
+    fmc_session_notify(session, _("Saved “%s”"), name);
+}

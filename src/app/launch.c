@@ -1,0 +1,59 @@
+#include "app/launch.h"
+
+#include "colony/plan.h"
+#include "library/samples.h"
+#include "run/options.h"
+
+#include <glib/gi18n.h>
+
+/* As much as can be told before the points are read. */
+static gboolean check(const FmcLaunch *launch, GError **error)
+{
+    g_autoptr(FmcPoints) sample = fmc_sample_load(launch->sample, error);
+    if (!sample)
+        return FALSE;
+    if (!fmc_settings_has(launch->settings, FMC_SETTING_ALGORITHM))
+        return TRUE;
+    g_autoptr(GError) refusal = NULL;
+    g_autoptr(FmcPlan) plan = fmc_plan_new(sample, launch->settings, &refusal);
+    if (!g_error_matches(refusal, FMC_ERROR, FMC_ERROR_SETTING))
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&refusal));
+    return FALSE;
+}
+
+gboolean fmc_launch_parse(FmcLaunch *launch, char **arguments, GError **error)
+{
+    *launch = (FmcLaunch){.settings = fmc_settings_new()};
+    g_auto(GStrv) files = NULL;
+    const GOptionEntry entries[] = {
+        {"sample", 0, 0, G_OPTION_ARG_STRING, &launch->sample, _("Open a built-in sample"), "ID"},
+        {"version", 0, 0, G_OPTION_ARG_NONE, &launch->version, _("Print the version"), NULL},
+        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &files, NULL, _("[FILE]")},
+        {NULL},
+    };
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_option_context_set_summary(context, _("Watch ant colonies split points into tours"));
+    g_option_context_add_main_entries(context, entries, NULL);
+    g_option_context_add_group(context, fmc_settings_option_group(launch->settings));
+    g_option_context_add_group(context, fmc_read_options_group(&launch->options));
+
+    g_auto(GStrv) words = g_strdupv(arguments);
+    if (!g_option_context_parse_strv(context, &words, error))
+        return FALSE;
+    if (files && files[0] && files[1]) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                    _("A window opens one file, and “%s” is a second"), files[1]);
+        return FALSE;
+    }
+    launch->file = files ? g_strdup(files[0]) : NULL;
+    return check(launch, error);
+}
+
+void fmc_launch_clear(FmcLaunch *launch)
+{
+    g_clear_pointer(&launch->settings, fmc_settings_free);
+    fmc_read_options_clear(&launch->options);
+    g_clear_pointer(&launch->file, g_free);
+    g_clear_pointer(&launch->sample, g_free);
+}

@@ -1,0 +1,35 @@
+/* Reads a file or pasted text off the main thread. */
+#pragma once
+
+#include "formats/preview.h"
+
+/* Fill one of `file`, `stream` and `bytes`; it owns every field. */
+typedef struct {
+    GFile *file;
+    GInputStream *stream;
+    GBytes *bytes;
+    char *name; /* for messages */
+    FmcReadOptions options;
+    gboolean wants_preview; /* even if reading succeeds */
+    gboolean is_paste;      /* the points join the open ones */
+    FmcSettings *flags;     /* from the command line, or NULL */
+
+    /* The outcome: a reading or an error, and a preview if it is a table that needs one. */
+    FmcReading *reading;
+    GError *error;
+    FmcPreview *preview;
+} FmcLoad;
+
+FmcLoad *fmc_load_new_for_file(GFile *file);
+FmcLoad *fmc_load_new_for_bytes(GBytes *bytes, const char *name);
+
+/* The same content again, with default options and no outcome. */
+FmcLoad *fmc_load_repeat(const FmcLoad *load);
+void fmc_load_free(FmcLoad *load);
+
+/* Takes the load, and the finish gives it back; NULL if it was cancelled. */
+void fmc_load_async(FmcLoad *load, gpointer owner, GCancellable *cancellable,
+                    GAsyncReadyCallback callback);
+FmcLoad *fmc_load_finish(GAsyncResult *result);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcLoad, fmc_load_free)

@@ -1,0 +1,196 @@
+#include "app/map-input.h"
+
+#include <math.h>
+
+enum {
+    CLICK_SLACK = 4, /* pixels that a hand may slip during a click */
+    PAN_STEP = 60,
+    NUDGE_STEP = 6,
+};
+
+typedef struct {
+    FmcMapView *view;
+    FmcSession *session;
+    FmcXY pointer;
+    FmcXY pressed;
+    FmcXY dragged; /* so far, from where it was pressed */
+    gboolean is_drag;
+    double pinch;
+} Input;
+
+static FmcXY coordinates_at(const Input *input, FmcXY pixel)
+{
+    FmcCamera camera = fmc_map_view_get_camera(input->view);
+    return fmc_camera_pixel_to_coordinates(&camera, pixel);
+}
+
+static void on_press(Input *input, double x, double y)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(input->view));
+    input->pressed = (FmcXY){x, y};
+    input->dragged = (FmcXY){0, 0};
+    input->is_drag = FALSE;
+    fmc_session_select(input->session, fmc_map_view_point_at(input->view, input->pressed));
+}
+
+static void on_drag(Input *input, double dx, double dy)
+{
+    FmcSession *session = input->session;
+    if (!input->is_drag && hypot(dx, dy) < CLICK_SLACK)
+        return;
+    if (session->tool == FMC_TOOL_EDIT && session->selected != FMC_NO_POINT) {
+        FmcXY to = coordinates_at(input, (FmcXY){input->pressed.x + dx, input->pressed.y + dy});
+        fmc_session_move_point(session, session->selected, to, input->is_drag);
+    } else {
+        fmc_map_view_pan(input->view, (FmcXY){dx - input->dragged.x, dy - input->dragged.y});
+    }
+    input->dragged = (FmcXY){dx, dy};
+    input->is_drag = TRUE;
+}
+
+static void on_release(Input *input)
+{
+    FmcSession *session = input->session;
+    if (input->is_drag)
+        return;
+    if (session->tool == FMC_TOOL_EDIT) {
+        if (session->selected == FMC_NO_POINT)
+            fmc_session_add_point(session, coordinates_at(input, input->pressed));
+        return;
+    }
+    /* Without a depot a stray click must not end a long run, so the first takes the depot tool. */
+    const FmcPlan *plan = session->lane->plan;
+    gboolean has_depot = plan && plan->problem->depot != FMC_NO_POINT;
+    if (session->selected != FMC_NO_POINT && (has_depot || session->tool == FMC_TOOL_DEPOT))
+        fmc_session_set_depot(session, session->selected);
+}
+
+static void on_secondary_click(Input *input, int presses, double x, double y)
+{
+    int point = fmc_map_view_point_at(input->view, (FmcXY){x, y});
+    if (input->session->tool == FMC_TOOL_EDIT && point != FMC_NO_POINT)
+        fmc_session_remove_point(input->session, point);
+}
+
+static void on_motion(Input *input, double x, double y)
+{
+    input->pointer = (FmcXY){x, y};
+}
+
+static gboolean on_scroll(Input *input, double dx, double dy, GtkEventControllerScroll *scroll)
+{
+    const double pixels_a_notch = 30;
+    if (gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_SURFACE)
+        dy /= pixels_a_notch;
+    fmc_map_view_zoom(input->view, &input->pointer, pow(FMC_ZOOM_STEP, -dy));
+    return TRUE;
+}
+
+static void on_pinch_begin(Input *input)
+{
+    input->pinch = 1;
+    input->is_drag = TRUE;
+}
+
+static void on_pinch(Input *input, double scale, GtkGesture *gesture)
+{
+    FmcXY middle = input->pointer;
+    gtk_gesture_get_bounding_box_center(gesture, &middle.x, &middle.y);
+    fmc_map_view_zoom(input->view, &middle, scale / input->pinch);
+    input->pinch = scale;
+}
+
+static gboolean on_arrow(Input *input, int right, int down, GdkModifierType modifiers)
+{
+    FmcSession *session = input->session;
+    if ((modifiers & GDK_SHIFT_MASK) && session->tool == FMC_TOOL_EDIT &&
+        session->selected != FMC_NO_POINT) {
+        FmcCamera camera = fmc_map_view_get_camera(input->view);
+        FmcXY pixel = fmc_camera_point_to_pixel(&camera, session->selected);
+        pixel = (FmcXY){pixel.x + NUDGE_STEP * right, pixel.y + NUDGE_STEP * down};
+        fmc_session_move_point(session, session->selected, coordinates_at(input, pixel), FALSE);
+    } else {
+        fmc_map_view_pan(input->view, (FmcXY){-PAN_STEP * right, -PAN_STEP * down});
+    }
+    return TRUE;
+}
+
+static gboolean select_next(FmcSession *session, int direction)
+{
+    int n = fmc_session_points(session)->n;
+    if (n > 0)
+        fmc_session_select(session, session->selected == FMC_NO_POINT
+                                        ? 0
+                                        : (session->selected + direction + n) % n);
+    return TRUE;
+}
+
+static gboolean on_enter(Input *input)
+{
+    FmcSession *session = input->session;
+    FmcCamera camera = fmc_map_view_get_camera(input->view);
+    FmcXY middle = {camera.width / 2, camera.height / 2};
+    if (session->tool == FMC_TOOL_EDIT)
+        fmc_session_add_point(session, coordinates_at(input, middle));
+    else if (session->selected != FMC_NO_POINT)
+        fmc_session_set_depot(session, session->selected);
+    return TRUE;
+}
+
+static gboolean on_key(Input *input, guint key, guint code, GdkModifierType modifiers)
+{
+    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+        return FALSE;
+    switch (key) {
+    case GDK_KEY_Left:
+        return on_arrow(input, -1, 0, modifiers);
+    case GDK_KEY_Right:
+        return on_arrow(input, 1, 0, modifiers);
+    case GDK_KEY_Up:
+        return on_arrow(input, 0, -1, modifiers);
+    case GDK_KEY_Down:
+        return on_arrow(input, 0, 1, modifiers);
+    case GDK_KEY_Page_Down:
+        return select_next(input->session, 1);
+    case GDK_KEY_Page_Up:
+        return select_next(input->session, -1);
+    case GDK_KEY_Return:
+    case GDK_KEY_KP_Enter:
+        return on_enter(input);
+    default:
+        return FALSE;
+    }
+}
+
+static gpointer add_controller(Input *input, gpointer controller, const char *signal,
+                               GCallback handler)
+{
+    g_signal_connect_swapped(controller, signal, handler, input);
+    gtk_widget_add_controller(GTK_WIDGET(input->view), controller);
+    return controller;
+}
+
+void fmc_map_input_attach(FmcMapView *view, FmcSession *session)
+{
+    Input *input = g_new(Input, 1);
+    *input = (Input){.view = view, .session = session};
+    g_object_set_data_full(G_OBJECT(view), "fmc-input", input, g_free);
+
+    gpointer drag =
+        add_controller(input, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(on_press));
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag), input);
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_release), input);
+
+    gpointer click =
+        add_controller(input, gtk_gesture_click_new(), "pressed", G_CALLBACK(on_secondary_click));
+    gtk_gesture_single_set_button(click, GDK_BUTTON_SECONDARY);
+
+    gpointer pinch =
+        add_controller(input, gtk_gesture_zoom_new(), "scale-changed", G_CALLBACK(on_pinch));
+    g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), input);
+
+    add_controller(input, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));
+    add_controller(input, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL),
+                   "scroll", G_CALLBACK(on_scroll));
+    add_controller(input, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
+}

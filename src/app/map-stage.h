@@ -1,0 +1,12 @@
+/* The map with the controls that float over it, and beside it the rival's during a race. */
+#pragma once
+
+#include "app/map-view.h"
+
+#include <adwaita.h>
+
+#define FMC_TYPE_MAP_STAGE (fmc_map_stage_get_type())
+G_DECLARE_FINAL_TYPE(FmcMapStage, fmc_map_stage, FMC, MAP_STAGE, AdwBin)
+
+FmcMapStage *fmc_map_stage_new(FmcSession *session);
+FmcMapView *fmc_map_stage_get_map(FmcMapStage *self);

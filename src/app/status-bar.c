@@ -1,0 +1,87 @@
+#include "app/status-bar.h"
+
+#include "app/describe.h"
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+struct _FmcStatusBar {
+    GtkBox parent_instance;
+
+    /* Unlike a label, an inscription changes its text without a new layout of the window. */
+    GtkInscription *figures;
+    GtkRange *timeline;
+
+    FmcSession *session;
+    gboolean updating;
+};
+
+G_DEFINE_FINAL_TYPE(FmcStatusBar, fmc_status_bar, GTK_TYPE_BOX)
+
+static gint64 latest_iteration(const FmcSession *session)
+{
+    return session->lane->latest ? session->lane->latest->iteration : 0;
+}
+
+/* The slider runs from 0 to 1 over the run so far, so that it keeps still while the run grows. */
+static void on_scrubbed(FmcStatusBar *self)
+{
+    double share = gtk_range_get_value(self->timeline);
+    if (!self->updating)
+        fmc_session_scrub(self->session, llround(share * (double)latest_iteration(self->session)));
+}
+
+static void show_timeline(FmcStatusBar *self)
+{
+    const double most_steps = 100;
+    double latest = (double)latest_iteration(self->session);
+    gint64 scrubbed = self->session->scrubbed;
+    double step = 1 / CLAMP(latest, 1, most_steps);
+
+    self->updating = TRUE;
+    gtk_range_set_value(self->timeline, scrubbed == FMC_LIVE ? 1 : (double)scrubbed / latest);
+    if (step != gtk_adjustment_get_step_increment(gtk_range_get_adjustment(self->timeline)))
+        gtk_range_set_increments(self->timeline, step, 10 * step);
+    self->updating = FALSE;
+}
+
+static void on_change(gpointer watcher, FmcChange change)
+{
+    FmcStatusBar *self = watcher;
+    if (!(change & FMC_CHANGE_FIGURES))
+        return;
+    const FmcLane *lane = self->session->lane;
+    const FmcSnapshot *snapshot = fmc_session_snapshot(self->session, lane);
+    g_autofree char *progress = fmc_describe_progress(self->session, lane);
+    g_autofree char *gap = fmc_describe_gap(snapshot);
+    g_autoptr(GString) text = g_string_new(progress);
+    if (*gap)
+        g_string_append_printf(text, " · %s", gap);
+    if (snapshot && snapshot->finished)
+        g_string_append_printf(text, " · %s", _("finished"));
+    gtk_inscription_set_text(self->figures, text->str);
+    show_timeline(self);
+}
+
+static void fmc_status_bar_class_init(FmcStatusBarClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("status-bar.ui"));
+    gtk_widget_class_bind_template_child(widget_class, FmcStatusBar, figures);
+    gtk_widget_class_bind_template_child(widget_class, FmcStatusBar, timeline);
+    gtk_widget_class_bind_template_callback(widget_class, on_scrubbed);
+}
+
+static void fmc_status_bar_init(FmcStatusBar *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+GtkWidget *fmc_status_bar_new(FmcSession *session)
+{
+    FmcStatusBar *self = g_object_new(FMC_TYPE_STATUS_BAR, NULL);
+    self->session = session;
+    fmc_session_watch(session, self, on_change);
+    return GTK_WIDGET(self);
+}
