@@ -127,17 +127,22 @@ static gboolean prepare_page(FmcFiles *files, const FmcInput *input, GError **er
 
 static gboolean check_paths(const FmcFiles *files, GError **error)
 {
-    for (int i = 0; files->paths && files->paths[i]; i++)
-        if (!fmc_output_check(&files->output, files->paths[i], error))
-            return FALSE;
+    for (int i = 0; files->paths && files->paths[i]; i++) {
+        if (fmc_output_check(&files->output, files->paths[i], error))
+            continue;
+        /* The only limit here is on --size, which makes it bad usage rather than bad input. */
+        if (g_error_matches(*error, FMC_ERROR, FMC_ERROR_LIMIT))
+            (*error)->code = FMC_ERROR_SETTING;
+        return FALSE;
+    }
     return TRUE;
 }
 
 static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **error)
 {
     FmcView *view = &files->scene.view;
-    if (input->reading && input->reading->experiment)
-        *view = input->reading->experiment->view;
+    if (input->experiment)
+        *view = input->experiment->view;
     view->chart_entropy |= files->entropy;
     view->chart_log |= files->log;
 
@@ -161,6 +166,7 @@ gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **
         if (!files->scene.comparison)
             return FALSE;
     }
+    files->output.settings = input->settings;
     if (files->paths)
         files->scene.map = fmc_map_new(input->points, NULL);
     return check_paths(files, error);

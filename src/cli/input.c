@@ -90,6 +90,7 @@ gboolean fmc_input_load(FmcInput *input, const FmcCall *call, GError **error)
         return FALSE;
 
     const FmcExperiment *saved = input->reading ? input->reading->experiment : NULL;
+    input->experiment = saved;
     input->settings = saved ? fmc_settings_copy(saved->settings) : fmc_settings_new();
     if (input->chosen)
         fmc_settings_override(input->settings, input->chosen);

@@ -12,6 +12,7 @@ typedef struct {
 
     /* Once loaded: */
     FmcReading *reading; /* NULL for a sample */
+    const FmcExperiment *experiment; /* the reading's, or NULL */
     FmcPoints *points;
     FmcSettings *settings; /* an experiment file's, overridden by the flags */
 } FmcInput;

@@ -70,7 +70,6 @@ static FmcSnapshot *search(FmcPlan *plan, FmcDetails details, GCancellable *canc
                     _("Stopped before any tours were built"));
         return NULL;
     }
-    add_bound(snapshot, cancellable);
     return g_steal_pointer(&snapshot);
 }
 
@@ -107,13 +106,40 @@ static void report(const FmcSnapshot *snapshot)
     fmc_report_tours(snapshot->best, snapshot->problem);
 }
 
-static FmcPlan *make_plan(const FmcInput *input, GError **error)
+/* The run that an experiment file holds, unless flags ask for another. */
+static FmcSnapshot *find_saved_run(const FmcInput *input)
 {
-    g_autoptr(FmcSettings) settings = fmc_settings_copy(input->settings);
+    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+        if (id != FMC_SETTING_THREADS && fmc_settings_has(input->chosen, id))
+            return NULL;
+    FmcSnapshot *saved = input->experiment ? input->experiment->snapshot : NULL;
+    return saved && saved->best ? saved : NULL;
+}
+
+static FmcPlan *make_plan(FmcInput *input, GError **error)
+{
+    const FmcSnapshot *saved = find_saved_run(input);
+    g_autoptr(FmcSettings) settings = fmc_settings_copy(saved ? saved->settings : input->settings);
     fmc_run_default_limits(settings);
+    if (saved && saved->iteration > 0)
+        fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, (double)saved->iteration);
     if (!fmc_run_check_limits(settings, error))
         return NULL;
-    return fmc_plan_new(input->points, settings, error);
+    FmcPlan *plan = fmc_plan_new(input->points, settings, error);
+    /* An experiment file must name its colony, as the window has another default. */
+    if (plan)
+        fmc_settings_take(input->settings, plan->settings, FMC_SETTING_ALGORITHM);
+    return plan;
+}
+
+/* A run that was steered, or that was long, cannot be repeated within seconds. */
+static void prefer_saved_run(FmcSnapshot **result, FmcSnapshot *saved)
+{
+    if (!saved || !fmc_solution_is_better(saved->best, (*result)->best, saved->problem->objective))
+        return;
+    fmc_terminal_warn(_("The saved tours are better than this run’s, so they are reported."));
+    fmc_snapshot_unref(*result);
+    *result = fmc_snapshot_ref(saved);
 }
 
 gboolean fmc_command_solve(FmcCall *call, GError **error)
@@ -134,6 +160,9 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
     g_autoptr(FmcSnapshot) result = search(plan, details_for(&files), interrupt->cancellable, error);
     if (!result)
         return FALSE;
+    prefer_saved_run(&result, find_saved_run(&input));
+    add_bound(result, interrupt->cancellable);
+
     /* The files come first: a closed pipe, as after `| head`, ends the program as it prints. */
     gboolean written = fmc_files_write_run(&files, result, error);
     if (call->json)

@@ -85,6 +85,16 @@ static void test_experiment_brings_its_settings(void)
     g_assert_cmpint(json_object_get_int_member(more, "m"), ==, 2);
 }
 
+static void test_experiment_is_never_made_worse(void)
+{
+    g_autoptr(JsonObject) first =
+        shell_json("cli solve --algorithm jump --iterations 77 -o a.formicary --json");
+    g_autoptr(JsonObject) again =
+        shell_json("sed -i 's/:77\\b/:1/g' a.formicary; cli solve a.formicary --json 2>log;"
+                   "grep -q 'saved tours are better' log");
+    assert_same_member(first, again, "tours");
+}
+
 static void test_failed_write_loses_nothing_else(void)
 {
     g_auto(Result) result =
@@ -125,6 +135,7 @@ int main(int argc, char **argv)
     program_add_test("/solve/outputs", test_outputs);
     program_add_test("/solve/every-image-flag-shows", test_every_image_flag_shows);
     program_add_test("/solve/experiment-brings-its-settings", test_experiment_brings_its_settings);
+    program_add_test("/solve/experiment-never-worse", test_experiment_is_never_made_worse);
     program_add_test("/solve/failed-write-loses-nothing", test_failed_write_loses_nothing_else);
     program_add_test("/solve/interrupt-reports-and-writes", test_interrupt_reports_and_writes);
     program_add_test("/solve/names-under-the-c-locale", test_names_under_the_c_locale);
