@@ -54,6 +54,9 @@ static void report(const FmcSweepTable *table)
                                 "Colony %s, objective %s, %d seeds", table->seeds),
                        fmc_settings_get_text(first->settings, FMC_SETTING_ALGORITHM),
                        fmc_settings_get_text(first->settings, FMC_SETTING_OBJECTIVE), table->seeds);
+    const char *iterations = fmc_settings_get_text(first->settings, FMC_SETTING_ITERATIONS);
+    if (iterations)
+        fmc_terminal_print(_("Iterations in each run: %s"), iterations);
     g_print("\n");
 
     g_autoptr(GString) heading = g_string_new(NULL);

@@ -6,6 +6,11 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+enum {
+    /* A run with no limit builds at most about this many. */
+    DEFAULT_SOLUTIONS = 15000,
+};
+
 static gboolean check_shape(const FmcSweepAxis *axes, int axis_count, int seeds, GError **error)
 {
     if (axis_count < 1 || axis_count > FMC_SWEEP_AXES ||
@@ -29,11 +34,21 @@ static gboolean check_shape(const FmcSweepAxis *axes, int axis_count, int seeds,
     return TRUE;
 }
 
+static int default_iterations(const FmcSettings *settings)
+{
+    const char *name = fmc_settings_get_text(settings, FMC_SETTING_ALGORITHM);
+    const FmcColonyClass *colony = name ? fmc_colony_find(name, NULL) : fmc_colony_strongest();
+    for (int i = 0; colony && i < colony->default_count; i++)
+        if (colony->defaults[i].setting == FMC_SETTING_ANTS)
+            return MIN(FMC_SWEEP_ITERATIONS, (int)(DEFAULT_SOLUTIONS / colony->defaults[i].value));
+    return FMC_SWEEP_ITERATIONS;
+}
+
 static gboolean complete_limits(FmcSettings *settings, GError **error)
 {
     if (!fmc_settings_has(settings, FMC_SETTING_ITERATIONS) &&
         !fmc_settings_has(settings, FMC_SETTING_TIME))
-        fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, FMC_SWEEP_ITERATIONS);
+        fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, default_iterations(settings));
     return fmc_run_check_limits(settings, error);
 }
 

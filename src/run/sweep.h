@@ -8,7 +8,7 @@
 enum {
     FMC_SWEEP_MAX_SEEDS = 1000,
     FMC_SWEEP_MAX_RUNS = 100000,
-    FMC_SWEEP_ITERATIONS = 300, /* of each run, where the settings give no limit */
+    FMC_SWEEP_ITERATIONS = 300, /* of each run with no limit; fewer for a colony of many ants */
 };
 
 typedef struct FmcSweep FmcSweep;

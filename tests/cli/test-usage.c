@@ -45,7 +45,7 @@ static void test_bad_input(void)
         {"cli solve --algorithm exact", "use hybrid"},
         {"cli solve --time 500 -o nowhere/a.png", "nowhere/a.png"},
         {"mkdir d.png; cli solve --time 500 -o d.png", "directory"},
-        {"cli solve --time 500 --sample blobs -o a.gpx", "GPX"},
+        {"cli solve --time 500 --sample blobs -o a.gpx", "latitudes"},
         {"cli generate ring >r.csv; cli check r.csv r.csv", "no tours"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)

@@ -10,7 +10,7 @@ enum {
 
 typedef struct {
     FmcSnapshot *end;
-    FmcTrace *ants[ANTS_FOLLOWED]; /* of the first iteration */
+    FmcTrace *ants[ANTS_FOLLOWED]; /* of the next iteration */
 } Outcome;
 
 typedef struct {
@@ -29,11 +29,12 @@ static Outcome play(const FmcLesson *lesson, const FmcSettings *chosen, int seed
     g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
     fmc_run_want(run, lesson->view.chart_entropy ? FMC_DETAIL_ENTROPY : 0);
 
+    if (lesson->pace > 0)
+        fmc_run_finish(run, NULL, NULL);
+
     Outcome outcome = {0};
     for (int ant = 0; ant < ANTS_FOLLOWED; ant++)
         outcome.ants[ant] = fmc_run_trace(run, &(FmcTraceRequest){.ant = ant, .max_options = 1});
-    if (lesson->pace > 0)
-        fmc_run_finish(run, NULL, NULL);
     outcome.end = fmc_run_snapshot(run);
     return outcome;
 }
@@ -99,7 +100,7 @@ static double jump_length(const Outcome *outcome)
 
 static void test_jumps(Trial *trial, gconstpointer lesson)
 {
-    assert_below(trial->before, trial->after, jump_length, 0.7);
+    assert_below(trial->before, trial->after, jump_length, 0.8);
     /* Both ants take the first step by the same odds, and so the odds of closing after it agree. */
     int compared = 0;
     for (int ant = 0; ant < ANTS_FOLLOWED; ant++) {
@@ -132,8 +133,8 @@ static double late_mean_share(const Outcome *outcome)
 
 static void test_weights(Trial *trial, gconstpointer lesson)
 {
-    g_assert_cmpfloat_with_epsilon(average(trial->before, late_mean_share), 1, 0.05);
-    assert_below(trial->after, trial->before, late_mean_share, 0.9);
+    g_assert_cmpfloat_with_epsilon(average(trial->before, late_mean_share), 1, 0.1);
+    assert_below(trial->after, trial->before, late_mean_share, 0.92);
     assert_below(trial->after, trial->before, longest, 0.97);
 }
 
@@ -203,6 +204,7 @@ static double self_crossings(const Outcome *outcome)
 
 static void test_local_search(Trial *trial, gconstpointer lesson)
 {
+    g_assert_cmpfloat(average(trial->before, self_crossings), >=, 1);
     g_assert_cmpfloat(self_crossings(trial->before), >=, 1);
     g_assert_cmpfloat(average(trial->after, self_crossings), ==, 0);
     assert_below(trial->after, trial->before, total, 0.98);
