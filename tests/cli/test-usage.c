@@ -81,6 +81,29 @@ static char *complete(const char *words)
                       path, words);
 }
 
+static GStrv list_flags(const char *command)
+{
+    g_autofree char *line = g_strdup_printf(
+        "cli %s --help | sed -n 's/^  \\(-., \\)*\\(--[a-z0-9-]*\\).*/\\2/p'", command);
+    return list_words(line);
+}
+
+static void assert_has_flag(const char *text, const char *flag)
+{
+    g_autofree char *word = g_strconcat(flag, " ", NULL);
+    assert_contains(text, word);
+}
+
+/* The window takes the two groups of flags that `check` takes. */
+static void test_window_flags_are_documented(void)
+{
+    g_autofree char *man = read_manual("data/man/formicary.1");
+    g_auto(GStrv) flags = list_flags("check");
+    for (int i = 0; flags[i]; i++)
+        if (!g_str_equal(flags[i], "--json"))
+            assert_has_flag(man, flags[i]);
+}
+
 static void test_every_flag_is_documented_and_completed(void)
 {
     g_autofree char *man = read_manual("data/man/formicary-cli.1");
@@ -90,17 +113,14 @@ static void test_every_flag_is_documented_and_completed(void)
     g_assert_cmpuint(g_strv_length(commands), ==, 6);
 
     for (int i = 0; commands[i]; i++) {
-        g_autofree char *line = g_strdup_printf(
-            "cli %s --help | sed -n 's/^  \\(-., \\)*\\(--[a-z0-9-]*\\).*/\\2/p'", commands[i]);
         g_autofree char *words = g_strconcat(commands[i], " --", NULL);
         g_autofree char *offered = complete(words);
-        g_auto(GStrv) flags = list_words(line);
+        g_auto(GStrv) flags = list_flags(commands[i]);
         assert_contains(offered_commands, commands[i]);
         for (int k = 0; flags[k]; k++) {
-            g_autofree char *flag = g_strconcat(flags[k], " ", NULL);
-            assert_contains(man, flag);
-            assert_contains(docs, flag);
-            assert_contains(offered, flag);
+            assert_has_flag(man, flags[k]);
+            assert_has_flag(docs, flags[k]);
+            assert_has_flag(offered, flags[k]);
         }
     }
 }
@@ -127,6 +147,7 @@ int main(int argc, char **argv)
     program_add_test("/usage/bad-input", test_bad_input);
     program_add_test("/usage/version", test_version);
     program_add_test("/usage/every-flag", test_every_flag_is_documented_and_completed);
+    program_add_test("/usage/window-flags", test_window_flags_are_documented);
     program_add_test("/usage/values-are-completed", test_values_are_completed);
     return g_test_run();
 }
