@@ -78,9 +78,11 @@ static void renew_edges(FmcNest *nest, const FmcSolution *solution, double depos
 {
     double kept = 1 - nest->parameters.evaporation;
     FmcPheromone *trail = nest->trails.pheromone[FMC_TRAIL_ROUTE];
-    for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);)
-        fmc_trails_set_edge(&nest->trails, trail, edge.a, edge.b,
-                            kept * fmc_pheromone_get(trail, edge.a, edge.b) + deposit);
+    for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);) {
+        double before = fmc_pheromone_get(trail, edge.a, edge.b);
+        fmc_pheromone_set(trail, edge.a, edge.b, kept * before + deposit);
+        fmc_trails_reweigh(&nest->trails, edge.a, edge.b);
+    }
 }
 
 static double acs_local_deposit(const FmcNest *nest, const FmcSolution *solution, int tour)
@@ -146,8 +148,8 @@ static const FmcDefault acs_defaults[] = {
     {FMC_SETTING_POLISH, FMC_POLISH_NONE},
 };
 
-#define PAPER_AND_PROBLEM                                                                          \
-    .paper = "Hingrajiya, Gupta, Chandel", .depot = FMC_DEPOT_REQUIRED,                            \
+#define PAPER_AND_PROBLEM                                               \
+    .paper = "Hingrajiya, Gupta, Chandel", .depot = FMC_DEPOT_REQUIRED, \
     .objective = FMC_OBJECTIVE_TOTAL, .min_points = 2, .size_slack = 1.25
 
 const FmcColonyClass fmc_as_colony = {

@@ -123,7 +123,8 @@ static double deal(Solver *solver, int salesman, Set left)
     }
     int others = problem->m - 1 - salesman;
     int fewest = MAX(problem->min_points, solver->sizes[left] - room);
-    int most = MIN(problem->max_points[salesman], solver->sizes[left] - others * problem->min_points);
+    int most =
+        MIN(problem->max_points[salesman], solver->sizes[left] - others * problem->min_points);
 
     /* Salesmen with equal limits can swap tours, so this one may as well take the first point. */
     Set required = others == 0 ? left : (alike ? left & -left : 0);

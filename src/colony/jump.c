@@ -39,7 +39,8 @@ static double log_closing_weight(const FmcNest *nest, const FmcAntTour *tour)
     if (tour->at == tour->start)
         return -INFINITY; /* η is undefined at i = g, so the weight is 0 */
     const FmcTrails *trails = &nest->trails;
-    double weight = fmc_trails_log_weight(trails, fmc_trails_closing(trails), tour->at, tour->start);
+    double weight =
+        fmc_trails_log_weight(trails, fmc_trails_closing(trails), tour->at, tour->start);
     if (nest->parameters.balance > 0)
         weight += nest->parameters.balance * log2(share_of_fair_length(nest, tour));
     return weight;
@@ -60,8 +61,10 @@ static void build(const FmcNest *nest, FmcAnt *ant)
         } else {
             /* (7) Walk to j with w(i,j) / (w(i,g) + S), or
              * (8) close the tour and jump to j with w(i,g) / (w(i,g) + S) × d(i,j)^γ / Σ d^γ. */
-            double closing = log_closing_weight(nest, &ant->tours[ant->tour]);
-            fmc_ant_walk_or_jump(ant, closing, nest->parameters.gamma);
+            FmcAntTour *tour = &ant->tours[ant->tour];
+            int from = tour->at;
+            fmc_ant_walk_or_jump(ant, log_closing_weight(nest, tour), nest->parameters.gamma);
+            tour->walked += fmc_problem_distance(nest->problem, from, tour->at);
         }
     }
 }

@@ -21,13 +21,18 @@ static int next_to_move(const FmcAnt *picket)
 
 static void build(const FmcNest *nest, FmcAnt *picket)
 {
+    const FmcProblem *problem = nest->problem;
     fmc_nest_leave_depot(nest, picket);
+    picket->tours[0].walked = fmc_problem_distance(problem, problem->depot, picket->tours[0].at);
     while (fmc_ant_goes_on(picket)) {
         picket->tour = next_to_move(picket);
+        FmcAntTour *tour = &picket->tours[picket->tour];
+        int from = tour->at;
         fmc_ant_walk(picket, 0); /* to j with w(i,j) / S */
+        tour->walked += fmc_problem_distance(problem, from, tour->at);
     }
-    for (picket->tour = 0; picket->tour < nest->problem->m && !picket->stopped; picket->tour++)
-        fmc_ant_move_to(picket, FMC_MOVE_RETURN, nest->problem->depot);
+    for (picket->tour = 0; picket->tour < problem->m && !picket->stopped; picket->tour++)
+        fmc_ant_move_to(picket, FMC_MOVE_RETURN, problem->depot);
 }
 
 /* Each ant adds Q / L to its own tour, where L is that tour's length and Q is 1. */
@@ -83,7 +88,8 @@ static const FmcDefault defaults[] = {
 const FmcColonyClass fmc_picket_colony = {
     .name = "picket",
     .label = N_("Picket"),
-    .summary = N_("All salesmen leave the depot together, and whoever has walked least moves next."),
+    .summary =
+        N_("All salesmen leave the depot together, and whoever has walked least moves next."),
     .paper = "de Castro Pereira, Solteiro Pires, de Moura Oliveira 2023",
     .depot = FMC_DEPOT_REQUIRED,
     .objective = FMC_OBJECTIVE_NORM,

@@ -29,7 +29,8 @@ static FmcXY place(Shape shape, int index, FmcRandom *random)
 static FmcMetric metric_of(Shape shape, FmcRandom *random)
 {
     if (shape == SHAPE_ROUNDED)
-        return FMC_METRIC_EUC_2D + fmc_random_below(random, FMC_METRIC_MAX_2D - FMC_METRIC_EUC_2D + 1);
+        return FMC_METRIC_EUC_2D +
+               fmc_random_below(random, FMC_METRIC_MAX_2D - FMC_METRIC_EUC_2D + 1);
     if (shape == SHAPE_GLOBE)
         return FMC_METRIC_GREAT_CIRCLE;
     return shape == SHAPE_WILD_MATRIX ? FMC_METRIC_MATRIX : FMC_METRIC_EUCLIDEAN;
@@ -78,7 +79,8 @@ char *case_problem(const FmcColonyClass *colony, int n, FmcRandom *random)
     const FmcChoice *objectives = fmc_setting_spec(FMC_SETTING_OBJECTIVE)->choices;
     g_string_append_printf(
         text, " objective=%s",
-        objectives[colony->any_objective ? fmc_random_below(random, 3) : (int)colony->objective].name);
+        objectives[colony->any_objective ? fmc_random_below(random, 3) : (int)colony->objective]
+            .name);
     if (colony->min_points > 0)
         add_limits(text, visits, m, random);
     return g_string_free(text, FALSE);
@@ -104,7 +106,8 @@ char *case_rule(const FmcColonyClass *colony, FmcRandom *random)
 {
     g_autoptr(FmcSettings) settings = fmc_settings_new();
     GString *text = g_string_new(NULL);
-    g_string_append_printf(text, "algorithm=%s seed=%d", colony->name, fmc_random_below(random, 999));
+    g_string_append_printf(text, "algorithm=%s seed=%d", colony->name,
+                           fmc_random_below(random, 999));
     for (int i = 0; i < colony->default_count; i++) {
         FmcSettingId id = colony->defaults[i].setting;
         fmc_settings_set_number(settings, id, pick_value(&colony->defaults[i], random));

@@ -12,7 +12,7 @@ typedef enum {
     SHAPE_TINY,
     SHAPE_HUGE,
     SHAPE_OUTLIER,
-    SHAPE_ROUNDED,       /* so close together that rounding breaks the triangle inequality */
+    SHAPE_ROUNDED, /* so close together that rounding breaks the triangle inequality */
     SHAPE_GLOBE,
     SHAPE_WILD_MATRIX, /* with no triangle inequality at all */
     SHAPE_COUNT,

@@ -75,7 +75,7 @@ double *harness_pheromone(Harness *harness, FmcTrail trail)
     int n = harness->problem->n;
     g_autoptr(FmcHeat) heat = harness->colony->heat(harness->state, trail);
     g_assert_cmpint(heat->count, ==, n * (n - 1) / 2);
-    double *pheromone = g_new0(double, (gsize)n * n);
+    double *pheromone = g_new0(double, (gsize)n *n);
     for (int i = 0; i < heat->count; i++) {
         FmcHeatEdge edge = heat->edges[i];
         pheromone[edge.a * n + edge.b] = edge.level * heat->strongest;

@@ -37,7 +37,7 @@ gboolean same_tours(const FmcSolution *a, const FmcSolution *b);
 /* That `hits` of `draws` is within five standard deviations of the probability. */
 void assert_frequency(int hits, int draws, double probability);
 
-#define assert_near(value, expected, share)                                                        \
+#define assert_near(value, expected, share) \
     g_assert_cmpfloat_with_epsilon(value, expected, (share)*ABS(expected) + 1e-300)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Harness, harness_free)

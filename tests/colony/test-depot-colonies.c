@@ -54,7 +54,9 @@ static void test_acs_update(void)
 
 static void test_acs_greed(void)
 {
-    enum { DRAWS = 20000 };
+    enum {
+        DRAWS = 20000
+    };
     g_autoptr(FmcPoints) points = points_at(rectangle, 4);
     g_autoptr(Harness) acs = harness_new(points, "algorithm=acs salesmen=1 q0=0.6 alpha=0 ants=1");
     const double sum = 1 / 9. + 1 / 25. + 1 / 16.;
@@ -136,7 +138,11 @@ static void add_own_tours(const FmcSolution *solution, double *trail, int n)
 /* Only the elite deposit, each ant on its own tour, and the final 2-opt is not in the trails. */
 static void test_picket_update(void)
 {
-    enum { N = 20, PICKETS = 9, ELITE = 2 };
+    enum {
+        N = 20,
+        PICKETS = 9,
+        ELITE = 2
+    };
     g_autoptr(FmcPoints) points = fixture_random_points(N, 5);
     g_autoptr(Harness) picket =
         harness_new(points, "algorithm=picket ants=%d elite=%d", PICKETS, ELITE);
@@ -166,6 +172,36 @@ static void test_picket_update(void)
         assert_near(trail[edge], expected[edge], 1e-5);
 }
 
+/* Weights are kept between iterations and mended edge by edge. They must stay τ^α · η^β. */
+static void test_weights_keep_up(void)
+{
+    enum {
+        N = 100
+    };
+    g_autoptr(FmcPoints) points = fixture_random_points(N, 7);
+    const char *const colonies[] = {"as", "acs q0=0", "picket elite=3"};
+    for (gsize i = 0; i < G_N_ELEMENTS(colonies); i++) {
+        g_autoptr(Harness) colony =
+            harness_new(points, "algorithm=%s ants=5 alpha=1.5 beta=2", colonies[i]);
+        harness_run(colony, 30);
+        g_autofree double *trail = harness_pheromone(colony, FMC_TRAIL_ROUTE);
+        g_autoptr(FmcTrace) trace = harness_trace(colony, 0);
+        for (int step = 0; step < (int)trace->decisions->len; step++) {
+            const FmcDecision *decision = decision_at(trace, step);
+            double weights[N];
+            double sum = 0;
+            for (int j = 0; j < (int)decision->options->len; j++) {
+                const FmcOption *option = option_at(decision, j);
+                weights[j] =
+                    pow(trail[decision->at * N + option->point], 1.5) / pow(option->distance, 2);
+                sum += weights[j];
+            }
+            for (int j = 0; j < (int)decision->options->len; j++)
+                assert_near(option_at(decision, j)->probability, weights[j] / sum, 1e-4);
+        }
+    }
+}
+
 /* Left alone, Ant System's trails converge and stay so. */
 static void test_adaptation_revives_trails(void)
 {
@@ -187,7 +223,9 @@ static void test_adaptation_revives_trails(void)
 
 static void test_polish_comes_before_the_deposit(void)
 {
-    enum { N = 20 };
+    enum {
+        N = 20
+    };
     g_autoptr(FmcPoints) points = fixture_random_points(N, 6);
     g_autoptr(Harness) as =
         harness_new(points, "algorithm=as salesmen=1 beta=0 ants=1 evaporation=1 polish=2opt");
@@ -210,6 +248,7 @@ int main(int argc, char **argv)
     g_test_add_func("/as/spread-starts", test_spread_starts);
     g_test_add_func("/as/adaptation-revives-trails", test_adaptation_revives_trails);
     g_test_add_func("/as/polish-comes-before-the-deposit", test_polish_comes_before_the_deposit);
+    g_test_add_func("/as/weights-keep-up", test_weights_keep_up);
     g_test_add_func("/acs/update", test_acs_update);
     g_test_add_func("/acs/greed", test_acs_greed);
     g_test_add_func("/picket/takes-turns", test_picket_takes_turns);

@@ -28,7 +28,8 @@ static void try_all(Search *search, int k, int end, guint left)
     if (k + 1 < problem->m) {
         try_all(search, k + 1, end + has_depot, left);
     } else if (left == 0) {
-        g_autoptr(FmcSolution) found = fmc_solution_new(problem, search->stops, search->starts, FALSE);
+        g_autoptr(FmcSolution) found =
+            fmc_solution_new(problem, search->stops, search->starts, FALSE);
         if (fmc_solution_is_better(found, search->best, problem->objective)) {
             g_clear_pointer(&search->best, fmc_solution_unref);
             search->best = g_steal_pointer(&found);
@@ -61,7 +62,8 @@ static void test_equals_brute_force(void)
         g_autoptr(FmcSolution) expected = brute_force(exact->problem);
         const FmcSolution *best = harness_run(exact, 1);
         g_assert_true(exact->last.optimal);
-        assert_near(fmc_solution_value(best, objective), fmc_solution_value(expected, objective), 1e-12);
+        assert_near(fmc_solution_value(best, objective), fmc_solution_value(expected, objective),
+                    1e-12);
     }
 }
 
@@ -111,7 +113,8 @@ static void test_bound_is_tight(void)
     const char *const settings[] = {"objective=total", "objective=total depot=1 salesmen=3",
                                     "objective=longest depot=1 salesmen=8"};
     for (gsize i = 0; i < G_N_ELEMENTS(settings); i++) {
-        g_autoptr(Harness) exact = harness_new(points, "algorithm=exact salesmen=1 %s", settings[i]);
+        g_autoptr(Harness) exact =
+            harness_new(points, "algorithm=exact salesmen=1 %s", settings[i]);
         double optimum = fmc_solution_value(harness_run(exact, 1), exact->problem->objective);
         g_assert_cmpfloat(fmc_lower_bound(exact->problem, NULL), >, 0.98 * optimum);
     }
@@ -120,7 +123,9 @@ static void test_bound_is_tight(void)
 /* A grid with an even side has a tour of unit steps. */
 static void test_bound_on_many_points(void)
 {
-    enum { SIDE = 100 };
+    enum {
+        SIDE = 100
+    };
     g_autoptr(FmcPoints) grid = fmc_points_new(SIDE * SIDE, FMC_METRIC_EUCLIDEAN);
     for (int y = 0; y < SIDE; y++)
         for (int x = 0; x < SIDE; x++)

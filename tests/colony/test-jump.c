@@ -87,8 +87,8 @@ static void test_probabilities(void)
         double alpha, beta, gamma, balance;
         int trails, iterations;
     } cases[] = {
-        {1, 2, 1, 0, 1, 0},   {1, 2, 1, 0, 1, 12}, {2.5, 0.5, 3, 8, 2, 7},
-        {0, 0, 0, 0, 1, 3},   {5, 10, 10, 20, 1, 60}, {20, 20, 20, 50, 2, 5},
+        {1, 2, 1, 0, 1, 0}, {1, 2, 1, 0, 1, 12},    {2.5, 0.5, 3, 8, 2, 7},
+        {0, 0, 0, 0, 1, 3}, {5, 10, 10, 20, 1, 60}, {20, 20, 20, 50, 2, 5},
     };
     g_autoptr(FmcPoints) points = fixture_random_points(20, 4);
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -123,7 +123,11 @@ static double chance_of(const Paper *paper, const int *order, int jump_at)
 /* Unwatched ants, counted by the whole solution that each builds. */
 static void test_sampled_solutions(void)
 {
-    enum { N = 5, DRAWS = 60000, ORDERS = N * N * N * N };
+    enum {
+        N = 5,
+        DRAWS = 60000,
+        ORDERS = N * N * N * N
+    };
     g_autoptr(FmcPoints) points = fixture_random_points(N, 2);
     g_autoptr(Harness) jump =
         harness_new(points, "algorithm=jump salesmen=2 ants=1 alpha=0 beta=1.5 gamma=2");
@@ -135,7 +139,8 @@ static void test_sampled_solutions(void)
         harness_run(jump, 1);
         const int *stops = jump->last.sample->stops;
         g_assert_cmpint(stops[0], ==, 0);
-        hits[((stops[4] * N + stops[3]) * N + stops[2]) * N + stops[1]][jump->last.sample->starts[1]]++;
+        hits[((stops[4] * N + stops[3]) * N + stops[2]) * N + stops[1]]
+            [jump->last.sample->starts[1]]++;
     }
     double whole = 0;
     for (int code = 0; code < ORDERS; code++) {

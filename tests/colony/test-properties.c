@@ -171,7 +171,10 @@ static void test_traces(gconstpointer colony)
 
 static void test_following(gconstpointer data)
 {
-    enum { KEEP = 20, OPTIONS = 3 };
+    enum {
+        KEEP = 20,
+        OPTIONS = 3
+    };
     const FmcColonyClass *colony = data;
     g_autoptr(FmcPoints) points = fixture_random_points(70, 2);
     g_autoptr(Harness) harness =
@@ -192,7 +195,8 @@ static void test_following(gconstpointer data)
     assert_valid(steered->built, harness->problem);
     for (int i = 0; i < KEEP; i++) {
         g_assert_cmpint(decision_at(steered, i)->at, ==, decision_at(first, i)->at);
-        g_assert_cmpint(decision_at(steered, i)->chosen.point, ==, decision_at(first, i)->chosen.point);
+        g_assert_cmpint(decision_at(steered, i)->chosen.point, ==,
+                        decision_at(first, i)->chosen.point);
     }
     g_assert_cmpfloat(option_at(decision_at(steered, KEEP), 0)->probability, !=,
                       option_at(decision_at(first, KEEP), 0)->probability);

@@ -66,7 +66,8 @@ static void test_kernels_agree(void)
 
         check_weights(&row, &plain);
         g_assert_cmpmem(plain.weights, sizeof row.pheromone, fastest.weights, sizeof row.pheromone);
-        g_assert_cmpmem(plain.sums, sizeof row.pheromone / 4, fastest.sums, sizeof row.pheromone / 4);
+        g_assert_cmpmem(plain.sums, sizeof row.pheromone / 4, fastest.sums,
+                        sizeof row.pheromone / 4);
         g_assert_cmpint(fmc_wheel_heaviest(&plain), ==, fmc_wheel_heaviest(&fastest));
         const double draws[] = {0, fmc_random_unit(&random), 1 - 0x1p-53};
         for (gsize i = 0; i < G_N_ELEMENTS(draws); i++) {
@@ -82,7 +83,9 @@ static void test_kernels_agree(void)
 /* Evenly spaced draws must land on each point in proportion to its weight. */
 static void test_wheel_is_fair(void)
 {
-    enum { DRAWS = 200000 };
+    enum {
+        DRAWS = 200000
+    };
     FmcRandom random = fmc_random_new(2, 0);
     Row row;
     fill_row(&row, &random, 0.1F, 0.5F);
@@ -99,7 +102,9 @@ static void test_wheel_is_fair(void)
 
 static void check_draws(FmcTrails *trails, const gint32 *open, FmcRandom *random)
 {
-    enum { DRAWS = 40000 };
+    enum {
+        DRAWS = 40000
+    };
     const FmcProblem *problem = trails->terrain->problem;
     FmcWheel wheel;
     fmc_wheel_init(&wheel, trails->kernels, open, COUNT);
@@ -133,12 +138,12 @@ static void test_draws_follow_the_weights(void)
     FmcTrails trails;
     g_assert_true(fmc_terrain_init(&terrain, problem, NULL));
     g_assert_true(fmc_trails_init(&trails, &terrain, 1, 1e-3, NULL));
-    int nearest = fmc_neighbours_of(trails.neighbours, 0)[0];
+    int nearest = fmc_neighbours_of(terrain.neighbours, 0)[0];
 
     for (int round = 0; round < 2 * (int)G_N_ELEMENTS(exponents); round++) {
         fmc_trails_set_exponents(&trails, exponents[round / 2][0], exponents[round / 2][1]);
-        fmc_trails_set_edge(&trails, trails.pheromone[FMC_TRAIL_ROUTE], 0, nearest,
-                            round % 2 ? 1e-3 : 10);
+        fmc_pheromone_set(trails.pheromone[FMC_TRAIL_ROUTE], 0, nearest, round % 2 ? 1e-3 : 10);
+        fmc_trails_reweigh(&trails, 0, nearest);
         gint32 open[COUNT] = {0};
         for (int j = 1; j < COUNT; j++)
             open[j] = j != nearest && fmc_random_unit(&random) < 0.7 ? FMC_OPEN : 0;
@@ -151,7 +156,9 @@ static void test_draws_follow_the_weights(void)
 /* A heat of many points lists each edge once, and has the converged tour in it. */
 static void test_sparse_heat(void)
 {
-    enum { N = FMC_HEAT_DENSE_POINTS + 20 };
+    enum {
+        N = FMC_HEAT_DENSE_POINTS + 20
+    };
     g_autoptr(FmcPoints) points = fixture_random_points(N, 1);
     g_autoptr(Harness) as = harness_new(points, "algorithm=as salesmen=1 ants=1 evaporation=1");
     const FmcSolution *tour = harness_run(as, 1);
@@ -159,7 +166,7 @@ static void test_sparse_heat(void)
 
     g_autoptr(FmcHeat) heat = as->colony->heat(as->state, FMC_TRAIL_ROUTE);
     assert_near(heat->strongest, 1 / tour->total, 1e-6);
-    g_autofree int *listed = g_new0(int, (gsize)N * N);
+    g_autofree int *listed = g_new0(int, (gsize)N *N);
     for (int i = 0; i < heat->count; i++) {
         FmcHeatEdge edge = heat->edges[i];
         g_assert_cmpint(listed[edge.a * N + edge.b], ==, 0);

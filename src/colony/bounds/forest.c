@@ -125,7 +125,8 @@ static double split_freely(Forest *forest)
     const FmcProblem *problem = forest->problem;
     gboolean may_be_alone = problem->min_points == 1;
     for (int point = 0; point < forest->count; point++)
-        forest->closing[point] = may_be_alone ? edge_between(forest, point, point) : (Edge){INFINITY};
+        forest->closing[point] =
+            may_be_alone ? edge_between(forest, point, point) : (Edge){INFINITY};
     double cost = 0;
     for (int i = 0; i < forest->count - 1; i++) {
         Edge edge = forest->tree[i];
@@ -168,9 +169,9 @@ static double relax(Forest *forest)
  * are counted, not timed, so that the result is the same on every machine. */
 static double ascend(Forest *forest, const FmcStop *stop)
 {
-    const double work = 3e7;
+    const double work = 1.5e7;
     const double momentum = 0.6;
-    int rounds = (int)CLAMP(work / forest->count / forest->count, 30, 300);
+    int rounds = (int)CLAMP(work / forest->count / forest->count, 30, 200);
     double shrink = 1 - 4.6 / rounds;
     g_autofree double *directions = g_new0(double, forest->count);
 
@@ -215,7 +216,7 @@ double fmc_bound_by_forests(const FmcProblem *problem, const FmcStop *stop)
     int n = problem->n;
     if (n < 2)
         return 0;
-    g_autofree double *distances = g_new(double, (gsize)n * n);
+    g_autofree double *distances = g_new(double, (gsize)n *n);
     g_autofree double *tolls = g_new0(double, n);
     g_autofree int *degrees = g_new0(int, n);
     g_autofree Edge *tree = g_new0(Edge, n);

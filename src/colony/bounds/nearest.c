@@ -50,7 +50,8 @@ double fmc_bound_by_neighbours(const FmcProblem *problem, const FmcStop *stop)
             return 0;
         for (int rank = 0; rank < 2 && point != problem->depot; rank++)
             shares[point] +=
-                fmc_problem_distance(problem, point, fmc_neighbours_of(neighbours, point)[rank]) / 2;
+                fmc_problem_distance(problem, point, fmc_neighbours_of(neighbours, point)[rank]) /
+                2;
     }
     return sum_without_largest(shares, problem->n, count_exempt(problem), stop);
 }

@@ -1,4 +1,5 @@
-/* Adaptation by entropy. The paper on AS and ACS names it and gives no formula, so these are ours. */
+/* Adaptation by entropy. The paper on AS and ACS names it and gives no formula, so these are ours.
+ */
 #pragma once
 
 #include <glib.h>

@@ -80,9 +80,7 @@ static void carry_out(FmcAnt *ant, FmcStep *step)
     if (ant->trace)
         fmc_watch_step(ant, step);
 
-    FmcAntTour *tour = &ant->tours[ant->tour];
     if (step->move == FMC_MOVE_WALK) {
-        tour->walked += fmc_problem_distance(ant->problem, tour->at, step->point);
         visit(ant, step->point);
     } else if (step->move == FMC_MOVE_JUMP) {
         ant->tour++;

@@ -8,9 +8,11 @@
 
 typedef struct {
     int start, at;
-    int size;      /* points so far, a depot not counted */
+    int size; /* points so far, a depot not counted */
+
+    /* Kept by the rules that need them: */
     double walked; /* from the start, without the closing edge */
-    int quota;     /* the size to reach, for a rule that settles it beforehand */
+    int quota;     /* the size to reach */
 } FmcAntTour;
 
 typedef struct {

@@ -132,26 +132,50 @@ FmcSolution *fmc_nest_polish(FmcNest *nest, FmcSolution *solution, FmcPolish lev
 static void lay_pheromone(FmcNest *nest, const FmcSolution *solution)
 {
     FmcPheromone *route = nest->trails.pheromone[FMC_TRAIL_ROUTE];
+    double deposit = 0;
+    int tour = -1;
     for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);) {
+        if (edge.tour != tour) {
+            tour = edge.tour;
+            deposit = nest->rule->deposit(nest, solution, tour);
+        }
         FmcPheromone *trail = edge.closes ? fmc_trails_closing(&nest->trails) : route;
-        double deposit = nest->rule->deposit(nest, solution, edge.tour);
-        fmc_trails_set_edge(&nest->trails, trail, edge.a, edge.b,
-                            fmc_pheromone_get(trail, edge.a, edge.b) + deposit);
+        fmc_pheromone_set(trail, edge.a, edge.b,
+                          fmc_pheromone_get(trail, edge.a, edge.b) + deposit);
     }
+}
+
+/* Ants mostly agree, so an edge that was the last one weighed at either of its ends is skipped. */
+static gboolean reweigh_edges(FmcNest *nest, const GPtrArray *solutions, const FmcStop *stop)
+{
+    g_autofree int *weighed = g_new(int, nest->problem->n);
+    for (int point = 0; point < nest->problem->n; point++)
+        weighed[point] = FMC_NO_POINT;
+    for (guint i = 0; i < solutions->len; i++) {
+        if (fmc_stop_requested(stop))
+            return FALSE;
+        for (FmcEdge edge = {0}; fmc_next_edge(solutions->pdata[i], &edge);) {
+            if (weighed[edge.a] != edge.b && weighed[edge.b] != edge.a) {
+                fmc_trails_reweigh(&nest->trails, edge.a, edge.b);
+                weighed[edge.a] = edge.b;
+            }
+        }
+    }
+    return TRUE;
 }
 
 gboolean fmc_nest_reward(FmcNest *nest, const GPtrArray *solutions, const FmcStop *stop)
 {
     if (!fmc_trails_evaporate(&nest->trails, nest->parameters.evaporation, stop))
         return FALSE;
-    /* Where many edges change, weighing whole rows again is quicker than an edge at a time. */
-    if (solutions->len * FMC_LANES > (guint)nest->problem->n)
-        fmc_trails_forget_weights(&nest->trails);
     for (guint i = 0; i < solutions->len; i++) {
         if (fmc_stop_requested(stop))
             return FALSE;
         lay_pheromone(nest, solutions->pdata[i]);
     }
+    if (solutions->len * FMC_LANES < (guint)nest->problem->n)
+        return reweigh_edges(nest, solutions, stop);
+    fmc_trails_forget_weights(&nest->trails); /* with so many changes, whole rows are quicker */
     return TRUE;
 }
 

@@ -66,9 +66,9 @@ FmcHeat *fmc_nest_heat(gpointer colony, FmcTrail trail);
 double fmc_nest_entropy(gpointer colony);
 FmcTrace *fmc_nest_trace(gpointer colony, const FmcTraceRequest *request, const FmcStop *stop);
 
-#define FMC_NEST_METHODS                                                                          \
-    .max_n = FMC_NEST_MAX_POINTS, .destroy = fmc_nest_free, .iterate = fmc_nest_iterate,          \
-    .steer = fmc_nest_steer, .heat = fmc_nest_heat, .entropy = fmc_nest_entropy,                  \
+#define FMC_NEST_METHODS                                                                 \
+    .max_n = FMC_NEST_MAX_POINTS, .destroy = fmc_nest_free, .iterate = fmc_nest_iterate, \
+    .steer = fmc_nest_steer, .heat = fmc_nest_heat, .entropy = fmc_nest_entropy,         \
     .trace = fmc_nest_trace
 
 /* 1 / (n · mean d), where the mean distance is the unit. */

@@ -141,40 +141,47 @@ typedef struct {
     int points[HEAT_EDGES_A_POINT]; /* strongest first */
 } Strongest;
 
-/* Of equal edges the shorter wins, so that fresh trails show as a mesh of near neighbours. */
-static gboolean is_stronger(const float *levels, const float *log_distances, int b, int than)
-{
-    return levels[b] > levels[than] ||
-           (levels[b] == levels[than] && log_distances[b] < log_distances[than]);
-}
-
-static Strongest find_strongest(const FmcPheromone *trail, int a)
-{
-    const float *levels = row_of(trail, a);
-    const float *log_distances =
-        trail->terrain->log_distances + fmc_terrain_edge(trail->terrain, a, 0);
-    Strongest found = {0};
-    int count = 0;
-    /* Files often list near points together, so starting beside `a` leaves little to insert. */
-    for (int step = 1, n = trail->terrain->n; step < n; step++) {
-        int b = a + step < n ? a + step : a + step - n;
-        if (count == HEAT_EDGES_A_POINT &&
-            !is_stronger(levels, log_distances, b, found.points[HEAT_EDGES_A_POINT - 1]))
-            continue;
-        int rank = count < HEAT_EDGES_A_POINT ? count++ : HEAT_EDGES_A_POINT - 1;
-        for (; rank > 0 && is_stronger(levels, log_distances, b, found.points[rank - 1]); rank--)
-            found.points[rank] = found.points[rank - 1];
-        found.points[rank] = b;
-    }
-    return found;
-}
-
 static gboolean lists(const Strongest *strongest, int point)
 {
     for (int rank = 0; rank < HEAT_EDGES_A_POINT; rank++)
         if (strongest->points[rank] == point)
             return TRUE;
     return FALSE;
+}
+
+/* Puts a point at `rank`, and moves it up past the weaker ones. */
+static void promote(Strongest *strongest, const float *levels, int rank, int point)
+{
+    for (; rank > 0 && levels[point] > levels[strongest->points[rank - 1]]; rank--)
+        strongest->points[rank] = strongest->points[rank - 1];
+    strongest->points[rank] = point;
+}
+
+static gboolean any_above(const float *block, float level)
+{
+    int count = 0;
+    for (int i = 0; i < FMC_BLOCK; i++)
+        count += block[i] > level;
+    return count > 0;
+}
+
+/* It begins with the nearest points, which win ties, so fresh trails show as a mesh of neighbours.
+ * Few edges are stronger, and a block without any is passed over in a few vector steps. */
+static Strongest find_strongest(const FmcPheromone *trail, int a)
+{
+    const int last = HEAT_EDGES_A_POINT - 1;
+    const float *levels = row_of(trail, a);
+    Strongest found = {0};
+    for (int rank = 0; rank <= last; rank++)
+        promote(&found, levels, rank, fmc_neighbours_of(trail->terrain->neighbours, a)[rank]);
+    for (int first = 0; first < trail->terrain->stride; first += FMC_BLOCK) {
+        if (!any_above(levels + first, levels[found.points[last]]))
+            continue;
+        for (int b = first; b < first + FMC_BLOCK; b++)
+            if (levels[b] > levels[found.points[last]] && !lists(&found, b))
+                promote(&found, levels, last, b);
+    }
+    return found;
 }
 
 static FmcHeat *list_strongest_edges(const FmcPheromone *trail)

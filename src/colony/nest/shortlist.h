@@ -5,11 +5,12 @@
  * is thrown again with all widths known. */
 #pragma once
 
+#include "colony/nest/terrain.h"
 #include "colony/nest/wheel.h"
 #include "model/random.h"
 
 enum {
-    FMC_SHORTLIST_SIZE = 16,
+    FMC_SHORTLIST_SIZE = FMC_TERRAIN_NEIGHBOURS,
 };
 
 /* A summary of one point's row of weights. It is out of date once the row changes. */

@@ -69,13 +69,15 @@ gboolean fmc_terrain_init(FmcTerrain *terrain, const FmcProblem *problem, const 
 {
     int blocks = (problem->n + FMC_BLOCK - 1) / FMC_BLOCK;
     *terrain = (FmcTerrain){.problem = problem, .n = problem->n, .stride = blocks * FMC_BLOCK};
-    return find_unit(terrain, stop) && fill_distances(terrain, stop) &&
+    terrain->neighbours = fmc_neighbours_new(problem->points, FMC_TERRAIN_NEIGHBOURS, stop);
+    return terrain->neighbours && find_unit(terrain, stop) && fill_distances(terrain, stop) &&
            measure_greedy_tour(terrain, stop);
 }
 
 void fmc_terrain_clear(FmcTerrain *terrain)
 {
     g_aligned_free(terrain->log_distances);
+    g_clear_pointer(&terrain->neighbours, fmc_neighbours_free);
 }
 
 float *fmc_terrain_new_matrix(const FmcTerrain *terrain)

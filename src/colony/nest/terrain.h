@@ -2,8 +2,12 @@
  * makes no difference to a colony. */
 #pragma once
 
+#include "model/neighbours.h"
 #include "model/problem.h"
-#include "model/stop.h"
+
+enum {
+    FMC_TERRAIN_NEIGHBOURS = 16,
+};
 
 typedef struct {
     const FmcProblem *problem;
@@ -12,6 +16,7 @@ typedef struct {
     double unit;          /* the mean distance, or 1 if all points coincide */
     float *log_distances; /* base 2 */
     double greedy_length; /* of the nearest-neighbour tour through all points, in units */
+    FmcNeighbours *neighbours;
 } FmcTerrain;
 
 /* Returns FALSE if it was stopped. Clear it either way. */

@@ -28,11 +28,14 @@ gboolean fmc_trails_init(FmcTrails *trails, const FmcTerrain *terrain, int count
         trails->everywhere[point] = FMC_OPEN;
     fmc_wheel_init(&trails->survey, trails->kernels, trails->everywhere, terrain->stride);
 
-    if (terrain->n >= FEWEST_POINTS_FOR_SHORTLISTS) {
+    if (terrain->n >= FEWEST_POINTS_FOR_SHORTLISTS)
         trails->shortlists = g_new(FmcShortlist, terrain->n);
-        trails->neighbours = fmc_neighbours_new(terrain->problem->points, FMC_SHORTLIST_SIZE, stop);
-        if (!trails->neighbours)
+
+    /* Fresh memory is slow to touch. Here a stop is heard between rows; in mid-walk it is not. */
+    for (int point = 0; point < terrain->n; point++) {
+        if (fmc_stop_requested(stop))
             return FALSE;
+        trails->weights[fmc_terrain_edge(terrain, point, 0)] = 0;
     }
     for (int trail = 0; trail < count; trail++) {
         trails->pheromone[trail] = fmc_pheromone_new(terrain, level, stop);
@@ -51,7 +54,6 @@ void fmc_trails_clear(FmcTrails *trails)
     g_free(trails->known);
     g_free(trails->everywhere);
     fmc_wheel_clear(&trails->survey);
-    g_clear_pointer(&trails->neighbours, fmc_neighbours_free);
     g_free(trails->shortlists);
 }
 
@@ -86,13 +88,10 @@ static void store_weight(FmcTrails *trails, int from, int to, float log_weight)
             fmc_scaled_exp2(log_weight, trails->scales[from]);
 }
 
-void fmc_trails_set_edge(FmcTrails *trails, FmcPheromone *trail, int a, int b, double pheromone)
+void fmc_trails_reweigh(FmcTrails *trails, int a, int b)
 {
-    fmc_pheromone_set(trail, a, b, pheromone);
-    if (trail != trails->pheromone[FMC_TRAIL_ROUTE] ||
-        (trails->known[a] == KNOWN_NOTHING && trails->known[b] == KNOWN_NOTHING))
-        return;
-    float log_weight = (float)fmc_trails_log_weight(trails, trail, a, b);
+    float log_weight =
+        (float)fmc_trails_log_weight(trails, trails->pheromone[FMC_TRAIL_ROUTE], a, b);
     store_weight(trails, a, b, log_weight);
     store_weight(trails, b, a, log_weight);
 }
@@ -141,7 +140,7 @@ static const FmcShortlist *shortlist_from(FmcTrails *trails, int from)
 {
     FmcShortlist *list = &trails->shortlists[from];
     while (trails->known[from] != KNOWN_SHORTLIST) {
-        fmc_shortlist_fill(list, fmc_neighbours_of(trails->neighbours, from),
+        fmc_shortlist_fill(list, fmc_neighbours_of(trails->terrain->neighbours, from),
                            weights_from(trails, from), &trails->survey);
         /* A row that has sunk far below its scale is weighed again, which brings it back to 1. */
         trails->known[from] = list->whole < FMC_SAFE_SHARE ? KNOWN_NOTHING : KNOWN_SHORTLIST;
@@ -160,7 +159,7 @@ void fmc_trails_load_wheel(FmcTrails *trails, int from, FmcWheel *wheel)
 
 int fmc_trails_draw(FmcTrails *trails, int from, FmcWheel *wheel, FmcRandom *random)
 {
-    if (trails->neighbours) {
+    if (trails->shortlists) {
         int point = fmc_shortlist_draw(shortlist_from(trails, from), wheel, random);
         if (point >= 0)
             return point;

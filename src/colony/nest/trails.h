@@ -4,7 +4,6 @@
 
 #include "colony/nest/pheromone.h"
 #include "colony/nest/shortlist.h"
-#include "model/neighbours.h"
 
 typedef struct {
     const FmcTerrain *terrain;
@@ -16,10 +15,9 @@ typedef struct {
     int *scales;    /* of each row of weights */
     guint8 *known;  /* how much of each row is up to date */
 
-    gint32 *everywhere;        /* a mask with all points open */
-    FmcWheel survey;           /* over that mask */
-    FmcNeighbours *neighbours; /* NULL where points are too few for shortlists to pay */
-    FmcShortlist *shortlists;
+    gint32 *everywhere;       /* a mask with all points open */
+    FmcWheel survey;          /* over that mask */
+    FmcShortlist *shortlists; /* NULL where points are too few for them to pay */
 } FmcTrails;
 
 /* Makes `count` trails with `level` on every edge. Returns FALSE if it was stopped. */
@@ -27,12 +25,12 @@ gboolean fmc_trails_init(FmcTrails *trails, const FmcTerrain *terrain, int count
                          const FmcStop *stop);
 void fmc_trails_clear(FmcTrails *trails);
 
-/* Needed after changing the pheromone directly; otherwise it affects speed alone. */
+/* Call it after changing many edges. At other times it affects speed alone. */
 void fmc_trails_forget_weights(FmcTrails *trails);
 void fmc_trails_set_exponents(FmcTrails *trails, double alpha, double beta);
 
-/* Changes one edge of a trail, and its weight with it. */
-void fmc_trails_set_edge(FmcTrails *trails, FmcPheromone *trail, int a, int b, double pheromone);
+/* Call it after changing one edge of the route trail. */
+void fmc_trails_reweigh(FmcTrails *trails, int a, int b);
 
 /* As for one trail, on each trail in use. They return FALSE if they were stopped. */
 gboolean fmc_trails_evaporate(FmcTrails *trails, double share, const FmcStop *stop);

@@ -120,7 +120,8 @@ static GArray *list_options(const Situation *now)
 static FmcReason reason_for(const Situation *now)
 {
     const FmcStep *step = now->step;
-    if (step->odds == FMC_ODDS_CERTAIN || (step->odds == FMC_ODDS_EVEN && step->move == FMC_MOVE_JUMP))
+    if (step->odds == FMC_ODDS_CERTAIN ||
+        (step->odds == FMC_ODDS_EVEN && step->move == FMC_MOVE_JUMP))
         return FMC_REASON_FORCED;
     return step->greedy && step->point == now->heaviest ? FMC_REASON_GREEDY : FMC_REASON_DRAWN;
 }
@@ -132,7 +133,8 @@ static double chance_of_jumping(const FmcAnt *ant, const FmcStep *step)
     return step->closing_weight / (step->closing_weight + ant->walks.total);
 }
 
-/* The wheel adds floats; this adds doubles, so that the probabilities sum to 1 to the last digit. */
+/* The wheel adds floats; this adds doubles, so that the probabilities sum to 1 to the last digit.
+ */
 static void recount(FmcWheel *wheel)
 {
     wheel->total = 0;
