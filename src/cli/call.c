@@ -31,6 +31,20 @@ void fmc_call_add_json_flag(FmcCall *call)
     fmc_call_add_flags(call, entries);
 }
 
+/* GLib does not take -m3 for -m 3, as other programs do. */
+static GStrv split_short_flags(char **words)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (int i = 0; words[i]; i++) {
+        const char *word = words[i];
+        if (word[0] == '-' && g_ascii_isalpha(word[1]) && g_ascii_isdigit(word[2]))
+            g_strv_builder_add_many(builder, (char[]){'-', word[1], '\0'}, word + 2, NULL);
+        else
+            g_strv_builder_add(builder, word);
+    }
+    return g_strv_builder_end(builder);
+}
+
 gboolean fmc_call_parse(FmcCall *call, int fewest_operands, int most_operands, GError **error)
 {
     const GOptionEntry entries[] = {
@@ -39,7 +53,7 @@ gboolean fmc_call_parse(FmcCall *call, int fewest_operands, int most_operands, G
         {NULL},
     };
     fmc_call_add_flags(call, entries);
-    g_auto(GStrv) words = g_strdupv(call->words);
+    g_auto(GStrv) words = split_short_flags(call->words);
     if (!g_option_context_parse_strv(call->context, &words, error))
         return FALSE;
     if (call->gave_help) {

@@ -110,7 +110,11 @@ static char *dup_unless_empty(const char *text)
 
 static gboolean prepare_page(FmcFiles *files, const FmcInput *input, GError **error)
 {
-    enum { LIGHT, DARK, CONTRAST };
+    enum {
+        LIGHT,
+        DARK,
+        CONTRAST
+    };
     int theme = LIGHT;
     FmcScene *scene = &files->scene;
     *scene = fmc_scene_default();
@@ -162,7 +166,8 @@ gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **
         return FALSE;
     if (files->compare) {
         g_autoptr(FmcProblem) problem = NULL;
-        files->scene.comparison = fmc_input_load_tours(input, files->compare, NULL, &problem, error);
+        files->scene.comparison =
+            fmc_input_load_tours(input, files->compare, NULL, &problem, error);
         if (!files->scene.comparison)
             return FALSE;
     }
@@ -208,5 +213,7 @@ gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **er
 gboolean fmc_files_write_sweep(FmcFiles *files, const FmcSweepTable *table, GError **error)
 {
     files->sweep = (FmcSweepChart){table, fmc_sweep_table_best_cell(table)};
+    if (!files->caption)
+        files->scene.caption = fmc_sweep_caption_new(table);
     return write_all(files, error);
 }

@@ -11,7 +11,7 @@ typedef struct {
     FmcSettings *chosen; /* by flags */
 
     /* Once loaded: */
-    FmcReading *reading; /* NULL for a sample */
+    FmcReading *reading;             /* NULL for a sample */
     const FmcExperiment *experiment; /* the reading's, or NULL */
     FmcPoints *points;
     FmcSettings *settings; /* an experiment file's, overridden by the flags */

@@ -157,7 +157,8 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
     fmc_warn_of_rounding(plan->problem);
 
     g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
-    g_autoptr(FmcSnapshot) result = search(plan, details_for(&files), interrupt->cancellable, error);
+    g_autoptr(FmcSnapshot) result =
+        search(plan, details_for(&files), interrupt->cancellable, error);
     if (!result)
         return FALSE;
     prefer_saved_run(&result, find_saved_run(&input));

@@ -29,9 +29,8 @@ typedef struct {
 
 static char *read_word(Reader *reader, const char *key)
 {
-    char *word = reader->error
-                     ? NULL
-                     : g_key_file_get_string(reader->file, reader->id, key, &reader->error);
+    char *word =
+        reader->error ? NULL : g_key_file_get_string(reader->file, reader->id, key, &reader->error);
     return word ? word : g_strdup("");
 }
 

@@ -1,6 +1,7 @@
 #include "library/output.h"
 
 #include "formats/write.h"
+#include "render/caption.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -100,6 +101,19 @@ gboolean fmc_output_check(const FmcOutput *output, const char *path, GError **er
     g_set_error(error, G_IO_ERROR, g_io_error_from_errno(obstacle), _("Cannot write %s: %s"), name,
                 g_strerror(obstacle));
     return FALSE;
+}
+
+char *fmc_sweep_caption_new(const FmcSweepTable *table)
+{
+    const FmcSweepCell *first = &table->cells[0];
+    g_autoptr(FmcSnapshot) typical = fmc_snapshot_new(first->problem, first->settings);
+    typical->iteration = fmc_settings_get_int(first->settings, FMC_SETTING_ITERATIONS);
+    fmc_settings_unset(typical->settings, FMC_SETTING_SEED);
+    for (int cell = 1; cell < table->cell_count; cell++)
+        for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+            if (!fmc_settings_agree(first->settings, table->cells[cell].settings, id))
+                fmc_settings_unset(typical->settings, id);
+    return typical->iteration > 0 ? fmc_caption_new(typical) : NULL;
 }
 
 static GBytes *encode_data(const FmcOutput *output, const char *path, GError **error)

@@ -17,6 +17,9 @@ typedef struct {
  * (FMC_ERROR_SETTING), the size, the kind of points if the scene has a map, and the folder. */
 gboolean fmc_output_check(const FmcOutput *output, const char *path, GError **error);
 
+/* The settings that all of a sweep's cells share; NULL if its runs are limited by time alone. */
+char *fmc_sweep_caption_new(const FmcSweepTable *table);
+
 /* Replaces the file, or leaves it whole and says why not. */
 gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,
                           GError **error);

@@ -93,8 +93,8 @@ int fmc_sweep_find_cell(const FmcSweepTable *table, const FmcSettings *settings)
     for (int cell = 0; cell < table->cell_count; cell++) {
         gboolean same = TRUE;
         for (int axis = 0; axis < table->axis_count; axis++)
-            same &=
-                fmc_settings_agree(table->cells[cell].settings, settings, table->axes[axis].setting);
+            same &= fmc_settings_agree(table->cells[cell].settings, settings,
+                                       table->axes[axis].setting);
         if (same)
             return cell;
     }

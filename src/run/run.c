@@ -15,7 +15,7 @@ enum {
 struct FmcRun {
     FmcPlan *plan;
     FmcProblem *problem; /* the first plan's: later ones only repeat it */
-    FmcStop cancel; /* has no deadline */
+    FmcStop cancel;      /* has no deadline */
     FmcDetails details;
 
     gpointer colony;    /* NULL until it is needed */

@@ -43,8 +43,8 @@ static void test_generate(void)
 
 static void test_check_agrees_with_solve(void)
 {
-    g_autoptr(JsonObject) solved =
-        shell_json("cli generate blobs >p.csv; cli solve p.csv --depot 4 --iterations 3 -o a.tour --json");
+    g_autoptr(JsonObject) solved = shell_json(
+        "cli generate blobs >p.csv; cli solve p.csv --depot 4 --iterations 3 -o a.tour --json");
     g_autoptr(JsonObject) checked = shell_json("cli check p.csv a.tour --json");
     const char *const members[] = {"n", "m", "depot", "longest", "total", "norm", "tours"};
     for (gsize i = 0; i < G_N_ELEMENTS(members); i++)
@@ -61,10 +61,11 @@ static void test_check_tsplib_optima(void)
     g_autofree char *folder = fixture_shared_path("tsplib");
     if (!folder)
         return;
-    g_autofree char *table = shell_text(
-        "cd '%s'; for tour in *.opt.tour; do name=${tour%%.opt.tour};"
-        "printf '%%s %%s\\n' $name \"$(awk -v name=$name '$1 == name { print $NF }' optimal.tsv)\"; done",
-        folder);
+    g_autofree char *table =
+        shell_text("cd '%s'; for tour in *.opt.tour; do name=${tour%%.opt.tour};"
+                   "printf '%%s %%s\\n' $name \"$(awk -v name=$name '$1 == name { print $NF }' "
+                   "optimal.tsv)\"; done",
+                   folder);
     g_auto(GStrv) lines = g_strsplit(g_strstrip(table), "\n", -1);
     g_assert_cmpuint(g_strv_length(lines), >, 1);
     for (int i = 0; lines[i]; i++) {
@@ -116,15 +117,30 @@ static void test_sweep_equals_solve(void)
     const char *common = "--sample normal15 --algorithm jump --iterations 4";
     g_autoptr(JsonObject) json = shell_json(
         "cli sweep %s --vary m=2:3:2 --vary beta=1:2:3 --seeds 2 -o s.csv -o s.svg --json;"
-        "grep -q median s.csv; grep -q '<svg' s.svg", common);
+        "grep -q median s.csv; grep -q '<svg' s.svg",
+        common);
     g_assert_cmpuint(length_of(json, "cells"), ==, 6);
     JsonArray *results = json_object_get_array_member(object_in(json, "cells", 4), "results");
-    g_autoptr(JsonObject) solved = shell_json("cli solve %s -m 3 --beta 1.5 --seed 2 --json", common);
+    g_autoptr(JsonObject) solved =
+        shell_json("cli solve %s -m 3 --beta 1.5 --seed 2 --json", common);
     g_assert_cmpfloat(json_array_get_double_element(results, 1), ==,
                       json_object_get_double_member(solved, "longest"));
 
     g_autofree char *text = shell_text("cli sweep %s --vary gamma=1:2:2 --seeds 1", common);
     assert_contains(text, "within the noise");
+}
+
+static void test_sweep_limits_itself(void)
+{
+    const char *line = "cli sweep --sample normal15 --vary ants=1:2:2 --seeds 1 --size 400x300";
+    g_autofree char *few_ants = shell_text("%s --algorithm jump -o a.png", line);
+    g_autofree char *many_ants = shell_text("%s --algorithm picket", line);
+    assert_contains(few_ants, "Iterations in each run: 300\n");
+    assert_contains(many_ants, "Iterations in each run: 30\n");
+
+    g_auto(Result) captions =
+        shell("%s --algorithm jump --caption '' -o b.png; cmp a.png b.png", line);
+    assert_contains(captions.out, "differ");
 }
 
 int main(int argc, char **argv)
@@ -137,5 +153,6 @@ int main(int argc, char **argv)
     program_add_test("/commands/explain-by-hand", test_explain_by_hand);
     program_add_test("/commands/explain-lists-every-option", test_explain_lists_every_option);
     program_add_test("/commands/sweep-equals-solve", test_sweep_equals_solve);
+    program_add_test("/commands/sweep-limits-itself", test_sweep_limits_itself);
     return g_test_run();
 }

@@ -4,7 +4,8 @@
 
 static void test_known_optimum_from_standard_input(void)
 {
-    g_autoptr(JsonObject) json = shell_json(RECTANGLES " | cli solve - -m 2 --iterations 50 --json");
+    g_autoptr(JsonObject) json =
+        shell_json(RECTANGLES " | cli solve - -m 2 --iterations 50 --json");
     g_assert_cmpstr(json_object_get_string_member(json, "algorithm"), ==, "hybrid");
     g_assert_cmpint(json_object_get_int_member(json, "n"), ==, 8);
     g_assert_cmpint(json_object_get_int_member(json, "iterations"), ==, 50);
@@ -13,7 +14,7 @@ static void test_known_optimum_from_standard_input(void)
     g_assert_cmpfloat(json_object_get_double_member(json, "total"), ==, 28);
     g_assert_cmpfloat(json_object_get_double_member(json, "lower_bound"), ==, 14);
 
-    g_auto(Result) text = shell(RECTANGLES " | cli solve - -m 2 --algorithm exact");
+    g_auto(Result) text = shell(RECTANGLES " | cli solve - -m2 --algorithm exact");
     assert_contains(text.out, "2 tours: longest 14, total 28");
     assert_contains(text.out, "proven optimal");
     g_assert_cmpstr(text.err, ==, "");
@@ -37,9 +38,14 @@ static void test_threads_do_not_matter(void)
 static void test_outputs(void)
 {
     const char *const files[][2] = {
-        {"a.png", "PNG"},         {"a.SVG", "<svg"},           {"a.pdf", "%PDF"},
-        {"a.csv", "Kyiv"},        {"a.geojson", "LineString"}, {"a.gpx", "<gpx"},
-        {"a.tour", "TOUR_SECTION"}, {"a.history.csv", "entropy"},
+        {"a.png", "PNG"},
+        {"a.SVG", "<svg"},
+        {"a.pdf", "%PDF"},
+        {"a.csv", "Kyiv"},
+        {"a.geojson", "LineString"},
+        {"a.gpx", "<gpx"},
+        {"a.tour", "TOUR_SECTION"},
+        {"a.history.csv", "entropy"},
     };
     g_autoptr(GString) flags = g_string_new(NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(files); i++)
@@ -57,10 +63,22 @@ static void test_outputs(void)
 static void test_every_image_flag_shows(void)
 {
     const char *const flags[] = {
-        "", "--transparent", "--theme dark", "--theme contrast", "--title Hello", "--caption ''",
-        "--layers tours", "--layers +firmness", "--layers=-heat", "--show-trail split",
-        "--compare a.tour", "--figure chart", "--figure chart --entropy",
-        "--figure chart --log-axis", "--figure bars", "--figure matrix",
+        "",
+        "--transparent",
+        "--theme dark",
+        "--theme contrast",
+        "--title Hello",
+        "--caption ''",
+        "--layers tours",
+        "--layers +firmness",
+        "--layers=-heat",
+        "--show-trail split",
+        "--compare a.tour",
+        "--figure chart",
+        "--figure chart --entropy",
+        "--figure chart --log-axis",
+        "--figure bars",
+        "--figure matrix",
     };
     const char *line = "cli solve --algorithm jump --trails 2 --iterations 5 --size 400x300";
     g_free(shell_text("%s --seed 2 -o a.tour >log", line));
@@ -109,10 +127,11 @@ static void test_failed_write_loses_nothing_else(void)
 /* With a terminal, the progress line tells when the search is under way. */
 static void test_interrupt_reports_and_writes(void)
 {
-    g_autoptr(JsonObject) json = shell_json(
-        "mkfifo keys; (until grep -qs Iteration screen; do sleep 0.05; done; printf '\\003') >keys &"
-        "SHELL=/bin/sh script -qefc 'exec \"$CLI\" solve --time 500 -o a.tour --json >result' screen"
-        " <keys >log; test -s a.tour; cat result");
+    g_autoptr(JsonObject) json = shell_json("mkfifo keys; (until grep -qs Iteration screen; do "
+                                            "sleep 0.05; done; printf '\\003') >keys &"
+                                            "SHELL=/bin/sh script -qefc 'exec \"$CLI\" solve "
+                                            "--time 500 -o a.tour --json >result' screen"
+                                            " <keys >log; test -s a.tour; cat result");
     g_assert_cmpfloat(json_object_get_double_member(json, "seconds"), <, 500);
     g_assert_cmpuint(json_array_get_length(json_object_get_array_member(json, "tours")), ==, 3);
 }
@@ -124,6 +143,30 @@ static void test_names_under_the_c_locale(void)
                    "LC_ALL=C \"$CLI\" solve міста.csv -m 1 --depot Львів --algorithm exact");
     assert_contains(text, "  Львів → ");
     assert_contains(text, "a b");
+}
+
+static void test_translation_and_decimal_comma(void)
+{
+    const char *catalogue = "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n"
+                            "msgctxt \"language code\"\nmsgid \"en\"\nmsgstr \"uk\"\n";
+    g_assert_true(g_file_set_contents("uk.po", catalogue, -1, NULL));
+    g_auto(Result) made = shell("localedef -i uk_UA -f UTF-8 ./uk_UA.UTF-8");
+    if (made.status != 0) {
+        g_test_skip("the sources of locales are not installed");
+        return;
+    }
+    g_free(shell_text("mkdir -p uk/LC_MESSAGES; msgfmt -o uk/LC_MESSAGES/formicary.mo uk.po"));
+
+    const char *ukrainian = "export FORMICARY_LOCALE_DIR=$PWD LOCPATH=$PWD LC_ALL=uk_UA.UTF-8;";
+    const char *line = "cli solve --algorithm jump --beta 2.5 --iterations 3";
+    g_autofree char *text = shell_text("%s %s", ukrainian, line);
+    assert_contains(text, "Київ");
+    g_assert_true(g_regex_match_simple("longest \\d+,\\d+ km", text, 0, 0));
+
+    g_autoptr(JsonObject) translated = shell_json("%s %s --json", ukrainian, line);
+    g_autoptr(JsonObject) plain = shell_json("%s --json", line);
+    assert_same_member(translated, plain, "settings");
+    assert_same_member(translated, plain, "tours");
 }
 
 int main(int argc, char **argv)
@@ -139,5 +182,6 @@ int main(int argc, char **argv)
     program_add_test("/solve/failed-write-loses-nothing", test_failed_write_loses_nothing_else);
     program_add_test("/solve/interrupt-reports-and-writes", test_interrupt_reports_and_writes);
     program_add_test("/solve/names-under-the-c-locale", test_names_under_the_c_locale);
+    program_add_test("/solve/translation", test_translation_and_decimal_comma);
     return g_test_run();
 }

@@ -128,9 +128,12 @@ static void test_every_flag_is_documented_and_completed(void)
 static void test_values_are_completed(void)
 {
     const char *const cases[][2] = {
-        {"solve --polish ''", "none 2opt full \n"}, {"solve --algorithm = h", "hybrid \n"},
-        {"solve --sample n", "normal15 normal30 \n"}, {"solve --beta ''", " \n"},
-        {"generate r", "ring \n"}, {"solve --json ci", "cities.csv \n"},
+        {"solve --polish ''", "none 2opt full \n"},
+        {"solve --algorithm = h", "hybrid \n"},
+        {"solve --sample n", "normal15 normal30 \n"},
+        {"solve --beta ''", " \n"},
+        {"generate r", "ring \n"},
+        {"solve --json ci", "cities.csv \n"},
         {"solve -o ci", "cities.csv \n"},
     };
     g_assert_true(g_file_set_contents("cities.csv", "", 0, NULL));

@@ -104,7 +104,8 @@ static void test_jumps(Trial *trial, gconstpointer lesson)
     /* Both ants take the first step by the same odds, and so the odds of closing after it agree. */
     int compared = 0;
     for (int ant = 0; ant < ANTS_FOLLOWED; ant++) {
-        const FmcDecision *a = &g_array_index(trial->before[0].ants[ant]->decisions, FmcDecision, 1);
+        const FmcDecision *a =
+            &g_array_index(trial->before[0].ants[ant]->decisions, FmcDecision, 1);
         const FmcDecision *b = &g_array_index(trial->after[0].ants[ant]->decisions, FmcDecision, 1);
         if (a->at == b->at) {
             g_assert_cmpfloat_with_epsilon(a->close_probability, b->close_probability, 1e-6);
@@ -216,8 +217,12 @@ int main(int argc, char **argv)
         const char *id;
         void (*test)(Trial *trial, gconstpointer lesson);
     } claims[] = {
-        {"jumps", test_jumps},     {"weights", test_weights},       {"evaporation", test_evaporation},
-        {"balance", test_balance}, {"objectives", test_objectives}, {"local-search", test_local_search},
+        {"jumps", test_jumps},
+        {"weights", test_weights},
+        {"evaporation", test_evaporation},
+        {"balance", test_balance},
+        {"objectives", test_objectives},
+        {"local-search", test_local_search},
     };
     g_test_init(&argc, &argv, NULL);
     g_autoptr(GPtrArray) lessons = fmc_lessons_load();

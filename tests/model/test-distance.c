@@ -24,7 +24,8 @@ static void test_plane(void)
     const FmcXY b = {4.15, -3.2};
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_assert_cmpfloat_with_epsilon(between(cases[i].metric, FALSE, a, b), cases[i].real, 1e-6);
-        g_assert_cmpfloat_with_epsilon(between(cases[i].metric, TRUE, a, b), cases[i].rounded, 1e-6);
+        g_assert_cmpfloat_with_epsilon(between(cases[i].metric, TRUE, a, b), cases[i].rounded,
+                                       1e-6);
     }
     g_assert_cmpfloat(between(FMC_METRIC_EUC_2D, TRUE, (FmcXY){0}, (FmcXY){2.5, 0}), ==, 3);
 }
@@ -36,8 +37,8 @@ static void test_great_circle(void)
         FmcXY a, b;
         double degrees;
     } cases[] = {
-        {{0, 0}, {0, 90}, 90},       {{179.5, 0}, {-179.5, 0}, 1}, {{0, 60}, {180, 60}, 60},
-        {{-90, 0}, {90, 0}, 180},    {{30, 50}, {30, 50.00001}, 0.00001},
+        {{0, 0}, {0, 90}, 90},    {{179.5, 0}, {-179.5, 0}, 1},        {{0, 60}, {180, 60}, 60},
+        {{-90, 0}, {90, 0}, 180}, {{30, 50}, {30, 50.00001}, 0.00001},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
         g_assert_cmpfloat_with_epsilon(

@@ -2,7 +2,9 @@
 
 static void test_stays_bounded_and_even(void)
 {
-    enum { LAST = 100003 };
+    enum {
+        LAST = 100003
+    };
     g_autoptr(FmcHistory) history = fmc_history_new();
     for (gint64 iteration = 1; iteration <= LAST; iteration++) {
         fmc_history_add(history, &(FmcSample){.iteration = iteration});

@@ -32,7 +32,8 @@ static void test_command_reproduces_every_colony(void)
         const char *const expected[] = {"formicary-cli", "solve", "./-my 'cities' $(x).csv", NULL};
         g_assert_cmpstrv(rest, expected);
         g_assert_false(fmc_settings_has(parsed, FMC_SETTING_TIME));
-        g_assert_cmpint(fmc_settings_get_int(parsed, FMC_SETTING_ITERATIONS), ==, snapshot->iteration);
+        g_assert_cmpint(fmc_settings_get_int(parsed, FMC_SETTING_ITERATIONS), ==,
+                        snapshot->iteration);
         for (FmcSettingId id = FMC_SETTING_ALPHA; id <= FMC_SETTING_SEED; id++)
             g_assert_true(fmc_settings_agree(parsed, snapshot->settings, id));
         g_autoptr(FmcPlan) again = fmc_plan_new(points, parsed, NULL);
@@ -45,7 +46,8 @@ static void test_command_tells_of_steering(void)
     g_autoptr(FmcPoints) points = fixture_random_points(12, 1);
     g_autoptr(FmcSnapshot) snapshot = finish_run(points, "algorithm=jump iterations=2");
     fmc_history_mark(snapshot->history, &(FmcMark){1, FMC_SETTING_BETA, 2});
-    g_autofree char *line = fmc_command_line(snapshot, NULL, (const char *[]){"--sample", "x", NULL});
+    g_autofree char *line =
+        fmc_command_line(snapshot, NULL, (const char *[]){"--sample", "x", NULL});
     g_assert_false(fmc_command_reproduces(snapshot));
     g_assert_true(g_str_has_prefix(line, "formicary-cli solve --sample x --algorithm jump "));
     g_assert_nonnull(strstr(line, "--iterations 2 # settings moved"));

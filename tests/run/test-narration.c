@@ -6,7 +6,7 @@ static void test_percentages(void)
     const struct {
         double probability;
         const char *text;
-    } cases[] = {{0, "0%"},      {1e-9, "<0.1%"},  {0.004, "0.4%"},    {0.18, "18%"},
+    } cases[] = {{0, "0%"},        {1e-9, "<0.1%"},    {0.004, "0.4%"}, {0.18, "18%"},
                  {0.996, "99.6%"}, {0.9999, ">99.9%"}, {1, "100%"}};
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *text = fmc_percent_format(cases[i].probability);
@@ -25,7 +25,8 @@ static void test_sentences(void)
         {.at = 1, .chosen = {2, FMC_MOVE_JUMP, .probability = 0.1}, .close_probability = 0.18},
     };
     g_array_append_vals(trace->decisions, decisions, G_N_ELEMENTS(decisions));
-    g_array_append_vals(trace->deposits, &(FmcDeposit){0, 1, .before = 4, .kept = 3, .deposit = 1}, 1);
+    g_array_append_vals(trace->deposits, &(FmcDeposit){0, 1, .before = 4, .kept = 3, .deposit = 1},
+                        1);
     trace->built = fmc_solution_new(problem, (int[]){0, 1, 2}, (int[]){0, 2, 3}, TRUE);
     trace->evaporation = 0.25;
 

@@ -135,7 +135,9 @@ static void test_raised_limit_goes_on(Watch *watch, gconstpointer data)
 
 static void test_steering_retraces_the_same_path(Watch *watch, gconstpointer data)
 {
-    enum { KEEP = 6 };
+    enum {
+        KEEP = 6
+    };
     start(watch, "algorithm=jump beta=0", NULL);
     fmc_runner_follow(watch->runner, 2, 0);
     while (!next(watch)->trace)

@@ -31,8 +31,8 @@ static void test_axis_values(void)
 static void test_bad_axes(void)
 {
     const char *const texts[] = {
-        "",           "beta",         "beta=1:2",      "beta=1:2:3:4", "beta=1:2:x",
-        "beta=1:2:0", "beta=1:2:101", "beta=3:1:2",    "beta=1:99:2",  "beta=nan:1:2",
+        "",           "beta",         "beta=1:2",     "beta=1:2:3:4", "beta=1:2:x",
+        "beta=1:2:0", "beta=1:2:101", "beta=3:1:2",   "beta=1:99:2",  "beta=nan:1:2",
         "bet=1:2:2",  "seed=1:5:5",   "polish=0:1:2", "m=1.5:3:2",
     };
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
@@ -79,8 +79,9 @@ static void test_each_result_equals_solve(void)
         const FmcSweepCell *cell = &table->cells[i];
         double sum = 0;
         for (int seed = 1; seed <= 3; seed++) {
-            g_autofree char *settings = g_strdup_printf(
-                "algorithm=as iterations=6 salesmen=%d beta=%d seed=%d", 2 + i / 2, 1 + i % 2 * 2, seed);
+            g_autofree char *settings =
+                g_strdup_printf("algorithm=as iterations=6 salesmen=%d beta=%d seed=%d", 2 + i / 2,
+                                1 + i % 2 * 2, seed);
             g_autoptr(FmcSnapshot) solved = finish_run(points, settings);
             g_assert_cmpfloat(cell->results[seed - 1], ==, solved->best->total);
             g_assert_cmpint(fmc_sweep_find_cell(table, solved->settings), ==, i);

@@ -15,7 +15,10 @@ static void add(FmcTimeline *timeline, gint64 iteration, int edges)
 
 static void test_thins_evenly(void)
 {
-    enum { KEPT = 50, LAST = 7000 };
+    enum {
+        KEPT = 50,
+        LAST = 7000
+    };
     g_autoptr(FmcTimeline) timeline = fmc_timeline_new(KEPT, G_MAXSIZE);
     for (int iteration = 0; iteration <= LAST; iteration++)
         add(timeline, iteration, 0);
@@ -30,7 +33,9 @@ static void test_thins_evenly(void)
 
 static void test_keeps_to_its_bytes(void)
 {
-    enum { EDGES = 10000 };
+    enum {
+        EDGES = 10000
+    };
     g_autoptr(FmcTimeline) timeline = fmc_timeline_new(100, sizeof(FmcHeatEdge) * EDGES * 11 / 2);
     for (int iteration = 0; iteration < 40; iteration++)
         add(timeline, iteration, EDGES);
