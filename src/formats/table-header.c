@@ -26,8 +26,9 @@ static gboolean names_coordinates(const FmcTable *table, int row)
         FmcHeading heading = fmc_heading_read(cell);
         if (!fmc_role_is_coordinate(heading.role))
             continue;
-        int worth = heading.role >= FMC_ROLE_X_Y ? 2 : 1;
-        coordinates += worth;
+        /* A comment such as “# cities_xy.txt” does not head a column of pairs. */
+        gboolean is_remark = fmc_grid_row(table->grid, row)->remark == FMC_REMARK_SURE;
+        coordinates += heading.role >= FMC_ROLE_X_Y && !is_remark ? 2 : 1;
         exact += heading.exact;
     }
     /* Headings may be years, but “Lat Krabang, Long Beach, 1, 2” is data. */
