@@ -23,3 +23,6 @@ subdir('bench')
 if get_option('gui')
   subdir('app')
 endif
+if get_option('fuzz')
+  subdir('fuzz')
+endif

@@ -14,19 +14,24 @@ enum {
 
 static char simplify_character(gunichar c)
 {
+    static const struct {
+        char plain;
+        gunichar forms[5];
+    } signs[] = {
+        {DEGREE, {U'°', U'º', U'˚'}},
+        {'\'', {U'′', U'’', U'‘', U'´', U'ʹ'}},
+        {'"', {U'″', U'”', U'“', U'ʺ'}},
+        {'-', {U'−', U'–', U'‒', U'‐', U'‑'}},
+    };
     if (c < 0x80)
         return c == '\t' ? ' ' : (char)c;
+    for (gsize i = 0; i < G_N_ELEMENTS(signs); i++)
+        for (gsize j = 0; j < G_N_ELEMENTS(signs[i].forms); j++)
+            if (c == signs[i].forms[j])
+                return signs[i].plain;
     if (c >= 0xFF01 && c <= 0xFF5E) /* full-width forms */
         return (char)(c - 0xFF01 + '!');
-    if (g_unichar_isspace(c))
-        return ' ';
-    if (g_utf8_strchr("−–‒‐‑", -1, c))
-        return '-';
-    if (g_utf8_strchr("°º˚", -1, c))
-        return DEGREE;
-    if (g_utf8_strchr("′’‘´ʹ", -1, c))
-        return '\'';
-    return g_utf8_strchr("″”“ʺ", -1, c) ? '"' : '\0';
+    return g_unichar_isspace(c) ? ' ' : '\0';
 }
 
 /* Spells typographic signs in ASCII. FALSE if the text cannot be numeric. */
@@ -160,7 +165,9 @@ static gboolean read_sexagesimal(const char *in, double *degrees)
         gsize length = strspn(in, DIGITS ".,");
         g_strlcpy(digits, in, length + 1);
         double value = 0;
-        if (!read_number(g_strdelimit(digits, ",", '.'), '.', &value) || (part > 0 && value > 60))
+        g_strdelimit(digits, ",", '.');
+        if (!(read_short_number(digits, '.', &value) || read_number(digits, '.', &value)) ||
+            (part > 0 && value > 60))
             return FALSE;
         *degrees += value / per_degree[part];
         in += length + strspn(in + length, signs[part]);

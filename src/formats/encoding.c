@@ -60,6 +60,14 @@ static GString *sample_words(const char *data, gsize size)
     return words;
 }
 
+/* Japanese words mix three scripts. */
+static GUnicodeScript writing_of(gunichar c)
+{
+    GUnicodeScript script = g_unichar_get_script(c);
+    gboolean kana = script == G_UNICODE_SCRIPT_HIRAGANA || script == G_UNICODE_SCRIPT_KATAKANA;
+    return kana ? G_UNICODE_SCRIPT_HAN : script;
+}
+
 /* Counts what real words seldom have: symbols, a capital after a small letter, a change of
  * script, and a run of accented Latin letters. */
 static int count_oddities(const GString *words, const char *encoding)
@@ -75,13 +83,12 @@ static int count_oddities(const GString *words, const char *encoding)
         gunichar c = g_utf8_get_char(at);
         GUnicodeScript script = g_unichar_get_script(c);
         accented = c >= 0x80 && script == G_UNICODE_SCRIPT_LATIN ? accented + 1 : 0;
-        oddities += accented > 2;
+        oddities += accented > 2 || (c >= 0xFF61 && c <= 0xFF9F); /* or half-width katakana */
         if (!g_unichar_isalpha(c))
             oddities += c >= 0x80 && !g_utf8_strchr("°’‘“”«»–—№\u00a0", -1, c);
         else if (g_unichar_isalpha(before))
             oddities += (g_unichar_isupper(c) && g_unichar_islower(before)) +
-                        (script != g_unichar_get_script(before) &&
-                         !(g_unichar_iswide(c) && g_unichar_iswide(before)));
+                        (writing_of(c) != writing_of(before));
         before = c;
     }
     return oddities;
@@ -119,7 +126,8 @@ static char *detect(const GString *words)
 char *fmc_encoding_guess(const char *data, gsize size)
 {
     static const char *const common[] = {
-        "WINDOWS-1252", "WINDOWS-1251", "WINDOWS-1250", "WINDOWS-1253", "CP932", "GB18030", "CP949",
+        "WINDOWS-1252", "WINDOWS-1251", "WINDOWS-1250", "WINDOWS-1253", "CP932",
+        "CP949",        "GB18030",      "IBM850",       "MACINTOSH",
     };
     g_autoptr(GString) words = sample_words(data, size);
     g_autofree char *detected = detect(words);

@@ -110,6 +110,14 @@ static gboolean is_hemisphere(const char *cell, const char *letters)
     return cell[0] != '\0' && cell[1] == '\0' && strchr(letters, cell[0]);
 }
 
+/* Whether `next` is the minutes or seconds of `cell`: digits and then a sign of their own. */
+static gboolean continues_angle(const char *cell, const char *next)
+{
+    const char *sign = next + strspn(next, "0123456789.,");
+    return sign > next && (strstr(cell, "°") || strstr(cell, "º")) && *sign != '\0' &&
+           g_utf8_strchr("′″'\"’”", -1, g_utf8_get_char(sign));
+}
+
 /* White space also falls inside angles: “12° 03′ S”, “N 50.45 E 30.52”. */
 static void rejoin_angles(FmcGrid *grid, int row)
 {
@@ -118,16 +126,8 @@ static void rejoin_angles(FmcGrid *grid, int row)
     int east = -1;
     for (int column = 0; column < cells->count; column++) {
         const char *cell = fmc_grid_cell(grid, row, column);
-        while ((strstr(cell, "°") || strstr(cell, "º")) && column + 1 < cells->count) {
-            g_autofree char *both =
-                g_strjoin(" ", cell, fmc_grid_cell(grid, row, column + 1), NULL);
-            if (g_ascii_isalnum(both[strlen(both) - 1]) && !g_ascii_isdigit(cell[strlen(cell) + 1]))
-                break;
-            if (g_ascii_isdigit(both[strlen(both) - 1]) ||
-                fmc_cell_type(both) != FMC_CELL_COORDINATE)
-                break;
+        while (continues_angle(cell, fmc_grid_cell(grid, row, column + 1)))
             fmc_grid_join(grid, row, column);
-        }
         north = is_hemisphere(cell, "NS") ? column : north;
         east = is_hemisphere(cell, "EW") ? column : east;
     }

@@ -44,7 +44,9 @@ static const char *find_label(const char *start, const char *opening)
 
 static gboolean has_only(const char *start, const char *end, const char *allowed)
 {
-    return start + strspn(start, allowed) >= end;
+    while (start < end && strchr(allowed, *start))
+        start++;
+    return start >= end;
 }
 
 /* Outside the brackets there may be headings and names, but no cells of a table. */
@@ -71,6 +73,17 @@ static int count_lines(const char *start, const char *end)
     return lines;
 }
 
+/* Lines of words among the groups are rows too: a header, or a name that lacks its point. */
+static void add_word_lines(FmcGrid *grid, const char *start, const char *end, int line)
+{
+    for (const char *stop; (stop = memchr(start, '\n', end - start)); start = stop + 1, line++) {
+        if (start + strcspn(start, OPENING CLOSING "#=\n") == stop && !fmc_grid_is_full(grid)) {
+            add_items(grid, start, stop);
+            fmc_grid_end_row(grid, line, FMC_REMARK_NONE);
+        }
+    }
+}
+
 FmcGrid *fmc_grid_split_tuples(const char *text)
 {
     g_autoptr(FmcGrid) grid = fmc_grid_new(',');
@@ -86,6 +99,7 @@ FmcGrid *fmc_grid_split_tuples(const char *text)
             const char *label = find_label(rest, opening);
             if (!is_plain_gap(rest, label, opening))
                 return NULL;
+            add_word_lines(grid, rest, label, line);
             add_trimmed(grid, label, opening, FILLER);
             add_items(grid, opening + 1, at);
             if (fmc_grid_is_full(grid))
@@ -96,7 +110,9 @@ FmcGrid *fmc_grid_split_tuples(const char *text)
             opening = NULL;
         }
     }
-    if (strpbrk(rest, "0123456789") || fmc_grid_usual_span(grid, NULL) < 2)
+    add_word_lines(grid, rest, strchr(rest, '\0'), line);
+    if ((strpbrk(rest, "0123456789") && !g_str_has_prefix(rest + strspn(rest, FILLER), "dtype")) ||
+        fmc_grid_usual_span(grid, NULL) < 2)
         return NULL;
     return g_steal_pointer(&grid);
 }

@@ -29,27 +29,39 @@ static void add_text(FmcGrid *grid, const char *text)
     fmc_grid_add_cell(grid, text ? text : "", text ? strlen(text) : 0);
 }
 
-/* The first record's keys are the headings. */
+/* Records with keys are matched to the first one's; those that are lists go by position. */
+static void add_record(FmcGrid *grid, const FmcJson *record, const FmcJson *model)
+{
+    gboolean keyed = fmc_json_is(model, FMC_JSON_OBJECT);
+    for (const FmcJson *field = fmc_json_first(keyed ? model : record); field;
+         field = fmc_json_next(field)) {
+        char buffer[G_ASCII_DTOSTR_BUF_SIZE];
+        add_text(grid, fmc_json_text(keyed ? fmc_json_member(record, field->key) : field, buffer));
+    }
+    fmc_grid_end_row(grid, record->line, FMC_REMARK_NONE);
+}
+
 static gboolean read_records(FmcSource *source, const FmcJson *records, GError **error)
 {
     fmc_source_set_format(source, "json", _("JSON records"));
     const FmcJson *model = fmc_json_first(records);
-    if (!fmc_json_is(model, FMC_JSON_OBJECT) || fmc_json_count(model) > FMC_SAMPLE_CELLS)
+    if (fmc_json_count(model) == 0 || fmc_json_count(model) > FMC_SAMPLE_CELLS)
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, records->line,
                                _("This JSON is not GeoJSON, an experiment, a result or a list of "
                                  "points"));
-    FmcGrid *grid = fmc_grid_new('\0');
+    g_autoptr(FmcGrid) grid = fmc_grid_new('\0');
     for (const FmcJson *field = fmc_json_first(model); field; field = fmc_json_next(field))
         add_text(grid, field->key);
     fmc_grid_end_row(grid, model->line, FMC_REMARK_NONE);
     for (const FmcJson *record = model; record && !fmc_grid_is_full(grid);
          record = fmc_json_next(record)) {
-        char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-        for (const FmcJson *field = fmc_json_first(model); field; field = fmc_json_next(field))
-            add_text(grid, fmc_json_text(fmc_json_member(record, field->key), buffer));
-        fmc_grid_end_row(grid, record->line, FMC_REMARK_NONE);
+        int height = fmc_grid_height(grid);
+        add_record(grid, record, model);
+        if (fmc_grid_height(grid) == height &&
+            !fmc_source_bad_row(source, error, record->line, _("A record has no coordinates")))
+            return FALSE;
     }
-    return fmc_table_read_grid(source, grid, error);
+    return fmc_table_read_grid(source, g_steal_pointer(&grid), error);
 }
 
 /* What `info --json` prints is such a list, and says which kind its points are. */
@@ -58,8 +70,7 @@ static gboolean read_wrapped_records(FmcSource *source, const FmcJson *root, GEr
     const FmcJson *records = fmc_json_member(root, "points");
     for (const FmcJson *member = fmc_json_first(root); member && !records;
          member = fmc_json_next(member))
-        if (fmc_json_is(member, FMC_JSON_ARRAY) &&
-            fmc_json_is(fmc_json_first(member), FMC_JSON_OBJECT))
+        if (fmc_json_is(member, FMC_JSON_ARRAY) && fmc_json_count(fmc_json_first(member)) > 0)
             records = member;
 
     const FmcReadOptions *given = source->options;

@@ -163,6 +163,12 @@ static gboolean find_by_content(FmcTable *table, const Column *columns, GError *
     /* With “lat” but no “lon”, the other column of numbers could be anything. */
     if (count - skip != 2 || named > 0 || pair >= 0)
         return refuse_content(table, count, error);
+    /* On its own, a surveyor's “N” would as likely be a count. */
+    if (fmc_headings_match(fmc_table_heading(table, table->x), "N") &&
+        fmc_headings_match(fmc_table_heading(table, table->y), "E")) {
+        table->x = table->y;
+        table->y = numeric[skip];
+    }
     if (table->header >= 0) {
         g_autofree char *x = fmc_table_column_label(table, table->x);
         g_autofree char *y = fmc_table_column_label(table, table->y);
@@ -174,6 +180,16 @@ static gboolean find_by_content(FmcTable *table, const Column *columns, GError *
     return TRUE;
 }
 
+/* A column of remarks or categories repeats itself, as names do not. */
+static gboolean tells_rows_apart(const FmcTable *table, int column)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    int count = MIN(table->end - table->first, FMC_SAMPLE_ROWS);
+    for (int i = 0; i < count; i++)
+        g_hash_table_add(seen, (gpointer)fmc_grid_cell(table->grid, table->first + i, column));
+    return 2 * (int)g_hash_table_size(seen) > count;
+}
+
 static void find_names(FmcTable *table, const Column *columns)
 {
     int highest = 0;
@@ -182,6 +198,8 @@ static void find_names(FmcTable *table, const Column *columns)
             continue;
         int rank =
             fmc_heading_name_rank(fmc_table_heading(table, i), table->source->options->language);
+        if (rank == 0 && i > 0 && !tells_rows_apart(table, i))
+            continue;
         /* Any text makes better names than a column of numbers headed “id”. */
         if (columns[i].type == FMC_CELL_TEXT && !fmc_role_is_coordinate(columns[i].heading.role))
             rank += 3;

@@ -101,19 +101,21 @@ static gboolean is_matrix(const FmcTable *table, const Square *square)
         return FALSE;
     gboolean asked = table->source->options->kind == FMC_READ_MATRIX;
     if (edges_agree(square))
-        return asked || square->n > 2 ||
-               *fmc_grid_cell(square->grid, square->first - 1, 0) == '\0' || has_diagonal(square);
+        return asked || square->n > 2 || has_diagonal(square);
     if (square->first > 0 && !may_be_header(square) &&
         fmc_grid_count_coordinates(square->grid, square->first - 1) >= 2)
+        return FALSE;
+    /* Three points with their numbers, from 0, can have a diagonal of zeros by chance. */
+    if (!asked && square->n == 3 && square->left == 0 && g_str_equal(entry(square, 1, 0), "1") &&
+        g_str_equal(entry(square, 2, 0), "2") && is_number(entry(square, 0, 1)) &&
+        !g_str_equal(entry(square, 0, 1), "1"))
         return FALSE;
     return asked || (square->n > 2 && table->header < 0 && has_diagonal(square));
 }
 
-gboolean fmc_table_find_matrix(FmcTable *table)
+void fmc_table_find_matrix(FmcTable *table)
 {
-    const FmcReadOptions *options = table->source->options;
-    if (options->kind != FMC_READ_MATRIX && (options->kind != FMC_READ_AUTO || options->x_column))
-        return FALSE;
+
     for (int first = 0; first < MIN(table->end - 1, TITLE_ROWS); first++) {
         if (first > 1 && fmc_grid_count_coordinates(table->grid, first - 2) >= 2)
             break;
@@ -131,10 +133,9 @@ gboolean fmc_table_find_matrix(FmcTable *table)
             table->name = left - 1;
             table->width = left + square.n;
             table->kind = FMC_POINTS_MATRIX;
-            return TRUE;
+            return;
         }
     }
-    return FALSE;
 }
 
 static gboolean read_row(FmcTable *table, const Square *square, int a, FmcPoints *points,

@@ -16,8 +16,15 @@ static gboolean resembles(const FmcGrid *grid, int row, int model)
     const FmcRow *cells = fmc_grid_row(grid, row);
     if (cells->span < 2 && fmc_grid_row(grid, model)->span > 1)
         return FALSE;
-    if (strchr(fmc_grid_cell(grid, row, 0), ':') && cells->span != fmc_grid_row(grid, model)->span)
+    int span = fmc_grid_row(grid, model)->span;
+    gboolean is_prose = strchr(fmc_grid_cell(grid, row, 0), ':') ||
+                        type_at(grid, row, 0) != type_at(grid, model, 0);
+    if (is_prose && cells->span != span)
         return FALSE;
+    /* Headings differ from each other, and “n/a” does not. */
+    if (cells->count == span && span > 1 &&
+        g_str_equal(fmc_grid_cell(grid, row, span - 1), fmc_grid_cell(grid, row, span - 2)))
+        return TRUE;
     for (int column = 0; column < cells->count; column++) {
         FmcCellType type = type_at(grid, row, column);
         if (type >= FMC_CELL_COORDINATE && type == type_at(grid, model, column))
@@ -98,12 +105,15 @@ static gboolean lacks_first_heading(const FmcTable *table, int span)
 static gboolean is_units_row(const FmcGrid *grid, int row)
 {
     int units = 0;
+    int dashes = 0;
     for (int column = 0; column < fmc_grid_row(grid, row)->count; column++) {
         const char *cell = fmc_grid_cell(grid, row, column);
         units += fmc_heading_read(cell).role == FMC_ROLE_UNIT || strspn(cell, "([") > 0 ||
                  g_str_has_prefix(cell, "°");
+        dashes += g_str_equal(cell, "-") || *cell == '\0';
     }
-    return units >= 2 && fmc_grid_count_coordinates(grid, row) == 0;
+    return (units >= 2 || units + dashes == fmc_grid_row(grid, row)->count) &&
+           fmc_grid_count_coordinates(grid, row) == 0;
 }
 
 /* A place may be called Total: the row must also lack a point, or add up the rows above it. */
@@ -175,6 +185,12 @@ static void report_preamble(FmcTable *table)
             return;
         }
     }
+    /* Right above named points, a lone word may be a title, or a name that lacks its point. */
+    if (table->header < 0 && count > 0 && type_at(grid, count, 0) == FMC_CELL_TEXT &&
+        fmc_grid_row(grid, count - 1)->line + 1 == fmc_grid_row(grid, count)->line)
+        fmc_source_warn(table->source, fmc_grid_row(grid, count - 1)->line,
+                        _("“%s” is taken as a title, not as a point"),
+                        fmc_grid_cell(grid, count - 1, 0));
 }
 
 void fmc_table_find_data(FmcTable *table)

@@ -3,6 +3,7 @@
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
+#include <string.h>
 
 typedef struct {
     gboolean angles;    /* some are written as angles */
@@ -79,7 +80,7 @@ void fmc_table_find_kind(FmcTable *table)
     gboolean geo = options->kind == FMC_READ_GEO;
     if (options->kind == FMC_READ_AUTO) {
         geo = is_geographic(role) || survey.angles;
-        if (!geo && could_be_degrees && (wkt || (paired && role == FMC_ROLE_POSITION))) {
+        if (!geo && could_be_degrees && (wkt || (paired && table->header >= 0 && !ordered))) {
             geo = TRUE;
             fmc_source_warn(table->source, 0,
                             _("The positions are taken as degrees; if they are not, give --kind "
@@ -101,6 +102,7 @@ typedef struct {
     const char *doubtful; /* the first like “1,234”, if any; one with a comma by preference */
     char doubtful_mark;
     int doubtful_line;
+    gboolean bare, padded; /* some are like “7”; some like “1.200” */
 } Marks;
 
 static void note_mark(Marks *marks, const FmcGrid *grid, int row, int column)
@@ -109,6 +111,8 @@ static void note_mark(Marks *marks, const FmcGrid *grid, int row, int column)
     gboolean doubtful = FALSE;
     double value = 0;
     char mark = fmc_cell_decimal_mark(cell, &doubtful);
+    marks->bare |= !mark && *cell;
+    marks->padded |= doubtful && g_str_has_suffix(cell, "0");
     gboolean *seen = mark == '.' ? &marks->points : &marks->commas;
     if (doubtful && (!marks->doubtful || (mark == ',' && marks->doubtful_mark == '.'))) {
         marks->doubtful = cell;
@@ -122,6 +126,11 @@ static void note_mark(Marks *marks, const FmcGrid *grid, int row, int column)
 static Marks survey_marks(const FmcTable *table)
 {
     Marks marks = {0};
+    const GString *text = table->grid->text;
+    /* Spares a second pass over the millions of cells of a plain matrix. */
+    if (table->kind == FMC_POINTS_MATRIX && table->grid->separator != ';' &&
+        !memchr(text->str, ',', text->len))
+        return marks;
     for (int row = table->first; row < table->end; row++) {
         if (table->kind == FMC_POINTS_MATRIX) {
             for (int column = table->name + 1; column < table->width; column++)
@@ -148,8 +157,10 @@ gboolean fmc_table_find_decimal(FmcTable *table, GError **error)
 
     table->decimal = *shown;
     gboolean semicolons = table->grid->separator == ';';
-    if ((marks.points && marks.commas) ||
-        (!marks.points && !marks.commas && *shown == ',' && !semicolons))
+    /* Semicolons come with decimal commas, and whoever writes 1.2 as “1.200” writes 7 as “7.000”.
+     */
+    gboolean may_group = *shown == ',' ? !semicolons : semicolons && marks.bare && marks.padded;
+    if (marks.points == marks.commas && (marks.points || may_group))
         return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, marks.doubtful_line,
                                _("“%s” may have a decimal mark or group thousands; give --decimal "
                                  "point or --decimal comma"),

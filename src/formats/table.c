@@ -43,7 +43,14 @@ static gboolean find_layout(FmcTable *table, GError **error)
     fmc_table_find_header(table);
     if (table->grid->separator == ' ')
         rejoin_names(table);
-    if (fmc_table_find_matrix(table))
+    const FmcReadOptions *options = source->options;
+    gboolean may_be_matrix =
+        options->kind == FMC_READ_MATRIX || (options->kind == FMC_READ_AUTO && !options->x_column);
+    if (may_be_matrix) {
+        fmc_table_align_matrix(table);
+        fmc_table_find_matrix(table);
+    }
+    if (table->kind == FMC_POINTS_MATRIX)
         return fmc_table_find_decimal(table, error);
 
     fmc_table_find_data(table);

@@ -35,7 +35,8 @@ char *fmc_table_column_label(const FmcTable *table, int column);
 /* The steps of opening, in order. */
 void fmc_table_drop_remarks(FmcTable *table);
 void fmc_table_find_header(FmcTable *table);
-gboolean fmc_table_find_matrix(FmcTable *table);
+void fmc_table_align_matrix(FmcTable *table);
+void fmc_table_find_matrix(FmcTable *table);
 void fmc_table_find_data(FmcTable *table);
 gboolean fmc_table_find_columns(FmcTable *table, GError **error);
 void fmc_table_find_kind(FmcTable *table);

@@ -1,0 +1,89 @@
+/* One libFuzzer target for each parser: FUZZ_READER names it. Beyond not crashing, whatever is
+ * read must be fit for the rest of the program, and must survive being written and read again. */
+#include "formats/preview.h"
+#include "formats/readers.h"
+#include "formats/write.h"
+
+#include <math.h>
+#include <stdint.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static void check_points(const FmcPoints *points)
+{
+    gboolean geo = fmc_points_get_kind(points) == FMC_POINTS_GEO;
+    g_assert_true(points->depot >= FMC_NO_POINT && points->depot < points->n);
+    for (int i = 0; i < points->n; i++) {
+        g_assert_cmpfloat(fabs(points->xy[i].x), <=, geo ? 360 : FMC_MAX_COORDINATE);
+        g_assert_cmpfloat(fabs(points->xy[i].y), <=, geo ? 90 : FMC_MAX_COORDINATE);
+        g_assert_true(!points->names[i] || g_utf8_validate(points->names[i], -1, NULL));
+        g_assert_cmpfloat(fmc_distance(points, TRUE, 0, i), >=, 0);
+        g_assert_cmpfloat(fmc_distance(points, TRUE, 0, i), ==, fmc_distance(points, TRUE, i, 0));
+    }
+}
+
+static void check_read_back(GBytes *bytes, const FmcPoints *points)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FmcReading) again = fmc_read_bytes(bytes, "again", NULL, NULL, &error);
+    g_assert_no_error(error);
+    g_assert_cmpint(again->points->n, ==, points->n);
+    g_assert_cmpint(fmc_points_get_kind(again->points), ==, fmc_points_get_kind(points));
+}
+
+static void check_reading(const FmcReading *reading)
+{
+    if (reading->points) {
+        check_points(reading->points);
+        FmcExperiment fresh = {reading->points, .view = fmc_view_default()};
+        g_autoptr(GBytes) saved =
+            fmc_write_experiment(reading->experiment ? reading->experiment : &fresh);
+        check_read_back(saved, reading->points);
+    }
+    if (reading->points && reading->points->n > 2) {
+        g_autoptr(GBytes) table = fmc_write_points_csv(reading->points);
+        check_read_back(table, reading->points);
+    }
+    if (reading->tours) {
+        g_autoptr(FmcPoints) points = fmc_points_new(4, FMC_METRIC_EUCLIDEAN);
+        g_autoptr(FmcProblem) problem = NULL;
+        g_autoptr(FmcSolution) solution =
+            fmc_tours_resolve(reading->tours, points, NULL, &problem, NULL);
+        g_assert_true(!solution || fmc_solution_check(solution, problem, NULL));
+    }
+}
+
+/* The input's length picks the options, so that plain files serve as seeds. */
+static FmcReadOptions pick_options(size_t size)
+{
+    FmcReadOptions options = {.skip_bad_rows = size % 2 == 1};
+    if (size % 5 == 0) {
+        options.kind = (FmcReadKind)(size / 5 % 4);
+        options.header = (FmcHeaderRow)(size / 5 % 3);
+    }
+    if (size % 11 == 0) {
+        options.x_column = g_strdup(size % 3 ? "2" : "x");
+        options.y_column = g_strdup("2");
+        options.separator = ",; "[size / 11 % 4];
+    }
+    return options;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(data, size);
+    g_auto(FmcReadOptions) options = pick_options(size);
+    g_auto(FmcSource) source = fmc_source_init("input.tour", &options, NULL);
+    g_autoptr(GError) error = NULL;
+    if (fmc_source_decode(&source, bytes, &error) && FUZZ_READER(&source, &error)) {
+        g_assert_no_error(error);
+        check_reading(source.reading);
+    } else {
+        g_assert_true(error && g_utf8_validate(error->message, -1, NULL));
+    }
+    if (size % 8 == 0) {
+        g_autoptr(FmcPreview) preview = fmc_preview_new(bytes, &options);
+        g_assert_true(!preview || (int)g_strv_length(preview->headings) == preview->column_count);
+    }
+    return 0;
+}
