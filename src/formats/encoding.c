@@ -133,6 +133,9 @@ char *fmc_encoding_guess(const char *data, gsize size)
     g_autofree char *detected = detect(words);
     const char *best = detected;
     int fewest = count_oddities(words, detected);
+    /* A word or two is no evidence for a rare code page. */
+    if (words->len < 16 && fewest < G_MAXINT && !g_str_has_prefix(detected, "WINDOWS"))
+        fewest++;
     for (gsize i = 0; i < G_N_ELEMENTS(common); i++) {
         int oddities = count_oddities(words, common[i]);
         if (oddities < fewest) {

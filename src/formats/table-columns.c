@@ -2,7 +2,7 @@
 #include "formats/table.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
+#include <string.h>
 
 typedef struct {
     FmcHeading heading;
@@ -198,7 +198,10 @@ static void find_names(FmcTable *table, const Column *columns)
             continue;
         int rank =
             fmc_heading_name_rank(fmc_table_heading(table, i), table->source->options->language);
-        if (rank == 0 && i > 0 && !tells_rows_apart(table, i))
+        const char *sample = fmc_grid_cell(table->grid, table->first, i);
+        gboolean is_hemisphere = (i == table->x + 1 || i == table->y + 1) && strlen(sample) == 1 &&
+                                 strchr("NSEW", *sample);
+        if (rank == 0 && i > 0 && (is_hemisphere || !tells_rows_apart(table, i)))
             continue;
         /* Any text makes better names than a column of numbers headed “id”. */
         if (columns[i].type == FMC_CELL_TEXT && !fmc_role_is_coordinate(columns[i].heading.role))

@@ -15,7 +15,7 @@ static gboolean names_coordinates(const FmcTable *table, int row)
     if (wanted && fmc_cell_type(wanted) == FMC_CELL_COORDINATE)
         wanted = NULL;
     int coordinates = 0;
-    int exact = 0;
+    int sure = 0;
     int count = fmc_grid_row(table->grid, row)->count;
     for (int column = 0; column < count; column++) {
         const char *cell = fmc_grid_cell(table->grid, row, column);
@@ -29,10 +29,11 @@ static gboolean names_coordinates(const FmcTable *table, int row)
         /* A comment such as “# cities_xy.txt” does not head a column of pairs. */
         gboolean is_remark = fmc_grid_row(table->grid, row)->remark == FMC_REMARK_SURE;
         coordinates += heading.role >= FMC_ROLE_X_Y && !is_remark ? 2 : 1;
-        exact += heading.exact;
+        sure += heading.exact ||
+                fmc_cell_type(fmc_grid_cell(table->grid, row + 1, column)) == FMC_CELL_COORDINATE;
     }
     /* Headings may be years, but “Lat Krabang, Long Beach, 1, 2” is data. */
-    return coordinates >= 2 && (exact >= 2 || fmc_grid_count_coordinates(table->grid, row) == 0);
+    return coordinates >= 2 && (sure >= 2 || fmc_grid_count_coordinates(table->grid, row) == 0);
 }
 
 /* “#1 Main Street,3,4” and “#N/A,4” are rows of the table; “#3,4” among numbers is a comment. */

@@ -93,11 +93,18 @@ static gboolean may_be_header(const Square *square)
     return TRUE;
 }
 
+/* The two corners off the diagonal show whether the names along the edges were stepped over. */
+static gboolean has_numeric_corners(const Square *square)
+{
+    const char *top = entry(square, 0, square->n - 1);
+    const char *bottom = entry(square, square->n - 1, 0);
+    return (is_number(top) && (is_number(bottom) || is_blank(bottom))) ||
+           (is_blank(top) && is_number(bottom));
+}
+
 static gboolean is_matrix(const FmcTable *table, const Square *square)
 {
-    if (!is_square(square) || !(is_number(entry(square, 0, 1)) || is_number(entry(square, 1, 0))) ||
-        (square->left == 0 && fmc_cell_type(entry(square, square->n - 1, 0)) == FMC_CELL_TEXT &&
-         !is_blank(entry(square, square->n - 1, 0))))
+    if (!is_square(square) || !has_numeric_corners(square))
         return FALSE;
     gboolean asked = table->source->options->kind == FMC_READ_MATRIX;
     if (edges_agree(square))

@@ -136,7 +136,8 @@ static gboolean read_weights(Parser *parser, GError **error)
                                _("EDGE_WEIGHT_SECTION must come once, after DIMENSION and an "
                                  "EDGE_WEIGHT_FORMAT such as FULL_MATRIX"));
     /* Every distance takes at least two characters, so a false DIMENSION costs no memory. */
-    gboolean has_room = n > FMC_MAX_MATRIX_POINTS || strlen(parser->lines.rest) + n >= (gsize)n * n;
+    gboolean has_room =
+        n > FMC_MAX_MATRIX_POINTS || strlen(parser->lines.rest) + n + 1 >= (gsize)n * n;
     if (has_room && !(parser->matrix = fmc_matrix_new(source, n, parser->lines.number, error)))
         return FALSE;
 

@@ -1,0 +1,135 @@
+#include "formats/reading.h"
+
+#include <locale.h>
+#include <string.h>
+
+void start_tests(int *argc, char ***argv)
+{
+    g_test_init(argc, argv, NULL);
+    setlocale(LC_CTYPE, "");
+    const char *locale = g_getenv("FORMICARY_TEST_LOCALE");
+    if (locale) {
+        g_assert_nonnull(setlocale(LC_NUMERIC, locale));
+        g_assert_cmpstr(localeconv()->decimal_point, ==, ",");
+    }
+}
+
+static void append_number(GString *text, const char *before, double value)
+{
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    g_string_append(g_string_append(text, before),
+                    g_ascii_formatd(digits, sizeof digits, "%.9g", value));
+}
+
+char *describe_points(const FmcPoints *points)
+{
+    GString *text = g_string_new(fmc_points_kind_name(fmc_points_get_kind(points)));
+    for (int i = 0; i < points->n; i++) {
+        g_autofree char *name = fmc_points_dup_name(points, i);
+        g_string_append_printf(text, " %s%s", i == points->depot ? "*" : "",
+                               points->names[i] || points->matrix ? name : "");
+        if (!points->matrix) {
+            append_number(text, ":", points->xy[i].x);
+            append_number(text, ",", points->xy[i].y);
+        }
+    }
+    for (int a = 0; points->matrix && a < points->n; a++)
+        for (int b = a + 1; b < points->n; b++)
+            append_number(text, b == 1 ? " = " : " ", fmc_distance(points, FALSE, b, a));
+    return g_string_free(text, FALSE);
+}
+
+FmcReading *try_read_text(const char *name, const char *text, const char *flags, GError **error)
+{
+    g_auto(FmcReadOptions) options = {0};
+    if (flags) {
+        g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+        g_option_context_add_group(context, fmc_read_options_group(&options));
+        g_autofree char *command = g_strconcat("test ", flags, NULL);
+        g_auto(GStrv) words = g_strsplit(command, " ", -1);
+        g_assert_true(g_option_context_parse_strv(context, &words, NULL));
+    }
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    return fmc_read_bytes(bytes, name, &options, NULL, error);
+}
+
+FmcReading *read_bytes(GBytes *bytes)
+{
+    g_autoptr(GError) error = NULL;
+    FmcReading *reading = fmc_read_bytes(bytes, "input", NULL, NULL, &error);
+    g_assert_no_error(error);
+    return reading;
+}
+
+FmcReading *read_text(const char *text)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    return read_bytes(bytes);
+}
+
+FmcReading *read_path(const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GError) error = NULL;
+    FmcReading *reading = fmc_read_file(file, NULL, NULL, &error);
+    g_assert_no_error(error);
+    return reading;
+}
+
+void assert_contains(const char *text, const char *part)
+{
+    if (!strstr(text, part))
+        g_assert_cmpstr(text, ==, part);
+}
+
+char *take_text(GBytes *bytes)
+{
+    char *text = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    g_bytes_unref(bytes);
+    return text;
+}
+
+static void test_case(gconstpointer data)
+{
+    const ReadCase *row = data;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FmcReading) reading = try_read_text("input", row->text, row->flags, &error);
+    if (row->expected[0] == '!') {
+        g_assert_null(reading);
+        g_assert_true(g_str_has_prefix(error->message, "input"));
+        assert_contains(error->message, row->expected + 1);
+        return;
+    }
+    g_assert_no_error(error);
+    g_autofree char *found = describe_points(reading->points);
+    g_assert_cmpstr(found, ==, row->expected);
+    g_ptr_array_add(reading->warnings, NULL);
+    g_autofree char *warnings = g_strjoinv("\n", (GStrv)reading->warnings->pdata);
+    if (row->warning)
+        assert_contains(warnings, row->warning);
+    else
+        g_assert_cmpstr(warnings, ==, "");
+}
+
+void add_read_cases(const char *path, const ReadCase *cases, gsize count)
+{
+    for (gsize i = 0; i < count; i++) {
+        g_autofree char *name = g_strjoin("/", path, cases[i].name, NULL);
+        g_test_add_data_func(name, &cases[i], test_case);
+    }
+}
+
+FmcSnapshot *snapshot_of(const char *points, const char *tours, const char *settings)
+{
+    g_autoptr(FmcReading) map = read_text(points);
+    g_autofree char *section = g_strconcat("TOUR_SECTION\n", tours, NULL);
+    g_autoptr(FmcReading) listed = read_text(section);
+    g_autoptr(FmcSettings) parsed = fixture_settings("%s", settings);
+    g_autoptr(FmcProblem) problem = NULL;
+    g_autoptr(GError) error = NULL;
+    FmcSolution *best = fmc_tours_resolve(listed->tours, map->points, parsed, &problem, &error);
+    g_assert_no_error(error);
+    FmcSnapshot *snapshot = fmc_snapshot_new(problem, parsed);
+    snapshot->best = best;
+    return snapshot;
+}

@@ -1,0 +1,39 @@
+/* Reading a text and saying what should come of it. */
+#pragma once
+
+#include "formats/read.h"
+#include "formats/write.h"
+#include "support/fixtures.h"
+
+typedef struct {
+    const char *name;
+    const char *text;
+    /* As describe_points() puts it; or for a refusal, "!" and a part of the message. */
+    const char *expected;
+    const char *warning; /* a part of one; NULL if there must be none */
+    const char *flags;
+} ReadCase;
+
+/* In place of g_test_init(). With FORMICARY_TEST_LOCALE, numbers follow that locale. */
+void start_tests(int *argc, char ***argv);
+
+/* Adds a test for each case, under `path`. */
+void add_read_cases(const char *path, const ReadCase *cases, gsize count);
+
+/* "geo Kyiv:30.52,50.45 :24,49", or "matrix A B C = 1 2 3" with the upper triangle by rows. */
+char *describe_points(const FmcPoints *points);
+
+FmcReading *try_read_text(const char *name, const char *text, const char *flags, GError **error);
+
+/* These fail the test on an error. */
+FmcReading *read_text(const char *text);
+FmcReading *read_bytes(GBytes *bytes);
+FmcReading *read_path(const char *path);
+
+void assert_contains(const char *text, const char *part);
+
+/* Frees `bytes`. */
+char *take_text(GBytes *bytes);
+
+/* A finished run over the points of a text, with tours such as "1 2 -1 1 3". */
+FmcSnapshot *snapshot_of(const char *points, const char *tours, const char *settings);

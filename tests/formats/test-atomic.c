@@ -1,0 +1,120 @@
+#include "formats/reading.h"
+
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+/* Each test has its own folder, which GTest removes. */
+static char *path_of(const char *name)
+{
+    g_assert_no_errno(g_mkdir_with_parents(g_get_user_data_dir(), 0700));
+    return g_build_filename(g_get_user_data_dir(), name, NULL);
+}
+
+static gboolean write_text(const char *path, const char *text, GError **error)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
+    return fmc_write_atomically(path, bytes, error);
+}
+
+static void assert_holds(const char *path, const char *expected)
+{
+    g_autofree char *text = NULL;
+    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void test_keeps_permissions_and_links(void)
+{
+    g_autofree char *path = path_of("routes.csv");
+    g_autofree char *link = path_of("latest.csv");
+    g_assert_no_errno(symlink("routes.csv", link));
+    g_assert_true(write_text(link, "old", NULL));
+    g_assert_no_errno(g_chmod(path, 0640));
+    g_assert_true(write_text(link, "new", NULL));
+
+    assert_holds(path, "new");
+    g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+    GStatBuf status;
+    g_assert_no_errno(g_stat(path, &status));
+    g_assert_cmpint(status.st_mode & 0777, ==, 0640);
+}
+
+/* A limit on the size of files fails a write halfway, as a full disk does. */
+static void test_failure_leaves_old_file(void)
+{
+    g_autofree char *path = path_of("routes.csv");
+    g_assert_true(write_text(path, "old", NULL));
+    struct rlimit usual;
+    g_assert_no_errno(getrlimit(RLIMIT_FSIZE, &usual));
+    signal(SIGXFSZ, SIG_IGN);
+    g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &(struct rlimit){5, usual.rlim_max}));
+    g_autoptr(GError) error = NULL;
+    gboolean written = write_text(path, "more than five bytes", &error);
+    g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &usual));
+
+    g_assert_false(written);
+    assert_contains(error->message, "routes.csv: File too large");
+    assert_holds(path, "old");
+    g_autoptr(GDir) folder = g_dir_open(g_get_user_data_dir(), 0, NULL);
+    g_assert_cmpstr(g_dir_read_name(folder), ==, "routes.csv");
+    g_assert_null(g_dir_read_name(folder));
+}
+
+static void test_bad_paths(void)
+{
+    static const struct {
+        const char *name;
+        GIOErrorEnum code;
+    } cases[] = {
+        {"absent/routes.csv", G_IO_ERROR_NOT_FOUND},
+        {".", G_IO_ERROR_IS_DIRECTORY},
+        {"loop", G_IO_ERROR_TOO_MANY_LINKS},
+    };
+    g_autofree char *loop = path_of("loop");
+    g_assert_no_errno(symlink("loop", loop));
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *path = path_of(cases[i].name);
+        g_autoptr(GError) error = NULL;
+        g_assert_false(write_text(path, "text", &error));
+        g_assert_error(error, G_IO_ERROR, (int)cases[i].code);
+    }
+    g_unlink(loop);
+}
+
+static void test_pipe(void)
+{
+    g_autofree char *path = path_of("pipe");
+    g_assert_no_errno(mkfifo(path, 0600));
+    int reader = open(path, O_RDONLY | O_NONBLOCK);
+    g_assert_true(write_text(path, "text", NULL));
+    char text[8] = "";
+    g_assert_cmpint(read(reader, text, sizeof text), ==, 4);
+    close(reader);
+}
+
+/* As with /dev/stdout when the shell has redirected it. */
+static void test_open_descriptor(void)
+{
+    g_autofree char *path = path_of("log");
+    int descriptor = open(path, O_WRONLY | O_CREAT, 0600);
+    g_autofree char *alias = g_strdup_printf("/dev/fd/%d", descriptor);
+    g_assert_true(write_text(alias, "one ", NULL));
+    g_assert_true(write_text(alias, "two", NULL));
+    close(descriptor);
+    assert_holds(path, "one two");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/atomic/permissions-and-links", test_keeps_permissions_and_links);
+    g_test_add_func("/atomic/failure-leaves-old-file", test_failure_leaves_old_file);
+    g_test_add_func("/atomic/bad-paths", test_bad_paths);
+    g_test_add_func("/atomic/pipe", test_pipe);
+    g_test_add_func("/atomic/open-descriptor", test_open_descriptor);
+    return g_test_run();
+}

@@ -1,0 +1,46 @@
+#include "model/scaling.h"
+#include "support/fixtures.h"
+
+#include <math.h>
+
+/* Distances that came from a plane are recovered, whatever its shape and scale. */
+static void check_recovers(int n, double width, double height)
+{
+    g_autoptr(FmcPoints) truth = fixture_random_points(n, n);
+    for (int i = 0; i < n; i++)
+        truth->xy[i] = (FmcXY){truth->xy[i].x * width, truth->xy[i].y * height};
+    g_autoptr(FmcPoints) points = fmc_points_new(n, FMC_METRIC_MATRIX);
+    for (int i = 0; i < n * n; i++)
+        points->matrix[i] = fmc_distance(truth, FALSE, i / n, i % n);
+
+    fmc_points_lay_out(points);
+    g_assert_true(points->laid_out);
+    for (int i = 0; i < n * n; i++) {
+        FmcXY a = points->xy[i / n];
+        FmcXY b = points->xy[i % n];
+        g_assert_cmpfloat(fabs(hypot(a.x - b.x, a.y - b.y) - points->matrix[i]), <=, 1e-4 * width);
+    }
+}
+
+static void test_planes(void)
+{
+    check_recovers(1, 1, 1);
+    check_recovers(2, 1, 1);
+    check_recovers(30, 1, 1);
+    check_recovers(400, 1e90, 1e90);
+    check_recovers(400, 1e-9, 1e-11);
+}
+
+static void test_line_and_spot(void)
+{
+    check_recovers(20, 1, 0);
+    check_recovers(20, 0, 0);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/scaling/planes", test_planes);
+    g_test_add_func("/scaling/line-and-spot", test_line_and_spot);
+    return g_test_run();
+}
