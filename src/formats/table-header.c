@@ -19,7 +19,7 @@ static gboolean names_coordinates(const FmcTable *table, int row)
     int count = fmc_grid_row(table->grid, row)->count;
     for (int column = 0; column < count; column++) {
         const char *cell = fmc_grid_cell(table->grid, row, column);
-        if (g_ascii_isdigit(*cell) && !wanted)
+        if (*cell == '\0' || (g_ascii_isdigit(cell[*cell == '-']) && !wanted))
             continue;
         if (wanted && fmc_headings_match(cell, wanted))
             return TRUE;
