@@ -73,27 +73,27 @@ static void test_refusals(void)
 {
     static const struct {
         int n;
-        const char *settings;
         FmcError code;
+        const char *settings;
         const char *says;
     } cases[] = {
-        {76, "algorithm=as salesmen=5 max-points=10", FMC_ERROR_INFEASIBLE,
+        {76, FMC_ERROR_INFEASIBLE, "algorithm=as salesmen=5 max-points=10",
          "5 tours of at most 10 cannot cover 75 points"},
-        {10, "algorithm=as max-points=2,3,3", FMC_ERROR_INFEASIBLE, "2,3,3 cannot cover 9 points"},
-        {10, "algorithm=as max-points=5,5", FMC_ERROR_INFEASIBLE, "each salesman (3), but has 2"},
-        {10, "algorithm=acs salesmen=4 min-points=3", FMC_ERROR_INFEASIBLE,
+        {10, FMC_ERROR_INFEASIBLE, "algorithm=as max-points=2,3,3", "2,3,3 cannot cover 9 points"},
+        {10, FMC_ERROR_INFEASIBLE, "algorithm=as max-points=5,5", "each salesman (3), but has 2"},
+        {10, FMC_ERROR_INFEASIBLE, "algorithm=acs salesmen=4 min-points=3",
          "4 tours of at least 3 need 12 points, and there are only 9 besides the depot"},
-        {3, "algorithm=jump salesmen=4", FMC_ERROR_INFEASIBLE, "there are only 3"},
-        {1, "algorithm=picket", FMC_ERROR_INFEASIBLE, "only 0 besides the depot"},
-        {0, "", FMC_ERROR_INFEASIBLE, "no points"},
-        {17, "algorithm=exact", FMC_ERROR_LIMIT, "at most 16 points, and there are 17; use hybrid"},
-        {4001, "algorithm=jump", FMC_ERROR_LIMIT, "use hybrid"},
-        {10, "algorithm=jump q0=0.5", FMC_ERROR_SETTING, "--q0 0.5; these can: acs"},
-        {10, "algorithm=jump depot=1", FMC_ERROR_SETTING, "as, acs, picket, hybrid, exact"},
-        {10, "algorithm=as depot=none", FMC_ERROR_SETTING, "these can: jump, hybrid, exact"},
-        {10, "algorithm=as objective=norm", FMC_ERROR_SETTING, "these can: picket, hybrid, exact"},
-        {10, "algorithm=picket max-points=5", FMC_ERROR_SETTING, "as, acs, hybrid, exact"},
-        {10, "algorithm=bees", FMC_ERROR_SETTING, "jump, as, acs, picket, hybrid, exact, not"},
+        {3, FMC_ERROR_INFEASIBLE, "algorithm=jump salesmen=4", "there are only 3"},
+        {1, FMC_ERROR_INFEASIBLE, "algorithm=picket", "only 0 besides the depot"},
+        {0, FMC_ERROR_INFEASIBLE, "", "no points"},
+        {17, FMC_ERROR_LIMIT, "algorithm=exact", "at most 16 points, and there are 17; use hybrid"},
+        {4001, FMC_ERROR_LIMIT, "algorithm=jump", "use hybrid"},
+        {10, FMC_ERROR_SETTING, "algorithm=jump q0=0.5", "--q0 0.5; these can: acs"},
+        {10, FMC_ERROR_SETTING, "algorithm=jump depot=1", "as, acs, picket, hybrid, exact"},
+        {10, FMC_ERROR_SETTING, "algorithm=as depot=none", "these can: jump, hybrid, exact"},
+        {10, FMC_ERROR_SETTING, "algorithm=as objective=norm", "these can: picket, hybrid, exact"},
+        {10, FMC_ERROR_SETTING, "algorithm=picket max-points=5", "as, acs, hybrid, exact"},
+        {10, FMC_ERROR_SETTING, "algorithm=bees", "jump, as, acs, picket, hybrid, exact, not"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(FmcPoints) points = fixture_random_points(cases[i].n, 1);

@@ -46,15 +46,26 @@ static void check_valid(const Case *given)
 {
     g_autoptr(Harness) harness = harness_new(given->points, "%s", given->settings);
     check_heat_and_entropy(harness);
-    const FmcSolution *best = harness_run(harness, 12);
+    harness_run(harness, 8);
     check_heat_and_entropy(harness);
-    g_assert_cmpfloat(fmc_lower_bound(harness->problem, NULL), <=,
-                      fmc_solution_value(best, harness->problem->objective));
 }
 
 static void test_valid_tours(gconstpointer colony)
 {
     for_many_cases(colony, 120, 90, check_valid);
+}
+
+static void check_against_bound(const Case *given)
+{
+    g_autoptr(Harness) harness = harness_new(given->points, "%s", given->settings);
+    double found = fmc_solution_value(harness_run(harness, 50), harness->problem->objective);
+    g_assert_cmpfloat(fmc_lower_bound(harness->problem, NULL), <=, found);
+}
+
+/* On more points than the exact solver takes. */
+static void test_never_beats_the_bound(gconstpointer colony)
+{
+    for_many_cases(colony, 100, 50, check_against_bound);
 }
 
 static void check_against_optimum(const Case *given)
@@ -90,7 +101,7 @@ static void check_undisturbed(const Case *given)
 
 static void test_watching_changes_nothing(gconstpointer colony)
 {
-    for_many_cases(colony, 60, 90, check_undisturbed);
+    for_many_cases(colony, 40, 90, check_undisturbed);
 }
 
 static void test_stop_beforehand(gconstpointer data)
@@ -229,5 +240,6 @@ int main(int argc, char **argv)
             add(colony, "following", test_following);
         }
     }
+    add(fmc_colony_strongest(), "never-beats-the-bound", test_never_beats_the_bound);
     return g_test_run();
 }

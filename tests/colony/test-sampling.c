@@ -31,8 +31,8 @@ static void test_powers(void)
     for (int step = -10000; step <= 10000; step++) {
         float x = (float)step * 0.0099F;
         assert_near(fmc_scaled_exp2(x, 3), exp2(x - 3.0), 4e-7);
-        float power = (float)exp2(x);
-        g_assert_cmpfloat_with_epsilon(fmc_log2(power), log2(power), 2e-7 * (1 + fabs(x)));
+        float power = (float)exp2((double)x);
+        g_assert_cmpfloat_with_epsilon(fmc_log2(power), log2((double)power), 2e-7 * (1 + fabsf(x)));
     }
     g_assert_cmpfloat(fmc_scaled_exp2(-3000, 0), ==, 0);
 }
@@ -42,7 +42,7 @@ static void check_weights(const Row *row, const FmcWheel *wheel)
     int heaviest = fmc_wheel_heaviest(wheel);
     double total = 0;
     for (int j = 0; j < COUNT; j++) {
-        double log_weight = row->edges.alpha * log2(row->pheromone[j]) -
+        double log_weight = row->edges.alpha * log2((double)row->pheromone[j]) -
                             (double)row->edges.beta * row->log_distance[j];
         double expected = row->open[j] ? exp2(log_weight - wheel->scale) : 0;
         g_assert_cmpfloat_with_epsilon(wheel->weights[j], expected, 2e-4 * expected + 1e-36);

@@ -98,12 +98,13 @@ void fmc_trails_reweigh(FmcTrails *trails, int a, int b)
 
 gboolean fmc_trails_evaporate(FmcTrails *trails, double share, const FmcStop *stop)
 {
-    for (int trail = 0; trail < FMC_TRAIL_COUNT && trails->pheromone[trail]; trail++)
-        if (!fmc_pheromone_evaporate(trails->pheromone[trail], share, stop))
-            return FALSE;
-    if (share > 0 && trails->pheromone[FMC_TRAIL_ROUTE]->fade == 1)
+    FmcPheromone *route = trails->pheromone[FMC_TRAIL_ROUTE];
+    FmcPheromone *split = trails->pheromone[FMC_TRAIL_SPLIT];
+    if (!fmc_pheromone_evaporate(route, share, stop))
+        return FALSE;
+    if (share > 0 && route->fade == 1)
         fmc_trails_forget_weights(trails);
-    return TRUE;
+    return !split || fmc_pheromone_evaporate(split, share, stop);
 }
 
 gboolean fmc_trails_smooth(FmcTrails *trails, double share, const FmcStop *stop)
