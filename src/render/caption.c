@@ -2,27 +2,33 @@
 
 #include <glib/gi18n-lib.h>
 
-/* As a flag spells it, so that a reader can repeat the run. */
-static void add_setting(GString *caption, const FmcSettings *settings, FmcSettingId id)
+/* Leaves out what has no bearing on the tours, and extras that every colony has off by default. */
+static gboolean is_telling(const FmcSnapshot *snapshot, FmcSettingId id)
 {
-    const char *value = fmc_settings_get_text(settings, id);
-    if (!value)
-        return;
-    g_string_append_printf(caption, "%s%s %s", caption->len > 0 ? " · " : "",
-                           fmc_setting_spec(id)->name, value);
+    const FmcProblem *problem = snapshot->problem;
+    switch (id) {
+    case FMC_SETTING_DISTANCE:
+        return fmc_metric_rounds(problem->points->metric);
+    case FMC_SETTING_DEPOT:
+        return problem->depot != FMC_NO_POINT || problem->points->depot != FMC_NO_POINT;
+    case FMC_SETTING_TRAILS:
+        return fmc_settings_get_int(snapshot->settings, id) > 1;
+    case FMC_SETTING_ADAPT:
+        return fmc_settings_get_int(snapshot->settings, id) != FMC_ADAPT_NONE;
+    default:
+        return fmc_setting_spec(id)->group != FMC_GROUP_RUN || id == FMC_SETTING_SEED;
+    }
 }
 
 char *fmc_caption_new(const FmcSnapshot *snapshot)
 {
-    const FmcSettings *settings = snapshot->settings;
+    /* Settings are spelt as their flags are, so that a reader can repeat the run. */
     GString *caption = g_string_new(NULL);
     for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
-        gboolean idle =
-            id == FMC_SETTING_DISTANCE && !fmc_metric_rounds(snapshot->problem->points->metric);
-        if (!idle && (fmc_setting_spec(id)->group != FMC_GROUP_RUN || id == FMC_SETTING_SEED))
-            add_setting(caption, settings, id);
+        const char *value = fmc_settings_get_text(snapshot->settings, id);
+        if (value && is_telling(snapshot, id))
+            g_string_append_printf(caption, "%s %s · ", fmc_setting_spec(id)->name, value);
     }
-    g_string_append(caption, caption->len > 0 ? " · " : "");
     g_string_append_printf(caption,
                            ngettext("%'lld iteration", "%'lld iterations", snapshot->iteration),
                            (long long)snapshot->iteration);

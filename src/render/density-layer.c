@@ -1,4 +1,5 @@
-/* The heat of a large set: how much pheromone lies in each part of the map, as a smooth image. */
+/* The heat of a large set: how much pheromone lies in each part of the map, as a smooth image.
+ * It glows over the tours, which at this size would hide anything under them. */
 #include "render/layers.h"
 #include "render/marks.h"
 
@@ -34,14 +35,26 @@ static void gather(const FmcCanvas *canvas, Grid *grid)
     }
 }
 
+/* The amount at the top of the ramp. An even spread stays well below it, and leaves tours clear. */
+static float full_amount(const Grid *grid)
+{
+    float most = FLT_MIN;
+    double total = 0;
+    int occupied = 0;
+    for (int i = 0; i < grid->columns * grid->rows; i++) {
+        most = MAX(most, grid->amounts[i]);
+        total += grid->amounts[i];
+        occupied += grid->amounts[i] > 0;
+    }
+    return fmaxf(most, (float)(3 * total / MAX(occupied, 1)));
+}
+
 static cairo_surface_t *shade(const FmcTheme *theme, const Grid *grid)
 {
     guint32 shades[SHADES];
     for (int i = 0; i < SHADES; i++)
         shades[i] = fmc_colour_pixel(fmc_colour_density(theme, (double)i / (SHADES - 1)));
-    float most = FLT_MIN;
-    for (int i = 0; i < grid->columns * grid->rows; i++)
-        most = MAX(most, grid->amounts[i]);
+    float most = full_amount(grid);
 
     cairo_surface_t *image =
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, grid->columns, grid->rows);
@@ -57,6 +70,8 @@ static cairo_surface_t *shade(const FmcTheme *theme, const Grid *grid)
 
 void fmc_draw_density(const FmcCanvas *canvas)
 {
+    if (!canvas->heat || !fmc_heat_is_density(canvas))
+        return;
     Grid grid = {.cell = canvas->unit * CLAMP(1.6 * canvas->spacing, 6, 10)};
     grid.columns = (int)(canvas->camera.width / grid.cell) + 2;
     grid.rows = (int)(canvas->camera.height / grid.cell) + 2;

@@ -75,9 +75,6 @@ static void draw_chart(cairo_t *cr, FmcXY size, const FmcFigure *figure)
     const FmcTheme *theme = &scene->theme;
     FmcProgressChart plain = {scene->snapshot, .entropy = scene->view.chart_entropy,
                               .log = scene->view.chart_log};
-    double margin = MARGIN / 2;
-    cairo_translate(cr, margin, margin);
-    size = (FmcXY){size.x - 2 * margin, size.y - 2 * margin};
 
     if (figure->kind == FMC_FIGURE_PROGRESS)
         fmc_progress_chart_draw(cr, size.x, size.y, theme,
@@ -88,6 +85,31 @@ static void draw_chart(cairo_t *cr, FmcXY size, const FmcFigure *figure)
         fmc_matrix_chart_draw(cr, size.x, size.y, theme, scene);
     else
         fmc_sweep_chart_draw(cr, size.x, size.y, theme, figure->sweep);
+}
+
+/* Among words the map is framed; alone it fills the page. `scale` is the page's, to pixels. */
+static void draw_map(cairo_t *cr, FmcBox room, double scale, const FmcScene *scene,
+                     GCancellable *cancellable)
+{
+    gboolean titled = scene->title && *scene->title;
+    gboolean captioned = scene->caption && *scene->caption;
+    if (titled || captioned) {
+        FmcBox inner = fmc_box_grow(room, -MARGIN * fmc_theme_scale(&scene->theme));
+        room = (FmcBox){{inner.low.x, titled ? room.low.y : inner.low.y},
+                        {inner.high.x, captioned ? room.high.y : inner.high.y}};
+    }
+    FmcXY size = fmc_box_size(room);
+    size = (FmcXY){fmax(round(size.x * scale), 1) / scale, fmax(round(size.y * scale), 1) / scale};
+    cairo_translate(cr, round(room.low.x * scale) / scale, round(room.low.y * scale) / scale);
+
+    FmcScene still = *scene;
+    still.still = TRUE;
+    if (!fmc_scene_draw_map(cr, size.x, size.y, &still, NULL, cancellable))
+        return;
+    fmc_scene_draw_furniture(cr, size.x, size.y, &still);
+    if (titled || captioned)
+        fmc_outline_box(cr, (FmcBox){{0, 0}, size}, 0,
+                        (FmcStroke){fmc_theme_ink(&scene->theme, FMC_INK_RULE), 1});
 }
 
 /* Every page is laid out with about the same area, and then scaled to its size. */
@@ -107,14 +129,13 @@ static void draw_page(cairo_t *cr, const FmcFigure *figure, int width, int heigh
     draw_words(cr, &scene->theme, scene->title, TRUE, &room);
     draw_words(cr, &scene->theme, scene->caption, FALSE, &room);
 
-    /* On whole pixels, for a clean edge. */
-    double top = round(room.low.y * scale) / scale;
-    FmcXY size = {room.high.x, fmax(round(room.high.y * scale) / scale - top, 1)};
-    cairo_translate(cr, 0, top);
-    if (!map)
-        draw_chart(cr, size, figure);
-    else if (fmc_scene_draw_map(cr, size.x, size.y, scene, NULL, cancellable))
-        fmc_scene_draw_furniture(cr, size.x, size.y, scene);
+    if (map) {
+        draw_map(cr, room, scale, scene, cancellable);
+        return;
+    }
+    room = fmc_box_grow(room, -MARGIN / 2);
+    cairo_translate(cr, room.low.x, room.low.y);
+    draw_chart(cr, fmc_box_size(room), figure);
 }
 
 static gboolean check_status(cairo_status_t status, GCancellable *cancellable, GError **error)

@@ -20,8 +20,9 @@ static FmcXY corner_pixel(const FmcCanvas *canvas, const gint32 *corner, int lap
         &canvas->camera, fmc_projection_unrolled(&canvas->camera.map->projection, degrees));
 }
 
-/* Adds a ring to Cairo's path, moved `laps` times round the world, if it is in sight there. */
-static void add_ring(const FmcCanvas *canvas, FmcBox sight, const gint32 *ring, int laps)
+/* Adds a ring's pixels to `shores`, moved `laps` times round the world, if it is in sight there. */
+static void add_ring(const FmcCanvas *canvas, GPtrArray *shores, FmcBox sight, const gint32 *ring,
+                     int laps)
 {
     FmcBox extent = fmc_box_empty();
     fmc_box_include(&extent, corner_pixel(canvas, ring + 1, laps));
@@ -30,7 +31,7 @@ static void add_ring(const FmcCanvas *canvas, FmcBox sight, const gint32 *ring, 
         fmc_xy_distance(extent.low, extent.high) < 2 * LEAST_STEP)
         return;
 
-    g_autoptr(GArray) corners = g_array_new(FALSE, FALSE, sizeof(FmcXY));
+    GArray *corners = g_array_new(FALSE, FALSE, sizeof(FmcXY));
     FmcXY last = {INFINITY, INFINITY};
     int count = GINT32_FROM_LE(ring[0]);
     for (int i = 0; i < count; i++) {
@@ -42,15 +43,11 @@ static void add_ring(const FmcCanvas *canvas, FmcBox sight, const gint32 *ring, 
         }
     }
     fmc_clip_polygon(sight, corners);
-    cairo_new_sub_path(canvas->cr);
-    for (guint i = 0; i < corners->len; i++) {
-        FmcXY corner = g_array_index(corners, FmcXY, i);
-        cairo_line_to(canvas->cr, corner.x, corner.y);
-    }
-    cairo_close_path(canvas->cr);
+    g_ptr_array_add(shores, corners);
 }
 
-static void draw_land(const FmcCanvas *canvas)
+/* Each shore is an array of FmcXY. */
+static GPtrArray *find_shores(const FmcCanvas *canvas, FmcBox sight)
 {
     /* Asking for the resource by name keeps it in a static link. */
     g_autoptr(GBytes) bytes = g_resource_lookup_data(fmc_land_get_resource(),
@@ -58,9 +55,45 @@ static void draw_land(const FmcCanvas *canvas)
     gsize size = 0;
     const gint32 *ring = g_bytes_get_data(bytes, &size);
     const gint32 *end = ring + size / sizeof *ring;
+    GPtrArray *shores = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    for (; ring < end; ring += RING_HEADER + 2 * GINT32_FROM_LE(ring[0]))
+        for (int laps = -1; laps <= 1; laps++)
+            add_ring(canvas, shores, sight, ring, laps);
+    return shores;
+}
 
+static void draw_coasts(const FmcCanvas *canvas, const GPtrArray *shores)
+{
+    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+    fmc_pen_set(&pen, (FmcStroke){fmc_canvas_ink(canvas, FMC_INK_COAST), 1.4 * canvas->unit});
+    for (guint k = 0; k < shores->len; k++) {
+        const GArray *shore = shores->pdata[k];
+        for (guint i = 0; i < shore->len; i++)
+            fmc_pen_line(&pen, g_array_index(shore, FmcXY, i),
+                         g_array_index(shore, FmcXY, (i + 1) % shore->len));
+    }
+}
+
+static void fill_land(const FmcCanvas *canvas, const GPtrArray *shores)
+{
+    for (guint k = 0; k < shores->len; k++) {
+        const GArray *shore = shores->pdata[k];
+        cairo_new_sub_path(canvas->cr);
+        for (guint i = 0; i < shore->len; i++) {
+            FmcXY corner = g_array_index(shore, FmcXY, i);
+            cairo_line_to(canvas->cr, corner.x, corner.y);
+        }
+    }
+    fmc_colour_use(canvas->cr, fmc_canvas_ink(canvas, FMC_INK_LAND));
+    cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_EVEN_ODD);
+    cairo_fill(canvas->cr);
+}
+
+static void draw_world(const FmcCanvas *canvas)
+{
     cairo_t *cr = canvas->cr;
     FmcBox world = fmc_canvas_world(canvas);
+    g_autoptr(GPtrArray) shores = find_shores(canvas, fmc_box_grow(world, 4 * canvas->unit));
     fmc_outline_box(cr, fmc_box_grow(world, 0.5), 0,
                     (FmcStroke){fmc_canvas_ink(canvas, FMC_INK_COAST), 1});
     cairo_save(cr);
@@ -69,18 +102,9 @@ static void draw_land(const FmcCanvas *canvas)
         fmc_colour_use(cr, fmc_canvas_ink(canvas, FMC_INK_SEA));
         cairo_paint(cr);
     }
-    for (; ring < end; ring += RING_HEADER + 2 * GINT32_FROM_LE(ring[0]))
-        for (int laps = -1; laps <= 1; laps++)
-            add_ring(canvas, fmc_box_grow(world, 4 * canvas->unit), ring, laps);
-
     /* The fill covers the coast's inner half, and with it the seams where rings meet. */
-    fmc_colour_use(cr, fmc_canvas_ink(canvas, FMC_INK_COAST));
-    cairo_set_line_width(cr, 1.5 * canvas->unit);
-    cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
-    cairo_stroke_preserve(cr);
-    fmc_colour_use(cr, fmc_canvas_ink(canvas, FMC_INK_LAND));
-    cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
-    cairo_fill(cr);
+    draw_coasts(canvas, shores);
+    fill_land(canvas, shores);
     cairo_restore(cr);
 }
 
@@ -91,5 +115,5 @@ void fmc_draw_ground(const FmcCanvas *canvas)
         cairo_paint(canvas->cr);
     }
     if (fmc_scene_shows_land(canvas->scene))
-        draw_land(canvas);
+        draw_world(canvas);
 }

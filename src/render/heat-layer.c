@@ -66,12 +66,8 @@ gboolean fmc_heat_is_density(const FmcCanvas *canvas)
 
 void fmc_draw_heat(const FmcCanvas *canvas)
 {
-    if (!canvas->heat)
+    if (!canvas->heat || fmc_heat_is_density(canvas))
         return;
-    if (fmc_heat_is_density(canvas)) {
-        fmc_draw_density(canvas);
-        return;
-    }
     double area = canvas->camera.width * canvas->camera.height;
     double ink = 0;
     g_autoptr(GArray) chosen = choose_edges(canvas, 0.25 * area, &ink);

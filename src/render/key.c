@@ -94,17 +94,16 @@ FmcXY fmc_key_size(const FmcKey *key)
     return key->size;
 }
 
-static void draw_swelling(FmcPen *pen, const FmcTheme *theme, FmcXY left, FmcXY right)
+static void draw_swelling(cairo_t *cr, const FmcTheme *theme, FmcBox box)
 {
-    const int steps = 4;
-    for (int i = 0; i < steps; i++) {
-        FmcStroke stroke = fmc_stroke_heat(theme, 2.2 * fmc_theme_scale(theme), i / (steps - 1.0));
-        FmcBox step = {fmc_xy_towards(left, right, (double)i / steps),
-                       fmc_xy_towards(left, right, (i + 0.9) / steps)};
-        step.low.y -= stroke.width / 2;
-        step.high.y += stroke.width / 2;
-        fmc_fill_box(pen->cr, step, 0, stroke.colour);
-    }
+    FmcXY middle = fmc_box_centre(box);
+    double radius = fmc_box_size(box).y / 2;
+    cairo_save(cr);
+    cairo_move_to(cr, box.low.x, middle.y);
+    cairo_arc(cr, box.high.x - radius, middle.y, radius, -G_PI_2, G_PI_2);
+    cairo_clip(cr);
+    fmc_mark_ramp(cr, theme, box, fmc_colour_trail);
+    cairo_restore(cr);
 }
 
 static void draw_sample(const FmcKey *key, const Entry *entry, FmcXY left)
@@ -113,6 +112,7 @@ static void draw_sample(const FmcKey *key, const Entry *entry, FmcXY left)
     FmcXY right = {left.x + sample_width(key, entry->kind), left.y};
     FmcXY middle = fmc_xy_towards(left, right, 0.5);
     double unit = key->unit;
+    FmcBox band = fmc_box_around(middle, (FmcXY){right.x - left.x, 10 * unit});
     g_auto(FmcPen) pen = fmc_pen_new(key->text.cr);
     fmc_pen_set(&pen, entry->stroke);
 
@@ -141,11 +141,10 @@ static void draw_sample(const FmcKey *key, const Entry *entry, FmcXY left)
         fmc_pen_dot(&pen, middle, 2.5 * unit, fmc_theme_ink(theme, FMC_INK_MUTED));
         break;
     case FMC_SAMPLE_TRAIL:
-        draw_swelling(&pen, theme, left, right);
+        draw_swelling(pen.cr, theme, band);
         break;
     case FMC_SAMPLE_DENSITY:
-        fmc_mark_ramp(pen.cr, theme, fmc_box_around(middle, (FmcXY){right.x - left.x, 9 * unit}),
-                      fmc_colour_density);
+        fmc_mark_ramp(pen.cr, theme, band, fmc_colour_density);
         break;
     }
 }

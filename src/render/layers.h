@@ -8,6 +8,7 @@ void fmc_draw_ground(const FmcCanvas *canvas);
 void fmc_draw_tint(const FmcCanvas *canvas);
 void fmc_draw_heat(const FmcCanvas *canvas);
 void fmc_draw_tours(const FmcCanvas *canvas);
+void fmc_draw_density(const FmcCanvas *canvas);
 void fmc_draw_trace(const FmcCanvas *canvas);
 void fmc_draw_points(const FmcCanvas *canvas);
 void fmc_draw_names(const FmcCanvas *canvas);
@@ -15,7 +16,6 @@ void fmc_draw_ant(const FmcCanvas *canvas);
 
 /* Whether points are too close for single trails, so that the heat is their density instead. */
 gboolean fmc_heat_is_density(const FmcCanvas *canvas);
-void fmc_draw_density(const FmcCanvas *canvas);
 
 /* The parts that the followed ant's layer shares with the usual ones. */
 void fmc_draw_solution(const FmcCanvas *canvas, const FmcSolution *solution,

@@ -81,6 +81,7 @@ static void add_stage(FmcKey *key, const FmcCanvas *canvas)
 {
     const FmcTheme *theme = canvas->theme;
     FmcStroke trail = fmc_stroke_trail(theme, 0.4, FALSE);
+    g_autofree char *lost = NULL;
     switch (canvas->stage) {
     case FMC_STAGE_DECISION:
         add_options(key, canvas);
@@ -99,7 +100,8 @@ static void add_stage(FmcKey *key, const FmcCanvas *canvas)
         fmc_key_add(key, FMC_SAMPLE_LINE, trail, _("Pheromone on its edges"));
         break;
     case FMC_STAGE_EVAPORATION:
-        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_trail(theme, 0.4, TRUE), _("Evaporated"));
+        lost = g_strdup_printf(_("Evaporated: %.0f%%"), 100 * canvas->trace->evaporation);
+        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_trail(theme, 0.05, TRUE), lost);
         fmc_key_add(key, FMC_SAMPLE_LINE, trail, _("Left on the ant’s edges"));
         break;
     }

@@ -26,14 +26,20 @@ FmcStroke fmc_stroke_comparison(const FmcTheme *theme, double line)
 /* Wide, soft and honey-coloured, as from a highlighter: nothing like a tour. */
 FmcStroke fmc_stroke_heat(const FmcTheme *theme, double line, double level)
 {
+    return (FmcStroke){fmc_colour_trail(theme, level), line * (0.5 + 4.5 * level)};
+}
+
+FmcColour fmc_colour_trail(const FmcTheme *theme, double level)
+{
     FmcColour colour = fmc_theme_heat(theme, (theme->dark ? 0.5 : 0.26) + 0.2 * level);
-    double opacity = (theme->dark ? 0.45 : 0.6) * (0.06 + 0.94 * sqrt(level));
-    return (FmcStroke){fmc_colour_fade(colour, opacity), line * (0.5 + 4.5 * level)};
+    double strongest = (theme->dark ? 0.48 : 0.6) * (theme->high_contrast ? 1.35 : 1);
+    return fmc_colour_fade(colour, strongest * (0.06 + 0.94 * sqrt(level)));
 }
 
 FmcColour fmc_colour_density(const FmcTheme *theme, double level)
 {
-    return fmc_colour_fade(fmc_theme_heat(theme, 0.2 + 0.3 * level), 0.62 * level);
+    FmcColour colour = fmc_theme_heat(theme, (theme->dark ? 0.7 : 0.22) + 0.15 * level);
+    return fmc_colour_fade(colour, 0.8 * level * sqrt(level));
 }
 
 FmcStroke fmc_stroke_spoke(const FmcTheme *theme, FmcMove move, double probability)
@@ -73,9 +79,9 @@ FmcStroke fmc_stroke_deposit(const FmcTheme *theme, double share)
 
 FmcStroke fmc_stroke_trail(const FmcTheme *theme, double share, gboolean evaporated)
 {
-    FmcColour colour = evaporated ? fmc_colour_fade(fmc_theme_ink(theme, FMC_INK_MUTED), 0.45)
+    FmcColour colour = evaporated ? fmc_theme_ink(theme, FMC_INK_MUTED)
                                   : fmc_theme_heat(theme, theme->dark ? 0.45 : 0.3);
-    return (FmcStroke){colour, fmc_theme_scale(theme) * (1 + 17 * share)};
+    return (FmcStroke){colour, fmc_theme_scale(theme) * (1 + 20 * share)};
 }
 
 /* Moves Cairo's origin to `at`, with x running along the heading. FALSE if that is out of sight. */

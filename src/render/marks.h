@@ -15,6 +15,7 @@ FmcStroke fmc_stroke_closing(FmcColour colour, double line);
 FmcStroke fmc_stroke_jump(const FmcTheme *theme, double line);
 FmcStroke fmc_stroke_comparison(const FmcTheme *theme, double line);
 FmcStroke fmc_stroke_heat(const FmcTheme *theme, double line, double level);
+FmcColour fmc_colour_trail(const FmcTheme *theme, double level);
 FmcColour fmc_colour_density(const FmcTheme *theme, double level);
 
 /* Of a followed ant. A spoke shows one option, as wide as it is likely. */

@@ -1,4 +1,5 @@
-/* The names. They are placed from the points alone, so they keep still while the tours change. */
+/* The names. On a live map they are placed from the points alone, so that they do not jump about
+ * while the tours change. */
 #include "render/layers.h"
 #include "render/marks.h"
 #include "render/text.h"
@@ -6,8 +7,9 @@
 enum {
     MOST_POINTS = 4000, /* in sight; among more, no name would tell which point it meant */
     MOST_NUMBERED = 64, /* in sight; up to here, a point with no name shows its number */
-    MOST_LABELS = 120,
+    MOST_LABELS = 250,
     MOST_TRIES = 400,
+    MOST_DODGED = 1000, /* edges */
     NEIGHBOURS = 3,
     WIDEST_NAME = 170,
 };
@@ -91,6 +93,27 @@ static int count_crossings(FmcXY pixel, const FmcXY neighbours[NEIGHBOURS], FmcB
     return crossings;
 }
 
+static int count_tour_crossings(const FmcCanvas *canvas, FmcBox box)
+{
+    int crossings = 0;
+    for (int tour = 0; tour < canvas->solution->m; tour++) {
+        int size = 0;
+        const int *stops = fmc_solution_get_tour(canvas->solution, tour, &size);
+        for (int i = 0; i < size; i++) {
+            FmcXY a = fmc_canvas_pixel(canvas, stops[i]);
+            FmcXY b = fmc_canvas_beside(canvas, fmc_canvas_pixel(canvas, stops[(i + 1) % size]), a);
+            crossings += fmc_clip_segment(box, &a, &b);
+        }
+    }
+    return crossings;
+}
+
+static gboolean dodges_tours(const FmcCanvas *canvas)
+{
+    return canvas->scene->still && canvas->solution && fmc_canvas_shows(canvas, FMC_LAYER_TOURS) &&
+           canvas->camera.map->points->n <= MOST_DODGED;
+}
+
 static void place_name(Placer *placer, int point, FmcXY size)
 {
     static const FmcXY sides[] = {{1, 0},  {-1, 0}, {0, -1},  {0, 1},
@@ -107,7 +130,8 @@ static void place_name(Placer *placer, int point, FmcXY size)
         FmcXY centre = {pixel.x + sides[i].x * (gap + 4 * canvas->unit + size.x / 2),
                         pixel.y + sides[i].y * (gap + 1.5 * canvas->unit + size.y / 2)};
         FmcBox box = fmc_box_around(centre, size);
-        int crossings = count_crossings(pixel, neighbours, box);
+        int crossings = dodges_tours(canvas) ? count_tour_crossings(canvas, box)
+                                             : count_crossings(pixel, neighbours, box);
         if (crossings < fewest && is_free(placer, point, box)) {
             best.box = box;
             fewest = crossings;

@@ -79,6 +79,12 @@ FmcProjection fmc_projection_fit(const FmcPoints *points, FmcXY *size)
     return projection;
 }
 
+gboolean fmc_projection_equal(const FmcProjection *a, const FmcProjection *b)
+{
+    return a->kind == b->kind && a->meridian == b->meridian && a->squeeze == b->squeeze &&
+           a->centre.x == b->centre.x && a->centre.y == b->centre.y && a->extent == b->extent;
+}
+
 FmcXY fmc_projection_unrolled(const FmcProjection *projection, FmcXY coordinates)
 {
     double x = (coordinates.x - projection->meridian) * projection->squeeze;

@@ -20,6 +20,8 @@ typedef struct {
 /* Frames the points. `size` receives the frame's sides, in places. */
 FmcProjection fmc_projection_fit(const FmcPoints *points, FmcXY *size);
 
+gboolean fmc_projection_equal(const FmcProjection *a, const FmcProjection *b);
+
 FmcXY fmc_projection_forward(const FmcProjection *projection, FmcXY coordinates);
 FmcXY fmc_projection_inverse(const FmcProjection *projection, FmcXY place);
 

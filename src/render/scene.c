@@ -4,10 +4,9 @@
 
 typedef void (*DrawLayer)(const FmcCanvas *canvas);
 
-/* A layer's picture, and all that it depends on. */
+/* A layer's picture, and all that it depends on besides the map. */
 typedef struct {
     cairo_surface_t *image;
-    FmcMap *map;
     FmcCamera camera;
     FmcTheme theme;
     double resolution;
@@ -16,6 +15,7 @@ typedef struct {
 } KeptLayer;
 
 struct FmcSceneCache {
+    FmcMap *map;
     KeptLayer ground, names;
 };
 
@@ -75,23 +75,35 @@ FmcSceneCache *fmc_scene_cache_new(void)
 static void kept_layer_clear(KeptLayer *layer)
 {
     g_clear_pointer(&layer->image, cairo_surface_destroy);
-    g_clear_pointer(&layer->map, fmc_map_unref);
 }
 
 void fmc_scene_cache_free(FmcSceneCache *cache)
 {
     kept_layer_clear(&cache->ground);
     kept_layer_clear(&cache->names);
+    g_clear_pointer(&cache->map, fmc_map_unref);
     g_free(cache);
 }
 
 static gboolean look_alike(const KeptLayer *a, const KeptLayer *b)
 {
-    return a->map == b->map && a->camera.width == b->camera.width &&
-           a->camera.height == b->camera.height && a->camera.scale == b->camera.scale &&
-           a->camera.origin.x == b->camera.origin.x && a->camera.origin.y == b->camera.origin.y &&
-           fmc_theme_equal(&a->theme, &b->theme) && a->resolution == b->resolution &&
-           a->depot == b->depot && a->land == b->land && a->transparent == b->transparent;
+    return a->camera.width == b->camera.width && a->camera.height == b->camera.height &&
+           a->camera.scale == b->camera.scale && a->camera.origin.x == b->camera.origin.x &&
+           a->camera.origin.y == b->camera.origin.y && fmc_theme_equal(&a->theme, &b->theme) &&
+           a->resolution == b->resolution && a->depot == b->depot && a->land == b->land &&
+           a->transparent == b->transparent;
+}
+
+/* Editing the points moves their names, but the ground stays as long as the projection does. */
+static void forget_other_maps(FmcSceneCache *cache, FmcMap *map)
+{
+    if (cache->map == map)
+        return;
+    kept_layer_clear(&cache->names);
+    if (cache->map && !fmc_projection_equal(&cache->map->projection, &map->projection))
+        kept_layer_clear(&cache->ground);
+    g_clear_pointer(&cache->map, fmc_map_unref);
+    cache->map = fmc_map_ref(map);
 }
 
 static cairo_surface_t *draw_to_image(const FmcCanvas *canvas, DrawLayer draw, double resolution,
@@ -119,17 +131,15 @@ static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, 
     }
     const FmcScene *scene = canvas->scene;
     KeptLayer wanted = {NULL,
-                        scene->map,
                         canvas->camera,
                         scene->theme,
                         raster.scale,
                         canvas->depot,
                         fmc_scene_shows_land(scene),
                         scene->transparent};
-    if (!look_alike(kept, &wanted)) {
+    if (!kept->image || !look_alike(kept, &wanted)) {
         kept_layer_clear(kept);
         *kept = wanted;
-        kept->map = fmc_map_ref(scene->map);
         kept->image = draw_to_image(canvas, draw, raster.scale,
                                     opaque ? CAIRO_FORMAT_RGB24 : CAIRO_FORMAT_ARGB32);
     }
@@ -140,11 +150,13 @@ static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, 
 gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcScene *scene,
                             FmcSceneCache *cache, GCancellable *cancellable)
 {
-    static const DrawLayer changing_layers[] = {fmc_draw_tint, fmc_draw_heat, fmc_draw_tours,
-                                                fmc_draw_trace, fmc_draw_points};
+    static const DrawLayer changing_layers[] = {fmc_draw_tint,    fmc_draw_heat,  fmc_draw_tours,
+                                                fmc_draw_density, fmc_draw_trace, fmc_draw_points};
     g_return_val_if_fail(scene->map, FALSE);
     FmcCanvas canvas = fmc_canvas_new(cr, width, height, scene);
     canvas.cancellable = cancellable;
+    if (cache)
+        forget_other_maps(cache, scene->map);
     cairo_save(cr);
     fmc_clip_to_box(cr, canvas.bounds);
 
@@ -154,10 +166,10 @@ gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcS
         if (!g_cancellable_is_cancelled(cancellable))
             changing_layers[i](&canvas);
     if (!g_cancellable_is_cancelled(cancellable)) {
-        /* Names make way for a followed ant, so then they cannot be kept. */
+        /* Names that make way for an ant or for still tours cannot be kept. */
+        gboolean keep = cache && !canvas.decision && !scene->still;
         if (scene->view.layers[FMC_LAYER_NAMES])
-            draw_kept(&canvas, fmc_draw_names, cache && !canvas.decision ? &cache->names : NULL,
-                      FALSE);
+            draw_kept(&canvas, fmc_draw_names, keep ? &cache->names : NULL, FALSE);
         fmc_draw_ant(&canvas);
     }
     cairo_restore(cr);

@@ -26,6 +26,7 @@ typedef struct {
     char *title;    /* the title and caption are only on exported pages; either may be NULL */
     char *caption;
     gboolean transparent;
+    gboolean still; /* names may dodge the tours, as these will not change; exports always do */
 } FmcScene;
 
 /* Empty, with the default view and the light theme. */

@@ -59,7 +59,7 @@ static void add_hull(const FmcCanvas *canvas, const GArray *hull, int laps, doub
         widened_path(canvas->cr, seen, margin);
 }
 
-/* How many hulls lie over a typical spot. Tangled tours would add up to mud at full strength. */
+/* How many hulls lie over a typical spot. Tangled tours form no clusters, and their tint fades. */
 static double depth_of(const GPtrArray *hulls)
 {
     g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(FmcXY));
@@ -84,7 +84,7 @@ void fmc_draw_tint(const FmcCanvas *canvas)
             return;
         g_ptr_array_add(hulls, cluster_hull(canvas, tour));
     }
-    double opacity = (canvas->theme->dark ? 0.12 : 0.095) / depth_of(hulls);
+    double opacity = (canvas->theme->dark ? 0.12 : 0.095) * fmin(1, (2.6 - depth_of(hulls)) / 1.5);
     if (opacity < 0.01)
         return;
 
@@ -98,7 +98,13 @@ void fmc_draw_tint(const FmcCanvas *canvas)
             add_hull(canvas, hulls->pdata[tour], lap, margin);
         FmcColour colour = fmc_colours_get(canvas->scene->colours, canvas->theme, tour);
         fmc_colour_use(cr, fmc_colour_fade(colour, opacity));
-        cairo_fill(cr);
+        cairo_fill_preserve(cr);
+        /* A rim tells a blue cluster from a lake. */
+        fmc_colour_use(cr, fmc_colour_fade(colour, 1.6 * opacity));
+        cairo_set_line_width(cr, canvas->unit);
+        if (canvas->spacing >= 20)
+            cairo_stroke(cr);
+        cairo_new_path(cr);
     }
     cairo_restore(cr);
 }

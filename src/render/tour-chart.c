@@ -50,7 +50,7 @@ static void draw_lying(const Bars *bars)
     const FmcSolution *solution = bars->solution;
     double unit = bars->unit;
     FmcXY size = fmc_box_size(bars->room);
-    double row = fmin(size.y / solution->m, fmax(32 * unit, size.y / 8));
+    double row = fmin(size.y / solution->m, fmax(32 * unit, size.y / 5));
     double top = fmc_box_centre(bars->room).y - row * solution->m / 2;
     double left = bars->room.low.x + 58 * unit;
     double span = fmax(bars->room.high.x - left - 165 * unit, 0.2 * size.x);

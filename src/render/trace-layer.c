@@ -79,9 +79,9 @@ static int *list_neighbours(const FmcSolution *solution, int n)
     return neighbours;
 }
 
-/* The edges that `solution` has and `other` lacks. */
+/* The edges that `solution` has and `other` lacks. `extent` grows to hold them. */
 static void draw_difference(const FmcCanvas *canvas, const FmcSolution *solution,
-                            const FmcSolution *other, FmcStroke stroke)
+                            const FmcSolution *other, FmcStroke stroke, FmcBox *extent)
 {
     int n = canvas->snapshot->problem->n;
     g_autofree int *here = list_neighbours(solution, n);
@@ -92,8 +92,27 @@ static void draw_difference(const FmcCanvas *canvas, const FmcSolution *solution
         int a = i / 2;
         int b = here[i];
         gboolean once = a != canvas->depot && (a < b || b == canvas->depot);
-        if (once && there[2 * a] != b && there[2 * a + 1] != b)
-            fmc_canvas_edge(canvas, &pen, a, b);
+        if (!once || there[2 * a] == b || there[2 * a + 1] == b)
+            continue;
+        fmc_canvas_edge(canvas, &pen, a, b);
+        fmc_box_include(extent, fmc_canvas_pixel(canvas, a));
+        fmc_box_include(extent, fmc_canvas_pixel(canvas, b));
+    }
+}
+
+static void draw_changes(const FmcCanvas *canvas, const FmcSolution *before,
+                         const FmcSolution *after)
+{
+    FmcBox extent = fmc_box_empty();
+    draw_difference(canvas, before, after, fmc_stroke_removed(canvas->theme), &extent);
+    draw_difference(canvas, after, before, fmc_stroke_added(canvas->theme), &extent);
+
+    /* A few short edges are easy to miss on a large map. */
+    double radius = fmc_xy_distance(extent.low, extent.high) / 2;
+    if (radius < 70 * canvas->unit) {
+        g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+        fmc_mark_ring(&pen, fmc_box_centre(extent), radius + 16 * canvas->unit,
+                      (FmcStroke){fmc_canvas_ink(canvas, FMC_INK_MUTED), 1.5 * canvas->unit});
     }
 }
 
@@ -141,8 +160,7 @@ static void draw_result(const FmcCanvas *canvas, const FmcColours *built_colours
         draw_deposits(canvas);
     } else if (before) {
         fmc_draw_solution(canvas, solution, colours, 0.6);
-        draw_difference(canvas, before, solution, fmc_stroke_removed(canvas->theme));
-        draw_difference(canvas, solution, before, fmc_stroke_added(canvas->theme));
+        draw_changes(canvas, before, solution);
     } else {
         fmc_draw_solution(canvas, solution, colours, 1);
         fmc_draw_jumps(canvas, solution);
