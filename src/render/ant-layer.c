@@ -34,6 +34,9 @@ static gboolean is_clear(const FmcCanvas *canvas, const GArray *badges, FmcBox b
     if (!fmc_box_holds(canvas->bounds, fmc_box_centre(box)) ||
         fmc_box_overlaps(box, fmc_box_grow(ant_box(canvas), -2 * canvas->unit)))
         return FALSE;
+    if (fmc_box_holds(fmc_box_grow(box, FMC_DEPOT_RADIUS * canvas->unit),
+                      fmc_canvas_pixel(canvas, canvas->decision->start)))
+        return FALSE;
     for (guint i = 0; i < badges->len; i++)
         if (fmc_box_overlaps(box, g_array_index(badges, Badge, i).box))
             return FALSE;
@@ -61,7 +64,9 @@ static void place_badge(const FmcCanvas *canvas, FmcText *text, GArray *badges, 
     const double stations[] = {0.58, 0.75, 0.42, 1 + 0.55 * size.x / length,
                                1 + 0.9 * size.x / length};
     for (gsize i = 0; i < G_N_ELEMENTS(stations); i++) {
-        Badge badge = {option, fmc_box_around(fmc_xy_towards(from, to, stations[i]), size)};
+        FmcXY centre = option.move == FMC_MOVE_JUMP ? fmc_along_jump(from, to, stations[i])
+                                                    : fmc_xy_towards(from, to, stations[i]);
+        Badge badge = {option, fmc_box_around(centre, size)};
         if (is_clear(canvas, badges, badge.box)) {
             g_array_append_vals(badges, &badge, 1);
             return;

@@ -26,6 +26,12 @@ static double seen_length(const FmcCanvas *canvas, FmcHeatEdge edge)
     return fmc_clip_segment(canvas->bounds, &a, &b) ? fmc_xy_distance(a, b) : 0;
 }
 
+/* Trails narrow faster than tours do as points crowd, or they would run together. */
+static double base_width(const FmcCanvas *canvas)
+{
+    return canvas->line * fmin(1, 0.5 + canvas->spacing / 100);
+}
+
 /* The edges to draw, as indexes, strongest first. `ink` receives the area that they would cover. */
 static GArray *choose_edges(const FmcCanvas *canvas, double budget, double *ink)
 {
@@ -45,7 +51,7 @@ static GArray *choose_edges(const FmcCanvas *canvas, double budget, double *ink)
     int cut = 0;
     for (; cut < RANKS && budget > 0; cut++) {
         double level = pow(1 - floor((double)cut / LENGTHS) / (LEVELS - 1), 2);
-        FmcStroke stroke = fmc_stroke_heat(canvas->theme, canvas->line, level);
+        FmcStroke stroke = fmc_stroke_heat(canvas->theme, base_width(canvas), level);
         *ink += lengths[cut] * stroke.width * stroke.colour.alpha;
         budget -= lengths[cut] * (stroke.width + 1);
         starts[cut + 1] += starts[cut];
@@ -81,7 +87,8 @@ void fmc_draw_heat(const FmcCanvas *canvas)
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
     for (int i = (int)chosen->len - 1; i >= 0 && !fmc_canvas_cancelled(canvas, i); i--) {
         FmcHeatEdge edge = canvas->heat->edges[g_array_index(chosen, int, i)];
-        FmcStroke stroke = fmc_stroke_heat(canvas->theme, canvas->line * restraint, edge.level);
+        FmcStroke stroke =
+            fmc_stroke_heat(canvas->theme, base_width(canvas) * restraint, edge.level);
         stroke.colour.alpha *= opacity;
         fmc_pen_set(&pen, stroke);
         fmc_canvas_edge(canvas, &pen, edge.a, edge.b);

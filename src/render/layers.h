@@ -23,6 +23,9 @@ void fmc_draw_solution(const FmcCanvas *canvas, const FmcSolution *solution,
 void fmc_draw_jumps(const FmcCanvas *canvas, const FmcSolution *solution);
 void fmc_draw_jump(const FmcCanvas *canvas, FmcPen *pen, int from, int to, FmcStroke stroke);
 
+/* A jump is an arc, so that it never lies along an edge. This is `share` of the way along it. */
+FmcXY fmc_along_jump(FmcXY from, FmcXY to, double share);
+
 /* `owners` has each point's tour, or −1; it may be NULL. */
 void fmc_draw_dots(const FmcCanvas *canvas, const int *owners, const FmcColours *colours);
 

@@ -65,7 +65,7 @@ static void add_options(FmcKey *key, const FmcCanvas *canvas)
     if (canvas->trace->built->has_jumps) {
         fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, FMC_MOVE_RETURN, 0.2),
                     _("Close the tour"));
-        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, FMC_MOVE_JUMP, 0.06), _("Jump"));
+        fmc_key_add(key, FMC_SAMPLE_ARROW, fmc_stroke_spoke(theme, FMC_MOVE_JUMP, 0.06), _("Jump"));
     }
     fmc_key_add(key, FMC_SAMPLE_RING, fmc_stroke_chosen(theme), _("Chosen"));
     fmc_key_end_row(key);

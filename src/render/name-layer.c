@@ -16,7 +16,7 @@ enum {
 
 typedef struct {
     const FmcCanvas *canvas;
-    GArray *seen;   /* the points in sight, the depot first */
+    GArray *seen;   /* the points in sight */
     GArray *labels; /* FmcLabel */
     GArray *taken;  /* FmcBox: the labels, and all else that one must not cover */
 } Placer;
@@ -104,6 +104,11 @@ static int count_tour_crossings(const FmcCanvas *canvas, FmcBox box)
             FmcXY b = fmc_canvas_beside(canvas, fmc_canvas_pixel(canvas, stops[(i + 1) % size]), a);
             crossings += fmc_clip_segment(box, &a, &b);
         }
+        if (tour > 0 && fmc_marks_jumps(canvas, canvas->solution)) {
+            FmcXY tip = fmc_canvas_pixel(canvas, stops[0]);
+            FmcXY shaft = fmc_along_jump(fmc_canvas_pixel(canvas, stops[-1]), tip, 0.85);
+            crossings += fmc_clip_segment(box, &shaft, &tip);
+        }
     }
     return crossings;
 }
@@ -114,7 +119,7 @@ static gboolean dodges_tours(const FmcCanvas *canvas)
            canvas->camera.map->points->n <= MOST_DODGED;
 }
 
-static void place_name(Placer *placer, int point, FmcXY size)
+static gboolean place_name(Placer *placer, int point, FmcXY size)
 {
     static const FmcXY sides[] = {{1, 0},  {-1, 0}, {0, -1},  {0, 1},
                                   {1, -1}, {1, 1},  {-1, -1}, {-1, 1}};
@@ -137,33 +142,47 @@ static void place_name(Placer *placer, int point, FmcXY size)
             fewest = crossings;
         }
     }
-    if (fewest < G_MAXINT) {
-        g_array_append_vals(placer->labels, &best, 1);
-        g_array_append_vals(placer->taken, &best.box, 1);
-    }
+    if (fewest == G_MAXINT)
+        return FALSE;
+    g_array_append_vals(placer->labels, &best, 1);
+    g_array_append_vals(placer->taken, &best.box, 1);
+    return TRUE;
 }
 
-GArray *fmc_place_names(const FmcCanvas *canvas)
+/* Names the points in their order, and moves those that found no room to the front of it. */
+static GArray *place_in_order(const FmcCanvas *canvas, GArray *seen)
 {
-    const FmcPoints *points = canvas->camera.map->points;
-    g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int i = 0; i < points->n && seen->len <= MOST_POINTS; i++)
-        if (fmc_box_holds(canvas->bounds, fmc_canvas_pixel(canvas, i)))
-            g_array_insert_vals(seen, i == canvas->depot ? 0 : seen->len, &i, 1);
-
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(FmcBox));
     fmc_list_ant_boxes(canvas, taken);
     Placer placer = {canvas, seen, g_array_new(FALSE, FALSE, sizeof(FmcLabel)), taken};
-    if (seen->len > MOST_POINTS)
-        return placer.labels;
     g_auto(FmcText) text = fmc_text_new(canvas->cr, canvas->theme);
     guint stride = 1 + seen->len / MOST_TRIES;
     for (guint i = 0; i < seen->len && placer.labels->len < MOST_LABELS; i += stride) {
         int point = g_array_index(seen, int, i);
-        if (points->names[point] || seen->len <= MOST_NUMBERED)
-            place_name(&placer, point, set_name(canvas, &text, point));
+        gboolean wanted = canvas->camera.map->points->names[point] || seen->len <= MOST_NUMBERED;
+        if (wanted && !place_name(&placer, point, set_name(canvas, &text, point)))
+            g_array_prepend_vals(g_array_remove_index(seen, i), &point, 1);
     }
     return placer.labels;
+}
+
+GArray *fmc_place_names(const FmcCanvas *canvas)
+{
+    g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int i = 0; i < canvas->camera.map->points->n && seen->len <= MOST_POINTS; i++)
+        if (fmc_box_holds(canvas->bounds, fmc_canvas_pixel(canvas, i)))
+            g_array_insert_vals(seen, i == canvas->depot ? 0 : seen->len, &i, 1);
+    if (seen->len > MOST_POINTS)
+        g_array_set_size(seen, 0);
+
+    g_autoptr(GArray) labels = place_in_order(canvas, seen);
+    /* Where nearly all fit, the rest often do once they have the first pick. */
+    if (labels->len < seen->len && labels->len >= 0.9 * seen->len) {
+        g_autoptr(GArray) again = place_in_order(canvas, seen);
+        if (again->len > labels->len)
+            return g_steal_pointer(&again);
+    }
+    return g_steal_pointer(&labels);
 }
 
 void fmc_draw_names(const FmcCanvas *canvas)

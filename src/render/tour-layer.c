@@ -39,12 +39,14 @@ void fmc_draw_solution(const FmcCanvas *canvas, const FmcSolution *solution,
     }
 }
 
-static FmcXY along_curve(FmcXY a, FmcXY bend, FmcXY b, double share)
+FmcXY fmc_along_jump(FmcXY from, FmcXY to, double share)
 {
-    return fmc_xy_towards(fmc_xy_towards(a, bend, share), fmc_xy_towards(bend, b, share), share);
+    FmcXY straight = fmc_xy_towards(from, to, share);
+    double bulge = 0.32 * share * (1 - share);
+    return (FmcXY){straight.x + bulge * (to.y - from.y), straight.y - bulge * (to.x - from.x)};
 }
 
-/* An arc, so that it reads as a leap and never lies along an edge. Each dash is a chord of it. */
+/* Each dash is a chord of the arc. */
 static void draw_leap(const FmcCanvas *canvas, FmcPen *pen, const FmcXY ends[2], FmcStroke stroke)
 {
     const int most_dashes = 2000;
@@ -52,11 +54,9 @@ static void draw_leap(const FmcCanvas *canvas, FmcPen *pen, const FmcXY ends[2],
     FmcXY b = ends[1];
     double length = fmc_xy_distance(a, b);
     double clearance = canvas->dot + 2.5 * canvas->unit;
-    double head = fmin(5 * stroke.width + 5 * canvas->unit, length / 2);
+    double head = fmin(3 * stroke.width + 7 * canvas->unit, length / 2);
     if (length < 2.5 * clearance)
         return;
-    FmcXY middle = fmc_xy_towards(a, b, 0.5);
-    FmcXY bend = {middle.x + 0.16 * (b.y - a.y), middle.y - 0.16 * (b.x - a.x)};
 
     double tip = 1 - clearance / length;
     double neck = tip - 0.7 * head / length;
@@ -65,9 +65,9 @@ static void draw_leap(const FmcCanvas *canvas, FmcPen *pen, const FmcXY ends[2],
     fmc_pen_set(pen, (FmcStroke){stroke.colour, stroke.width});
     for (int dash = 0; neck - dash * period - inked > 0; dash++) {
         double end = neck - dash * period;
-        fmc_pen_line(pen, along_curve(a, bend, b, end - inked), along_curve(a, bend, b, end));
+        fmc_pen_line(pen, fmc_along_jump(a, b, end - inked), fmc_along_jump(a, b, end));
     }
-    fmc_mark_arrowhead(pen, along_curve(a, bend, b, neck), along_curve(a, bend, b, tip), head,
+    fmc_mark_arrowhead(pen, fmc_along_jump(a, b, neck), fmc_along_jump(a, b, tip), head,
                        stroke.colour);
 }
 

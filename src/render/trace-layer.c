@@ -38,7 +38,12 @@ static void draw_spoke(const FmcCanvas *canvas, FmcPen *pen, FmcOption option)
 {
     if (option.probability < LEAST_SPOKE)
         return;
-    fmc_pen_set(pen, fmc_stroke_spoke(canvas->theme, option.move, option.probability));
+    FmcStroke stroke = fmc_stroke_spoke(canvas->theme, option.move, option.probability);
+    if (option.move == FMC_MOVE_JUMP) {
+        fmc_draw_jump(canvas, pen, canvas->decision->at, option.point, stroke);
+        return;
+    }
+    fmc_pen_set(pen, stroke);
     fmc_canvas_edge(canvas, pen, canvas->decision->at, option.point);
 }
 
