@@ -1,6 +1,7 @@
 #include "cli/trace-json.h"
 
 #include "formats/json-writer.h"
+#include "formats/result-json.h"
 #include "run/narration.h"
 
 static void add_option(GString *json, const char *key, const FmcOption *option)
@@ -49,23 +50,6 @@ static void add_decision(GString *json, const FmcSnapshot *snapshot, int step)
     fmc_json_close(json, '}');
 }
 
-static void add_tours(GString *json, const char *key, const FmcSolution *solution)
-{
-    if (!solution)
-        return;
-    fmc_json_open(json, key, '[');
-    for (int k = 0; k < solution->m; k++) {
-        fmc_json_open(json, NULL, '{');
-        fmc_json_add_number(json, "length", solution->lengths[k]);
-        fmc_json_open(json, "points", '[');
-        for (int i = solution->starts[k]; i < solution->starts[k + 1]; i++)
-            fmc_json_add_number(json, NULL, solution->stops[i] + 1);
-        fmc_json_close(json, ']');
-        fmc_json_close(json, '}');
-    }
-    fmc_json_close(json, ']');
-}
-
 static void add_deposits(GString *json, const FmcTrace *trace)
 {
     fmc_json_add_number(json, "evaporation", trace->evaporation);
@@ -104,9 +88,9 @@ GBytes *fmc_write_trace_json(const FmcSnapshot *snapshot, int ant)
         add_sentence(json, NULL, snapshot, step);
     fmc_json_close(json, ']');
 
-    add_tours(json, "source", trace->source);
-    add_tours(json, "tours", trace->built);
-    add_tours(json, "polished", trace->polished);
+    fmc_json_add_tours(json, "source", trace->source);
+    fmc_json_add_tours(json, "tours", trace->built);
+    fmc_json_add_tours(json, "polished", trace->polished);
     add_deposits(json, trace);
     fmc_json_close(json, '}');
     return fmc_json_finish(json);

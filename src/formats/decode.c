@@ -99,7 +99,8 @@ static char *convert(FmcSource *source, const char *data, gsize size, gsize *len
     return g_steal_pointer(&text);
 }
 
-/* Gives every line a plain end, and drops byte-order marks, padding and Markdown's code fences. */
+/* Makes line ends and no-break spaces plain, and drops byte-order marks, padding and Markdown's
+ * code fences. */
 static void tidy(char *text, gsize length)
 {
     char *out = text;
@@ -112,7 +113,8 @@ static void tidy(char *text, gsize length)
             in += 2;
         } else if (*in == '`' && (out == text || out[-1] == '\n') && in[1] == '`' && in[2] == '`') {
             in += strcspn(in, "\r\n") - 1;
-        } else if (*in == '\f' || *in == '\v') {
+        } else if (*in == '\f' || *in == '\v' || (*in == '\xC2' && in[1] == '\xA0')) {
+            in += *in == '\xC2';
             *out++ = ' ';
         } else if (*in != '\0' && *in != '\x1A') {
             *out++ = *in;

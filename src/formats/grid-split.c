@@ -10,24 +10,14 @@ typedef struct {
     GString *scratch;
 } Splitter;
 
-/* The length in bytes of the space or tab at `at`, or 0. Text from the web has no-break spaces. */
-static int space_at(const char *at)
-{
-    if (*at == ' ' || *at == '\t')
-        return 1;
-    return at[0] == '\xC2' && at[1] == '\xA0' ? 2 : 0;
-}
-
 static const char *skip_padding(const char *at, char separator)
 {
-    while (space_at(at) && (*at != separator || separator == ' '))
-        at += space_at(at);
-    return at;
+    return at + strspn(at, separator == '\t' ? " " : " \t");
 }
 
 static gboolean ends_cell(const char *at, char separator)
 {
-    return *at == '\0' || *at == '\n' || *at == separator || (separator == ' ' && space_at(at));
+    return *at == '\0' || *at == '\n' || *at == separator || (separator == ' ' && *at == '\t');
 }
 
 /* Quotes count only if they enclose the whole cell; a stray one is then just a character, and

@@ -78,8 +78,9 @@ static gboolean read_wrapped_records(FmcSource *source, const FmcJson *root, GEr
     const char *kind = fmc_json_string(fmc_json_member(root, "kind"));
     if (options.kind == FMC_READ_AUTO && g_strcmp0(kind, "geo") == 0)
         options.kind = FMC_READ_GEO;
-    if (g_strcmp0(kind, "matrix") == 0)
-        fmc_source_warn(source, 0, _("These are a matrix’s positions, without its distances"));
+    else if (options.kind == FMC_READ_AUTO && kind && !g_str_equal(kind, "plane"))
+        fmc_source_warn(source, 0, _("The kind “%s” is ignored; only the positions are read"),
+                        kind);
     source->options = &options;
     gboolean read = read_records(source, records ? records : root, error);
     source->options = given;

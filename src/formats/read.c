@@ -36,7 +36,7 @@ gboolean fmc_is_table(const FmcSource *source)
 
 gboolean fmc_source_has_line(const FmcSource *source, const char *pattern)
 {
-    g_autofree char *anchored = g_strconcat("^[ \\t]*+(", pattern, ")", NULL);
+    g_autofree char *anchored = g_strconcat("^(?!.*,)[ \\t]*+(", pattern, ")", NULL);
     g_autofree char *top =
         g_utf8_make_valid(source->text, (gssize)strnlen(source->text, TOP_BYTES));
     return g_regex_match_simple(anchored, top, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);

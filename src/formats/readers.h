@@ -28,5 +28,6 @@ gboolean fmc_read_geojson(FmcSource *source, const FmcJson *root, GError **error
 gboolean fmc_read_experiment(FmcSource *source, const FmcJson *root, GError **error);
 gboolean fmc_read_result(FmcSource *source, const FmcJson *root, GError **error);
 
-/* Whether a regular expression matches a line near the top of the text, in any case. */
+/* Whether a regular expression matches a line near the top of the text, in any case. Lines with a
+ * comma do not count: in a table, a name may spell any keyword. */
 gboolean fmc_source_has_line(const FmcSource *source, const char *pattern);

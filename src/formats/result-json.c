@@ -67,9 +67,11 @@ static void add_lengths(GString *json, const FmcSolution *solution)
     fmc_json_add_number(json, "norm", solution->norm);
 }
 
-static void add_tours(GString *json, const FmcSolution *solution)
+void fmc_json_add_tours(GString *json, const char *key, const FmcSolution *solution)
 {
-    fmc_json_open(json, "tours", '[');
+    if (!solution)
+        return;
+    fmc_json_open(json, key, '[');
     for (int k = 0; k < solution->m; k++) {
         fmc_json_open(json, NULL, '{');
         fmc_json_add_number(json, "length", solution->lengths[k]);
@@ -106,7 +108,7 @@ void fmc_json_add_result(GString *json, const FmcSnapshot *snapshot)
     add_lengths(json, snapshot->best);
     fmc_json_add_number(json, "lower_bound", snapshot->lower_bound);
     fmc_json_add_boolean(json, "optimal", fmc_snapshot_is_optimal(snapshot));
-    add_tours(json, snapshot->best);
+    fmc_json_add_tours(json, "tours", snapshot->best);
     add_jumps(json, snapshot->best);
 }
 
@@ -123,7 +125,7 @@ GBytes *fmc_write_check_json(const FmcProblem *problem, const FmcSolution *solut
     GString *json = g_string_new("{");
     add_problem(json, problem, NULL);
     add_lengths(json, solution);
-    add_tours(json, solution);
+    fmc_json_add_tours(json, "tours", solution);
     fmc_json_close(json, '}');
     return fmc_json_finish(json);
 }

@@ -7,9 +7,10 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    TOUR_COLUMN,
-    ORDER_COLUMN,
-    POINT_COLUMN,
+    TOUR,
+    ORDER,
+    POINT,
+    FIELDS,
 };
 
 GBytes *fmc_write_routes_csv(const FmcSnapshot *snapshot)
@@ -38,15 +39,26 @@ GBytes *fmc_write_routes_csv(const FmcSnapshot *snapshot)
     return fmc_csv_finish(csv);
 }
 
+static gboolean find_columns(const FmcTable *table, int columns[FIELDS])
+{
+    static const char *const headings[FIELDS] = {"tour", "order", "point"};
+    for (int field = 0; field < FIELDS; field++) {
+        columns[field] = 0;
+        while (!fmc_headings_match(fmc_table_heading(table, columns[field]), headings[field]))
+            if (++columns[field] >= table->width)
+                return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean fmc_table_holds_routes(const FmcTable *table)
 {
-    return fmc_headings_match(fmc_table_heading(table, TOUR_COLUMN), "tour") &&
-           fmc_headings_match(fmc_table_heading(table, ORDER_COLUMN), "order") &&
-           fmc_headings_match(fmc_table_heading(table, POINT_COLUMN), "point");
+    int columns[FIELDS];
+    return find_columns(table, columns);
 }
 
 typedef struct {
-    int numbers[POINT_COLUMN + 1];
+    int numbers[FIELDS];
     int index; /* among the rows of data */
 } Stop;
 
@@ -54,13 +66,13 @@ static int compare_visits(const void *a, const void *b)
 {
     const int *one = ((const Stop *)a)->numbers;
     const int *other = ((const Stop *)b)->numbers;
-    int column = one[TOUR_COLUMN] != other[TOUR_COLUMN] ? TOUR_COLUMN : ORDER_COLUMN;
-    return one[column] - other[column];
+    int field = one[TOUR] != other[TOUR] ? TOUR : ORDER;
+    return one[field] - other[field];
 }
 
 static int compare_points(const void *a, const void *b)
 {
-    return ((const Stop *)a)->numbers[POINT_COLUMN] - ((const Stop *)b)->numbers[POINT_COLUMN];
+    return ((const Stop *)a)->numbers[POINT] - ((const Stop *)b)->numbers[POINT];
 }
 
 /* The rows list the depot once for each tour. Gives each point once, in its first order. */
@@ -87,12 +99,15 @@ static void restore_points(FmcReading *reading, GArray *stops)
 gboolean fmc_table_read_routes(FmcTable *table, GError **error)
 {
     FmcSource *source = table->source;
+    int columns[FIELDS];
+    if (!find_columns(table, columns))
+        return TRUE;
     g_autoptr(GArray) stops = g_array_new(FALSE, FALSE, sizeof(Stop));
     for (int row = table->first; row < table->end; row++) {
         Stop stop = {.index = row - table->first};
-        for (int column = TOUR_COLUMN; column <= POINT_COLUMN; column++) {
-            const char *cell = fmc_grid_cell(table->grid, row, column);
-            if (!fmc_cell_integer(cell, 0, G_MAXINT, &stop.numbers[column]))
+        for (int field = 0; field < FIELDS; field++) {
+            const char *cell = fmc_grid_cell(table->grid, row, columns[field]);
+            if (!fmc_cell_integer(cell, 0, G_MAXINT, &stop.numbers[field]))
                 return fmc_source_fail(source, error, FMC_ERROR_INPUT,
                                        fmc_grid_row(table->grid, row)->line,
                                        _("“%s” is not a whole number"), cell);
@@ -105,9 +120,9 @@ gboolean fmc_table_read_routes(FmcTable *table, GError **error)
     FmcTours *tours = source->reading->tours = fmc_tours_new(source->name);
     const Stop *sorted = (const Stop *)stops->data;
     for (guint i = 0; i < stops->len; i++) {
-        if (i > 0 && sorted[i].numbers[TOUR_COLUMN] != sorted[i - 1].numbers[TOUR_COLUMN])
+        if (i > 0 && sorted[i].numbers[TOUR] != sorted[i - 1].numbers[TOUR])
             fmc_tours_end_tour(tours);
-        fmc_tours_add_stop(tours, sorted[i].numbers[POINT_COLUMN]);
+        fmc_tours_add_stop(tours, sorted[i].numbers[POINT]);
     }
     fmc_tours_end_tour(tours);
     fmc_source_set_format(source, "routes", _("Routes"));

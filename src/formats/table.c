@@ -53,6 +53,7 @@ static gboolean find_layout(FmcTable *table, GError **error)
     if (table->kind == FMC_POINTS_MATRIX)
         return fmc_table_find_decimal(table, error);
 
+    gboolean names_coordinates = table->header >= 0;
     fmc_table_find_data(table);
     if (source->options->kind == FMC_READ_MATRIX)
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
@@ -61,7 +62,8 @@ static gboolean find_layout(FmcTable *table, GError **error)
     if (table->first >= table->end)
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
                                _("There is a header, but no points under it"));
-    if (fmc_table_holds_routes(table) && table->width < 7)
+    /* Routes over a matrix have no coordinates. */
+    if (!names_coordinates && fmc_table_holds_routes(table))
         return TRUE;
     if (!fmc_table_find_columns(table, error))
         return FALSE;
@@ -221,7 +223,7 @@ gboolean fmc_table_read_grid(FmcSource *source, FmcGrid *grid, GError **error)
     }
     if (table.x >= 0 && !read_points(&table, error))
         return FALSE;
-    return !fmc_table_holds_routes(&table) || fmc_table_read_routes(&table, error);
+    return fmc_table_read_routes(&table, error);
 }
 
 gboolean fmc_read_table(FmcSource *source, GError **error)

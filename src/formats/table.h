@@ -44,7 +44,8 @@ gboolean fmc_table_find_decimal(FmcTable *table, GError **error);
 
 gboolean fmc_table_read_matrix(FmcTable *table, GError **error);
 
-/* Routes as they are exported have a row for each stop, and so are tours as well as points. */
+/* Routes as they are exported have a row for each stop, and so are tours as well as points.
+ * Reading does nothing to any other table. */
 gboolean fmc_table_holds_routes(const FmcTable *table);
 gboolean fmc_table_read_routes(FmcTable *table, GError **error);
 

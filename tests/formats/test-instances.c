@@ -33,7 +33,8 @@ static const ReadCase tsplib[] = {
      "plane :1,2 *:3,4", "Demands"},
     {"stray-depot", NODES("EUC_2D") "1 1 2\n2 3 4\nDEPOT_SECTION\n3\n-1\n", "!depot"},
     {"solomon",
-     "R1\nVEHICLE\nNUMBER CAPACITY\n25 200\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND\n\n0 4 5 "
+     "R1\nVEHICLE\nNUMBER CAPACITY\n25 200\nCUSTOMER\nCUST\u00a0NO. XCOORD. YCOORD. DEMAND\n\n0 4 "
+     "5 "
      "0\n1 6 7 9\n",
      "plane *:4,5 :6,7", "Demands"},
 };
@@ -110,6 +111,7 @@ static const ReadCase json[] = {
     {"records", "[{\"name\":\"A\",\"lat\":1,\"lng\":2},{\"lng\":4,\"lat\":3}]", "geo A:2,1 :4,3"},
     {"record-empty", "[{\"x\":1,\"y\":2},\n{}]", "!line 2"},
     {"info", "{\"kind\":\"geo\",\"points\":[{\"name\":\"A\",\"x\":1,\"y\":2}]}", "geo A:1,2"},
+    {"odd-kind", "{\"kind\":\"globe\",\"points\":[[1,2]]}", "plane :1,2", "globe"},
     {"wrapped-lists", "{\"cities\":[[1,2],[3,4]]}", "plane :1,2 :3,4"},
     {"other", "{\"a\":1}", "!not GeoJSON"},
 };

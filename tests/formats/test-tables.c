@@ -67,6 +67,7 @@ static const ReadCase columns[] = {
     {"survey", "name,N,E\nA,2,1.5\nB,-4,3\n", NAMED, "“E” and “N”"},
     {"remarks-are-not-names", "x,y,state\n1.5,2,ok\n3,-4,ok\n", PLAIN},
     {"names-like-angles", "S1,1,2\nE2,3,4\n", "plane S1:1,2 E2:3,4"},
+    {"names-like-keywords", "name,x,y\nTOUR_SECTION,1,2\n", "plane TOUR_SECTION:1,2"},
     {"own-names", "name,name_uk,x,y\nKyiv,Київ,1,2\n", "plane Kyiv:1,2"},
     {"translated-names", "name,name_uk,x,y\nKyiv,Київ,1,2\n", "plane Київ:1,2", NULL,
      "--name-language uk"},

@@ -27,7 +27,7 @@ static const TourCase cases[] = {
     {"concorde", "4\n1 0 3 2\n", "depot 0 | 2 1 4 3"},
     {"bare-column", "4\n1\n2\n3\n", "depot 0 | 4 1 2 3"},
     {"bare-lines", "1 2 3 1\n1 4 1\n", SHARED},
-    {"sorted-csv", "tour,order,point\n2,2,4\n1,3,3\n1,1,1\n2,1,1\n1,2,2\n", SHARED},
+    {"sorted-csv", "point,tour,order\n4,2,2\n3,1,3\n1,1,1\n1,2,1\n2,1,2\n", SHARED},
     {"json", "{\"tours\":[[1,2,3],[1,4]]}", SHARED},
     {"missing", SECTION "1 2 3", "!Point 4 is in no tour"},
     {"twice", SECTION "1 2 3 2 4", "!Point 2 is visited again"},
