@@ -1,7 +1,7 @@
 #include "colony/hybrid/explain.h"
 
 enum {
-    MOST_ANTS_PASSED_OVER = 32,
+    MOST_ANTS_WATCHED = 32,
 };
 
 typedef struct {
@@ -105,13 +105,25 @@ static gboolean starts_alike(const FmcTrace *a, const FmcTrace *b)
                               g_array_index(b->decisions, FmcDecision, 0).at);
 }
 
-/* Many ants put every point back where it was, which shows nothing: the next one is watched. */
+static gboolean keeps_limits(const FmcRings *rings)
+{
+    for (int i = 0; i < rings->changed_tours; i++) {
+        int tour = rings->tour_log[i].tour;
+        if (!fmc_rings_allow(rings, tour, rings->tours[tour].size))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* An ant that puts every point back where it was shows nothing, and one that overfills a tour has
+ * no solution to show. Then the next is watched. */
 static FmcTrace *watch_building(FmcTeam *team, const FmcTraceRequest *request)
 {
     FmcSearch *search = &team->search;
-    gint64 serial =
-        team->ants_sent + (gint64)(request->ant / FMC_TEAM_COUNT) * MOST_ANTS_PASSED_OVER;
-    for (int passed = 1;; passed++) {
+    gint64 serial = team->ants_sent + (gint64)(request->ant / FMC_TEAM_COUNT) * MOST_ANTS_WATCHED;
+    for (int watched = 1;; watched++) {
+        if (watched == MOST_ANTS_WATCHED)
+            search->price.crowding = INFINITY;
         Watcher watcher = {team, request, fmc_trace_new()};
         FmcForager ant = {.watch = note_decision, .watch_data = &watcher};
         fmc_forager_build(&ant, fmc_team_call_ant(team, serial++, &ant));
@@ -119,7 +131,7 @@ static FmcTrace *watch_building(FmcTeam *team, const FmcTraceRequest *request)
         gboolean wanted = request->follow && request->keep > 0
                               ? starts_alike(watcher.trace, request->follow)
                               : search->awake_count > 0;
-        if (wanted || passed == MOST_ANTS_PASSED_OVER)
+        if ((wanted && keeps_limits(&search->rings)) || watched == MOST_ANTS_WATCHED)
             return watcher.trace;
         fmc_search_descend(search, FMC_POLISH_NONE, NULL);
         fmc_rings_undo(&search->rings);
@@ -127,23 +139,26 @@ static FmcTrace *watch_building(FmcTeam *team, const FmcTraceRequest *request)
     }
 }
 
-FmcTrace *fmc_team_explain(FmcTeam *team, const FmcTraceRequest *request, const FmcStop *stop)
+FmcTrace *fmc_team_explain(const FmcTeam *team, const FmcTraceRequest *request, const FmcStop *stop)
 {
-    FmcSearch *search = &team->search;
-    FmcRandom random = search->random;
+    FmcSolution *source = team->found ? team->found : team->commons->best;
     FmcPolish polish = team->commons->rule.polish;
+    FmcTeam stand_in = {team->commons, team->number, .ants_sent = team->ants_sent};
+    FmcSearch *search = &stand_in.search;
+    fmc_search_init(search, team->commons->graph);
+    fmc_rings_load(&search->rings, source->stops, source->starts);
+    fmc_search_reprice(search, fmc_schedule_give(&team->schedule), team->schedule.rate);
+    search->price.crowding = team->search.price.crowding;
 
-    g_autoptr(FmcTrace) trace = watch_building(team, request);
-    trace->built = fmc_rings_to_solution(&search->rings);
+    g_autoptr(FmcTrace) trace = watch_building(&stand_in, request);
+    trace->source = fmc_solution_ref(source);
+    if (!fmc_stop_requested(stop))
+        trace->built = fmc_rings_to_solution(&search->rings);
+    search->price.crowding = INFINITY;
     fmc_search_descend(search, polish, stop);
     if (polish != FMC_POLISH_NONE && !fmc_stop_requested(stop))
         trace->polished = fmc_rings_to_solution(&search->rings);
-    note_deposits(team, trace);
-
-    fmc_rings_undo(&search->rings);
-    search->random = random;
-    if (fmc_stop_requested(stop))
-        return NULL;
-    trace->source = fmc_rings_to_solution(&search->rings);
-    return g_steal_pointer(&trace);
+    note_deposits(&stand_in, trace);
+    fmc_search_clear(search);
+    return fmc_stop_requested(stop) ? NULL : g_steal_pointer(&trace);
 }

@@ -4,6 +4,7 @@
 #include "colony/colony.h"
 #include "colony/hybrid/team.h"
 
-/* The ant works on its team's tours as they stand, and leaves them so. In a decision, `at` is a
+/* The ant works on a copy of its team's best tours of the last iteration. In a decision, `at` is a
  * loose point, and each option a point that it might be put beside. */
-FmcTrace *fmc_team_explain(FmcTeam *team, const FmcTraceRequest *request, const FmcStop *stop);
+FmcTrace *fmc_team_explain(const FmcTeam *team, const FmcTraceRequest *request,
+                           const FmcStop *stop);

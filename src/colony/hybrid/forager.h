@@ -7,8 +7,9 @@
 #include "colony/hybrid/search.h"
 
 enum {
-    FMC_MAX_STRINGS = 4,
-    FMC_MAX_LOOSE = 48,
+    FMC_MAX_STRINGS = 3,
+    FMC_LONGEST_STRING = 8,
+    FMC_MAX_LOOSE = FMC_MAX_STRINGS * FMC_LONGEST_STRING,
     FMC_MAX_PLACES = FMC_MAX_CANDIDATES + 2 * FMC_MAX_STRINGS + 1,
 };
 

@@ -16,7 +16,7 @@
 enum {
     /* An ant changes a few points only, so on a large map the ants go out several times. */
     POINTS_A_WAVE = 500,
-    MOST_WAVES = 32,
+    MOST_WAVES = 16,
 };
 
 typedef struct {
@@ -135,12 +135,12 @@ static double entropy(gpointer data)
 
 static FmcTrace *trace(gpointer data, const FmcTraceRequest *request, const FmcStop *stop)
 {
-    Hybrid *colony = data;
+    const Hybrid *colony = data;
     return fmc_team_explain(&colony->teams[request->ant % FMC_TEAM_COUNT], request, stop);
 }
 
 static const FmcDefault defaults[] = {
-    {FMC_SETTING_ALPHA, 0.3},
+    {FMC_SETTING_ALPHA, 0.5},
     {FMC_SETTING_BETA, 4},
     {FMC_SETTING_EVAPORATION, 0.1},
     {FMC_SETTING_ANTS, 500},

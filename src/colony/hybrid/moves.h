@@ -16,3 +16,6 @@ double fmc_move_two_opt_thorough(FmcSearch *search, int a);
 double fmc_move_shift(FmcSearch *search, int a);
 double fmc_move_swap(FmcSearch *search, int a);
 double fmc_move_tails(FmcSearch *search, int a);
+
+/* A drawn exchange of tails, made unless it would raise the price by more than `loss`. */
+double fmc_move_tails_at_a_loss(FmcSearch *search, int a, double loss);

@@ -22,8 +22,8 @@ static gboolean stopped_at(const Outset *outset, int i)
     return i % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(outset->stop);
 }
 
-/* As even as the limits allow: the tightest limit is served first. */
-static gboolean share_out(Outset *outset)
+/* As even as the limits allow, or else as uneven. The tightest limit is served first. */
+static gboolean share_out(Outset *outset, gboolean evenly)
 {
     const FmcProblem *problem = outset->problem;
     int m = problem->m;
@@ -40,7 +40,8 @@ static gboolean share_out(Outset *outset)
 
     int left = fmc_problem_visits(problem);
     for (int i = 0; i < m; i++) {
-        int share = MIN(left / (m - i), (int)by_limit[i].key);
+        int wanted = evenly ? left / (m - i) : left - (m - i - 1) * problem->min_points;
+        int share = MIN(wanted, (int)by_limit[i].key);
         outset->bounds[by_limit[i].item + 1] = share;
         left -= share;
     }
@@ -172,8 +173,12 @@ gboolean fmc_outset_draw(FmcRings *rings, FmcRandom *random, const FmcStop *stop
     Outset outset = {
         graph->problem, graph->problem->points->xy, random, stop, items, salesmen, bounds,
     };
-    if (!share_out(&outset) ||
-        !(graph->has_depot ? slice_round_depot(&outset) : cut_into_regions(&outset, 0, m)))
+    /* The least total often has full tours and nearly empty ones, and some far behind others. */
+    gboolean by_total = graph->problem->objective == FMC_OBJECTIVE_TOTAL;
+    gboolean evenly = !by_total || fmc_random_below(random, 4) == 0;
+    gboolean in_slices = graph->has_depot && (!by_total || fmc_random_below(random, 2) == 0);
+    if (!share_out(&outset, evenly) ||
+        !(in_slices ? slice_round_depot(&outset) : cut_into_regions(&outset, 0, m)))
         return FALSE;
     for (int i = 0; i < m; i++)
         if (!follow_curve(&outset, items + bounds[i], bounds[i + 1] - bounds[i]))

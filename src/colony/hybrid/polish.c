@@ -8,6 +8,7 @@ enum {
 
 /* In mean edges. Loose tours shorten first, and tight ones then even out. */
 static const double GIVES[] = {16, 2, 0.25};
+static const double RATE_BELOW_CAP = 0.2;
 
 struct FmcPolisher {
     FmcGraph *graph;
@@ -64,7 +65,7 @@ static void polish_fully(FmcSearch *search, int *stops, int *starts, const FmcSt
     const FmcProblem *problem = search->graph->problem;
     g_autoptr(FmcSolution) best = fmc_solution_new(problem, stops, starts, FALSE);
     for (gsize round = 0; round < G_N_ELEMENTS(GIVES); round++) {
-        fmc_search_reprice(search, GIVES[round]);
+        fmc_search_reprice(search, GIVES[round], RATE_BELOW_CAP);
         if (!descend_everywhere(search, FMC_POLISH_FULL, stop) || !finish_two_opt(search, stop))
             return;
         g_autoptr(FmcSolution) found = fmc_rings_to_solution(&search->rings);
@@ -84,7 +85,7 @@ void fmc_polisher_run(FmcPolisher *polisher, FmcPolish level, int *stops, int *s
     FmcSearch *search = &polisher->search;
     search->random = fmc_random_new(0, 0);
     fmc_rings_load(&search->rings, stops, starts);
-    fmc_search_reprice(search, GIVES[0]);
+    fmc_search_reprice(search, GIVES[0], RATE_BELOW_CAP);
     gboolean finished =
         descend_everywhere(search, FMC_POLISH_2OPT, stop) && finish_two_opt(search, stop);
     fmc_rings_store(&search->rings, stops, starts);

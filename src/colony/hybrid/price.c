@@ -1,6 +1,5 @@
 #include "colony/hybrid/price.h"
 
-static const double RATE_BELOW_CAP = 0.2;
 static const double SMALLEST_UNIT = 1e-150;
 
 enum {
@@ -28,19 +27,20 @@ static double find_cap(const FmcRings *rings, double excess)
     return cap;
 }
 
-FmcPrice fmc_price_fit(const FmcRings *rings, double give)
+FmcPrice fmc_price_fit(const FmcRings *rings, double give, double rate)
 {
     const FmcProblem *problem = rings->graph->problem;
     if (problem->objective == FMC_OBJECTIVE_TOTAL || problem->m == 1)
-        return (FmcPrice){.rate = 1};
+        return (FmcPrice){.rate = 1, .crowding = INFINITY};
     if (problem->objective == FMC_OBJECTIVE_NORM) {
         double mean_length = fmc_price_unit(rings) * rings->graph->node_count / problem->m;
-        return (FmcPrice){.stiffness = 1 / (2 * mean_length)};
+        return (FmcPrice){.stiffness = 1 / (2 * mean_length), .crowding = INFINITY};
     }
     return (FmcPrice){
-        .rate = RATE_BELOW_CAP,
+        .rate = rate,
         .cap = find_cap(rings, give * problem->m),
-        .stiffness = (1 - RATE_BELOW_CAP) / (2 * give),
+        .stiffness = (1 - rate) / (2 * give),
+        .crowding = INFINITY,
     };
 }
 
@@ -57,8 +57,10 @@ double fmc_price_of_changes(const FmcPrice *price, const FmcRings *rings)
     double rise = 0;
     for (int i = 0; i < rings->changed_tours; i++) {
         const FmcRingChange *change = &rings->tour_log[i];
-        double extra = rings->tours[change->tour].length - change->was.length;
-        rise += fmc_price_rise(price, change->was.length, extra);
+        const FmcRing *ring = &rings->tours[change->tour];
+        rise += fmc_price_rise(price, change->was.length, ring->length - change->was.length) +
+                fmc_price_of_size(price, rings, change->tour, ring->size) -
+                fmc_price_of_size(price, rings, change->tour, change->was.size);
     }
     return rise;
 }

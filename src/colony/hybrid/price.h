@@ -11,11 +11,13 @@ typedef struct {
     double rate; /* for each unit of length */
     double cap;
     double stiffness; /* for each square unit above the cap */
+    double crowding;  /* for each point above a tour's limit; infinite to forbid any */
 } FmcPrice;
 
 /* The price for the problem's objective near these tours, scaled so that a unit of length costs 1
- * on average. For the longest tour, `give` is about how far above the cap a tour may stray. */
-FmcPrice fmc_price_fit(const FmcRings *rings, double give);
+ * on average. For the longest tour, `give` is about how far above the cap a tour may stray,
+ * and `rate` is what a unit costs below it. No tour may be overfull. */
+FmcPrice fmc_price_fit(const FmcRings *rings, double give, double rate);
 
 /* The mean length of an edge, and never 0: the unit for all that must not depend on scale. */
 double fmc_price_unit(const FmcRings *rings);
@@ -27,7 +29,16 @@ double fmc_price_of_changes(const FmcPrice *price, const FmcRings *rings);
 static inline double fmc_price_rise(const FmcPrice *price, double length, double extra)
 {
     double over = length - price->cap;
-    double before = MAX(over, 0.0);
-    double after = MAX(over + extra, 0.0);
+    /* max(x, 0), without a branch that would be mispredicted half of the time. */
+    double before = (over + fabs(over)) / 2;
+    double after = (over + extra + fabs(over + extra)) / 2;
     return price->rate * extra + price->stiffness * (after - before) * (after + before);
+}
+
+/* What it costs for a tour to have this many points. */
+static inline double fmc_price_of_size(const FmcPrice *price, const FmcRings *rings, int tour,
+                                       int size)
+{
+    int surplus = size - rings->graph->problem->max_points[tour];
+    return surplus > 0 ? surplus * price->crowding : 0;
 }

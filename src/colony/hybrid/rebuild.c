@@ -3,8 +3,9 @@
  * A detour can cost nothing, so η is not 1 / cost but e^(−cost / a fraction of the mean edge). */
 #include "colony/hybrid/forager.h"
 
-static const double DETOUR_SCALE = 0.3;
-static const double NEGLIGIBLE_APPEAL = -8;
+static const int NEAREST_PLACES = 5;
+static const double DETOUR_SCALE = 0.1;     /* in mean edges */
+static const double NEGLIGIBLE_APPEAL = -8; /* a place so far below the best is ruled out */
 
 typedef struct {
     const FmcForager *ant;
@@ -13,7 +14,7 @@ typedef struct {
     FmcPlacing placing;
 } Survey;
 
-static inline void consider(Survey *survey, int beside, double distance, int edge)
+G_ALWAYS_INLINE static inline void consider(Survey *survey, int beside, double distance, int edge)
 {
     const FmcSearch *search = survey->ant->search;
     const FmcRings *rings = &search->rings;
@@ -22,15 +23,16 @@ static inline void consider(Survey *survey, int beside, double distance, int edg
     if (host->tour == FMC_LOOSE)
         return;
     const FmcRing *ring = &rings->tours[host->tour];
-    if (ring->size >=
-        (survey->only_short_tours ? problem->min_points : problem->max_points[host->tour]))
+    double crowding = ring->size < problem->max_points[host->tour] ? 0 : search->price.crowding;
+    if (crowding == INFINITY || (survey->only_short_tours && ring->size >= problem->min_points))
         return;
 
     int node = survey->placing.node;
     double ahead = fmc_graph_distance(search->graph, node, host->link[FMC_FORWARD]) - host->leg;
     double behind = fmc_graph_distance(search->graph, node, host->link[FMC_BACKWARD]) -
                     fmc_rings_leg(rings, beside, FMC_BACKWARD);
-    double cost = fmc_price_rise(&search->price, ring->length, distance + MIN(ahead, behind));
+    double cost =
+        crowding + fmc_price_rise(&search->price, ring->length, distance + MIN(ahead, behind));
     double trail = edge < 0 ? logf(FMC_SCENT_FLOOR) : survey->ant->scent->logs[edge];
     survey->placing.places[survey->placing.count++] = (FmcPlace){
         .beside = beside,
@@ -43,30 +45,30 @@ static inline void consider(Survey *survey, int beside, double distance, int edg
 static void consider_once(Survey *survey, int beside)
 {
     const FmcGraph *graph = survey->ant->search->graph;
+    gboolean known = FALSE;
     for (int i = 0; i < survey->placing.count; i++)
-        if (survey->placing.places[i].beside == beside)
-            return;
+        known |= survey->placing.places[i].beside == beside;
+    if (known)
+        return;
     int node = survey->placing.node;
     int edge = fmc_graph_is_head(graph, beside) ? fmc_graph_find_edge(graph, node, beside) : -1;
     consider(survey, beside, fmc_graph_distance(graph, node, beside), edge);
 }
 
-static const int PLACES = 12;
-static const int FEW = 30;
 static void list_places(Survey *survey)
 {
     const FmcForager *ant = survey->ant;
     const FmcGraph *graph = ant->search->graph;
     int first = fmc_graph_first_edge(graph, survey->placing.node);
-    for (int edge = first; edge < first + graph->width && survey->placing.count < PLACES; edge++) {
+    for (int edge = first; edge < first + graph->width && survey->placing.count < NEAREST_PLACES;
+         edge++) {
         const FmcCandidate *near = &graph->candidates[edge];
         if (!fmc_graph_is_head(graph, near->node))
             consider(survey, near->node, near->distance, edge);
     }
     /* The tours that lost the points have room for them, so there is always a place. */
-    if (survey->placing.count < FEW)
-        for (int i = 0; i < ant->gap_end_count; i++)
-            consider_once(survey, ant->gap_ends[i]);
+    for (int i = 0; i < ant->gap_end_count; i++)
+        consider_once(survey, ant->gap_ends[i]);
     /* The edges to the depot are long, and pass many points that are not its neighbours. */
     if (graph->has_depot)
         consider_once(survey, fmc_search_any_copy(ant->search, graph->visits));

@@ -47,23 +47,24 @@ void fmc_record_clear(FmcRecord *record)
     index_set_clear(&record->stale_tours);
 }
 
-static FmcMeasures measure_tour(double length)
+static FmcMeasures measure_tour(const FmcRecord *record, int tour, const FmcRing *ring)
 {
-    return (FmcMeasures){length, length, length * length};
+    return (FmcMeasures){ring->length, ring->length, ring->length * ring->length,
+                         ring->size > record->followed->graph->problem->max_points[tour]};
 }
 
 static void sum_up(FmcMeasures *tree, gsize parent)
 {
     FmcMeasures a = tree[2 * parent];
     FmcMeasures b = tree[2 * parent + 1];
-    tree[parent] =
-        (FmcMeasures){MAX(a.longest, b.longest), a.total + b.total, a.squares + b.squares};
+    tree[parent] = (FmcMeasures){MAX(a.longest, b.longest), a.total + b.total,
+                                 a.squares + b.squares, a.overfull || b.overfull};
 }
 
-static void set_length(FmcRecord *record, int tour, double length)
+static void set_tour(FmcRecord *record, int tour, const FmcRing *ring)
 {
     int leaf = record->followed->graph->problem->m + tour;
-    record->tree[leaf] = measure_tour(length);
+    record->tree[leaf] = measure_tour(record, tour, ring);
     for (int parent = leaf / 2; parent > 0; parent /= 2)
         sum_up(record->tree, parent);
 }
@@ -84,7 +85,7 @@ void fmc_record_reload(FmcRecord *record)
         index_set_add(&record->stale_nodes, node);
     for (int tour = 0; tour < m; tour++) {
         index_set_add(&record->stale_tours, tour);
-        record->tree[m + tour] = measure_tour(rings->tours[tour].length);
+        record->tree[m + tour] = measure_tour(record, tour, &rings->tours[tour]);
     }
     for (int parent = m - 1; parent > 0; parent--)
         sum_up(record->tree, parent);
@@ -95,13 +96,15 @@ double fmc_record_measure(FmcRecord *record)
     const FmcRings *rings = record->followed;
     for (int i = 0; i < rings->changed_tours; i++) {
         int tour = rings->tour_log[i].tour;
-        set_length(record, tour, rings->tours[tour].length);
+        set_tour(record, tour, &rings->tours[tour]);
     }
     return value_of(record, record->tree[1]);
 }
 
 void fmc_record_restart(FmcRecord *record)
 {
+    if (fmc_record_is_overfull(record))
+        return;
     while (record->stale_nodes.count > 0) {
         int node = index_set_pop(&record->stale_nodes);
         record->best.nodes[node] = record->followed->nodes[node];
@@ -139,5 +142,5 @@ void fmc_record_reject(FmcRecord *record)
 {
     const FmcRings *rings = record->followed;
     for (int i = 0; i < rings->changed_tours; i++)
-        set_length(record, rings->tour_log[i].tour, rings->tour_log[i].was.length);
+        set_tour(record, rings->tour_log[i].tour, &rings->tour_log[i].was);
 }

@@ -6,6 +6,7 @@
 
 typedef struct {
     double longest, total, squares;
+    gboolean overfull; /* some tour has more points than its limit */
 } FmcMeasures;
 
 /* Indices from 0 up to a bound, each at most once. */
@@ -36,5 +37,10 @@ double fmc_record_measure(FmcRecord *record);
 void fmc_record_accept(FmcRecord *record);
 void fmc_record_reject(FmcRecord *record);
 
-/* Forgets the best, and starts again from the tours as they stand. */
+/* Forgets the best, and starts again from the tours as they stand, unless they are overfull. */
 void fmc_record_restart(FmcRecord *record);
+
+static inline gboolean fmc_record_is_overfull(const FmcRecord *record)
+{
+    return record->tree[1].overfull;
+}

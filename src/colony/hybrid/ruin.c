@@ -1,10 +1,6 @@
 /* Takes out strings of points that pass near one node, after Christiaens and Vanden Berghe. */
 #include "colony/hybrid/forager.h"
 
-static const int LONGEST_STRING = 10;
-static const int STRINGS = 3;
-static const double LONG_CHANCE = 0.0;
-
 static gboolean can_remove(const FmcRings *rings, int node)
 {
     return !fmc_graph_is_head(rings->graph, node) && fmc_rings_tour(rings, node) != FMC_LOOSE &&
@@ -15,9 +11,7 @@ static void remove_string(FmcForager *ant, int through)
 {
     FmcRings *rings = &ant->search->rings;
     FmcRandom *random = &ant->search->random;
-    int length =
-        1 + fmc_random_below(random, fmc_random_unit(random) < LONG_CHANCE ? 30 : LONGEST_STRING);
-    length = MIN(length, FMC_MAX_LOOSE - ant->loose_count);
+    int length = 1 + fmc_random_below(random, FMC_LONGEST_STRING);
 
     int node = through;
     for (int back = fmc_random_below(random, length); back > 0; back--)
@@ -37,9 +31,9 @@ void fmc_forager_ruin(FmcForager *ant, int node)
 {
     const FmcGraph *graph = ant->search->graph;
     const FmcCandidate *near = fmc_graph_candidates(graph, node);
-    int strings = 1 + fmc_random_below(&ant->search->random, STRINGS);
+    int strings = 1 + fmc_random_below(&ant->search->random, FMC_MAX_STRINGS);
     ant->loose_count = ant->gap_end_count = 0;
-    for (int i = -1; i < graph->width && strings > 0 && ant->loose_count < FMC_MAX_LOOSE; i++) {
+    for (int i = -1; i < graph->width && strings > 0; i++) {
         int through = i < 0 ? node : near[i].node;
         if (can_remove(&ant->search->rings, through)) {
             remove_string(ant, through);

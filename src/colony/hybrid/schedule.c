@@ -2,51 +2,68 @@
 
 #include <math.h>
 
-static const double FIRST_ANTS_A_POINT = 4;
-static const double GROWTH = 1.5;
-static const double LONG_ANTS_A_POINT = 500;
-static const double SLOW_GROWTH = 1.05;
-static const double HOTTEST = 0.6;
-static const double COLDEST = 0.02;
-static const double WARM = 0.5;
-static const double AFRESH_ANTS_A_POINT = 50;
-static const double AFRESH_CHANCE = 0.5;
-static const double FIRST_GIVE = 10;
-static const double LAST_GIVE = 0.5;
+/* A round's effort is its ants for each point. */
+static const double FIRST_EFFORT = 4;
+static const double AFRESH_EFFORT = 20; /* the least that can catch up from new tours */
+static const double AMPLE_EFFORT = 100; /* beyond it, more rounds repay more than longer ones */
+static const double FAST_GROWTH = 1.5;
+static const double SLOW_GROWTH = 1.08;
+static const double AFRESH_CHANCE = 0.35;
+
+static const double HOTTEST = 6;
+static const double COLDEST = 0.05;
+static const double LAST_GIVE = 0.15;
+static const double TIGHTENING_SHARE = 0.8; /* tours can even out only while it is still warm */
+
+/* As likely to fall in any one doubling as in another. */
+static double draw_between(FmcRandom *random, double low, double high)
+{
+    return low * pow(high / low, fmc_random_unit(random));
+}
 
 FmcSchedule fmc_schedule_new(int visits)
 {
     return (FmcSchedule){
         .visits = visits,
-        .length = (gint64)(FIRST_ANTS_A_POINT * visits),
+        .length = (gint64)(FIRST_EFFORT * visits),
         .first_temperature = 2 * COLDEST,
+        .first_give = 10,
+        .rate = 0.2,
     };
 }
 
-void fmc_schedule_next_round(FmcSchedule *schedule, FmcRandom *random)
+void fmc_schedule_next_round(FmcSchedule *schedule, gboolean has_depot, FmcRandom *random)
 {
     double effort = (double)schedule->length / schedule->visits;
-    effort *= effort < LONG_ANTS_A_POINT ? GROWTH : SLOW_GROWTH;
-    schedule->round++;
+    effort *= effort < AMPLE_EFFORT ? FAST_GROWTH : SLOW_GROWTH;
     schedule->ants = 0;
     schedule->length = (gint64)(effort * schedule->visits);
-    schedule->afresh = effort >= AFRESH_ANTS_A_POINT && fmc_random_unit(random) < AFRESH_CHANCE;
+    schedule->afresh = effort >= AFRESH_EFFORT && fmc_random_unit(random) < AFRESH_CHANCE;
+
     /* A short round has no time to mend what much heat would break. */
-    double heat = HOTTEST * MIN(1, sqrt(effort / 100));
-    schedule->first_temperature = schedule->afresh ? heat : heat * WARM;
+    double hottest = HOTTEST * MIN(1, pow(effort / AMPLE_EFFORT, 1.3));
+    double coolest = MAX(2 * COLDEST, hottest / (schedule->afresh ? 3 : 30));
+    schedule->first_temperature = draw_between(random, coolest, hottest);
+
+    /* From a depot, short tours must grow almost freely to be of use far out. Without one, all
+     * tours end up alike, and a low total matters more than early balance. */
+    schedule->first_give = has_depot ? draw_between(random, 0.5, 8) : draw_between(random, 5, 40);
+    schedule->rate = has_depot ? draw_between(random, 0.01, 0.1) : draw_between(random, 0.05, 0.5);
 }
 
-static double glide(const FmcSchedule *schedule, double first, double last)
+/* Reaches `last` after the given share of the round, and stays there. */
+static double glide(const FmcSchedule *schedule, double first, double last, double share)
 {
-    return first * pow(last / first, (double)schedule->ants / (double)schedule->length);
+    double progress = (double)schedule->ants / (double)schedule->length / share;
+    return first * pow(last / first, MIN(progress, 1));
 }
 
 double fmc_schedule_temperature(const FmcSchedule *schedule)
 {
-    return glide(schedule, schedule->first_temperature, COLDEST);
+    return glide(schedule, schedule->first_temperature, COLDEST, 1);
 }
 
 double fmc_schedule_give(const FmcSchedule *schedule)
 {
-    return glide(schedule, FIRST_GIVE, LAST_GIVE);
+    return glide(schedule, schedule->first_give, LAST_GIVE, TIGHTENING_SHARE);
 }

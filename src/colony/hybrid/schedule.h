@@ -6,15 +6,18 @@
 
 typedef struct {
     int visits;
-    int round;
-    gint64 ants;     /* so far in this round */
-    gint64 length;   /* of this round, in ants */
-    gboolean afresh; /* this round starts from new tours, and not from the colony's best */
+    gint64 ants;   /* so far in this round */
+    gint64 length; /* of this round, in ants */
+
+    /* No one setting suits all maps, so each round draws its own. */
+    gboolean afresh; /* it starts from new tours, and not from the colony's best */
     double first_temperature;
+    double first_give;
+    double rate; /* below the cap */
 } FmcSchedule;
 
 FmcSchedule fmc_schedule_new(int visits);
-void fmc_schedule_next_round(FmcSchedule *schedule, FmcRandom *random);
+void fmc_schedule_next_round(FmcSchedule *schedule, gboolean has_depot, FmcRandom *random);
 
 /* How much worse a solution may be and still have a fair chance, in mean edges. */
 double fmc_schedule_temperature(const FmcSchedule *schedule);

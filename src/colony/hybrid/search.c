@@ -25,11 +25,11 @@ void fmc_search_clear(FmcSearch *search)
     g_free(search->scratch);
 }
 
-void fmc_search_reprice(FmcSearch *search, double give)
+void fmc_search_reprice(FmcSearch *search, double give, double rate)
 {
     search->unit = fmc_price_unit(&search->rings);
     search->least_gain = LEAST_GAIN_IN_EDGES * search->unit;
-    search->price = fmc_price_fit(&search->rings, give * search->unit);
+    search->price = fmc_price_fit(&search->rings, give * search->unit, rate);
 }
 
 void fmc_search_wake_changed(FmcSearch *search)
@@ -43,7 +43,6 @@ void fmc_search_wake_changed(FmcSearch *search)
     }
 }
 
-static const int USE = 15;
 static gboolean improve(FmcSearch *search, FmcPolish level, int node)
 {
     if (level == FMC_POLISH_NONE)
@@ -52,11 +51,12 @@ static gboolean improve(FmcSearch *search, FmcPolish level, int node)
         return TRUE;
     if (level == FMC_POLISH_2OPT)
         return FALSE;
-    if (USE & 1 && fmc_move_three_opt(search, node) > 0)
+    if (fmc_move_three_opt(search, node) > 0)
         return TRUE;
-    return search->graph->problem->m > 1 && ((USE & 2 && fmc_move_shift(search, node) > 0) ||
-                                             (USE & 4 && fmc_move_swap(search, node) > 0) ||
-                                             (USE & 8 && fmc_move_tails(search, node) > 0));
+    if (search->only_within_tours || search->graph->problem->m == 1)
+        return FALSE;
+    return fmc_move_shift(search, node) > 0 || fmc_move_swap(search, node) > 0 ||
+           fmc_move_tails(search, node) > 0;
 }
 
 gboolean fmc_search_descend(FmcSearch *search, FmcPolish level, const FmcStop *stop)

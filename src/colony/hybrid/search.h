@@ -15,6 +15,7 @@ typedef struct {
     FmcPrice price;
     double unit;       /* the mean edge when the price was fitted */
     double least_gain; /* anything smaller may be rounding error */
+    gboolean only_within_tours;
     FmcRandom random;
 
     int *awake; /* a stack of the nodes to look at */
@@ -27,7 +28,7 @@ void fmc_search_init(FmcSearch *search, const FmcGraph *graph);
 void fmc_search_clear(FmcSearch *search);
 
 /* Fits the price to the tours as they stand. `give` is in mean edges. */
-void fmc_search_reprice(FmcSearch *search, double give);
+void fmc_search_reprice(FmcSearch *search, double give, double rate);
 
 /* Wakes the nodes that have had a new neighbour since the last commit. */
 void fmc_search_wake_changed(FmcSearch *search);

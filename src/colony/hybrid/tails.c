@@ -40,24 +40,32 @@ static int list_tour(const FmcRings *rings, int tour, Tail out, Tail back, int *
     return out.size + back.size + 1;
 }
 
-static double try_joining(FmcSearch *search, Tail a, Tail c, double a_to_c, double b_to_d)
+static double gain_of_becoming(const FmcSearch *search, int tour, Tail out, Tail back,
+                               double bridge)
+{
+    const FmcRings *rings = &search->rings;
+    const FmcRing *ring = &rings->tours[tour];
+    return fmc_search_gain(search, tour, ring->length - (out.length + bridge + back.length)) +
+           fmc_price_of_size(&search->price, rings, tour, ring->size) -
+           fmc_price_of_size(&search->price, rings, tour, out.size + back.size);
+}
+
+static double try_joining(FmcSearch *search, Tail a, Tail c, double a_to_c, double b_to_d,
+                          double least_gain)
 {
     FmcRings *rings = &search->rings;
     Tail b = other_tail(rings, a);
     Tail d = other_tail(rings, c);
+    if (MIN(a.size + c.size, b.size + d.size) < search->graph->problem->min_points)
+        return 0;
     for (int turn = 0; turn < 2; turn++) {
         /* The limits may differ, so either salesman may have to take either tour. */
         int first = fmc_rings_tour(rings, turn == 0 ? a.end : c.end);
         int second = fmc_rings_tour(rings, turn == 0 ? c.end : a.end);
-        if (!fmc_rings_allow(rings, first, a.size + c.size) ||
-            !fmc_rings_allow(rings, second, b.size + d.size))
+        double gain = gain_of_becoming(search, first, a, c, a_to_c) +
+                      gain_of_becoming(search, second, b, d, b_to_d);
+        if (gain <= least_gain)
             continue;
-        double first_saving = rings->tours[first].length - (a.length + a_to_c + c.length);
-        double second_saving = rings->tours[second].length - (b.length + b_to_d + d.length);
-        double gain = fmc_search_gain(search, first, first_saving) +
-                      fmc_search_gain(search, second, second_saving);
-        if (gain <= search->least_gain)
-            return 0;
 
         int *nodes = search->scratch;
         int first_count = list_tour(rings, first, a, c, nodes);
@@ -70,41 +78,51 @@ static double try_joining(FmcSearch *search, Tail a, Tail c, double a_to_c, doub
     return 0;
 }
 
-static double try_cuts(FmcSearch *search, int a, int a_way, int c, double a_to_c)
+/* The cuts are at a's edge on the side `a_way`, and at c's on the side `c_way`. */
+static double try_cuts(FmcSearch *search, int a, int a_way, int c, int c_way, double loss)
 {
     const FmcRings *rings = &search->rings;
-    int b = fmc_rings_step(rings, a, a_way);
-    for (int way = FMC_FORWARD; way <= FMC_BACKWARD; way++) {
-        double b_to_d = fmc_graph_distance(search->graph, b, fmc_rings_step(rings, c, way));
-        /* Measuring tails takes a walk, which only a shorter total is likely to repay. */
-        if (a_to_c + b_to_d >= fmc_rings_leg(rings, a, a_way) + fmc_rings_leg(rings, c, way))
-            continue;
-        double gain = try_joining(search, measure_tail(rings, a, !a_way),
-                                  measure_tail(rings, c, !way), a_to_c, b_to_d);
-        if (gain > 0)
-            return gain;
-    }
-    return 0;
+    double a_to_c = fmc_graph_distance(search->graph, a, c);
+    double b_to_d = fmc_graph_distance(search->graph, fmc_rings_step(rings, a, a_way),
+                                       fmc_rings_step(rings, c, c_way));
+    /* Measuring tails takes a walk, which only a shorter total is likely to repay. */
+    if (a_to_c + b_to_d >= fmc_rings_leg(rings, a, a_way) + fmc_rings_leg(rings, c, c_way) + loss)
+        return 0;
+    return try_joining(search, measure_tail(rings, a, !a_way), measure_tail(rings, c, !c_way),
+                       a_to_c, b_to_d, search->least_gain - loss);
+}
+
+static gboolean can_trade(const FmcRings *rings, int a, int c)
+{
+    int first = fmc_rings_tour(rings, a);
+    int second = fmc_rings_tour(rings, c);
+    return rings->graph->has_depot && first != second &&
+           MAX(rings->tours[first].size, rings->tours[second].size) <= FMC_LONGEST_REWRITE;
 }
 
 double fmc_move_tails(FmcSearch *search, int a)
 {
-    const FmcRings *rings = &search->rings;
     const FmcCandidate *near = fmc_graph_candidates(search->graph, a);
-    int tour = fmc_rings_tour(rings, a);
-    if (!search->graph->has_depot || rings->tours[tour].size > FMC_LONGEST_REWRITE)
-        return 0;
     for (int way = FMC_FORWARD; way <= FMC_BACKWARD; way++) {
-        double leg = fmc_rings_leg(rings, a, way);
+        double leg = fmc_rings_leg(&search->rings, a, way);
         for (int i = 0; i < search->graph->width && near[i].distance < leg; i++) {
             int c = fmc_search_any_copy(search, near[i].node);
-            int other = fmc_rings_tour(rings, c);
-            if (other == tour || rings->tours[other].size > FMC_LONGEST_REWRITE)
+            if (!can_trade(&search->rings, a, c))
                 continue;
-            double gain = try_cuts(search, a, way, c, near[i].distance);
-            if (gain > 0)
-                return gain;
+            for (int c_way = FMC_FORWARD; c_way <= FMC_BACKWARD; c_way++) {
+                double gain = try_cuts(search, a, way, c, c_way, 0);
+                if (gain > 0)
+                    return gain;
+            }
         }
     }
     return 0;
+}
+
+double fmc_move_tails_at_a_loss(FmcSearch *search, int a, double loss)
+{
+    int slot = fmc_random_below(&search->random, search->graph->width);
+    int c = fmc_search_any_copy(search, fmc_graph_candidates(search->graph, a)[slot].node);
+    int ways = fmc_random_below(&search->random, 4);
+    return can_trade(&search->rings, a, c) ? try_cuts(search, a, ways / 2, c, ways % 2, loss) : 0;
 }

@@ -10,12 +10,25 @@ enum {
     WINDOW_NODES = 2048,
 };
 
-static const double HOPELESS = 1000;
+/* The share of ants whose local search also moves points between tours. Those moves are slow, and
+ * mostly take back what the ant has just dared. */
+static const double TRADING_CHANCE = 0.03;
 
+static const int SEED_DRAWS = 2;
+static const double CROWDING_STEP = 1.03;
+static const double LEAST_CROWDING = 0.1;
+static const double MOST_CROWDING = 1000;
+
+/* Full tours could hardly trade points, so a team may overfill them at a price. The price moves so
+ * that about half of the time it does not, and only those solutions count. */
 static void reprice(FmcTeam *team)
 {
-    fmc_search_reprice(&team->search, fmc_schedule_give(&team->schedule));
-    team->temperature = fmc_schedule_temperature(&team->schedule) * team->search.unit;
+    FmcSearch *search = &team->search;
+    team->crowding *= fmc_record_is_overfull(&team->record) ? CROWDING_STEP : 1 / CROWDING_STEP;
+    team->crowding = CLAMP(team->crowding, LEAST_CROWDING, MOST_CROWDING);
+    fmc_search_reprice(search, fmc_schedule_give(&team->schedule), team->schedule.rate);
+    search->price.crowding = team->crowding * search->unit;
+    team->temperature = fmc_schedule_temperature(&team->schedule) * search->unit;
 }
 
 static gboolean set_out_afresh(FmcTeam *team, const FmcStop *stop)
@@ -26,7 +39,7 @@ static gboolean set_out_afresh(FmcTeam *team, const FmcStop *stop)
 
 gboolean fmc_team_init(FmcTeam *team, const FmcCommons *commons, int number, const FmcStop *stop)
 {
-    *team = (FmcTeam){.commons = commons, .number = number};
+    *team = (FmcTeam){.commons = commons, .number = number, .crowding = 1};
     team->schedule = fmc_schedule_new(commons->graph->visits);
     fmc_search_init(&team->search, commons->graph);
     fmc_record_init(&team->record, &team->search.rings);
@@ -45,6 +58,19 @@ void fmc_team_clear(FmcTeam *team)
     g_clear_pointer(&team->found, fmc_solution_unref);
 }
 
+/* Tours above the cap get more of the ants. */
+static int draw_node(FmcSearch *search, gint64 serial)
+{
+    int visits = search->graph->visits;
+    for (int draws = 1;; draws++) {
+        int offset = fmc_random_below(&search->random, MIN(visits, WINDOW_NODES));
+        int node = (int)((serial + offset) % visits);
+        const FmcRing *ring = &search->rings.tours[fmc_rings_tour(&search->rings, node)];
+        if (ring->length >= search->price.cap || draws == SEED_DRAWS)
+            return node;
+    }
+}
+
 int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcForager *ant)
 {
     const FmcCommons *commons = team->commons;
@@ -52,9 +78,8 @@ int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcForager *ant)
     ant->scent = &commons->scent;
     ant->rule = &commons->rule;
     team->search.random = fmc_random_new(commons->seed, serial * FMC_TEAM_COUNT + team->number);
-    int visits = commons->graph->visits;
-    int offset = fmc_random_below(&team->search.random, MIN(visits, WINDOW_NODES));
-    return (int)((serial + offset) % visits);
+    team->search.only_within_tours = fmc_random_unit(&team->search.random) >= TRADING_CHANCE;
+    return draw_node(&team->search, serial);
 }
 
 static void keep_changes(FmcTeam *team)
@@ -66,6 +91,7 @@ static void keep_changes(FmcTeam *team)
 /* In portions, so that a large set has tours to show from the start. */
 static void polish_rough_tours(FmcTeam *team, const FmcStop *stop)
 {
+    team->search.only_within_tours = TRUE;
     for (int i = 0; i < FIRST_POLISH_NODES && team->unpolished > 0; i++)
         fmc_search_wake(&team->search, --team->unpolished);
     fmc_search_descend(&team->search, team->commons->rule.polish, stop);
@@ -76,7 +102,7 @@ static void polish_rough_tours(FmcTeam *team, const FmcStop *stop)
 
 static gboolean begin_round(FmcTeam *team, const FmcStop *stop)
 {
-    fmc_schedule_next_round(&team->schedule, &team->search.random);
+    fmc_schedule_next_round(&team->schedule, team->commons->graph->has_depot, &team->search.random);
     if (!team->schedule.afresh)
         fmc_rings_load(&team->search.rings, team->commons->best->stops,
                        team->commons->best->starts);
@@ -94,10 +120,8 @@ static void send_ant(FmcTeam *team, const FmcStop *stop)
     FmcForager ant;
     ant.watch = NULL;
     fmc_forager_build(&ant, fmc_team_call_ant(team, team->ants_sent++, &ant));
-    if (fmc_price_of_changes(&search->price, &search->rings) < HOPELESS * search->unit) {
-        fmc_search_wake_changed(search);
-        fmc_search_descend(search, team->commons->rule.polish, stop);
-    }
+    fmc_search_wake_changed(search);
+    fmc_search_descend(search, team->commons->rule.polish, stop);
     team->value_sum += fmc_record_measure(&team->record);
 
     double allowance = -team->temperature * log(1 - fmc_random_unit(&search->random));

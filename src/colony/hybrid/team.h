@@ -26,6 +26,7 @@ typedef struct {
     FmcRecord record;
     FmcSchedule schedule;
     double temperature;
+    double crowding; /* the price of a point above a limit, in mean edges */
     gint64 ants_sent;
     int unpolished; /* how many nodes of the rough first tours local search has yet to see */
 
