@@ -8,3 +8,5 @@ foreach name : ['depot-colonies', 'exact', 'jump', 'plan', 'properties', 'sampli
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep),
     suite: 'colony', kwargs: test_options)
 endforeach
+
+subdir('hybrid')

@@ -1,0 +1,137 @@
+#include "colony/hybrid/cases.h"
+
+#include <math.h>
+
+FmcPlan *case_plan(FmcPoints *points, const char *settings)
+{
+    g_autoptr(FmcSettings) chosen = fixture_settings("algorithm=hybrid %s", settings);
+    g_autoptr(GError) error = NULL;
+    FmcPlan *plan = fmc_plan_new(points, chosen, &error);
+    g_assert_no_error(error);
+    return plan;
+}
+
+/* A matrix is drawn with no regard for the triangle inequality. */
+static FmcPoints *draw_points(FmcRandom *random, int n)
+{
+    FmcPoints *points = fmc_points_new(n, fmc_random_below(random, FMC_METRIC_MAX_2D + 1));
+    for (int a = 0; a < n; a++) {
+        points->xy[a].x = 360 * fmc_random_unit(random) - 180;
+        points->xy[a].y = 160 * fmc_random_unit(random) - 80;
+        for (int b = 0; points->matrix && b < a; b++)
+            points->matrix[a * n + b] = points->matrix[b * n + a] = fmc_random_below(random, 100);
+    }
+    return points;
+}
+
+/* Limits that differ by salesman, and often leave no room to spare. */
+static void draw_limits(FmcRandom *random, int visits, int m, GString *settings)
+{
+    int fewest = 1 + fmc_random_below(random, visits / m);
+    g_autofree int *limits = g_new0(int, m);
+    for (int spare = visits - m * fewest + fmc_random_below(random, 4); spare > 0; spare--)
+        limits[fmc_random_below(random, m)]++;
+    g_string_append_printf(settings, " min-points=%d max-points=", fewest);
+    for (int tour = 0; tour < m; tour++)
+        g_string_append_printf(settings, "%s%d", tour > 0 ? "," : "", fewest + limits[tour]);
+}
+
+FmcPlan *case_draw_plan(FmcRandom *random, int max_n, const char *settings)
+{
+    int n = 2 + fmc_random_below(random, max_n - 1);
+    g_autoptr(FmcPoints) points = draw_points(random, n);
+    int has_depot = fmc_random_below(random, 2);
+    int visits = n - has_depot;
+    int m = 1 + fmc_random_below(random, fmc_random_below(random, 4) ? MIN(visits, 5) : visits);
+    const FmcChoice *objectives = fmc_setting_spec(FMC_SETTING_OBJECTIVE)->choices;
+
+    g_autoptr(GString) text = g_string_new(settings);
+    g_string_append_printf(text, " salesmen=%d objective=%s", m,
+                           objectives[fmc_random_below(random, 3)].name);
+    if (has_depot)
+        g_string_append_printf(text, " depot=%d", 1 + fmc_random_below(random, n));
+    if (fmc_random_below(random, 2))
+        draw_limits(random, visits, m, text);
+    return case_plan(points, text->str);
+}
+
+FmcSolution *case_draw_tours(const FmcProblem *problem, FmcRandom *random)
+{
+    int m = problem->m;
+    g_autofree int *sizes = g_new0(int, m);
+    for (int left = fmc_problem_visits(problem) - m * problem->min_points; left > 0;) {
+        int tour = fmc_random_below(random, m);
+        if (problem->min_points + sizes[tour] < problem->max_points[tour]) {
+            sizes[tour]++;
+            left--;
+        }
+    }
+    g_autoptr(GArray) pool = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int point = 0; point < problem->n; point++)
+        if (point != problem->depot)
+            g_array_append_val(pool, point);
+
+    g_autofree int *stops = g_new(int, problem->n + m);
+    g_autofree int *starts = g_new0(int, m + 1);
+    for (int tour = 0, count = 0; tour < m; starts[++tour] = count) {
+        if (problem->depot != FMC_NO_POINT)
+            stops[count++] = problem->depot;
+        for (int i = 0; i < problem->min_points + sizes[tour]; i++) {
+            int drawn = fmc_random_below(random, (int)pool->len);
+            stops[count++] = g_array_index(pool, int, drawn);
+            g_array_remove_index_fast(pool, drawn);
+        }
+    }
+    return fmc_solution_new(problem, stops, starts, FALSE);
+}
+
+void case_assert_valid(const FmcSolution *solution, const FmcProblem *problem)
+{
+    g_autoptr(GError) error = NULL;
+    fmc_solution_check(solution, problem, &error);
+    g_assert_no_error(error);
+    g_assert_true(isfinite(solution->norm));
+}
+
+void case_assert_same(const FmcSolution *a, const FmcSolution *b)
+{
+    g_assert_cmpmem(a->starts, (a->m + 1) * sizeof(int), b->starts, (b->m + 1) * sizeof(int));
+    g_assert_cmpmem(a->stops, a->starts[a->m] * sizeof(int), b->stops,
+                    b->starts[b->m] * sizeof(int));
+}
+
+Trial trial_start(FmcPlan *plan)
+{
+    return (Trial){plan, plan->colony->create(plan->problem, plan->settings, NULL)};
+}
+
+void trial_iterate(Trial *trial, int iterations)
+{
+    for (int i = 0; i < iterations; i++) {
+        double before = trial->last.best ? trial_value(trial) : INFINITY;
+        g_assert_true(trial->plan->colony->iterate(trial->colony, &trial->last, NULL));
+        case_assert_valid(trial->last.best, trial->plan->problem);
+        case_assert_valid(trial->last.iteration_best, trial->plan->problem);
+        case_assert_valid(trial->last.sample, trial->plan->problem);
+        g_assert_cmpfloat(trial_value(trial), <=, before);
+        g_assert_true(isfinite(trial->last.mean));
+    }
+}
+
+void trial_steer(Trial *trial, FmcSettingId id, double value)
+{
+    g_autoptr(FmcSettings) settings = fmc_settings_copy(trial->plan->settings);
+    fmc_settings_set_number(settings, id, value);
+    trial->plan->colony->steer(trial->colony, settings, NULL);
+}
+
+double trial_value(const Trial *trial)
+{
+    return fmc_solution_value(trial->last.best, trial->plan->problem->objective);
+}
+
+void trial_clear(Trial *trial)
+{
+    trial->plan->colony->destroy(trial->colony);
+    fmc_plan_unref(trial->plan);
+}

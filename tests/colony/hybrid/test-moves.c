@@ -1,0 +1,127 @@
+#include "colony/hybrid/cases.h"
+#include "colony/hybrid/moves.h"
+
+typedef double (*Move)(FmcSearch *search, int a);
+
+/* From the model's own measure of the tours, and the price's formula written out. */
+static double measure_price(const FmcSearch *search)
+{
+    g_autoptr(FmcSolution) solution = fmc_rings_to_solution(&search->rings);
+    case_assert_valid(solution, search->graph->problem);
+    double price = 0;
+    for (int tour = 0; tour < solution->m; tour++) {
+        double length = solution->lengths[tour];
+        g_assert_cmpfloat_with_epsilon(search->rings.tours[tour].length, length, 1e-6);
+        price += search->price.rate * length +
+                 search->price.stiffness * pow(fmax(0, length - search->price.cap), 2);
+    }
+    return price;
+}
+
+static void assert_ranks_in_order(const FmcRings *rings)
+{
+    for (int node = 0; node < rings->graph->node_count; node++) {
+        int next = fmc_rings_step(rings, node, FMC_FORWARD);
+        int first = rings->tours[fmc_rings_tour(rings, node)].first;
+        guint64 origin = rings->nodes[first].rank;
+        g_assert_cmpint(fmc_rings_step(rings, next, FMC_BACKWARD), ==, node);
+        if (next != first)
+            g_assert_cmpuint(rings->nodes[node].rank - origin, <, rings->nodes[next].rank - origin);
+    }
+}
+
+static int try_everywhere(FmcSearch *search, Move move)
+{
+    int made = 0;
+    for (int node = 0; node < search->graph->node_count; node++) {
+        double before = measure_price(search);
+        double gain = move(search, node);
+        g_assert_cmpfloat(gain, >=, 0);
+        g_assert_cmpfloat_with_epsilon(before - measure_price(search), gain, 1e-9 * (1 + before));
+        assert_ranks_in_order(&search->rings);
+        made += gain > 0;
+    }
+    return made;
+}
+
+static void test_gain_is_true(gconstpointer data)
+{
+    const Move *move = data;
+    FmcRandom random = fmc_random_new(1, 0);
+    int made = 0;
+    for (int trial = 0; trial < 300; trial++) {
+        g_autoptr(FmcPlan) plan = case_draw_plan(&random, 40, "");
+        g_autoptr(FmcGraph) graph = fmc_graph_new(plan->problem, NULL);
+        g_autoptr(FmcSolution) tours = case_draw_tours(plan->problem, &random);
+        FmcSearch search;
+        fmc_search_init(&search, graph);
+        fmc_rings_load(&search.rings, tours->stops, tours->starts);
+        fmc_search_reprice(&search, 1, 0.2);
+
+        double before = measure_price(&search);
+        made += try_everywhere(&search, *move);
+        g_assert_cmpfloat_with_epsilon(fmc_price_of_changes(&search.price, &search.rings),
+                                       measure_price(&search) - before, 1e-9 * (1 + before));
+        fmc_rings_undo(&search.rings);
+        g_autoptr(FmcSolution) undone = fmc_rings_to_solution(&search.rings);
+        case_assert_same(undone, tours);
+        fmc_search_clear(&search);
+    }
+    g_assert_cmpint(made, >, 200);
+}
+
+/* Each insertion halves the same gap, until there is no rank left in it. */
+static void test_ranks_run_out(void)
+{
+    g_autoptr(FmcPoints) points = fixture_random_points(200, 1);
+    g_autoptr(FmcProblem) problem = fixture_problem(points, "");
+    g_autoptr(FmcGraph) graph = fmc_graph_new(problem, NULL);
+    FmcRandom random = fmc_random_new(1, 0);
+    g_autoptr(FmcSolution) tours = case_draw_tours(problem, &random);
+    FmcRings rings;
+    fmc_rings_init(&rings, graph);
+    fmc_rings_load(&rings, tours->stops, tours->starts);
+    for (int node = 1; node < problem->n; node++) {
+        fmc_rings_remove(&rings, node);
+        fmc_rings_insert(&rings, node, 0, FMC_FORWARD);
+        assert_ranks_in_order(&rings);
+    }
+    fmc_rings_clear(&rings);
+}
+
+/* Small sets remember their distances, and large ones measure them in line. */
+static void test_distances_are_the_models(void)
+{
+    FmcRandom random = fmc_random_new(2, 0);
+    for (int trial = 0; trial < 24; trial++) {
+        g_autoptr(FmcPlan) plan = case_draw_plan(&random, trial % 2 ? 2500 : 30, "");
+        g_autoptr(FmcGraph) graph = fmc_graph_new(plan->problem, NULL);
+        for (int a = 0; a < graph->node_count; a++) {
+            int b = fmc_random_below(&random, graph->node_count);
+            g_assert_cmpfloat(fmc_graph_distance(graph, a, b), ==,
+                              fmc_problem_distance(plan->problem, fmc_graph_point(graph, a),
+                                                   fmc_graph_point(graph, b)));
+        }
+    }
+}
+
+int main(int argc, char **argv)
+{
+    static const struct {
+        const char *path;
+        Move move;
+    } moves[] = {
+        {"/hybrid/gain/two-opt", fmc_move_two_opt},
+        {"/hybrid/gain/two-opt-thorough", fmc_move_two_opt_thorough},
+        {"/hybrid/gain/three-opt", fmc_move_three_opt},
+        {"/hybrid/gain/shift", fmc_move_shift},
+        {"/hybrid/gain/swap", fmc_move_swap},
+        {"/hybrid/gain/tails", fmc_move_tails},
+    };
+    g_test_init(&argc, &argv, NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)
+        g_test_add_data_func(moves[i].path, &moves[i].move, test_gain_is_true);
+    g_test_add_func("/hybrid/rings/ranks-run-out", test_ranks_run_out);
+    g_test_add_func("/hybrid/graph/distances", test_distances_are_the_models);
+    return g_test_run();
+}

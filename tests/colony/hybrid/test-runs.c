@@ -1,0 +1,169 @@
+#include "colony/bounds.h"
+#include "colony/hybrid/cases.h"
+
+#include <math.h>
+
+static void test_any_problem_at_slider_ends(void)
+{
+    static const char *const sliders[] = {
+        "ants=60",
+        "ants=1",
+        "ants=60 alpha=0 beta=0 evaporation=0 polish=none",
+        "ants=60 alpha=20 beta=20 evaporation=1 polish=2opt",
+        "ants=60 alpha=20 beta=0 evaporation=1",
+    };
+    FmcRandom random = fmc_random_new(1, 0);
+    for (gsize i = 0; i < 250; i++) {
+        g_autofree char *settings =
+            g_strconcat("threads=1 ", sliders[i % G_N_ELEMENTS(sliders)], NULL);
+        g_auto(Trial) trial = trial_start(case_draw_plan(&random, 60, settings));
+        trial_iterate(&trial, 12);
+        g_assert_cmpint(trial.last.solutions, ==,
+                        fmc_settings_get_int(trial.plan->settings, FMC_SETTING_ANTS));
+    }
+}
+
+static void test_most_ants(void)
+{
+    g_autoptr(FmcPoints) points = fixture_random_points(12, 1);
+    g_auto(Trial) trial = trial_start(case_plan(points, "ants=10000"));
+    trial_iterate(&trial, 1);
+    g_assert_cmpint(trial.last.solutions, ==, 10000);
+}
+
+typedef enum {
+    ONE_SPOT,
+    THREE_SPOTS,
+    LINE,
+    TINY,
+    HUGE_SPREAD,
+    FAR_OUTLIER,
+    ODDITY_COUNT,
+} Oddity;
+
+static FmcXY distort(FmcXY at, int point, Oddity oddity)
+{
+    switch (oddity) {
+    case ONE_SPOT:
+        return (FmcXY){7, 7};
+    case THREE_SPOTS:
+        return (FmcXY){point % 3, 0};
+    case LINE:
+        return (FmcXY){at.x, 2 * at.x};
+    case TINY:
+        return (FmcXY){at.x * 1e-160, at.y * 1e-160};
+    case HUGE_SPREAD:
+        return (FmcXY){at.x * 1e98, at.y * 1e98};
+    default:
+        return point == 1 ? (FmcXY){1e12, 1e12} : (FmcXY){at.x * 1e-9, at.y * 1e-9};
+    }
+}
+
+static void test_degenerate_points(void)
+{
+    static const struct {
+        int n;
+        const char *settings;
+    } problems[] = {
+        {1, "salesmen=1"},
+        {2, "salesmen=1"},
+        {2, "salesmen=2"},
+        {2, "salesmen=1 depot=1"},
+        {40, "salesmen=40"},
+        {40, "salesmen=39 depot=1"},
+        {40, "salesmen=3"},
+        {40, "salesmen=3 depot=1 objective=norm"},
+        {40, "salesmen=3 depot=2 objective=total"},
+    };
+    for (Oddity oddity = 0; oddity < ODDITY_COUNT; oddity++) {
+        for (gsize i = 0; i < G_N_ELEMENTS(problems); i++) {
+            g_autoptr(FmcPoints) points = fixture_random_points(problems[i].n, 1);
+            for (int point = 0; point < points->n; point++)
+                points->xy[point] = distort(points->xy[point], point, oddity);
+            g_auto(Trial) trial = trial_start(case_plan(points, problems[i].settings));
+            trial_iterate(&trial, 3);
+            double entropy = trial.plan->colony->entropy(trial.colony);
+            g_assert_true(entropy >= 0 && entropy <= 1);
+        }
+    }
+}
+
+static void test_threads_and_limits_change_nothing(void)
+{
+    for (int seed = 0; seed < 6; seed++) {
+        FmcRandom first = fmc_random_new(seed, 1);
+        FmcRandom second = first;
+        g_auto(Trial) one = trial_start(case_draw_plan(&first, 80, "threads=1 ants=301"));
+        g_auto(Trial) many =
+            trial_start(case_draw_plan(&second, 80, "threads=7 ants=301 iterations=30 time=900"));
+        for (int i = 0; i < 30; i++) {
+            trial_iterate(&one, 1);
+            trial_iterate(&many, 1);
+            case_assert_same(one.last.iteration_best, many.last.iteration_best);
+            g_assert_cmpfloat(one.last.mean, ==, many.last.mean);
+        }
+    }
+}
+
+static void test_finds_the_optimum(void)
+{
+    FmcRandom random = fmc_random_new(3, 0);
+    for (int i = 0; i < 150; i++) {
+        g_auto(Trial) trial = trial_start(case_draw_plan(&random, 12, "threads=1"));
+        double optimum;
+        g_assert_true(fmc_optimum(trial.plan->problem, &optimum, NULL));
+        int patience = 100;
+        do
+            trial_iterate(&trial, 1);
+        while (trial_value(&trial) > optimum * (1 + 1e-9) && --patience > 0);
+        g_assert_cmpfloat_with_epsilon(trial_value(&trial), optimum, 1e-9 * (1 + optimum));
+    }
+}
+
+/* Every tour through a k × k grid of even k has k² unit edges at best, and so has each quarter. */
+static void test_solves_a_grid(void)
+{
+    const int side = 12;
+    g_autoptr(FmcPoints) points = fmc_points_new(side * side, FMC_METRIC_EUCLIDEAN);
+    for (int point = 0; point < points->n; point++)
+        points->xy[point] = (FmcXY){point % side, floor((double)point / side)};
+    g_auto(Trial) trial = trial_start(case_plan(points, "salesmen=4"));
+    trial_iterate(&trial, 150);
+    g_assert_cmpfloat_with_epsilon(trial_value(&trial), points->n / 4.0, 1e-9);
+}
+
+/* Large enough for portions of first polish, several waves, and tours too long to turn round. */
+static void test_large_set(void)
+{
+    const int n = 20000;
+    g_autoptr(FmcPoints) points = fixture_random_points(n, 1);
+    g_auto(Trial) trial = trial_start(case_plan(points, "salesmen=2 ants=100"));
+    trial_iterate(&trial, 8);
+    g_assert_cmpfloat(trial_value(&trial), <, 1.10 * 0.7124 * sqrt(n) * 100 / 2);
+}
+
+static void test_stopped(void)
+{
+    g_autoptr(FmcPoints) points = fixture_random_points(300, 1);
+    g_auto(Trial) trial = trial_start(case_plan(points, ""));
+    const FmcColonyClass *class = trial.plan->colony;
+    const FmcStop overdue = {.deadline = 1};
+    g_assert_null(class->create(trial.plan->problem, trial.plan->settings, &overdue));
+    g_assert_false(class->iterate(trial.colony, &trial.last, &overdue));
+    g_assert_cmpint(trial.last.solutions, ==, 0);
+    case_assert_valid(trial.last.best, trial.plan->problem);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/hybrid/valid/any-problem", test_any_problem_at_slider_ends);
+    g_test_add_func("/hybrid/valid/most-ants", test_most_ants);
+    g_test_add_func("/hybrid/valid/degenerate", test_degenerate_points);
+    g_test_add_func("/hybrid/repeatable", test_threads_and_limits_change_nothing);
+    g_test_add_func("/hybrid/good/optimum", test_finds_the_optimum);
+    g_test_add_func("/hybrid/good/grid", test_solves_a_grid);
+    g_test_add_func("/hybrid/good/large", test_large_set);
+    g_test_add_func("/hybrid/stopped", test_stopped);
+    return g_test_run();
+}
