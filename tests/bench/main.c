@@ -1,0 +1,69 @@
+/* Measures the colonies against their targets, and prints Markdown tables. */
+#include "bench/bench.h"
+
+typedef struct {
+    const char *name;
+    void (*run)(Bench *bench);
+} Part;
+
+/* `scale` comes first, because it reports the peak memory of the whole process. */
+static const Part parts[] = {
+    {"scale", bench_scale},       {"groups", bench_groups},       {"optima", bench_optima},
+    {"trails", bench_trails},     {"prototype", bench_prototype}, {"paper", bench_paper},
+    {"sampling", bench_sampling}, {"cancel", bench_cancel},       {"sweep", bench_sweep},
+    {"load", bench_load},
+};
+
+static gboolean is_part(const char *name)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        if (g_str_equal(parts[i].name, name))
+            return TRUE;
+    return FALSE;
+}
+
+static char *list_parts(void)
+{
+    GString *text = g_string_new("Parts (all by default):");
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        g_string_append_printf(text, " %s", parts[i].name);
+    return g_string_free(text, FALSE);
+}
+
+int main(int argc, char **argv)
+{
+    Bench bench = {.seeds = 3};
+    const GOptionEntry entries[] = {
+        {"seeds", 0, 0, G_OPTION_ARG_INT, &bench.seeds, "Run each case with seeds 1 to N", "N"},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autofree char *known = list_parts();
+    g_autoptr(GOptionContext) context = g_option_context_new("DIR [PART...]");
+    g_option_context_set_summary(context, known);
+    g_option_context_add_main_entries(context, entries, NULL);
+    g_autoptr(GError) error = NULL;
+    if (!g_option_context_parse(context, &argc, &argv, &error) || argc < 2 || bench.seeds < 1) {
+        g_printerr("%s\n", error ? error->message
+                                 : "Give the folder that holds cases.tsv, and at least one seed");
+        return 2;
+    }
+    for (int i = 2; i < argc; i++) {
+        if (!is_part(argv[i])) {
+            g_printerr("There is no part \"%s\". %s\n", argv[i], known);
+            return 2;
+        }
+    }
+
+    bench.folder = argv[1];
+    /* A wrong folder should fail now, and not minutes in. */
+    g_array_unref(bench_cases(&bench));
+    bench.results = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    gint64 start = g_get_monotonic_time();
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        if (argc == 2 || g_strv_contains((const char *const *)argv + 2, parts[i].name))
+            parts[i].run(&bench);
+    g_print("\nTargets missed: %d. Seeds: %d. Cores: %u. Minutes: %.1f.\n", bench.missed,
+            bench.seeds, g_get_num_processors(), bench_seconds_since(start) / 60);
+    g_hash_table_unref(bench.results);
+    return 0;
+}

@@ -1,0 +1,154 @@
+/* Targets of time and memory. */
+#include "bench/bench.h"
+
+#include "formats/read.h"
+#include "model/random.h"
+#include "run/sweep.h"
+#include "support/fixtures.h"
+
+#include <math.h>
+#include <sys/resource.h>
+
+enum {
+    LARGE_SET = 100000,
+    SQUARE_SIDE = 100, /* of fixture_random_points() */
+    ACOTSP_TOURS_A_SECOND = 2300,
+};
+
+static void open_table(const char *title)
+{
+    bench_table(title, "What | Target | Measured | Verdict");
+}
+
+static void report_at_most(Bench *bench, const char *what, double measured, double target,
+                           const char *unit)
+{
+    g_print("| %s | ≤ %g %s | %.4g %s | %s |\n", what, target, unit, measured, unit,
+            bench_verdict(bench, measured <= target));
+}
+
+void bench_scale(Bench *bench)
+{
+    const int m = 20;
+    /* Beardwood, Halton and Hammersley's length of one tour through all, shared out evenly. */
+    double estimate = 0.7124 * sqrt(LARGE_SET) * SQUARE_SIDE / m;
+    double ratio = 0;
+    double slowest_start = 0;
+    for (int seed = 1; seed <= bench->seeds; seed++) {
+        g_autoptr(FmcPoints) points = fixture_random_points(LARGE_SET, seed);
+        g_autofree char *settings = g_strdup_printf("algorithm=hybrid salesmen=%d time=30", m);
+        gint64 start = g_get_monotonic_time();
+        g_autoptr(FmcPlan) plan = bench_plan(points, settings, seed);
+        g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
+        fmc_run_iterate(run);
+        double first_tours = bench_seconds_since(start);
+        slowest_start = MAX(slowest_start, first_tours);
+        g_autoptr(FmcSnapshot) snapshot = bench_finish(run);
+        ratio += snapshot->best->longest / estimate / bench->seeds;
+    }
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    open_table("hybrid on 100,000 uniform points, m=20, 30 s");
+    report_at_most(bench, "Longest tour, against 0.7124·√(n·area)/m", ratio, 1.10, "×");
+    report_at_most(bench, "Peak memory", (double)usage.ru_maxrss * 1024 / 1e6, 300, "MB");
+    report_at_most(bench, "First tours, slowest seed", slowest_start, 2, "s");
+}
+
+void bench_sampling(Bench *bench)
+{
+    g_autoptr(FmcPoints) points = bench_read(bench, "../tsplib/rat783.tsp");
+    double rate = 0;
+    for (int seed = 1; seed <= bench->seeds; seed++) {
+        g_autoptr(FmcPlan) plan =
+            bench_plan(points, "algorithm=as salesmen=1 ants=25 threads=1 time=3", seed);
+        g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
+        g_autoptr(FmcSnapshot) snapshot = bench_finish(run);
+        rate += (double)snapshot->solutions / snapshot->seconds / bench->seeds;
+    }
+    open_table("as on rat783, m=1, 25 ants, one thread");
+    g_print("| Tours a second | ≥ %d (2 × ACOTSP) | %.0f | %s |\n", 2 * ACOTSP_TOURS_A_SECOND, rate,
+            bench_verdict(bench, rate >= 2 * ACOTSP_TOURS_A_SECOND));
+}
+
+static gpointer finish_run(gpointer run)
+{
+    fmc_run_finish(run, NULL, NULL);
+    return NULL;
+}
+
+/* The moments double, so they fall in setting up, in the first iteration and in later ones. */
+static void measure_cancelling(Bench *bench, const FmcColonyClass *colony, int n)
+{
+    g_autoptr(FmcPoints) points = fixture_random_points(n, 1);
+    g_autofree char *settings = g_strdup_printf("algorithm=%s", colony->name);
+    g_autoptr(FmcPlan) plan = bench_plan(points, settings, 1);
+    double slowest = 0;
+    for (gulong wait = 5000; wait < (n > LARGE_SET ? 6 : 2) * (gulong)G_USEC_PER_SEC; wait *= 2) {
+        g_autoptr(GCancellable) cancellable = g_cancellable_new();
+        g_autoptr(FmcRun) run = fmc_run_new(plan, cancellable);
+        GThread *worker = g_thread_new("run", finish_run, run);
+        g_usleep(wait);
+        gint64 start = g_get_monotonic_time();
+        g_cancellable_cancel(cancellable);
+        g_thread_join(worker);
+        double taken = bench_seconds_since(start);
+        slowest = MAX(slowest, taken);
+    }
+    g_autofree char *what = g_strdup_printf("%s, %d points", colony->name, n);
+    report_at_most(bench, what, 1000 * slowest, 100, "ms");
+}
+
+void bench_cancel(Bench *bench)
+{
+    open_table("Cancelling, at the worst of several moments");
+    for (int i = 0; i < fmc_colony_count(); i++) {
+        const FmcColonyClass *colony = fmc_colony_at(i);
+        if (colony->max_n > LARGE_SET)
+            measure_cancelling(bench, colony, LARGE_SET);
+        measure_cancelling(bench, colony, colony->max_n);
+    }
+}
+
+void bench_sweep(Bench *bench)
+{
+    g_autoptr(FmcPoints) points = bench_read(bench, "points/normal30-1.csv");
+    g_autoptr(FmcSettings) settings =
+        fixture_settings("algorithm=jump salesmen=3 iterations=300 threads=2");
+    g_autoptr(GError) error = NULL;
+    FmcSweepAxis axes[2];
+    if (!fmc_sweep_axis_parse(&axes[0], "alpha=0.5:3:6", &error) ||
+        !fmc_sweep_axis_parse(&axes[1], "beta=1:6:6", &error))
+        bench_fail(error);
+
+    gint64 start = g_get_monotonic_time();
+    g_autoptr(FmcSweep) sweep = fmc_sweep_new(points, settings, axes, 2, 5, &error);
+    if (!sweep)
+        bench_fail(error);
+    g_autoptr(FmcSweepTable) table = fmc_sweep_run(sweep, NULL, NULL, NULL);
+    double seconds = bench_seconds_since(start);
+    g_autofree char *what = g_strdup_printf("%d runs of jump", fmc_sweep_runs_done(table));
+    open_table("A 6×6 sweep with 5 seeds of 300 iterations on 30 points");
+    report_at_most(bench, what, seconds, 10, "s");
+}
+
+void bench_load(Bench *bench)
+{
+    FmcRandom random = fmc_random_new(1, 0);
+    GString *text = g_string_new("name,latitude,longitude\n");
+    for (int row = 1; row <= LARGE_SET; row++) {
+        double latitude = 44 + 8 * fmc_random_unit(&random);
+        double longitude = 22 + 18 * fmc_random_unit(&random);
+        g_string_append_printf(text, "Place %d,%.6f,%.6f\n", row, latitude, longitude);
+    }
+    g_autoptr(GBytes) bytes = g_string_free_to_bytes(text);
+
+    gint64 start = g_get_monotonic_time();
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FmcReading) reading = fmc_read_bytes(bytes, "places.csv", NULL, NULL, &error);
+    if (!reading)
+        bench_fail(error);
+    double seconds = bench_seconds_since(start);
+    g_autofree char *what = g_strdup_printf("%d named places in CSV", reading->points->n);
+    open_table("Loading");
+    report_at_most(bench, what, seconds, 1, "s");
+}
