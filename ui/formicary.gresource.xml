@@ -12,7 +12,6 @@
     <file preprocess="xml-stripblanks">status-bar.ui</file>
     <file preprocess="xml-stripblanks">sweep-form.ui</file>
     <file preprocess="xml-stripblanks">sweep-view.ui</file>
-    <file preprocess="xml-stripblanks">tuning-panel.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>style.css</file>

@@ -51,14 +51,8 @@ void fmc_menu_fill_recent(GMenu *menu, const char *const *uris)
     }
 }
 
-GMenuModel *fmc_race_menu_new(void)
+void fmc_menu_fill_rivals(GMenu *menu)
 {
-    g_autoptr(GMenu) colonies = g_menu_new();
     for (int i = 0; i < fmc_colony_count(); i++)
-        append(colonies, _(fmc_colony_at(i)->label), "win.race", fmc_colony_at(i)->name);
-
-    GMenu *menu = g_menu_new();
-    append(menu, _("Against the Current Settings"), "win.race", "");
-    g_menu_append_section(menu, _("Against a colony’s defaults"), G_MENU_MODEL(colonies));
-    return G_MENU_MODEL(menu);
+        append(menu, _(fmc_colony_at(i)->label), "win.race", fmc_colony_at(i)->name);
 }

@@ -7,4 +7,4 @@ void fmc_menu_fill_samples(GMenu *menu);
 void fmc_menu_fill_layers(GMenu *menu);
 void fmc_menu_fill_lessons(GMenu *menu, const GPtrArray *lessons);
 void fmc_menu_fill_recent(GMenu *menu, const char *const *uris);
-GMenuModel *fmc_race_menu_new(void);
+void fmc_menu_fill_rivals(GMenu *menu);

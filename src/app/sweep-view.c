@@ -10,6 +10,8 @@
 struct _FmcSweepView {
     GtkBox parent_instance;
 
+    GtkWidget *hint, *results, *running;
+    GtkProgressBar *progress;
     GtkDrawingArea *chart;
     GtkDrawingArea *thumbnail;
     GtkLabel *values;
@@ -86,8 +88,21 @@ static void describe_cell(FmcSweepView *self, GString *values, GString *figures)
     g_string_printf(figures, _("Median %s, from %s to %s. A click applies it."), median, low, high);
 }
 
+static void show_progress(FmcSweepView *self)
+{
+    const FmcStudy *study = self->session->study;
+    const FmcSweepTable *table = get_table(self);
+    gtk_widget_set_visible(self->hint, !study);
+    gtk_widget_set_visible(self->results, study != NULL);
+    gtk_widget_set_visible(self->running, study && !study->finished);
+    gtk_progress_bar_set_fraction(
+        self->progress,
+        table ? (double)fmc_sweep_runs_done(table) / (table->cell_count * table->seeds) : 0);
+}
+
 static void refresh(FmcSweepView *self)
 {
+    show_progress(self);
     g_autoptr(GString) values = g_string_new(NULL);
     g_autoptr(GString) figures = g_string_new(NULL);
     if (shown_cell(self) != FMC_NO_CELL)
@@ -171,6 +186,10 @@ static void fmc_sweep_view_class_init(FmcSweepViewClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("sweep-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, FmcSweepView, hint);
+    gtk_widget_class_bind_template_child(widget_class, FmcSweepView, results);
+    gtk_widget_class_bind_template_child(widget_class, FmcSweepView, running);
+    gtk_widget_class_bind_template_child(widget_class, FmcSweepView, progress);
     gtk_widget_class_bind_template_child(widget_class, FmcSweepView, chart);
     gtk_widget_class_bind_template_child(widget_class, FmcSweepView, thumbnail);
     gtk_widget_class_bind_template_child(widget_class, FmcSweepView, values);

@@ -29,7 +29,8 @@ struct _FmcWindow {
     GtkStack *panels;
     GtkStack *panel_tools;
     FmcLessonCard *lesson_card;
-    GMenu *samples_menu, *lessons_menu, *recent_menu;
+    GMenu *samples_menu, *lessons_menu, *recent_menu, *rivals_menu;
+    GtkMenuButton *sweep;
 
     FmcSession *session;
     FmcSidebar *sidebar;

@@ -122,19 +122,21 @@ static void on_unpin(GSimpleAction *action, GVariant *value, gpointer data)
 static void on_race(GSimpleAction *action, GVariant *value, gpointer data)
 {
     FmcWindow *self = data;
-    const char *name = g_variant_get_string(value, NULL);
-    const FmcSettings *chosen = self->session->lane->chosen;
     g_autoptr(GError) error = NULL;
-    const FmcColonyClass *colony = *name ? fmc_colony_find(name, &error) : NULL;
+    const FmcColonyClass *colony = fmc_colony_find(g_variant_get_string(value, NULL), &error);
     if (report(self, error))
         return;
-    g_autoptr(FmcSettings) rival =
-        colony ? fmc_settings_for_colony(chosen, colony) : fmc_settings_copy(chosen);
-    if (!colony)
-        fmc_session_notify(
-            self->session, "%s",
-            _("The rival keeps these settings. Change yours to start the race again."));
+    g_autoptr(FmcSettings) rival = fmc_settings_for_colony(self->session->lane->chosen, colony);
     fmc_session_race(self->session, rival);
+    fmc_window_show_panel(self, "progress");
+}
+
+static void on_race_self(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    FmcWindow *self = data;
+    fmc_session_notify(self->session, "%s",
+                       _("The rival keeps these settings. Change yours to start the race again."));
+    fmc_session_race(self->session, self->session->lane->chosen);
     fmc_window_show_panel(self, "progress");
 }
 
@@ -240,7 +242,8 @@ void fmc_window_add_run_actions(FmcWindow *self)
         {"pin", on_pin},
         {"unpin", on_unpin},
         {"race", on_race, "s"},
-        {"end-race", on_end_race},
+        {"race-self", on_race_self},
+{"end-race", on_end_race},
         {"sweep", on_sweep, "(asii)"},
         {"cancel-sweep", on_cancel_sweep},
         {"copy-command", on_copy_command},

@@ -5,7 +5,8 @@
 #include "app/chart-panels.h"
 #include "app/menus.h"
 #include "app/status-bar.h"
-#include "app/tuning-panel.h"
+#include "app/sweep-form.h"
+#include "app/sweep-view.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -200,6 +201,8 @@ static void fmc_window_class_init(FmcWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, samples_menu);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, lessons_menu);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, recent_menu);
+    gtk_widget_class_bind_template_child(widget_class, FmcWindow, rivals_menu);
+    gtk_widget_class_bind_template_child(widget_class, FmcWindow, sweep);
     gtk_widget_class_bind_template_callback(widget_class, on_speed_slid);
     gtk_widget_class_bind_template_callback(widget_class, on_panel_shown);
 }
@@ -219,7 +222,8 @@ static void add_parts(FmcWindow *self)
     gtk_stack_add_titled(self->panels, fmc_pheromone_panel_new(session), "pheromone",
                          _("Pheromone"));
     gtk_stack_add_titled(self->panels, fmc_ant_panel_new(session), "ant", _("Ant"));
-    gtk_stack_add_titled(self->panels, fmc_tuning_panel_new(session), "tuning", _("Tuning"));
+    gtk_stack_add_titled(self->panels, fmc_sweep_view_new(session), "tuning", _("Tuning"));
+    gtk_menu_button_set_popover(self->sweep, fmc_sweep_form_new(session));
 }
 
 static void fmc_window_init(FmcWindow *self)
@@ -228,6 +232,7 @@ static void fmc_window_init(FmcWindow *self)
     self->session = fmc_session_new();
     self->lessons = fmc_lessons_load();
     fmc_menu_fill_samples(self->samples_menu);
+    fmc_menu_fill_rivals(self->rivals_menu);
     fmc_menu_fill_lessons(self->lessons_menu, self->lessons);
     add_parts(self);
     fmc_window_add_run_actions(self);

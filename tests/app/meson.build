@@ -1,0 +1,29 @@
+with_display = find_program('with-display')
+
+harness_deps = [app_dep, dependency('gtk4-x11')]
+harness_dep = declare_dependency(
+  link_with: static_library('harness', 'harness.c',
+    dependencies: [app_deps, dependency('gtk4-x11')]),
+  dependencies: harness_deps,
+)
+
+window_env = test_env
+window_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data' / 'desktop')
+window_env.set('FORMICARY_LOCALE_DIR', meson.project_build_root() / 'po')
+window_env.prepend('PATH', meson.project_build_root() / 'src' / 'cli',
+  meson.project_build_root() / 'src' / 'app')
+window_options = test_options + {
+  'env': window_env,
+  'suite': 'app',
+  'depends': [formicary, formicary_cli, schemas, translations],
+  # Two copies of xvfb-run can pick the same display.
+  'is_parallel': false,
+  'timeout': 1800,
+}
+
+foreach name : ['steering', 'files', 'teaching', 'monkey']
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep)
+  test(name, with_display, args: program, kwargs: window_options)
+endforeach
+
+executable('bench-window', 'bench-window.c', dependencies: harness_dep)

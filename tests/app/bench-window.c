@@ -1,0 +1,179 @@
+/* Measures a real window at 1280×800, with tours and heat on and the colony unthrottled. */
+#include "harness.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <sys/resource.h>
+
+enum {
+    SECONDS = 6,
+};
+
+typedef struct {
+    Desk *desk;
+    int frames;
+    int fresh; /* pictures of a newer iteration than the last */
+    gint64 last_iteration;
+    gint64 last_beat;
+    gint64 worst_stall;
+} Meter;
+
+static void on_frame(Meter *meter)
+{
+    meter->frames++;
+}
+
+static void on_painted(Meter *meter)
+{
+    meter->fresh += desk_iteration(meter->desk) != meter->last_iteration;
+    meter->last_iteration = desk_iteration(meter->desk);
+}
+
+static gboolean on_beat(gpointer data)
+{
+    Meter *meter = data;
+    gint64 now = g_get_monotonic_time();
+    meter->worst_stall = MAX(meter->worst_stall, now - meter->last_beat);
+    meter->last_beat = now;
+    return G_SOURCE_CONTINUE;
+}
+
+static gboolean pan_and_zoom(GtkWidget *map, GdkFrameClock *clock, gpointer data)
+{
+    double phase = (double)gdk_frame_clock_get_frame_time(clock) / G_USEC_PER_SEC * G_PI;
+    fmc_map_view_pan(FMC_MAP_VIEW(map), (FmcXY){5 * cos(phase), 3 * sin(phase)});
+    fmc_map_view_zoom(FMC_MAP_VIEW(map), NULL, exp(0.01 * sin(phase)));
+    return G_SOURCE_CONTINUE;
+}
+
+static gboolean quit(gpointer loop)
+{
+    g_main_loop_quit(loop);
+    return G_SOURCE_REMOVE;
+}
+
+static void run_for(int seconds)
+{
+    g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
+    g_timeout_add(1000 * seconds, quit, loop);
+    g_main_loop_run(loop);
+}
+
+static Meter measure(Desk *desk)
+{
+    Meter meter = {.desk = desk, .last_beat = g_get_monotonic_time()};
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(desk->window));
+    FmcPainter *painter = fmc_map_view_get_painter(desk->window->map);
+    g_signal_connect_swapped(clock, "paint", G_CALLBACK(on_frame), &meter);
+    g_signal_connect_swapped(painter, "painted", G_CALLBACK(on_painted), &meter);
+    guint beat = g_timeout_add_full(G_PRIORITY_HIGH, 2, on_beat, &meter, NULL);
+    run_for(SECONDS);
+    g_source_remove(beat);
+    g_signal_handlers_disconnect_by_data(clock, &meter);
+    g_signal_handlers_disconnect_by_data(painter, &meter);
+    return meter;
+}
+
+typedef struct {
+    int n;
+    const char *colony;
+    int frames, fresh, stall_ms; /* the targets */
+} Case;
+
+static void bench_case(Desk *desk, const Case *target)
+{
+    desk_act(desk, "generate-points(('uniform',%d,1))", target->n);
+    desk_act(desk, "set(('algorithm','%s'))", target->colony);
+    desk_act(desk, "set(('salesmen','%d'))", target->n > 1000 ? 20 : 5);
+    desk_act(desk, "pace(0.0)");
+    desk_wait_for_tours(desk);
+    run_for(2);
+
+    Meter still = measure(desk);
+    GtkWidget *map = GTK_WIDGET(desk->window->map);
+    guint tick = gtk_widget_add_tick_callback(map, pan_and_zoom, NULL, NULL);
+    Meter moving = measure(desk);
+    gtk_widget_remove_tick_callback(map, tick);
+
+    double frames = (double)moving.frames / SECONDS;
+    double fresh = (double)still.fresh / SECONDS;
+    double stall = (double)MAX(still.worst_stall, moving.worst_stall) / 1000;
+    gboolean met = frames >= target->frames && fresh >= target->fresh && stall <= target->stall_ms;
+    printf("| %d | %s | %.1f | %.1f | %.0f | ≥ %d, ≥ %d, ≤ %d | %s |\n", target->n, target->colony,
+           frames, fresh, stall, target->frames, target->fresh, target->stall_ms,
+           met ? "met" : "MISSED");
+    fflush(stdout);
+}
+
+static double cpu_seconds(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    return (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+           (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / G_USEC_PER_SEC;
+}
+
+static void bench_drawing(Desk *desk)
+{
+    static const Case cases[] = {
+        {30, "jump", 55, 55, 35},     {200, "jump", 55, 55, 35},     {200, "hybrid", 55, 55, 35},
+        {1000, "hybrid", 55, 55, 35}, {10000, "hybrid", 30, 30, 50}, {100000, "hybrid", 30, 2, 100},
+    };
+    puts("| Points | Colony | Frames/s, panning and zooming | Fresh pictures/s, still | Worst stall, ms | Targets | |");
+    puts("|---|---|---|---|---|---|---|");
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
+        bench_case(desk, &cases[i]);
+
+    desk_act(desk, "pause");
+    run_for(3);
+    double before = cpu_seconds();
+    run_for(SECONDS);
+    printf("\nPaused for %d s, the window used %.1f ms of CPU.\n", SECONDS,
+           1000 * (cpu_seconds() - before));
+}
+
+static double resident_megabytes(void)
+{
+    g_autofree char *status = NULL;
+    g_assert_true(g_file_get_contents("/proc/self/status", &status, NULL, NULL));
+    return g_ascii_strtod(strstr(status, "VmRSS:") + strlen("VmRSS:"), NULL) / 1024;
+}
+
+static void bench_memory(Desk *desk)
+{
+    desk_act(desk, "generate-points(('uniform',1000,1))");
+    printf("Resident MB with 1,000 points, after each minute:");
+    for (int minute = 1; minute <= 10; minute++) {
+        run_for(60);
+        printf(" %.0f", resident_megabytes());
+        fflush(stdout);
+    }
+    printf(" (%lld iterations)\n", (long long)desk_iteration(desk));
+}
+
+static void bench_launch(Desk *desk, gint64 launched)
+{
+    Meter meter = {.desk = desk};
+    FmcPainter *painter = fmc_map_view_get_painter(desk->window->map);
+    g_signal_connect_swapped(painter, "painted", G_CALLBACK(on_painted), &meter);
+    WAIT_UNTIL(meter.last_iteration > 0);
+    g_signal_handlers_disconnect_by_data(painter, &meter);
+    printf("The first picture with tours came %.2f s after the start.\n\n",
+           (double)(g_get_monotonic_time() - launched) / G_USEC_PER_SEC);
+}
+
+int main(int argc, char **argv)
+{
+    gint64 launched = g_get_monotonic_time();
+    Desk desk;
+    desk_start_application();
+    desk_open(&desk, NULL);
+    if (g_strv_contains((const char *const *)argv, "--soak")) {
+        bench_memory(&desk);
+    } else {
+        bench_launch(&desk, launched);
+        bench_drawing(&desk);
+    }
+    desk_close(&desk, NULL);
+    return 0;
+}

@@ -1,0 +1,200 @@
+#include "harness.h"
+
+#include "app/application.h"
+
+#include <gdk/x11/gdkx.h>
+
+void desk_start_application(void)
+{
+    FmcApplication *application = fmc_application_new();
+    g_autoptr(GError) error = NULL;
+    g_application_register(G_APPLICATION(application), NULL, &error);
+    g_assert_no_error(error);
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+}
+
+static gboolean wake(gpointer data)
+{
+    return G_SOURCE_CONTINUE;
+}
+
+void desk_turn(void)
+{
+    guint timer = g_timeout_add(5, wake, NULL);
+    g_main_context_iteration(NULL, TRUE);
+    g_source_remove(timer);
+}
+
+static void on_notice(Desk *desk, const char *message)
+{
+    g_free(desk->notice);
+    desk->notice = g_strdup(message);
+}
+
+void desk_open(Desk *desk, gconstpointer unused)
+{
+    GApplication *application = g_application_get_default();
+    *desk = (Desk){0};
+    g_application_activate(application);
+    g_set_weak_pointer(&desk->window, gtk_application_get_windows(GTK_APPLICATION(application))->data);
+    g_set_weak_pointer(&desk->session, desk->window->session);
+    g_signal_connect_swapped(desk->session, "notice", G_CALLBACK(on_notice), desk);
+    desk_focus(desk->window);
+}
+
+/* The sanitizers miss leaked widgets. Each holds the session, so its end shows that none is left. */
+void desk_close(Desk *desk, gconstpointer unused)
+{
+    if (desk->window)
+        gtk_window_destroy(GTK_WINDOW(desk->window));
+    WAIT_UNTIL(!desk->window && !desk->session);
+    g_clear_pointer(&desk->notice, g_free);
+}
+
+void desk_add_test(const char *path, DeskTest test)
+{
+    g_test_add(path, Desk, NULL, desk_open, test, desk_close);
+}
+
+void desk_act(Desk *desk, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *detailed = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) target = NULL;
+    g_autoptr(GError) error = NULL;
+    g_action_parse_detailed_name(detailed, &name, &target, &error);
+    g_assert_no_error(error);
+    g_assert_true(g_action_group_has_action(G_ACTION_GROUP(desk->window), name));
+    g_action_group_activate_action(G_ACTION_GROUP(desk->window), name, target);
+}
+
+void desk_xdotool(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *words = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+
+    g_autofree char *command = g_strconcat("xdotool ", words, NULL);
+    int status = -1;
+    g_assert_true(g_spawn_command_line_sync(command, NULL, NULL, &status, NULL));
+    g_assert_cmpint(status, ==, 0);
+    gdk_display_sync(gdk_display_get_default());
+    /* Motion waits for the next frame. */
+    for (gint64 end = g_get_monotonic_time() + 40 * G_TIME_SPAN_MILLISECOND;
+         g_get_monotonic_time() < end;)
+        desk_turn();
+}
+
+static Window window_id(gpointer widget)
+{
+    return gdk_x11_surface_get_xid(gtk_native_get_surface(gtk_widget_get_native(widget)));
+}
+
+static void wait_for_layout(gpointer widget)
+{
+    WAIT_UNTIL(gtk_widget_get_mapped(widget) && gtk_widget_get_width(widget) > 0);
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
+    gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+    gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
+    WAIT_UNTIL(gdk_frame_clock_get_frame_counter(clock) > frame);
+}
+
+void desk_focus(gpointer window)
+{
+    wait_for_layout(window);
+    desk_xdotool("windowfocus %lu", window_id(window));
+    WAIT_UNTIL(gtk_window_is_active(window));
+}
+
+void desk_point_at(gpointer widget, FmcXY pixel)
+{
+    wait_for_layout(widget);
+    GtkNative *native = gtk_widget_get_native(widget);
+    FmcXY at;
+    FmcXY border;
+    gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), pixel.x, pixel.y, &at.x, &at.y);
+    gtk_native_get_surface_transform(native, &border.x, &border.y);
+    desk_xdotool("mousemove --window %lu %d %d", window_id(widget), (int)(at.x + border.x),
+                 (int)(at.y + border.y));
+}
+
+void desk_point_along(gpointer widget, double share)
+{
+    wait_for_layout(widget);
+    desk_point_at(widget, (FmcXY){share * gtk_widget_get_width(widget),
+                                  gtk_widget_get_height(widget) / 2.0});
+}
+
+void desk_click(gpointer widget)
+{
+    desk_point_along(widget, 0.5);
+    desk_xdotool("click 1");
+}
+
+static gboolean is_called(GtkWidget *widget, const char *name)
+{
+    return g_str_equal(gtk_widget_get_name(widget), name) ||
+           g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), name) == 0 ||
+           (GTK_IS_ACTIONABLE(widget) &&
+            g_strcmp0(gtk_actionable_get_action_name(GTK_ACTIONABLE(widget)), name) == 0);
+}
+
+static GtkWidget *search(GtkWidget *widget, const char *name)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return NULL;
+    GtkWidget *found = is_called(widget, name) ? widget : NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = search(child, name);
+    return found;
+}
+
+gpointer desk_find(gpointer root, const char *name)
+{
+    WAIT_UNTIL(search(root, name));
+    return search(root, name);
+}
+
+gpointer desk_dialog(GType type)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *item = windows; item; item = item->next)
+        if (g_type_is_a(G_OBJECT_TYPE(item->data), type) && gtk_widget_get_visible(item->data))
+            return item->data;
+    return NULL;
+}
+
+gint64 desk_iteration(const Desk *desk)
+{
+    const FmcSnapshot *latest = desk->session->lane->latest;
+    return latest ? latest->iteration : -1;
+}
+
+void desk_wait_for_tours(Desk *desk)
+{
+    WAIT_UNTIL(desk_iteration(desk) > 0);
+}
+
+void desk_wait_for_end(Desk *desk)
+{
+    WAIT_UNTIL(desk_iteration(desk) > 0 && desk->session->lane->latest->finished);
+}
+
+double desk_setting(const Desk *desk, FmcSettingId id)
+{
+    return fmc_settings_get_number(fmc_lane_settings(desk->session->lane), id);
+}
+
+char *desk_file(const char *name, const char *content)
+{
+    char *path = g_build_filename(g_get_home_dir(), name, NULL);
+    if (content)
+        g_assert_true(g_file_set_contents(path, content, -1, NULL));
+    return path;
+}

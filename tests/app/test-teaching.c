@@ -1,0 +1,203 @@
+/* Following an ant, the timeline, lessons, and comparing settings. */
+#include "harness.h"
+
+#include "run/command.h"
+
+static const FmcDecision *shown_decision(const Desk *desk)
+{
+    const FmcTrace *trace = fmc_session_trace(desk->session);
+    return trace ? &g_array_index(trace->decisions, FmcDecision, desk->session->trace_step) : NULL;
+}
+
+static void test_follow_an_ant(Desk *desk, gconstpointer unused)
+{
+    desk_xdotool("key alt+4");
+    desk_click(desk_find(desk->window->panels, "win.follow"));
+    WAIT_UNTIL(shown_decision(desk));
+    g_assert_false(desk->session->playing);
+    desk_click(desk_find(desk->window, "win.ant-forward"));
+    desk_xdotool("key bracketright bracketright bracketleft");
+    WAIT_UNTIL(desk->session->trace_step == 2);
+
+    int at = shown_decision(desk)->at;
+    double likeliest = g_array_index(shown_decision(desk)->options, FmcOption, 0).probability;
+    desk_act(desk, "set(('beta','7'))");
+    WAIT_UNTIL(g_array_index(shown_decision(desk)->options, FmcOption, 0).probability != likeliest);
+    g_assert_cmpint(shown_decision(desk)->at, ==, at);
+
+    desk_click(desk_find(desk->window, "animate"));
+    WAIT_UNTIL(desk->session->trace_step > 3);
+    desk_act(desk, "run");
+    g_assert_null(fmc_session_trace(desk->session));
+}
+
+static void test_every_step_of_every_colony(Desk *desk, gconstpointer unused)
+{
+    for (int i = 0; i < fmc_colony_count(); i++) {
+        if (!fmc_colony_at(i)->trace)
+            continue;
+        desk_act(desk, "set(('algorithm','%s'))", fmc_colony_at(i)->name);
+        desk_act(desk, "follow");
+        WAIT_UNTIL(fmc_session_trace(desk->session));
+        GtkLabel *sentence = desk_find(desk->window, "sentence");
+        int count = fmc_trace_step_count(fmc_session_trace(desk->session));
+        for (int step = 0; step < count; step++) {
+            g_assert_cmpint(desk->session->trace_step, ==, step);
+            g_assert_cmpstr(gtk_label_get_text(sentence), !=, "");
+            desk_act(desk, "ant-forward");
+            desk_turn();
+        }
+        desk_act(desk, "follow");
+    }
+}
+
+static void test_watching_leaves_the_result(Desk *desk, gconstpointer unused)
+{
+    desk_act(desk, "set(('iterations','30'))");
+    desk_wait_for_end(desk);
+    double unwatched = desk->session->lane->latest->best->total;
+
+    desk_act(desk, "follow");
+    desk_act(desk, "reset");
+    desk_act(desk, "step");
+    WAIT_UNTIL(desk_iteration(desk) == 1 && fmc_session_trace(desk->session));
+    desk_act(desk, "layer-firmness");
+    desk_act(desk, "chart-entropy");
+    desk_act(desk, "run");
+    desk_wait_for_end(desk);
+    g_assert_cmpfloat(desk->session->lane->latest->best->total, ==, unwatched);
+    g_assert_nonnull(desk->session->lane->latest->firmness);
+}
+
+static void test_timeline(Desk *desk, gconstpointer unused)
+{
+    desk_act(desk, "pace(40.0)");
+    WAIT_UNTIL(fmc_timeline_count(desk->session->lane->timeline) > 20);
+    desk_point_along(desk_find(desk->window, "timeline"), 0.5);
+    desk_xdotool("click 1");
+    WAIT_UNTIL(desk->session->scrubbed != FMC_LIVE);
+
+    const FmcSnapshot *past = fmc_session_scene(desk->session, desk->session->lane).snapshot;
+    g_assert_cmpint(past->iteration, >, 0);
+    g_assert_cmpint(past->iteration, <, desk_iteration(desk));
+    g_assert_nonnull(past->heat[FMC_TRAIL_ROUTE]);
+    desk_click(desk->window->play);
+    WAIT_UNTIL(desk->session->scrubbed == FMC_LIVE);
+}
+
+static void test_lessons(Desk *desk, gconstpointer unused)
+{
+    const GPtrArray *lessons = desk->window->lessons;
+    desk_act(desk, "lesson('%s')", ((FmcLesson *)lessons->pdata[0])->id);
+    for (guint i = 0; i < lessons->len; i++) {
+        const FmcLesson *lesson = lessons->pdata[i];
+        WAIT_UNTIL(desk->window->lesson == lesson);
+        g_assert_cmpstr(gtk_stack_get_visible_child_name(desk->window->panels), ==, lesson->panel);
+        desk_click(desk_find(desk->window, "win.try-lesson"));
+        g_assert_cmpstr(gtk_label_get_text(desk_find(desk->window, "claim")), ==, lesson->claim);
+        for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+            g_assert_true(fmc_settings_agree(desk->session->lane->chosen, lesson->tried, id));
+        desk_click(desk_find(desk->window->lesson_card, i + 1 < lessons->len ? "next" : "win.end-lesson"));
+    }
+    WAIT_UNTIL(!desk->window->lesson);
+}
+
+static void test_presentation(Desk *desk, gconstpointer unused)
+{
+    GtkWidget *map = GTK_WIDGET(desk->window->map);
+    desk_xdotool("key F11");
+    WAIT_UNTIL(gtk_widget_get_width(map) == gtk_widget_get_width(GTK_WIDGET(desk->window)));
+    g_assert_cmpfloat(desk->session->theme.text_scale, >, 1);
+    desk_xdotool("key Escape");
+    WAIT_UNTIL(!desk->window->presenting);
+    g_assert_cmpfloat(desk->session->theme.text_scale, ==, 1);
+}
+
+static void test_pin_and_race(Desk *desk, gconstpointer unused)
+{
+    FmcSession *session = desk->session;
+    desk_act(desk, "set(('iterations','25'))");
+    desk_wait_for_end(desk);
+    desk_click(desk_find(desk->window, "win.pin"));
+    WAIT_UNTIL(session->pins->len == 1);
+
+    desk_act(desk, "race-self");
+    desk_act(desk, "set(('beta','0'))");
+    WAIT_UNTIL(!fmc_session_is_running(session));
+    const FmcSnapshot *pin = session->pins->pdata[0];
+    g_assert_cmpfloat(session->rival->latest->best->total, ==, pin->best->total);
+    g_assert_cmpfloat(session->lane->latest->best->longest, >, pin->best->longest);
+    g_assert_true(g_str_has_prefix(gtk_inscription_get_text(desk_find(desk->window, "rival_heading")),
+                                   "Rival: Distance β 2\n"));
+    desk_click(desk_find(desk->window, "win.end-race"));
+    WAIT_UNTIL(!session->rival);
+}
+
+static void test_sweep(Desk *desk, gconstpointer unused)
+{
+    desk_xdotool("key alt+5");
+    desk_click(desk_find(desk->window, "sweep"));
+    gtk_spin_button_set_value(desk_find(desk->window->sweep, "iterations"), 10);
+    desk_click(desk_find(desk->window->sweep, "start"));
+    WAIT_UNTIL(desk->session->study && desk->session->study->finished);
+    WAIT_UNTIL(*gtk_label_get_text(desk_find(desk->window, "verdict")));
+    const FmcSweepTable *table = desk->session->study->table;
+    g_assert_cmpint(fmc_sweep_runs_done(table), ==, 6 * 5);
+
+    desk_point_along(desk_find(desk->window, "chart"), 0.96);
+    desk_xdotool("click 1");
+    WAIT_UNTIL(desk_setting(desk, FMC_SETTING_BETA) == table->axes[0].values[5]);
+
+    g_autofree char *path = desk_file("sweep.csv", NULL);
+    desk_act(desk, "export-sweep-to('%s')", path);
+    WAIT_UNTIL(g_file_test(path, G_FILE_TEST_EXISTS));
+
+    desk_act(desk, "sweep((['m=2:6:5','beta=1:5:5'],50,100000))");
+    desk_click(desk_find(desk->window, "win.cancel-sweep"));
+    WAIT_UNTIL(desk->session->study->finished);
+    g_assert_cmpint(fmc_sweep_runs_done(desk->session->study->table), <, 5 * 5 * 50);
+}
+
+static char *copied_command(Desk *desk)
+{
+    desk_act(desk, "copy-command");
+    g_auto(GValue) text = G_VALUE_INIT;
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(desk->window));
+    g_assert_true(gdk_content_provider_get_value(gdk_clipboard_get_content(clipboard),
+                                                 g_value_init(&text, G_TYPE_STRING), NULL));
+    return g_value_dup_string(&text);
+}
+
+static void test_command_repeats_the_run(Desk *desk, gconstpointer unused)
+{
+    WAIT_UNTIL(desk_iteration(desk) > 5);
+    g_autofree char *command = copied_command(desk);
+    double total = desk->session->lane->latest->best->total;
+    g_autofree char *with_json = g_strconcat(command, " --json", NULL);
+    g_autofree char *json = NULL;
+    g_assert_true(g_spawn_command_line_sync(with_json, &json, NULL, NULL, NULL));
+    const char *field = strstr(json, "\"total\":");
+    g_assert_nonnull(field);
+    g_assert_cmpfloat(g_ascii_strtod(field + strlen("\"total\":"), NULL), ==, total);
+
+    desk_act(desk, "set(('beta','5'))");
+    WAIT_UNTIL(!fmc_command_reproduces(desk->session->lane->latest));
+    g_free(copied_command(desk));
+    g_assert_nonnull(strstr(desk->notice, "will not repeat"));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    desk_start_application();
+    desk_add_test("/window/teaching/follow-an-ant", test_follow_an_ant);
+    desk_add_test("/window/teaching/every-step-of-every-colony", test_every_step_of_every_colony);
+    desk_add_test("/window/teaching/watching-leaves-the-result", test_watching_leaves_the_result);
+    desk_add_test("/window/teaching/timeline", test_timeline);
+    desk_add_test("/window/teaching/lessons", test_lessons);
+    desk_add_test("/window/teaching/presentation", test_presentation);
+    desk_add_test("/window/teaching/pin-and-race", test_pin_and_race);
+    desk_add_test("/window/teaching/sweep", test_sweep);
+    desk_add_test("/window/teaching/command-repeats-the-run", test_command_repeats_the_run);
+    return g_test_run();
+}
