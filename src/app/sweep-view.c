@@ -95,9 +95,9 @@ static void show_progress(FmcSweepView *self)
     gtk_widget_set_visible(self->hint, !study);
     gtk_widget_set_visible(self->results, study != NULL);
     gtk_widget_set_visible(self->running, study && !study->finished);
-    gtk_progress_bar_set_fraction(
-        self->progress,
-        table ? (double)fmc_sweep_runs_done(table) / (table->cell_count * table->seeds) : 0);
+    gtk_progress_bar_set_fraction(self->progress, table ? (double)fmc_sweep_runs_done(table) /
+                                                              (table->cell_count * table->seeds)
+                                                        : 0);
 }
 
 static void refresh(FmcSweepView *self)

@@ -243,7 +243,7 @@ void fmc_window_add_run_actions(FmcWindow *self)
         {"unpin", on_unpin},
         {"race", on_race, "s"},
         {"race-self", on_race_self},
-{"end-race", on_end_race},
+        {"end-race", on_end_race},
         {"sweep", on_sweep, "(asii)"},
         {"cancel-sweep", on_cancel_sweep},
         {"copy-command", on_copy_command},

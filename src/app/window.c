@@ -22,9 +22,11 @@ static double top_speed(const FmcWindow *self)
 
 static void on_speed_slid(FmcWindow *self)
 {
+    const double last_stretch = 0.15;
     double speed = gtk_range_get_value(self->speed);
+    gboolean at_top = speed > top_speed(self) - last_stretch;
     if (!self->updating)
-        fmc_session_set_pace(self->session, speed >= top_speed(self) ? 0 : round(pow(10, speed)));
+        fmc_session_set_pace(self->session, at_top ? 0 : round(pow(10, speed)));
 }
 
 static void show_transport(FmcWindow *self)

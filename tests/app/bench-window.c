@@ -119,7 +119,8 @@ static void bench_drawing(Desk *desk)
         {30, "jump", 55, 55, 35},     {200, "jump", 55, 55, 35},     {200, "hybrid", 55, 55, 35},
         {1000, "hybrid", 55, 55, 35}, {10000, "hybrid", 30, 30, 50}, {100000, "hybrid", 30, 2, 100},
     };
-    puts("| Points | Colony | Frames/s, panning and zooming | Fresh pictures/s, still | Worst stall, ms | Targets | |");
+    puts("| Points | Colony | Frames/s, panning and zooming | Fresh pictures/s, still | Worst "
+         "stall, ms | Targets | |");
     puts("|---|---|---|---|---|---|---|");
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
         bench_case(desk, &cases[i]);

@@ -36,13 +36,15 @@ void desk_open(Desk *desk, gconstpointer unused)
     GApplication *application = g_application_get_default();
     *desk = (Desk){0};
     g_application_activate(application);
-    g_set_weak_pointer(&desk->window, gtk_application_get_windows(GTK_APPLICATION(application))->data);
+    g_set_weak_pointer(&desk->window,
+                       gtk_application_get_windows(GTK_APPLICATION(application))->data);
     g_set_weak_pointer(&desk->session, desk->window->session);
     g_signal_connect_swapped(desk->session, "notice", G_CALLBACK(on_notice), desk);
     desk_focus(desk->window);
 }
 
-/* The sanitizers miss leaked widgets. Each holds the session, so its end shows that none is left. */
+/* The sanitizers miss leaked widgets. Each holds the session, so its end shows that none is left.
+ */
 void desk_close(Desk *desk, gconstpointer unused)
 {
     if (desk->window)
@@ -126,8 +128,8 @@ void desk_point_at(gpointer widget, FmcXY pixel)
 void desk_point_along(gpointer widget, double share)
 {
     wait_for_layout(widget);
-    desk_point_at(widget, (FmcXY){share * gtk_widget_get_width(widget),
-                                  gtk_widget_get_height(widget) / 2.0});
+    desk_point_at(
+        widget, (FmcXY){share * gtk_widget_get_width(widget), gtk_widget_get_height(widget) / 2.0});
 }
 
 void desk_click(gpointer widget)

@@ -15,7 +15,7 @@ window_env.prepend('PATH', meson.project_build_root() / 'src' / 'cli',
 window_options = test_options + {
   'env': window_env,
   'suite': 'app',
-  'depends': [formicary, formicary_cli, schemas, translations],
+  'depends': [formicary, cli_program, schemas, translations],
   # Two copies of xvfb-run can pick the same display.
   'is_parallel': false,
   'timeout': 1800,
@@ -25,5 +25,13 @@ foreach name : ['steering', 'files', 'teaching', 'monkey']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep)
   test(name, with_display, args: program, kwargs: window_options)
 endforeach
+
+test('launch', with_display, args: files('test-launch'), kwargs: window_options)
+test('accessibility', with_display, args: files('test-accessibility.py'), kwargs: window_options)
+test('desktop-files', find_program('test-desktop-files'),
+  args: [desktop_file, metainfo_file, mime_file],
+  suite: 'app',
+  kwargs: test_options,
+)
 
 executable('bench-window', 'bench-window.c', dependencies: harness_dep)

@@ -63,7 +63,8 @@ static void test_drop(Desk *desk, gconstpointer unused)
     WAIT_UNTIL(point_count(desk) == 4);
 
     g_autofree char *label = NULL;
-    g_menu_model_get_item_attribute(G_MENU_MODEL(desk->window->recent_menu), 0, "label", "s", &label);
+    g_menu_model_get_item_attribute(G_MENU_MODEL(desk->window->recent_menu), 0, "label", "s",
+                                    &label);
     g_assert_cmpstr(label, ==, "square.csv");
 }
 
@@ -84,7 +85,8 @@ static void test_colony_suits_the_size(Desk *desk, gconstpointer unused)
 
 static void test_column_pickers(Desk *desk, gconstpointer unused)
 {
-    g_autofree char *path = desk_file("swapped.csv", "name,lat,lon\nA,139.69,35.68\nB,135.5,34.69\n");
+    g_autofree char *path =
+        desk_file("swapped.csv", "name,lat,lon\nA,139.69,35.68\nB,135.5,34.69\n");
     desk_act(desk, "open-file('%s')", path);
     GtkWidget *dialog = wait_for_dialog(FMC_TYPE_IMPORT_DIALOG);
     GtkWidget *accept = desk_find(dialog, "accept");
@@ -225,7 +227,8 @@ static void test_copy_map(Desk *desk, gconstpointer unused)
 {
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(desk->window));
     desk_xdotool("key ctrl+c");
-    WAIT_UNTIL(gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard), "image/png"));
+    WAIT_UNTIL(
+        gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard), "image/png"));
 }
 
 static void test_failed_write_says_why(Desk *desk, gconstpointer unused)
@@ -233,7 +236,8 @@ static void test_failed_write_says_why(Desk *desk, gconstpointer unused)
     desk_wait_for_tours(desk);
     g_autofree char *path = desk_file("absent/map.svg", NULL);
     desk_act(desk, "export-to('%s')", path);
-    g_assert_nonnull(strstr(adw_message_dialog_get_body(wait_for_dialog(ADW_TYPE_MESSAGE_DIALOG)), "absent"));
+    g_assert_nonnull(
+        strstr(adw_message_dialog_get_body(wait_for_dialog(ADW_TYPE_MESSAGE_DIALOG)), "absent"));
     answer("Return");
 }
 
@@ -249,7 +253,8 @@ int main(int argc, char **argv)
     desk_add_test("/window/files/edit-and-undo", test_edit_and_undo);
     desk_add_test("/window/files/depot-follows-edits", test_depot_follows_edits);
     desk_add_test("/window/files/paste-on-a-blank-map", test_paste_on_a_blank_map);
-    desk_add_test("/window/files/unsaved-edits-are-asked-about", test_unsaved_edits_are_asked_about);
+    desk_add_test("/window/files/unsaved-edits-are-asked-about",
+                  test_unsaved_edits_are_asked_about);
     desk_add_test("/window/files/experiment-opens-as-saved", test_experiment_opens_as_saved);
     desk_add_test("/window/files/export-dialog", test_export_dialog);
     desk_add_test("/window/files/copy-map", test_copy_map);

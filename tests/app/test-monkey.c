@@ -7,14 +7,57 @@ enum {
 };
 
 static const char *const plain_actions[] = {
-    "run", "run", "pause", "step", "reset", "as-published", "follow", "next-ant", "ant-back",
-    "ant-forward", "pin", "unpin", "race-self", "race('picket')", "end-race", "end-race",
-    "cancel-sweep", "sweep((['beta=1:3:3'],2,3))", "sweep((['m=1:4:4','alpha=0:2:2'],2,2))",
-    "copy-command", "copy-map", "try-lesson", "end-lesson", "undo", "undo", "redo", "delete", "paste", "edit",
-    "escape", "present", "zoom-in", "zoom-out", "zoom-fit", "iteration-best", "split-trail",
-    "chart-log", "chart-entropy", "layer-firmness", "layer-heat", "pace(0.0)", "pace(30.0)",
-    "scrub(int64 2)", "panel('progress')", "panel('tours')", "panel('pheromone')", "panel('ant')",
-    "panel('tuning')", "blank", "sample('ukraine')", "export",
+    "run",
+    "run",
+    "pause",
+    "step",
+    "reset",
+    "as-published",
+    "follow",
+    "next-ant",
+    "ant-back",
+    "ant-forward",
+    "pin",
+    "unpin",
+    "race-self",
+    "race('picket')",
+    "end-race",
+    "end-race",
+    "cancel-sweep",
+    "sweep((['beta=1:3:3'],2,3))",
+    "sweep((['m=1:4:4','alpha=0:2:2'],2,2))",
+    "copy-command",
+    "copy-map",
+    "try-lesson",
+    "end-lesson",
+    "undo",
+    "undo",
+    "redo",
+    "delete",
+    "paste",
+    "edit",
+    "escape",
+    "present",
+    "zoom-in",
+    "zoom-out",
+    "zoom-fit",
+    "iteration-best",
+    "split-trail",
+    "chart-log",
+    "chart-entropy",
+    "layer-firmness",
+    "layer-heat",
+    "pace(0.0)",
+    "pace(30.0)",
+    "scrub(int64 2)",
+    "panel('progress')",
+    "panel('tours')",
+    "panel('pheromone')",
+    "panel('ant')",
+    "panel('tuning')",
+    "blank",
+    "sample('ukraine')",
+    "export",
 };
 
 #define PICK(random, array) (array)[g_rand_int_range(random, 0, G_N_ELEMENTS(array))]
@@ -45,7 +88,8 @@ static void edit(Desk *desk, GRand *random)
 
 static void use_a_file(Desk *desk, GRand *random)
 {
-    static const char *const names[] = {"a.png", "a.svg", "a.csv", "a.tour", "a.formicary", "a.gpx"};
+    static const char *const names[] = {"a.png",  "a.svg",       "a.csv",
+                                        "a.tour", "a.formicary", "a.gpx"};
     g_autofree char *path = desk_file(PICK(random, names), NULL);
     desk_act(desk, g_rand_boolean(random) ? "export-to('%s')" : "open-file('%s')", path);
 }

@@ -103,7 +103,8 @@ static void test_depot_and_limits(Desk *desk, gconstpointer unused)
     desk_point_at(desk->window->map, fmc_camera_point_to_pixel(&camera, 5));
     desk_xdotool("click 1");
     WAIT_UNTIL(desk->session->lane->plan->problem->depot == 5);
-    g_assert_cmpstr(gtk_editable_get_text(desk_find(desk_find(desk->window, "depot"), "entry")), ==, "Lviv");
+    g_assert_cmpstr(gtk_editable_get_text(desk_find(desk_find(desk->window, "depot"), "entry")), ==,
+                    "Lviv");
 
     const FmcPlan *plan = desk->session->lane->plan;
     desk_act(desk, "set(('max-points','5'))");

@@ -97,7 +97,8 @@ static void test_lessons(Desk *desk, gconstpointer unused)
         g_assert_cmpstr(gtk_label_get_text(desk_find(desk->window, "claim")), ==, lesson->claim);
         for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
             g_assert_true(fmc_settings_agree(desk->session->lane->chosen, lesson->tried, id));
-        desk_click(desk_find(desk->window->lesson_card, i + 1 < lessons->len ? "next" : "win.end-lesson"));
+        desk_click(
+            desk_find(desk->window->lesson_card, i + 1 < lessons->len ? "next" : "win.end-lesson"));
     }
     WAIT_UNTIL(!desk->window->lesson);
 }
@@ -127,8 +128,9 @@ static void test_pin_and_race(Desk *desk, gconstpointer unused)
     const FmcSnapshot *pin = session->pins->pdata[0];
     g_assert_cmpfloat(session->rival->latest->best->total, ==, pin->best->total);
     g_assert_cmpfloat(session->lane->latest->best->longest, >, pin->best->longest);
-    g_assert_true(g_str_has_prefix(gtk_inscription_get_text(desk_find(desk->window, "rival_heading")),
-                                   "Rival: Distance β 2\n"));
+    g_assert_true(
+        g_str_has_prefix(gtk_inscription_get_text(desk_find(desk->window, "rival_heading")),
+                         "Rival: Distance β 2\n"));
     desk_click(desk_find(desk->window, "win.end-race"));
     WAIT_UNTIL(!session->rival);
 }
