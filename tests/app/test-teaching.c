@@ -146,7 +146,7 @@ static void test_sweep(Desk *desk, gconstpointer unused)
     const FmcSweepTable *table = desk->session->study->table;
     g_assert_cmpint(fmc_sweep_runs_done(table), ==, 6 * 5);
 
-    desk_point_along(desk_find(desk->window, "chart"), 0.96);
+    desk_point_along(desk_find(desk->window, "chart"), 0.76);
     desk_xdotool("click 1");
     WAIT_UNTIL(desk_setting(desk, FMC_SETTING_BETA) == table->axes[0].values[5]);
 
