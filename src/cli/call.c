@@ -63,7 +63,7 @@ gboolean fmc_call_parse(FmcCall *call, int fewest_operands, int most_operands, G
     }
 
     call->operand_count = call->operands ? (int)g_strv_length(call->operands) : 0;
-    if (call->operand_count > most_operands)
+    if (call->operands && call->operand_count > most_operands)
         return fmc_usage_error(error, _("“%s” is one argument too many"),
                                call->operands[most_operands]);
     if (call->operand_count < fewest_operands)

@@ -145,8 +145,9 @@ static gboolean prepare(FmcRun *run)
 
 static void replace(FmcSolution **slot, FmcSolution *solution)
 {
-    g_autoptr(FmcSolution) old = *slot;
-    *slot = solution ? fmc_solution_ref(solution) : NULL;
+    FmcSolution *kept = solution ? fmc_solution_ref(solution) : NULL;
+    g_clear_pointer(slot, fmc_solution_unref);
+    *slot = kept;
 }
 
 static FmcSample *latest_sample(const FmcRun *run)

@@ -129,8 +129,9 @@ gboolean fmc_runner_steer(FmcRunner *runner, FmcPlan *next)
     FmcOrders *orders = open_orders(runner);
     gboolean live = fmc_plan_can_become(orders->plan, next);
     if (live) {
-        g_autoptr(FmcPlan) before = orders->plan;
-        orders->plan = fmc_plan_ref(next);
+        fmc_plan_ref(next);
+        fmc_plan_unref(orders->plan);
+        orders->plan = next;
     }
     send_orders(runner, live);
     return live;

@@ -51,6 +51,7 @@ static void test_watching_changes_nothing(void)
         fmc_run_want(run, FMC_DETAIL_HEAT | FMC_DETAIL_ENTROPY | FMC_DETAIL_FIRMNESS);
         while (!fmc_run_is_finished(run)) {
             g_autoptr(FmcTrace) trace = fmc_run_trace(run, &(FmcTraceRequest){0});
+            g_assert_cmpint(trace != NULL, ==, colony->trace != NULL);
             fmc_snapshot_unref(fmc_run_snapshot(run));
             fmc_run_iterate(run);
         }
