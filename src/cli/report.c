@@ -1,6 +1,7 @@
 #include "cli/report.h"
 
 #include "cli/terminal.h"
+#include "model/number.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -14,9 +15,7 @@ char *fmc_report_length(const FmcPoints *points, double length)
     gboolean long_whole_part = length >= 1e7 && length < 1e15;
     g_autofree char *number =
         long_whole_part ? g_strdup_printf("%.0f", length) : g_strdup_printf("%.7g", length);
-    if (fmc_points_get_kind(points) == FMC_POINTS_GEO)
-        return g_strdup_printf(_("%s km"), number);
-    return g_steal_pointer(&number);
+    return fmc_length_add_unit(points, number);
 }
 
 void fmc_report_points(const FmcPoints *points)

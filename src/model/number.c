@@ -18,7 +18,11 @@ char *fmc_length_format(const FmcPoints *points, double length)
     gboolean plain = length >= 1000 && length < 1e12;
     g_autofree char *number =
         plain ? g_strdup_printf("%'.0f", length) : g_strdup_printf("%.4g", length);
-    if (fmc_points_get_kind(points) == FMC_POINTS_GEO)
-        return g_strdup_printf(_("%s km"), number);
-    return g_steal_pointer(&number);
+    return fmc_length_add_unit(points, number);
+}
+
+char *fmc_length_add_unit(const FmcPoints *points, const char *number)
+{
+    gboolean geo = fmc_points_get_kind(points) == FMC_POINTS_GEO;
+    return geo ? g_strdup_printf(_("%s km"), number) : g_strdup(number);
 }
