@@ -13,6 +13,7 @@ static const double AFRESH_CHANCE = 0.35;
 static const double HOTTEST = 6;
 static const double COLDEST = 0.05;
 static const double LAST_GIVE = 0.15;
+static const double LAST_GIVE_OF_A_TOUR = 0.004; /* where that is less */
 static const double TIGHTENING_SHARE = 0.8; /* tours can even out only while it is still warm */
 
 /* As likely to fall in any one doubling as in another. */
@@ -21,23 +22,25 @@ static double draw_between(FmcRandom *random, double low, double high)
     return low * pow(high / low, fmc_random_unit(random));
 }
 
-FmcSchedule fmc_schedule_new(int visits)
+FmcSchedule fmc_schedule_new(const FmcProblem *problem)
 {
     return (FmcSchedule){
-        .visits = visits,
-        .length = (gint64)(FIRST_EFFORT * visits),
+        .problem = problem,
+        .length = (gint64)(FIRST_EFFORT * fmc_problem_visits(problem)),
         .first_temperature = 2 * COLDEST,
         .first_give = 10,
         .rate = 0.2,
     };
 }
 
-void fmc_schedule_next_round(FmcSchedule *schedule, gboolean has_depot, FmcRandom *random)
+void fmc_schedule_next_round(FmcSchedule *schedule, FmcRandom *random)
 {
-    double effort = (double)schedule->length / schedule->visits;
+    int visits = fmc_problem_visits(schedule->problem);
+    gboolean has_depot = schedule->problem->depot != FMC_NO_POINT;
+    double effort = (double)schedule->length / visits;
     effort *= effort < AMPLE_EFFORT ? FAST_GROWTH : SLOW_GROWTH;
     schedule->ants = 0;
-    schedule->length = (gint64)(effort * schedule->visits);
+    schedule->length = (gint64)(effort * visits);
     schedule->afresh = effort >= AFRESH_EFFORT && fmc_random_unit(random) < AFRESH_CHANCE;
 
     /* A short round has no time to mend what much heat would break. */
@@ -47,7 +50,7 @@ void fmc_schedule_next_round(FmcSchedule *schedule, gboolean has_depot, FmcRando
 
     /* From a depot, short tours must grow almost freely to be of use far out. Without one, all
      * tours end up alike, and a low total matters more than early balance. */
-    schedule->first_give = has_depot ? draw_between(random, 0.5, 8) : draw_between(random, 5, 40);
+    schedule->first_give = has_depot ? draw_between(random, 0.5, 8) : draw_between(random, 1, 40);
     schedule->rate = has_depot ? draw_between(random, 0.01, 0.1) : draw_between(random, 0.05, 0.5);
 }
 
@@ -65,5 +68,7 @@ double fmc_schedule_temperature(const FmcSchedule *schedule)
 
 double fmc_schedule_give(const FmcSchedule *schedule)
 {
-    return glide(schedule, schedule->first_give, LAST_GIVE, TIGHTENING_SHARE);
+    double edges_a_tour = (double)schedule->problem->n / schedule->problem->m;
+    double last = MIN(LAST_GIVE, LAST_GIVE_OF_A_TOUR * edges_a_tour);
+    return glide(schedule, schedule->first_give, last, TIGHTENING_SHARE);
 }

@@ -2,10 +2,11 @@
  * length has not long ended. It counts ants and never looks at a clock or a limit. */
 #pragma once
 
+#include "model/problem.h"
 #include "model/random.h"
 
 typedef struct {
-    int visits;
+    const FmcProblem *problem;
     gint64 ants;   /* so far in this round */
     gint64 length; /* of this round, in ants */
 
@@ -16,8 +17,8 @@ typedef struct {
     double rate; /* below the cap */
 } FmcSchedule;
 
-FmcSchedule fmc_schedule_new(int visits);
-void fmc_schedule_next_round(FmcSchedule *schedule, gboolean has_depot, FmcRandom *random);
+FmcSchedule fmc_schedule_new(const FmcProblem *problem);
+void fmc_schedule_next_round(FmcSchedule *schedule, FmcRandom *random);
 
 /* How much worse a solution may be and still have a fair chance, in mean edges. */
 double fmc_schedule_temperature(const FmcSchedule *schedule);

@@ -14,7 +14,7 @@ enum {
  * mostly take back what the ant has just dared. */
 static const double TRADING_CHANCE = 0.03;
 
-static const int SEED_DRAWS = 2;
+static const int SEED_DRAWS = 3;
 static const double CROWDING_STEP = 1.03;
 static const double LEAST_CROWDING = 0.1;
 static const double MOST_CROWDING = 1000;
@@ -40,7 +40,7 @@ static gboolean set_out_afresh(FmcTeam *team, const FmcStop *stop)
 gboolean fmc_team_init(FmcTeam *team, const FmcCommons *commons, int number, const FmcStop *stop)
 {
     *team = (FmcTeam){.commons = commons, .number = number, .crowding = 1};
-    team->schedule = fmc_schedule_new(commons->graph->visits);
+    team->schedule = fmc_schedule_new(commons->graph->problem);
     fmc_search_init(&team->search, commons->graph);
     fmc_record_init(&team->record, &team->search.rings);
     team->search.random = fmc_random_new(commons->seed, G_MAXUINT64 - number);
@@ -102,7 +102,7 @@ static void polish_rough_tours(FmcTeam *team, const FmcStop *stop)
 
 static gboolean begin_round(FmcTeam *team, const FmcStop *stop)
 {
-    fmc_schedule_next_round(&team->schedule, team->commons->graph->has_depot, &team->search.random);
+    fmc_schedule_next_round(&team->schedule, &team->search.random);
     if (!team->schedule.afresh)
         fmc_rings_load(&team->search.rings, team->commons->best->stops,
                        team->commons->best->starts);
