@@ -140,10 +140,10 @@ double bench_seconds_since(gint64 start)
 
 void bench_table(const char *title, const char *columns)
 {
-    g_print("\n### %s\n\n| %s |\n|---|", title, columns);
+    printf("\n### %s\n\n| %s |\n|---|", title, columns);
     for (const char *bar = strchr(columns, '|'); bar; bar = strchr(bar + 1, '|'))
-        g_print("---|");
-    g_print("\n");
+        printf("---|");
+    printf("\n");
 }
 
 const char *bench_verdict(Bench *bench, gboolean met)

@@ -3,6 +3,8 @@
 
 #include "run/run.h"
 
+#include <stdio.h>
+
 typedef struct {
     const char *folder;
     int seeds;

@@ -54,6 +54,8 @@ int main(int argc, char **argv)
         }
     }
 
+    /* Each row shows as soon as it is measured, even in a pipe. */
+    setlinebuf(stdout);
     bench.folder = argv[1];
     /* A wrong folder should fail now, and not minutes in. */
     g_array_unref(bench_cases(&bench));
@@ -62,8 +64,8 @@ int main(int argc, char **argv)
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         if (argc == 2 || g_strv_contains((const char *const *)argv + 2, parts[i].name))
             parts[i].run(&bench);
-    g_print("\nTargets missed: %d. Seeds: %d. Cores: %u. Minutes: %.1f.\n", bench.missed,
-            bench.seeds, g_get_num_processors(), bench_seconds_since(start) / 60);
+    printf("\nTargets missed: %d. Seeds: %d. Cores: %u. Minutes: %.1f.\n", bench.missed,
+           bench.seeds, g_get_num_processors(), bench_seconds_since(start) / 60);
     g_hash_table_unref(bench.results);
     return 0;
 }

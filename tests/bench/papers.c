@@ -70,16 +70,16 @@ static void compare_jump(Bench *bench, int n, const char *variant, double protot
         double mean = bench_solve(bench, file, settings, JUMP_SEEDS, TRUE).mean;
         excess += bench_excess(mean, bench_optimum(name)) / JUMP_SETS;
     }
-    g_print("| normal%d | %s | %.0f%% | %.1f%% | %s |\n", n, *variant ? variant : "as published",
-            prototype, excess, bench_verdict(bench, excess <= prototype + PROTOTYPE_MARGIN));
+    printf("| normal%d | %s | %.0f%% | %.1f%% | %s |\n", n, *variant ? variant : "as published",
+           prototype, excess, bench_verdict(bench, excess <= prototype + PROTOTYPE_MARGIN));
 }
 
 static void compare(Bench *bench, const char *name, const char *variant, double prototype,
                     double ours)
 {
     double excess = bench_excess(ours, prototype);
-    g_print("| %s | %s | %.1f | %.1f | %+.1f%% | %s |\n", name, variant, prototype, ours, excess,
-            bench_verdict(bench, excess <= PROTOTYPE_MARGIN));
+    printf("| %s | %s | %.1f | %.1f | %+.1f%% | %s |\n", name, variant, prototype, ours, excess,
+           bench_verdict(bench, excess <= PROTOTYPE_MARGIN));
 }
 
 static BenchSpread run_picket(Bench *bench, const PaperRow *row)
@@ -134,8 +134,8 @@ void bench_paper(Bench *bench)
         BenchSpread hybrid = run_hybrid(bench, row);
         g_autofree char *record =
             row->record > 0 ? g_strdup_printf("%.2f", row->record) : g_strdup("none");
-        g_print("| %s | %d | %.2f | %.2f (%.2f) | %.2f (%.2f) | %s | %s |\n", row->name, row->m,
-                row->paper, picket.mean, picket.least, hybrid.mean, hybrid.least, record,
-                row->caveat);
+        printf("| %s | %d | %.2f | %.2f (%.2f) | %.2f (%.2f) | %s | %s |\n", row->name, row->m,
+               row->paper, picket.mean, picket.least, hybrid.mean, hybrid.least, record,
+               row->caveat);
     }
 }

@@ -57,15 +57,15 @@ void bench_groups(Bench *bench)
         const BenchCase *row = &g_array_index(cases, BenchCase, i);
         g_autofree char *name = g_path_get_basename(row->file);
         BenchSpread found = bench_solve(bench, row->file, row->settings, bench->seeds, FALSE);
-        g_print("| %s | %s | %d | %.2f | %.2f | %.2f | %.2f%% |\n", row->group, name, row->m,
-                row->reference, found.mean, found.least, bench_excess(found.mean, row->reference));
+        printf("| %s | %s | %d | %.2f | %.2f | %.2f | %.2f%% |\n", row->group, name, row->m,
+               row->reference, found.mean, found.least, bench_excess(found.mean, row->reference));
     }
     bench_table("hybrid, by group", "Group | Target | Mean excess | Verdict");
     for (gsize i = 0; i < G_N_ELEMENTS(groups); i++) {
         double excess = mean_excess(bench, groups[i].name, "", bench->seeds);
         if (!isnan(excess))
-            g_print("| %s | ≤ %.1f%% | %.2f%% | %s |\n", groups[i].name, groups[i].target, excess,
-                    bench_verdict(bench, excess <= groups[i].target));
+            printf("| %s | ≤ %.1f%% | %.2f%% | %s |\n", groups[i].name, groups[i].target, excess,
+                   bench_verdict(bench, excess <= groups[i].target));
     }
 }
 
@@ -77,8 +77,8 @@ void bench_trails(Bench *bench)
         double with = mean_excess(bench, groups[i].name, "", 1);
         double without = mean_excess(bench, groups[i].name, " alpha=0", 1);
         if (!isnan(with))
-            g_print("| %s | %.2f%% | %.2f%% | %+.2f points |\n", groups[i].name, with, without,
-                    without - with);
+            printf("| %s | %.2f%% | %.2f%% | %+.2f points |\n", groups[i].name, with, without,
+                   without - with);
     }
 }
 
@@ -91,9 +91,8 @@ void bench_optima(Bench *bench)
         g_autofree char *settings = g_strdup_printf(
             "algorithm=hybrid salesmen=3 depot=%s distance=real time=0.5", optima[i].depot);
         double worst = bench_solve(bench, file, settings, bench->seeds, FALSE).most;
-        g_print("| %s | %s | %.7g | %.7g | %s |\n", optima[i].file, optima[i].depot,
-                optima[i].value, worst,
-                bench_verdict(bench, worst <= optima[i].value + optima[i].last_digit / 2));
+        printf("| %s | %s | %.7g | %.7g | %s |\n", optima[i].file, optima[i].depot, optima[i].value,
+               worst, bench_verdict(bench, worst <= optima[i].value + optima[i].last_digit / 2));
     }
 }
 

@@ -23,8 +23,8 @@ static void open_table(const char *title)
 static void report_at_most(Bench *bench, const char *what, double measured, double target,
                            const char *unit)
 {
-    g_print("| %s | ≤ %g %s | %.4g %s | %s |\n", what, target, unit, measured, unit,
-            bench_verdict(bench, measured <= target));
+    printf("| %s | ≤ %g %s | %.4g %s | %s |\n", what, target, unit, measured, unit,
+           bench_verdict(bench, measured <= target));
 }
 
 void bench_scale(Bench *bench)
@@ -66,8 +66,8 @@ void bench_sampling(Bench *bench)
         rate += (double)snapshot->solutions / snapshot->seconds / bench->seeds;
     }
     open_table("as on rat783, m=1, 25 ants, one thread");
-    g_print("| Tours a second | ≥ %d (2 × ACOTSP) | %.0f | %s |\n", 2 * ACOTSP_TOURS_A_SECOND, rate,
-            bench_verdict(bench, rate >= 2 * ACOTSP_TOURS_A_SECOND));
+    printf("| Tours a second | ≥ %d (2 × ACOTSP) | %.0f | %s |\n", 2 * ACOTSP_TOURS_A_SECOND, rate,
+           bench_verdict(bench, rate >= 2 * ACOTSP_TOURS_A_SECOND));
 }
 
 static gpointer finish_run(gpointer run)

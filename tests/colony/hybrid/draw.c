@@ -1,15 +1,4 @@
-#include "colony/hybrid/cases.h"
-
-#include <math.h>
-
-FmcPlan *case_plan(FmcPoints *points, const char *settings)
-{
-    g_autoptr(FmcSettings) chosen = fixture_settings("algorithm=hybrid %s", settings);
-    g_autoptr(GError) error = NULL;
-    FmcPlan *plan = fmc_plan_new(points, chosen, &error);
-    g_assert_no_error(error);
-    return plan;
-}
+#include "colony/hybrid/draw.h"
 
 /* A matrix is drawn with no regard for the triangle inequality. */
 static FmcPoints *draw_points(FmcRandom *random, int n)
@@ -36,7 +25,7 @@ static void draw_limits(FmcRandom *random, int visits, int m, GString *settings)
         g_string_append_printf(settings, "%s%d", tour > 0 ? "," : "", fewest + limits[tour]);
 }
 
-FmcPlan *case_draw_plan(FmcRandom *random, int max_n, const char *settings)
+Harness *draw_hybrid(FmcRandom *random, int max_n, const char *settings)
 {
     int n = 2 + fmc_random_below(random, max_n - 1);
     g_autoptr(FmcPoints) points = draw_points(random, n);
@@ -52,10 +41,10 @@ FmcPlan *case_draw_plan(FmcRandom *random, int max_n, const char *settings)
         g_string_append_printf(text, " depot=%d", 1 + fmc_random_below(random, n));
     if (fmc_random_below(random, 2))
         draw_limits(random, visits, m, text);
-    return case_plan(points, text->str);
+    return harness_new(points, "algorithm=hybrid %s", text->str);
 }
 
-FmcSolution *case_draw_tours(const FmcProblem *problem, FmcRandom *random)
+FmcSolution *draw_tours(const FmcProblem *problem, FmcRandom *random)
 {
     int m = problem->m;
     g_autofree int *sizes = g_new0(int, m);
@@ -83,55 +72,4 @@ FmcSolution *case_draw_tours(const FmcProblem *problem, FmcRandom *random)
         }
     }
     return fmc_solution_new(problem, stops, starts, FALSE);
-}
-
-void case_assert_valid(const FmcSolution *solution, const FmcProblem *problem)
-{
-    g_autoptr(GError) error = NULL;
-    fmc_solution_check(solution, problem, &error);
-    g_assert_no_error(error);
-    g_assert_true(isfinite(solution->norm));
-}
-
-void case_assert_same(const FmcSolution *a, const FmcSolution *b)
-{
-    g_assert_cmpmem(a->starts, (a->m + 1) * sizeof(int), b->starts, (b->m + 1) * sizeof(int));
-    g_assert_cmpmem(a->stops, a->starts[a->m] * sizeof(int), b->stops,
-                    b->starts[b->m] * sizeof(int));
-}
-
-Trial trial_start(FmcPlan *plan)
-{
-    return (Trial){plan, plan->colony->create(plan->problem, plan->settings, NULL)};
-}
-
-void trial_iterate(Trial *trial, int iterations)
-{
-    for (int i = 0; i < iterations; i++) {
-        double before = trial->last.best ? trial_value(trial) : INFINITY;
-        g_assert_true(trial->plan->colony->iterate(trial->colony, &trial->last, NULL));
-        case_assert_valid(trial->last.best, trial->plan->problem);
-        case_assert_valid(trial->last.iteration_best, trial->plan->problem);
-        case_assert_valid(trial->last.sample, trial->plan->problem);
-        g_assert_cmpfloat(trial_value(trial), <=, before);
-        g_assert_true(isfinite(trial->last.mean));
-    }
-}
-
-void trial_steer(Trial *trial, FmcSettingId id, double value)
-{
-    g_autoptr(FmcSettings) settings = fmc_settings_copy(trial->plan->settings);
-    fmc_settings_set_number(settings, id, value);
-    trial->plan->colony->steer(trial->colony, settings, NULL);
-}
-
-double trial_value(const Trial *trial)
-{
-    return fmc_solution_value(trial->last.best, trial->plan->problem->objective);
-}
-
-void trial_clear(Trial *trial)
-{
-    trial->plan->colony->destroy(trial->colony);
-    fmc_plan_unref(trial->plan);
 }

@@ -1,34 +1,24 @@
 /* That the hybrid is a colony: its trails, its sliders, and the trace of one ant. */
-#include "colony/hybrid/cases.h"
+#include "colony/hybrid/draw.h"
 
 #include <math.h>
 
-static Trial start(int n, const char *settings)
+static Harness *start(int n, const char *settings)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(n, 1);
-    return trial_start(case_plan(points, settings));
+    return harness_new(points, "algorithm=hybrid %s", settings);
 }
 
-static FmcTrace *watch(const Trial *trial, FmcTraceRequest request)
+static FmcTrace *watch(const Harness *trial, FmcTraceRequest request)
 {
-    return trial->plan->colony->trace(trial->colony, &request, NULL);
-}
-
-static const FmcDecision *decision_at(const FmcTrace *trace, guint step)
-{
-    return &g_array_index(trace->decisions, FmcDecision, step);
-}
-
-static const FmcOption *option_at(const FmcDecision *decision, guint index)
-{
-    return &g_array_index(decision->options, FmcOption, index);
+    return trial->colony->trace(trial->state, &request, NULL);
 }
 
 static void assert_sound(const FmcTrace *trace, const FmcProblem *problem)
 {
-    case_assert_valid(trace->source, problem);
-    case_assert_valid(trace->built, problem);
-    case_assert_valid(trace->polished, problem);
+    assert_valid(trace->source, problem);
+    assert_valid(trace->built, problem);
+    assert_valid(trace->polished, problem);
     for (guint step = 0; step < trace->decisions->len; step++) {
         const FmcDecision *decision = decision_at(trace, step);
         double sum = 0;
@@ -54,15 +44,15 @@ static void test_watching_changes_nothing(void)
     for (int seed = 0; seed < 30; seed++) {
         FmcRandom first = fmc_random_new(seed, 2);
         FmcRandom second = first;
-        g_auto(Trial) watched = trial_start(case_draw_plan(&first, 50, "ants=40 threads=1"));
-        g_auto(Trial) alone = trial_start(case_draw_plan(&second, 50, "ants=40 threads=1"));
+        g_autoptr(Harness) watched = draw_hybrid(&first, 50, "ants=40 threads=1");
+        g_autoptr(Harness) alone = draw_hybrid(&second, 50, "ants=40 threads=1");
         for (int i = 0; i < 20; i++) {
-            g_autoptr(FmcTrace) trace = watch(&watched, (FmcTraceRequest){.ant = i});
-            assert_sound(trace, watched.plan->problem);
-            trial_iterate(&watched, 1);
-            trial_iterate(&alone, 1);
-            case_assert_same(watched.last.iteration_best, alone.last.iteration_best);
-            g_assert_cmpfloat(watched.last.mean, ==, alone.last.mean);
+            g_autoptr(FmcTrace) trace = watch(watched, (FmcTraceRequest){.ant = i});
+            assert_sound(trace, watched->problem);
+            harness_run(watched, 1);
+            harness_run(alone, 1);
+            g_assert_true(same_tours(watched->last.iteration_best, alone->last.iteration_best));
+            g_assert_cmpfloat(watched->last.mean, ==, alone->last.mean);
         }
     }
 }
@@ -70,13 +60,13 @@ static void test_watching_changes_nothing(void)
 /* With β = 0 the rule is τ^α alone, and ants must choose as often as the trace says. */
 static void test_trails_steer(void)
 {
-    g_auto(Trial) trial = start(40, "alpha=1.5 beta=0");
-    trial_iterate(&trial, 12);
+    g_autoptr(Harness) trial = start(40, "alpha=1.5 beta=0");
+    harness_run(trial, 12);
     double expected = 0;
     double variance = 0;
     int observed = 0;
     for (int ant = 0; ant < 300; ant++) {
-        g_autoptr(FmcTrace) trace = watch(&trial, (FmcTraceRequest){.ant = ant});
+        g_autoptr(FmcTrace) trace = watch(trial, (FmcTraceRequest){.ant = ant});
         for (guint step = 0; step < trace->decisions->len; step++) {
             const FmcDecision *decision = decision_at(trace, step);
             double sum = 0;
@@ -98,55 +88,55 @@ static void test_trails_steer(void)
 
 static void test_slider_changes_numbers_and_not_path(void)
 {
-    g_auto(Trial) trial = start(40, "");
-    trial_iterate(&trial, 5);
-    g_autoptr(FmcTrace) before = watch(&trial, (FmcTraceRequest){.max_options = 2});
+    g_autoptr(Harness) trial = start(40, "");
+    harness_run(trial, 5);
+    g_autoptr(FmcTrace) before = watch(trial, (FmcTraceRequest){.max_options = 2});
     g_assert_cmpuint(decision_at(before, 0)->options->len, ==, 2);
 
-    trial_steer(&trial, FMC_SETTING_BETA, 0);
+    harness_steer(trial, "beta=0");
     g_autoptr(FmcTrace) after =
-        watch(&trial, (FmcTraceRequest){.follow = before, .keep = (int)before->decisions->len});
-    case_assert_same(before->built, after->built);
+        watch(trial, (FmcTraceRequest){.follow = before, .keep = (int)before->decisions->len});
+    g_assert_true(same_tours(before->built, after->built));
     g_assert_cmpfloat(decision_at(before, 0)->chosen.probability, !=,
                       decision_at(after, 0)->chosen.probability);
 }
 
 static void test_local_search_helps(void)
 {
-    g_auto(Trial) none = start(400, "polish=none ants=100");
-    g_auto(Trial) full = start(400, "ants=100");
-    trial_iterate(&none, 5);
-    trial_iterate(&full, 5);
-    g_assert_cmpfloat(trial_value(&full), <, 0.98 * trial_value(&none));
-    g_autoptr(FmcTrace) trace = watch(&none, (FmcTraceRequest){0});
+    g_autoptr(Harness) none = start(400, "polish=none ants=100");
+    g_autoptr(Harness) full = start(400, "ants=100");
+    harness_run(none, 5);
+    harness_run(full, 5);
+    g_assert_cmpfloat(full->last.best->longest, <, 0.98 * none->last.best->longest);
+    g_autoptr(FmcTrace) trace = watch(none, (FmcTraceRequest){0});
     g_assert_null(trace->polished);
 }
 
 /* After one iteration an edge has kept 1 − ρ, and has ρ/2 more for each team that used it. */
 static void test_one_update_by_hand(void)
 {
-    g_auto(Trial) trial = start(10, "evaporation=0.4 salesmen=1");
-    const FmcColonyClass *class = trial.plan->colony;
-    g_assert_cmpfloat_with_epsilon(class->entropy(trial.colony), 1, 1e-9);
-    trial_iterate(&trial, 1);
-    g_autoptr(FmcHeat) heat = class->heat(trial.colony, FMC_TRAIL_ROUTE);
+    g_autoptr(Harness) trial = start(10, "evaporation=0.4 salesmen=1");
+    const FmcColonyClass *class = trial->colony;
+    g_assert_cmpfloat_with_epsilon(class->entropy(trial->state), 1, 1e-9);
+    harness_run(trial, 1);
+    g_autoptr(FmcHeat) heat = class->heat(trial->state, FMC_TRAIL_ROUTE);
     g_assert_cmpint(heat->count, ==, 45);
     double sum = 0;
     for (int i = 0; i < heat->count; i++)
         sum += heat->edges[i].level * heat->strongest;
     g_assert_cmpfloat_with_epsilon(sum, 45 * 0.6 + 10 * 0.4, 1e-5);
-    g_assert_null(class->heat(trial.colony, FMC_TRAIL_SPLIT));
+    g_assert_null(class->heat(trial->state, FMC_TRAIL_SPLIT));
 
-    trial_steer(&trial, FMC_SETTING_EVAPORATION, 1);
-    trial_iterate(&trial, 1);
-    g_assert_cmpfloat(class->entropy(trial.colony), <, 0.2);
+    harness_steer(trial, "evaporation=1");
+    harness_run(trial, 1);
+    g_assert_cmpfloat(class->entropy(trial->state), <, 0.2);
 }
 
 static void test_sparse_heat_lists_edges_once(void)
 {
-    g_auto(Trial) trial = start(300, "depot=1");
-    trial_iterate(&trial, 10);
-    g_autoptr(FmcHeat) heat = trial.plan->colony->heat(trial.colony, FMC_TRAIL_ROUTE);
+    g_autoptr(Harness) trial = start(300, "depot=1");
+    harness_run(trial, 10);
+    g_autoptr(FmcHeat) heat = trial->colony->heat(trial->state, FMC_TRAIL_ROUTE);
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     g_assert_cmpint(heat->count, >=, 290);
     for (int i = 0; i < heat->count; i++) {

@@ -1,4 +1,4 @@
-#include "colony/hybrid/cases.h"
+#include "colony/hybrid/draw.h"
 #include "colony/hybrid/moves.h"
 
 typedef double (*Move)(FmcSearch *search, int a);
@@ -7,7 +7,7 @@ typedef double (*Move)(FmcSearch *search, int a);
 static double measure_price(const FmcSearch *search)
 {
     g_autoptr(FmcSolution) solution = fmc_rings_to_solution(&search->rings);
-    case_assert_valid(solution, search->graph->problem);
+    assert_valid(solution, search->graph->problem);
     double price = 0;
     for (int tour = 0; tour < solution->m; tour++) {
         double length = solution->lengths[tour];
@@ -50,9 +50,9 @@ static void test_gain_is_true(gconstpointer data)
     FmcRandom random = fmc_random_new(1, 0);
     int made = 0;
     for (int trial = 0; trial < 300; trial++) {
-        g_autoptr(FmcPlan) plan = case_draw_plan(&random, 40, "");
-        g_autoptr(FmcGraph) graph = fmc_graph_new(plan->problem, NULL);
-        g_autoptr(FmcSolution) tours = case_draw_tours(plan->problem, &random);
+        g_autoptr(Harness) drawn = draw_hybrid(&random, 40, "threads=1");
+        g_autoptr(FmcGraph) graph = fmc_graph_new(drawn->problem, NULL);
+        g_autoptr(FmcSolution) tours = draw_tours(drawn->problem, &random);
         FmcSearch search;
         fmc_search_init(&search, graph);
         fmc_rings_load(&search.rings, tours->stops, tours->starts);
@@ -64,7 +64,7 @@ static void test_gain_is_true(gconstpointer data)
                                        measure_price(&search) - before, 1e-9 * (1 + before));
         fmc_rings_undo(&search.rings);
         g_autoptr(FmcSolution) undone = fmc_rings_to_solution(&search.rings);
-        case_assert_same(undone, tours);
+        g_assert_true(same_tours(undone, tours));
         fmc_search_clear(&search);
     }
     g_assert_cmpint(made, >, 200);
@@ -77,7 +77,7 @@ static void test_ranks_run_out(void)
     g_autoptr(FmcProblem) problem = fixture_problem(points, "");
     g_autoptr(FmcGraph) graph = fmc_graph_new(problem, NULL);
     FmcRandom random = fmc_random_new(1, 0);
-    g_autoptr(FmcSolution) tours = case_draw_tours(problem, &random);
+    g_autoptr(FmcSolution) tours = draw_tours(problem, &random);
     FmcRings rings;
     fmc_rings_init(&rings, graph);
     fmc_rings_load(&rings, tours->stops, tours->starts);
@@ -94,12 +94,12 @@ static void test_distances_are_the_models(void)
 {
     FmcRandom random = fmc_random_new(2, 0);
     for (int trial = 0; trial < 24; trial++) {
-        g_autoptr(FmcPlan) plan = case_draw_plan(&random, trial % 2 ? 2500 : 30, "");
-        g_autoptr(FmcGraph) graph = fmc_graph_new(plan->problem, NULL);
+        g_autoptr(Harness) drawn = draw_hybrid(&random, trial % 2 ? 2500 : 30, "threads=1");
+        g_autoptr(FmcGraph) graph = fmc_graph_new(drawn->problem, NULL);
         for (int a = 0; a < graph->node_count; a++) {
             int b = fmc_random_below(&random, graph->node_count);
             g_assert_cmpfloat(fmc_graph_distance(graph, a, b), ==,
-                              fmc_problem_distance(plan->problem, fmc_graph_point(graph, a),
+                              fmc_problem_distance(drawn->problem, fmc_graph_point(graph, a),
                                                    fmc_graph_point(graph, b)));
         }
     }

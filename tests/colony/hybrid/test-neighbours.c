@@ -1,7 +1,7 @@
 #include "model/neighbours.h"
 #include "model/partition.h"
 
-#include "colony/hybrid/cases.h"
+#include "colony/hybrid/draw.h"
 
 static int lowest_first(const void *a, const void *b)
 {
@@ -28,8 +28,8 @@ static void test_every_metric(void)
 {
     FmcRandom random = fmc_random_new(1, 0);
     for (int trial = 0; trial < 60; trial++) {
-        g_autoptr(FmcPlan) plan = case_draw_plan(&random, trial % 2 ? 200 : 10, "");
-        const FmcPoints *points = plan->problem->points;
+        g_autoptr(Harness) drawn = draw_hybrid(&random, trial % 2 ? 200 : 10, "threads=1");
+        const FmcPoints *points = drawn->problem->points;
         g_autoptr(FmcNeighbours) neighbours = fmc_neighbours_new(points, 9, NULL);
         g_assert_cmpint(neighbours->width, ==, MIN(9, points->n - 1));
         for (int point = 0; point < points->n; point++)

@@ -1,4 +1,4 @@
-#include "colony/hybrid/cases.h"
+#include "colony/hybrid/draw.h"
 #include "colony/polish.h"
 
 static FmcSolution *polish(FmcPolisher *polisher, const FmcProblem *problem,
@@ -8,7 +8,7 @@ static FmcSolution *polish(FmcPolisher *polisher, const FmcProblem *problem,
     g_autofree int *starts = g_memdup2(tours->starts, (tours->m + 1) * sizeof(int));
     fmc_polisher_run(polisher, level, stops, starts, stop);
     FmcSolution *polished = fmc_solution_new(problem, stops, starts, FALSE);
-    case_assert_valid(polished, problem);
+    assert_valid(polished, problem);
     g_assert_cmpfloat(fmc_solution_value(polished, problem->objective), <=,
                       fmc_solution_value(tours, problem->objective));
     return polished;
@@ -36,10 +36,10 @@ static void test_two_opt(void)
 {
     FmcRandom random = fmc_random_new(1, 0);
     for (int trial = 0; trial < 200; trial++) {
-        g_autoptr(FmcPlan) plan = case_draw_plan(&random, 90, "");
-        const FmcProblem *problem = plan->problem;
+        g_autoptr(Harness) drawn = draw_hybrid(&random, 90, "threads=1");
+        const FmcProblem *problem = drawn->problem;
         g_autoptr(FmcPolisher) polisher = fmc_polisher_new(problem, NULL);
-        g_autoptr(FmcSolution) tours = case_draw_tours(problem, &random);
+        g_autoptr(FmcSolution) tours = draw_tours(problem, &random);
         g_autoptr(FmcSolution) polished = polish(polisher, problem, tours, FMC_POLISH_2OPT, NULL);
         assert_no_two_opt_left(problem, polished);
 
@@ -54,17 +54,17 @@ static void test_full_beats_two_opt_and_has_no_memory(void)
     FmcRandom random = fmc_random_new(2, 0);
     int wins = 0;
     for (int trial = 0; trial < 200; trial++) {
-        g_autoptr(FmcPlan) plan = case_draw_plan(&random, 90, "");
-        const FmcProblem *problem = plan->problem;
+        g_autoptr(Harness) drawn = draw_hybrid(&random, 90, "threads=1");
+        const FmcProblem *problem = drawn->problem;
         g_autoptr(FmcPolisher) polisher = fmc_polisher_new(problem, NULL);
-        g_autoptr(FmcSolution) tours = case_draw_tours(problem, &random);
+        g_autoptr(FmcSolution) tours = draw_tours(problem, &random);
         g_autoptr(FmcSolution) full = polish(polisher, problem, tours, FMC_POLISH_FULL, NULL);
         g_autoptr(FmcSolution) plain = polish(polisher, problem, tours, FMC_POLISH_2OPT, NULL);
         g_autoptr(FmcSolution) again = polish(polisher, problem, tours, FMC_POLISH_FULL, NULL);
         g_autoptr(FmcSolution) twice = polish(polisher, problem, full, FMC_POLISH_FULL, NULL);
         g_autoptr(FmcSolution) none = polish(polisher, problem, tours, FMC_POLISH_NONE, NULL);
-        case_assert_same(full, again);
-        case_assert_same(none, tours);
+        g_assert_true(same_tours(full, again));
+        g_assert_true(same_tours(none, tours));
         g_assert_false(fmc_solution_is_better(plain, full, problem->objective));
         wins += fmc_solution_is_better(full, plain, problem->objective);
     }
@@ -80,7 +80,7 @@ static void test_stopped(void)
 
     FmcRandom random = fmc_random_new(3, 0);
     g_autoptr(FmcPolisher) polisher = fmc_polisher_new(problem, NULL);
-    g_autoptr(FmcSolution) tours = case_draw_tours(problem, &random);
+    g_autoptr(FmcSolution) tours = draw_tours(problem, &random);
     g_autoptr(FmcSolution) cut = polish(polisher, problem, tours, FMC_POLISH_FULL, &overdue);
     g_autoptr(FmcSolution) whole = polish(polisher, problem, tours, FMC_POLISH_FULL, NULL);
     g_assert_cmpfloat(whole->longest, <, cut->longest / 5);

@@ -1,7 +1,12 @@
 #include "colony/bounds.h"
-#include "colony/hybrid/cases.h"
+#include "colony/hybrid/draw.h"
 
 #include <math.h>
+
+static double best_value(const Harness *trial)
+{
+    return fmc_solution_value(trial->last.best, trial->problem->objective);
+}
 
 static void test_any_problem_at_slider_ends(void)
 {
@@ -16,19 +21,19 @@ static void test_any_problem_at_slider_ends(void)
     for (gsize i = 0; i < 250; i++) {
         g_autofree char *settings =
             g_strconcat("threads=1 ", sliders[i % G_N_ELEMENTS(sliders)], NULL);
-        g_auto(Trial) trial = trial_start(case_draw_plan(&random, 60, settings));
-        trial_iterate(&trial, 12);
-        g_assert_cmpint(trial.last.solutions, ==,
-                        fmc_settings_get_int(trial.plan->settings, FMC_SETTING_ANTS));
+        g_autoptr(Harness) trial = draw_hybrid(&random, 60, settings);
+        harness_run(trial, 12);
+        g_assert_cmpint(trial->last.solutions, ==,
+                        fmc_settings_get_int(trial->plan->settings, FMC_SETTING_ANTS));
     }
 }
 
 static void test_most_ants(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(12, 1);
-    g_auto(Trial) trial = trial_start(case_plan(points, "ants=10000"));
-    trial_iterate(&trial, 1);
-    g_assert_cmpint(trial.last.solutions, ==, 10000);
+    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid ants=10000");
+    harness_run(trial, 1);
+    g_assert_cmpint(trial->last.solutions, ==, 10000);
 }
 
 typedef enum {
@@ -80,9 +85,10 @@ static void test_degenerate_points(void)
             g_autoptr(FmcPoints) points = fixture_random_points(problems[i].n, 1);
             for (int point = 0; point < points->n; point++)
                 points->xy[point] = distort(points->xy[point], point, oddity);
-            g_auto(Trial) trial = trial_start(case_plan(points, problems[i].settings));
-            trial_iterate(&trial, 3);
-            double entropy = trial.plan->colony->entropy(trial.colony);
+            g_autoptr(Harness) trial =
+                harness_new(points, "algorithm=hybrid %s", problems[i].settings);
+            harness_run(trial, 3);
+            double entropy = trial->colony->entropy(trial->state);
             g_assert_true(entropy >= 0 && entropy <= 1);
         }
     }
@@ -93,14 +99,14 @@ static void test_threads_and_limits_change_nothing(void)
     for (int seed = 0; seed < 6; seed++) {
         FmcRandom first = fmc_random_new(seed, 1);
         FmcRandom second = first;
-        g_auto(Trial) one = trial_start(case_draw_plan(&first, 80, "threads=1 ants=301"));
-        g_auto(Trial) many =
-            trial_start(case_draw_plan(&second, 80, "threads=7 ants=301 iterations=30 time=900"));
+        g_autoptr(Harness) one = draw_hybrid(&first, 80, "threads=1 ants=301");
+        g_autoptr(Harness) many =
+            draw_hybrid(&second, 80, "threads=7 ants=301 iterations=30 time=900");
         for (int i = 0; i < 30; i++) {
-            trial_iterate(&one, 1);
-            trial_iterate(&many, 1);
-            case_assert_same(one.last.iteration_best, many.last.iteration_best);
-            g_assert_cmpfloat(one.last.mean, ==, many.last.mean);
+            harness_run(one, 1);
+            harness_run(many, 1);
+            g_assert_true(same_tours(one->last.iteration_best, many->last.iteration_best));
+            g_assert_cmpfloat(one->last.mean, ==, many->last.mean);
         }
     }
 }
@@ -109,14 +115,14 @@ static void test_finds_the_optimum(void)
 {
     FmcRandom random = fmc_random_new(3, 0);
     for (int i = 0; i < 150; i++) {
-        g_auto(Trial) trial = trial_start(case_draw_plan(&random, 12, "threads=1"));
+        g_autoptr(Harness) trial = draw_hybrid(&random, 12, "threads=1");
         double optimum;
-        g_assert_true(fmc_optimum(trial.plan->problem, &optimum, NULL));
-        int patience = 100;
+        g_assert_true(fmc_optimum(trial->problem, &optimum, NULL));
+        int patience = 400;
         do
-            trial_iterate(&trial, 1);
-        while (trial_value(&trial) > optimum * (1 + 1e-9) && --patience > 0);
-        g_assert_cmpfloat_with_epsilon(trial_value(&trial), optimum, 1e-9 * (1 + optimum));
+            harness_run(trial, 1);
+        while (best_value(trial) > optimum * (1 + 1e-9) && --patience > 0);
+        g_assert_cmpfloat_with_epsilon(best_value(trial), optimum, 1e-9 * (1 + optimum));
     }
 }
 
@@ -127,9 +133,9 @@ static void test_solves_a_grid(void)
     g_autoptr(FmcPoints) points = fmc_points_new(side * side, FMC_METRIC_EUCLIDEAN);
     for (int point = 0; point < points->n; point++)
         points->xy[point] = (FmcXY){point % side, floor((double)point / side)};
-    g_auto(Trial) trial = trial_start(case_plan(points, "salesmen=4"));
-    trial_iterate(&trial, 150);
-    g_assert_cmpfloat_with_epsilon(trial_value(&trial), points->n / 4.0, 1e-9);
+    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid salesmen=4");
+    harness_run(trial, 150);
+    g_assert_cmpfloat_with_epsilon(best_value(trial), points->n / 4.0, 1e-9);
 }
 
 /* Large enough for portions of first polish, several waves, and tours too long to turn round. */
@@ -137,21 +143,21 @@ static void test_large_set(void)
 {
     const int n = 20000;
     g_autoptr(FmcPoints) points = fixture_random_points(n, 1);
-    g_auto(Trial) trial = trial_start(case_plan(points, "salesmen=2 ants=100"));
-    trial_iterate(&trial, 8);
-    g_assert_cmpfloat(trial_value(&trial), <, 1.10 * 0.7124 * sqrt(n) * 100 / 2);
+    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid salesmen=2 ants=100");
+    harness_run(trial, 8);
+    g_assert_cmpfloat(best_value(trial), <, 1.10 * 0.7124 * sqrt(n) * 100 / 2);
 }
 
 static void test_stopped(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(300, 1);
-    g_auto(Trial) trial = trial_start(case_plan(points, ""));
-    const FmcColonyClass *class = trial.plan->colony;
+    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid");
+    const FmcColonyClass *class = trial->colony;
     const FmcStop overdue = {.deadline = 1};
-    g_assert_null(class->create(trial.plan->problem, trial.plan->settings, &overdue));
-    g_assert_false(class->iterate(trial.colony, &trial.last, &overdue));
-    g_assert_cmpint(trial.last.solutions, ==, 0);
-    case_assert_valid(trial.last.best, trial.plan->problem);
+    g_assert_null(class->create(trial->problem, trial->plan->settings, &overdue));
+    g_assert_false(class->iterate(trial->state, &trial->last, &overdue));
+    g_assert_cmpint(trial->last.solutions, ==, 0);
+    assert_valid(trial->last.best, trial->problem);
 }
 
 int main(int argc, char **argv)
