@@ -97,7 +97,7 @@ static void add_tour(GString *json, const FmcPoints *points, const FmcSolution *
         fmc_json_open(json, NULL, '[');
     FmcXY from = position_of(points, tour[0]);
     for (int i = 0; i <= size; i++) {
-        FmcXY to = position_of(points, tour[i % size]);
+        FmcXY to = position_of(points, tour[i < size ? i : 0]);
         if (crosses_antimeridian(from, to))
             cut_line(json, from, to);
         add_position(json, NULL, to);

@@ -200,7 +200,7 @@ GBytes *fmc_write_gpx(const FmcSnapshot *snapshot)
         g_string_append_printf(xml, "  <rte>\n    <name>Tour %d</name>\n    <number>%d</number>\n",
                                k + 1, k + 1);
         for (int i = 0; i <= size; i++)
-            append_point(g_string_append(xml, "    "), "rtept", points, tour[i % size]);
+            append_point(g_string_append(xml, "    "), "rtept", points, tour[i < size ? i : 0]);
         g_string_append(xml, "  </rte>\n");
     }
     g_string_append(xml, "</gpx>\n");

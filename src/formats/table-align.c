@@ -28,6 +28,8 @@ static GArray *match_names(const FmcGrid *grid, int header, int names)
     for (int row = header + 1; row < fmc_grid_height(grid); row++) {
         const char *name = fmc_grid_cell(grid, row, names);
         gpointer column = NULL;
+        if (fmc_grid_row(grid, row)->count > fmc_grid_row(grid, header)->span)
+            return NULL;
         if (fmc_heading_read(name).role == FMC_ROLE_TOTAL)
             continue;
         if (g_hash_table_steal_extended(columns, name, NULL, &column)) {

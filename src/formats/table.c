@@ -76,7 +76,7 @@ gboolean fmc_table_open(FmcTable *table, FmcSource *source, FmcGrid *grid, GErro
     *table = (FmcTable){source, grid, .header = -1, .x = -1, .y = -1, .name = -1};
     gboolean found = fmc_grid_check_size(grid, source, error) && find_layout(table, error);
     FmcLayout *layout = &source->reading->layout;
-    layout->separator = grid->separator;
+    layout->separator = table->grid->separator;
     layout->has_header = table->header >= 0;
     layout->x_column = table->x;
     layout->y_column = table->y;

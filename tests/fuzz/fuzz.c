@@ -57,6 +57,9 @@ static void check_reading(const FmcReading *reading)
 static FmcReadOptions pick_options(size_t size)
 {
     FmcReadOptions options = {.skip_bad_rows = size % 2 == 1};
+    /* Guessing a code page costs more than all the rest, and most mutations would call for it. */
+    if (size % 13 != 0)
+        options.encoding = g_strdup(size % 13 == 1 ? "ISO-8859-1" : "UTF-8");
     if (size % 5 == 0) {
         options.kind = (FmcReadKind)(size / 5 % 4);
         options.header = (FmcHeaderRow)(size / 5 % 3);
