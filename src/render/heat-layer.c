@@ -76,7 +76,7 @@ void fmc_draw_heat(const FmcCanvas *canvas)
         return;
     double area = canvas->camera.width * canvas->camera.height;
     double ink = 0;
-    g_autoptr(GArray) chosen = choose_edges(canvas, 0.25 * area, &ink);
+    g_autoptr(GArray) chosen = choose_edges(canvas, 0.18 * area, &ink);
 
     /* Fresh trails are all equally strong, and would flood the map at full strength. */
     double restraint = sqrt(fmin(1, 0.05 * area / fmax(ink, 1)));

@@ -39,7 +39,7 @@ FmcMap *fmc_map_new(FmcPoints *points, const FmcMap *keep_frame)
         map->named = has_names(points);
     }
     map->points = fmc_points_ref(points);
-    map->places = g_new(FmcXY, points->n);
+    map->places = g_new0(FmcXY, points->n);
     for (int i = 0; i < points->n; i++)
         map->places[i] = fmc_projection_forward(&map->projection, points->xy[i]);
     map->spacing = typical_spacing(map);

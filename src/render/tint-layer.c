@@ -102,7 +102,7 @@ void fmc_draw_tint(const FmcCanvas *canvas)
         /* A rim tells a blue cluster from a lake. */
         fmc_colour_use(cr, fmc_colour_fade(colour, 1.6 * opacity));
         cairo_set_line_width(cr, canvas->unit);
-        if (canvas->spacing >= 20)
+        if (canvas->spacing >= 20 && fmc_scene_shows_land(canvas->scene))
             cairo_stroke(cr);
         cairo_new_path(cr);
     }

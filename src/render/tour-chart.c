@@ -45,6 +45,12 @@ static int row_of(const Bars *bars, int tour)
     return row;
 }
 
+static double set_name(const Bars *bars, int tour)
+{
+    g_autofree char *name = g_strdup_printf(_("Tour %d"), tour + 1);
+    return fmc_text_set(bars->text, FMC_TEXT_SMALL, name, INFINITY).x;
+}
+
 static void draw_lying(const Bars *bars)
 {
     const FmcSolution *solution = bars->solution;
@@ -52,7 +58,7 @@ static void draw_lying(const Bars *bars)
     FmcXY size = fmc_box_size(bars->room);
     double row = fmin(size.y / solution->m, fmax(32 * unit, size.y / 5));
     double top = fmc_box_centre(bars->room).y - row * solution->m / 2;
-    double left = bars->room.low.x + 58 * unit;
+    double left = round(bars->room.low.x + set_name(bars, solution->m - 1) + 12 * unit);
     double span = fmax(bars->room.high.x - left - 165 * unit, 0.2 * size.x);
     int longest = fmc_solution_longest_tour(solution);
 
@@ -60,10 +66,10 @@ static void draw_lying(const Bars *bars)
         double y = top + (row_of(bars, tour) + 0.5) * row;
         double share = solution->longest > 0 ? solution->lengths[tour] / solution->longest : 0;
         double end = left + fmax(share * span, 2 * unit);
-        g_autofree char *name = g_strdup_printf(_("Tour %d"), tour + 1);
         g_autofree char *figures = describe(bars, tour);
-        fmc_text_show(bars->text, FMC_TEXT_SMALL, name, (FmcXY){left - 8 * unit, y}, 1,
-                      FMC_INK_MUTED);
+        set_name(bars, tour);
+        fmc_text_draw(bars->text, (FmcXY){left - 8 * unit, y}, 1,
+                      fmc_theme_ink(bars->theme, FMC_INK_MUTED));
         fmc_fill_box(bars->text->cr,
                      (FmcBox){{left, round(y - 0.3 * row)}, {end, round(y + 0.3 * row)}}, 3 * unit,
                      colour_of(bars, tour));

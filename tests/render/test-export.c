@@ -96,6 +96,7 @@ static void test_refusals(void)
     g_autoptr(GBytes) poster = export(&figure, FMC_IMAGE_SVG, 30000, 30000);
     g_autoptr(GBytes) strip =
         export(&figure, FMC_IMAGE_PNG, FMC_IMAGE_MAX_SIDE, FMC_IMAGE_MIN_SIDE);
+    g_assert_true(contains(poster, "</svg>") && contains(strip, "IEND"));
 
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_cancellable_cancel(cancellable);
@@ -116,6 +117,7 @@ static void check_every_figure(FmcScene *scene)
         FmcFigure figure = {MAX(i - 2, 0), scene, .sweep = &(FmcSweepChart){NULL, FMC_NO_CELL}};
         g_autoptr(GBytes) png = export(&figure, FMC_IMAGE_PNG, 120, 16 + 30 * i);
         g_autoptr(GBytes) svg = export(&figure, FMC_IMAGE_SVG, 600, 400);
+        g_assert_true(contains(png, "IEND"));
         g_assert_false(contains(svg, "nan") || contains(svg, "inf"));
     }
 }
