@@ -7,11 +7,30 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-/* Each test has its own folder, which GTest removes. */
-static char *path_of(const char *name)
+typedef struct {
+    char *path;
+} Folder;
+
+static char *path_of(const Folder *folder, const char *name)
 {
-    g_assert_no_errno(g_mkdir_with_parents(g_get_user_data_dir(), 0700));
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
+    return g_build_filename(folder->path, name, NULL);
+}
+
+static void make_folder(Folder *folder, gconstpointer data)
+{
+    folder->path = g_dir_make_tmp(NULL, NULL);
+    g_assert_nonnull(folder->path);
+}
+
+static void remove_folder(Folder *folder, gconstpointer data)
+{
+    g_autoptr(GDir) entries = g_dir_open(folder->path, 0, NULL);
+    for (const char *name; (name = g_dir_read_name(entries));) {
+        g_autofree char *path = path_of(folder, name);
+        g_unlink(path);
+    }
+    g_rmdir(folder->path);
+    g_free(folder->path);
 }
 
 static gboolean write_text(const char *path, const char *text, GError **error)
@@ -27,10 +46,10 @@ static void assert_holds(const char *path, const char *expected)
     g_assert_cmpstr(text, ==, expected);
 }
 
-static void test_keeps_permissions_and_links(void)
+static void test_keeps_permissions_and_links(Folder *folder, gconstpointer data)
 {
-    g_autofree char *path = path_of("routes.csv");
-    g_autofree char *link = path_of("latest.csv");
+    g_autofree char *path = path_of(folder, "routes.csv");
+    g_autofree char *link = path_of(folder, "latest.csv");
     g_assert_no_errno(symlink("routes.csv", link));
     g_assert_true(write_text(link, "old", NULL));
     g_assert_no_errno(g_chmod(path, 0640));
@@ -44,9 +63,9 @@ static void test_keeps_permissions_and_links(void)
 }
 
 /* A limit on the size of files fails a write halfway, as a full disk does. */
-static void test_failure_leaves_old_file(void)
+static void test_failure_leaves_old_file(Folder *folder, gconstpointer data)
 {
-    g_autofree char *path = path_of("routes.csv");
+    g_autofree char *path = path_of(folder, "routes.csv");
     g_assert_true(write_text(path, "old", NULL));
     struct rlimit usual;
     g_assert_no_errno(getrlimit(RLIMIT_FSIZE, &usual));
@@ -59,12 +78,12 @@ static void test_failure_leaves_old_file(void)
     g_assert_false(written);
     assert_contains(error->message, "routes.csv: File too large");
     assert_holds(path, "old");
-    g_autoptr(GDir) folder = g_dir_open(g_get_user_data_dir(), 0, NULL);
-    g_assert_cmpstr(g_dir_read_name(folder), ==, "routes.csv");
-    g_assert_null(g_dir_read_name(folder));
+    g_autoptr(GDir) entries = g_dir_open(folder->path, 0, NULL);
+    g_assert_cmpstr(g_dir_read_name(entries), ==, "routes.csv");
+    g_assert_null(g_dir_read_name(entries));
 }
 
-static void test_bad_paths(void)
+static void test_bad_paths(Folder *folder, gconstpointer data)
 {
     static const struct {
         const char *name;
@@ -74,20 +93,19 @@ static void test_bad_paths(void)
         {".", G_IO_ERROR_IS_DIRECTORY},
         {"loop", G_IO_ERROR_TOO_MANY_LINKS},
     };
-    g_autofree char *loop = path_of("loop");
+    g_autofree char *loop = path_of(folder, "loop");
     g_assert_no_errno(symlink("loop", loop));
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autofree char *path = path_of(cases[i].name);
+        g_autofree char *path = path_of(folder, cases[i].name);
         g_autoptr(GError) error = NULL;
         g_assert_false(write_text(path, "text", &error));
         g_assert_error(error, G_IO_ERROR, (int)cases[i].code);
     }
-    g_unlink(loop);
 }
 
-static void test_pipe(void)
+static void test_pipe(Folder *folder, gconstpointer data)
 {
-    g_autofree char *path = path_of("pipe");
+    g_autofree char *path = path_of(folder, "pipe");
     g_assert_no_errno(mkfifo(path, 0600));
     int reader = open(path, O_RDONLY | O_NONBLOCK);
     g_assert_true(write_text(path, "text", NULL));
@@ -97,9 +115,9 @@ static void test_pipe(void)
 }
 
 /* As with /dev/stdout when the shell has redirected it. */
-static void test_open_descriptor(void)
+static void test_open_descriptor(Folder *folder, gconstpointer data)
 {
-    g_autofree char *path = path_of("log");
+    g_autofree char *path = path_of(folder, "log");
     int descriptor = open(path, O_WRONLY | O_CREAT, 0600);
     g_autofree char *alias = g_strdup_printf("/dev/fd/%d", descriptor);
     g_assert_true(write_text(alias, "one ", NULL));
@@ -110,11 +128,14 @@ static void test_open_descriptor(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-    g_test_add_func("/atomic/permissions-and-links", test_keeps_permissions_and_links);
-    g_test_add_func("/atomic/failure-leaves-old-file", test_failure_leaves_old_file);
-    g_test_add_func("/atomic/bad-paths", test_bad_paths);
-    g_test_add_func("/atomic/pipe", test_pipe);
-    g_test_add_func("/atomic/open-descriptor", test_open_descriptor);
+    g_test_init(&argc, &argv, NULL);
+    g_test_add("/atomic/permissions-and-links", Folder, NULL, make_folder,
+               test_keeps_permissions_and_links, remove_folder);
+    g_test_add("/atomic/failure-leaves-old-file", Folder, NULL, make_folder,
+               test_failure_leaves_old_file, remove_folder);
+    g_test_add("/atomic/bad-paths", Folder, NULL, make_folder, test_bad_paths, remove_folder);
+    g_test_add("/atomic/pipe", Folder, NULL, make_folder, test_pipe, remove_folder);
+    g_test_add("/atomic/open-descriptor", Folder, NULL, make_folder, test_open_descriptor,
+               remove_folder);
     return g_test_run();
 }
