@@ -27,7 +27,9 @@ foreach name : ['steering', 'files', 'teaching', 'monkey']
 endforeach
 
 test('launch', with_display, args: files('test-launch'), kwargs: window_options)
-test('accessibility', with_display, args: files('test-accessibility.py'), kwargs: window_options)
+# The AT-SPI client itself warns that GTK 4.8 has no cache object.
+test('accessibility', with_display, args: ['env', '-u', 'G_DEBUG', files('test-accessibility.py')],
+  kwargs: window_options)
 test('desktop-files', find_program('test-desktop-files'),
   args: [desktop_file, metainfo_file, mime_file],
   suite: 'app',

@@ -5,6 +5,7 @@ import subprocess
 import time
 
 import pyatspi
+from gi.repository import GLib
 
 CONTROLS = {
     pyatspi.ROLE_CHECK_BOX, pyatspi.ROLE_COMBO_BOX, pyatspi.ROLE_ENTRY, pyatspi.ROLE_IMAGE,
@@ -38,7 +39,7 @@ def activate(path, action, parameter):
 
 def walk(node):
     node.clearCache()
-    yield node
+    yield node.getRole(), node.name
     for child in node:
         if child is not None:
             yield from walk(child)
@@ -47,29 +48,32 @@ def walk(node):
 def nodes_once_shown(name):
     give_up = time.monotonic() + 120
     while time.monotonic() < give_up:
-        nodes = list(walk(pyatspi.Registry.getDesktop(0)))
-        if any(node.name.startswith(name) for node in nodes):
+        try:
+            nodes = list(walk(pyatspi.Registry.getDesktop(0)))
+        except GLib.Error:  # a widget went away during the walk
+            nodes = []
+        if any(found.startswith(name) for _, found in nodes):
             return nodes
         time.sleep(0.2)
     raise TimeoutError(f"nothing is named {name!r}")
 
 
-def is_nameless(node):
+def is_nameless(role, name):
     """Without a name, GTK reports the widget's type."""
-    return (node.getRole() in CONTROLS and node.name not in DECORATION
-            and (not node.name or node.name.startswith(("Gtk", "Adw", "Fmc"))))
+    return (role in CONTROLS and name not in DECORATION
+            and (not name or name.startswith(("Gtk", "Adw", "Fmc"))))
 
 
 def main():
-    window = subprocess.Popen(["formicary", "--iterations", "3"])
+    window = subprocess.Popen(["env", "G_DEBUG=fatal-warnings", "formicary", "--iterations", "3"])
     print(f"1..{len(SCREENS)}")
     try:
         for number, (screen, actions, expected) in enumerate(SCREENS, 1):
             for action, parameter in actions:
                 activate("/window/1", action, parameter)
-            nameless = [node for node in nodes_once_shown(expected) if is_nameless(node)]
+            nameless = [node for node in nodes_once_shown(expected) if is_nameless(*node)]
             for node in nameless:
-                print(f"# {node.getRoleName()} {node.name!r} in {node.parent.name!r}")
+                print("# nameless:", *node)
             print("not ok" if nameless else "ok", number, screen)
     finally:
         window.terminate()
