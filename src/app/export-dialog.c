@@ -44,7 +44,7 @@ static FmcExportJob *job_from_options(const FmcExportDialog *self)
 {
     FmcExportJob *job = fmc_export_job_copy(self->source);
     FmcScene *scene = &job->scene;
-    job->kind = get_product(self)->kind;
+    fmc_export_job_set_kind(job, get_product(self)->kind);
     job->writer = get_product(self)->writer;
     job->width = gtk_spin_button_get_value_as_int(self->width);
     job->height = gtk_spin_button_get_value_as_int(self->height);
@@ -52,8 +52,7 @@ static FmcExportJob *job_from_options(const FmcExportDialog *self)
     const char *title = gtk_editable_get_text(self->title);
     g_free(scene->title);
     scene->title = *title ? g_strdup(title) : NULL;
-    /* The caption is the run's, and says nothing true of a sweep. */
-    if (!gtk_check_button_get_active(self->caption) || job->kind == FMC_FIGURE_SWEEP)
+    if (!gtk_check_button_get_active(self->caption))
         g_clear_pointer(&scene->caption, g_free);
     scene->transparent = gtk_check_button_get_active(self->transparent);
     scene->theme.dark = gtk_check_button_get_active(self->dark);
@@ -194,7 +193,7 @@ static void list_layers(FmcExportDialog *self, const FmcView *view)
 
 static void fmc_export_dialog_unrealize(GtkWidget *widget)
 {
-    g_cancellable_cancel(FMC_EXPORT_DIALOG(widget)->previewing);
+    fmc_dialog_let_go(widget, FMC_EXPORT_DIALOG(widget)->previewing);
     GTK_WIDGET_CLASS(fmc_export_dialog_parent_class)->unrealize(widget);
 }
 

@@ -49,6 +49,15 @@ void fmc_export_job_free(FmcExportJob *job)
     g_free(job);
 }
 
+void fmc_export_job_set_kind(FmcExportJob *job, FmcFigureKind kind)
+{
+    job->kind = kind;
+    if (kind == FMC_FIGURE_SWEEP) {
+        g_free(job->scene.caption);
+        job->scene.caption = fmc_sweep_caption_new(job->sweep);
+    }
+}
+
 static GBytes *write_data(const FmcExportJob *job, GError **error)
 {
     if (!job->writer)

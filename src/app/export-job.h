@@ -27,6 +27,9 @@ FmcExportJob *fmc_export_job_new(FmcSession *session);
 FmcExportJob *fmc_export_job_copy(const FmcExportJob *job);
 void fmc_export_job_free(FmcExportJob *job);
 
+/* A sweep brings its own caption. */
+void fmc_export_job_set_kind(FmcExportJob *job, FmcFigureKind kind);
+
 /* Each works on its own copy of the job, off the main thread. The application does not quit
  * before a write has ended. */
 void fmc_export_job_write_async(const FmcExportJob *job, const char *path, gpointer owner,

@@ -165,7 +165,7 @@ static void on_accept(FmcImportDialog *self)
 
 static void fmc_import_dialog_unrealize(GtkWidget *widget)
 {
-    g_cancellable_cancel(FMC_IMPORT_DIALOG(widget)->reading);
+    fmc_dialog_let_go(widget, FMC_IMPORT_DIALOG(widget)->reading);
     GTK_WIDGET_CLASS(fmc_import_dialog_parent_class)->unrealize(widget);
 }
 

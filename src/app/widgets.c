@@ -84,6 +84,12 @@ void fmc_cancellable_renew(GCancellable **cancellable)
     *cancellable = g_cancellable_new();
 }
 
+void fmc_dialog_let_go(gpointer dialog, GCancellable *work)
+{
+    g_cancellable_cancel(work);
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
 void fmc_action_enable(gpointer map, const char *name, gboolean enabled)
 {
     g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(map, name)), enabled);

@@ -26,6 +26,9 @@ void fmc_show_message(gpointer parent, const char *heading, const char *body);
 /* Cancels the work that `*cancellable` stood for, if any, and makes a new one for the next. */
 void fmc_cancellable_renew(GCancellable **cancellable);
 
+/* For a closing dialog whose work may keep it alive a little longer than its parent. */
+void fmc_dialog_let_go(gpointer dialog, GCancellable *work);
+
 void fmc_action_enable(gpointer map, const char *name, gboolean enabled);
 
 /* Sets the state without running the action's handlers. */

@@ -140,7 +140,7 @@ static void on_export(GSimpleAction *action, GVariant *value, gpointer data)
 static void on_export_to(GSimpleAction *action, GVariant *value, gpointer data)
 {
     FmcWindow *self = data;
-    fmc_window_export_to(self, g_variant_get_string(value, NULL), FALSE);
+    fmc_window_export_to(self, g_variant_get_string(value, NULL), FMC_FIGURE_MAP);
 }
 
 static void on_export_sweep(GSimpleAction *action, GVariant *value, gpointer data)
@@ -152,7 +152,7 @@ static void on_export_sweep(GSimpleAction *action, GVariant *value, gpointer dat
 static void on_export_sweep_to(GSimpleAction *action, GVariant *value, gpointer data)
 {
     FmcWindow *self = data;
-    fmc_window_export_to(self, g_variant_get_string(value, NULL), TRUE);
+    fmc_window_export_to(self, g_variant_get_string(value, NULL), FMC_FIGURE_SWEEP);
 }
 
 static void on_copy_map(GSimpleAction *action, GVariant *value, gpointer data)

@@ -144,6 +144,8 @@ static void take_reading(GtkWindow *window, FmcLoad *taken)
 {
     FmcWindow *self = FMC_WINDOW(window);
     g_autoptr(FmcLoad) load = taken;
+    if (self->closed)
+        return;
     if (load->file)
         fmc_window_remember_file(self, load->file);
     if (!load->reading->points) {

@@ -5,6 +5,7 @@
 #include "app/map-stage.h"
 #include "app/sidebar.h"
 #include "app/window.h"
+#include "render/export.h"
 
 /* Points that wait to replace the open ones. It owns all but the lesson. */
 typedef struct {
@@ -71,7 +72,7 @@ void fmc_window_go_on(FmcWindow *self);
  */
 void fmc_window_ask_about_edits(FmcWindow *self);
 void fmc_window_save(FmcWindow *self, gboolean under_new_name);
-void fmc_window_export_to(FmcWindow *self, const char *path, gboolean sweep);
+void fmc_window_export_to(FmcWindow *self, const char *path, FmcFigureKind kind);
 
 /* window-lessons.c */
 void fmc_window_open_lesson(FmcWindow *self, const char *id);

@@ -63,13 +63,10 @@ void fmc_window_save(FmcWindow *self, gboolean under_new_name)
     save_to(GTK_WINDOW(self), file);
 }
 
-void fmc_window_export_to(FmcWindow *self, const char *path, gboolean sweep)
+void fmc_window_export_to(FmcWindow *self, const char *path, FmcFigureKind kind)
 {
     g_autoptr(FmcExportJob) job = fmc_export_job_new(self->session);
-    if (sweep) {
-        job->kind = FMC_FIGURE_SWEEP;
-        g_clear_pointer(&job->scene.caption, g_free);
-    }
+    fmc_export_job_set_kind(job, kind);
     fmc_export_job_write_async(job, path, self, on_written, NULL);
 }
 

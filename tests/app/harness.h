@@ -23,10 +23,10 @@ void desk_add_test(const char *path, DeskTest test);
 void desk_turn(void);
 
 /* The limit only keeps a failure from hanging; no test depends on speed. */
-#define WAIT_UNTIL(condition)                                                              \
+#define WAIT_UNTIL(condition)                                                             \
     for (gint64 give_up = g_get_monotonic_time() + 60 * G_TIME_SPAN_SECOND; !(condition); \
-         desk_turn())                                                                      \
-        if (g_get_monotonic_time() > give_up)                                              \
+         desk_turn())                                                                     \
+        if (g_get_monotonic_time() > give_up)                                             \
     g_error("%s: waited in vain for %s", G_STRLOC, #condition)
 
 /* Activates a window action written as in a menu: "run", "set(('beta','4'))". */
