@@ -39,6 +39,8 @@ void fmc_session_open(FmcSession *self, FmcDocument *document, const FmcSettings
         self->lane->plan ? fmc_rounding_warning(self->lane->plan->problem) : NULL;
     if (warning)
         fmc_session_notify(self, "%s", warning);
+    if (self->lane->refusal && fmc_session_points(self)->n > 0)
+        fmc_session_notify(self, "%s", self->lane->refusal);
 }
 
 void fmc_session_compare(FmcSession *self, FmcSolution *tours)

@@ -81,8 +81,6 @@ FmcScene fmc_session_scene(FmcSession *self, FmcLane *lane)
     scene.snapshot = fmc_session_snapshot(self, lane);
     scene.comparison = self->comparison;
     scene.view = self->view;
-    if (scene.snapshot && !scene.snapshot->heat[scene.view.trail])
-        scene.view.trail = FMC_TRAIL_ROUTE;
     scene.theme = self->theme;
     scene.selected = self->selected;
     scene.colours = fmc_lane_colours(lane, fmc_scene_solution(&scene));

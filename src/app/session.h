@@ -56,6 +56,7 @@ struct _FmcSession {
 
     FmcView view;
     FmcTheme theme;
+    gboolean presenting;
     FmcTool tool;
     int selected;
 

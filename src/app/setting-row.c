@@ -61,7 +61,11 @@ static void on_typed(FmcSettingRow *self)
     if (self->spec->type == FMC_TYPE_REAL)
         g_strdelimit(text, ",", '.');
     g_clear_pointer(&self->shown, g_free);
-    fmc_session_set(self->session, self->id, *text ? text : NULL);
+    /* An empty field is the default, except that a file's own depot can be emptied away too. */
+    gboolean may_lack_depot = self->id == FMC_SETTING_DEPOT &&
+                              fmc_lane_colony(self->session->lane)->depot == FMC_DEPOT_OPTIONAL;
+    const char *empty = may_lack_depot ? "none" : NULL;
+    fmc_session_set(self->session, self->id, *text ? text : empty);
 }
 
 static char *dup_entry_text(const FmcSettingRow *self)

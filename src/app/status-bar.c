@@ -2,6 +2,7 @@
 
 #include "app/describe.h"
 #include "app/widgets.h"
+#include "run/narration.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -60,7 +61,13 @@ static void on_change(gpointer watcher, FmcChange change)
         g_string_append_printf(text, " · %s", gap);
     if (snapshot && snapshot->finished)
         g_string_append_printf(text, " · %s", _("finished"));
-    gtk_inscription_set_text(self->figures, text->str);
+
+    /* A presentation hides the Ant panel, so the ant's sentence comes here. */
+    FmcScene scene = fmc_session_scene(self->session, self->session->lane);
+    g_autofree char *sentence = NULL;
+    if (snapshot && scene.trace_step != FMC_NO_STEP && self->session->presenting)
+        sentence = fmc_narrate(snapshot->trace, snapshot->problem, scene.trace_step);
+    gtk_inscription_set_text(self->figures, sentence ? sentence : text->str);
     show_timeline(self);
 }
 

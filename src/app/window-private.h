@@ -38,7 +38,6 @@ struct _FmcWindow {
     FmcMapView *map;
     GSettings *preferences; /* NULL where the schema is not installed */
     AdwToast *toast;        /* weak */
-    gboolean presenting;
     gboolean updating;
 
     GPtrArray *lessons;

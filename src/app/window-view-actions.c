@@ -106,7 +106,7 @@ static void on_escape(GSimpleAction *action, GVariant *value, gpointer data)
     FmcWindow *self = data;
     if (self->session->tool != FMC_TOOL_PAN)
         fmc_session_set_tool(self->session, FMC_TOOL_PAN);
-    else if (self->presenting)
+    else if (self->session->presenting)
         g_action_group_activate_action(G_ACTION_GROUP(self), "present", NULL);
     else
         fmc_session_select(self->session, FMC_NO_POINT);

@@ -98,7 +98,7 @@ static void follow_style(FmcWindow *self)
     FmcTheme theme = {
         .dark = adw_style_manager_get_dark(style),
         .high_contrast = adw_style_manager_get_high_contrast(style),
-        .text_scale = self->presenting ? presentation_scale : 1,
+        .text_scale = self->session->presenting ? presentation_scale : 1,
     };
     if (!self->closed)
         fmc_session_set_theme(self->session, &theme);
@@ -106,7 +106,7 @@ static void follow_style(FmcWindow *self)
 
 void fmc_window_set_presenting(FmcWindow *self, gboolean presenting)
 {
-    self->presenting = presenting;
+    self->session->presenting = presenting;
     gtk_widget_set_visible(self->header, !presenting);
     gtk_widget_set_visible(GTK_WIDGET(self->sidebar_slot), !presenting);
     gtk_widget_set_visible(self->lower_pane, !presenting);

@@ -10,7 +10,7 @@ typedef struct {
     FmcSettings *settings; /* a new plan made from these is the same plan */
 } FmcPlan;
 
-/* Quick enough for the main thread: it measures no distance. */
+/* Quick enough for the main thread, at any size. */
 FmcPlan *fmc_plan_new(FmcPoints *points, const FmcSettings *chosen, GError **error);
 FmcPlan *fmc_plan_ref(FmcPlan *plan);
 void fmc_plan_unref(FmcPlan *plan);

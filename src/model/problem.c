@@ -66,6 +66,19 @@ static gboolean read_limits(FmcProblem *problem, const char *text, GError **erro
     return FALSE;
 }
 
+/* On a small map, trigonometry would take a third of the ants' time. */
+static void remember_distances(FmcProblem *problem)
+{
+    const int most_points = 64;
+    int n = problem->n;
+    if (n > most_points || fmc_points_get_kind(problem->points) != FMC_POINTS_GEO)
+        return;
+    problem->known = g_new(double, n *n);
+    for (int a = 0; a < n; a++)
+        for (int b = 0; b < n; b++)
+            problem->known[a * n + b] = fmc_distance(problem->points, problem->rounded, a, b);
+}
+
 FmcProblem *fmc_problem_new(FmcPoints *points, const FmcSettings *settings, GError **error)
 {
     g_autoptr(FmcProblem) problem = g_atomic_rc_box_new0(FmcProblem);
@@ -81,6 +94,7 @@ FmcProblem *fmc_problem_new(FmcPoints *points, const FmcSettings *settings, GErr
         !check_enough_points(problem, error) ||
         !read_limits(problem, fmc_settings_get_text(settings, FMC_SETTING_MAX_POINTS), error))
         return NULL;
+    remember_distances(problem);
     return g_steal_pointer(&problem);
 }
 
@@ -94,6 +108,7 @@ static void problem_clear(gpointer data)
     FmcProblem *problem = data;
     fmc_points_unref(problem->points);
     g_free(problem->max_points);
+    g_free(problem->known);
 }
 
 void fmc_problem_unref(FmcProblem *problem)

@@ -14,6 +14,7 @@ typedef struct {
     int min_points;  /* a tour, the depot not counted */
     int *max_points; /* m limits, none above the points to visit; tour k obeys the k-th */
     gboolean rounded;
+    double *known; /* every distance, for a few points on the globe; else NULL */
 } FmcProblem;
 
 /* Reads the settings of FMC_GROUP_PROBLEM, where unset means one salesman, no depot, the longest
@@ -24,7 +25,8 @@ void fmc_problem_unref(FmcProblem *problem);
 
 static inline double fmc_problem_distance(const FmcProblem *problem, int a, int b)
 {
-    return fmc_distance(problem->points, problem->rounded, a, b);
+    return problem->known ? problem->known[a * problem->n + b]
+                          : fmc_distance(problem->points, problem->rounded, a, b);
 }
 
 /* The points that the tours share out: all but the depot. */

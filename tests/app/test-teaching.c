@@ -110,7 +110,7 @@ static void test_presentation(Desk *desk, gconstpointer unused)
     WAIT_UNTIL(gtk_widget_get_width(map) == gtk_widget_get_width(GTK_WIDGET(desk->window)));
     g_assert_cmpfloat(desk->session->theme.text_scale, >, 1);
     desk_xdotool("key Escape");
-    WAIT_UNTIL(!desk->window->presenting);
+    WAIT_UNTIL(!desk->session->presenting);
     g_assert_cmpfloat(desk->session->theme.text_scale, ==, 1);
 }
 
