@@ -14,8 +14,8 @@ static const int MAX_TABLE_SITES = 1500;
 static void number_sites(FmcGraph *graph, const FmcNeighbours *neighbours)
 {
     const FmcProblem *problem = graph->problem;
-    graph->point_at = g_new(int, problem->n);
-    graph->site_at = g_new(int, problem->n);
+    graph->point_at = g_new0(int, problem->n);
+    graph->site_at = g_new0(int, problem->n);
     int visit = 0;
     for (int i = 0; i < problem->n; i++) {
         int point = neighbours->order[i];
@@ -30,7 +30,7 @@ static void copy_coordinates(FmcGraph *graph)
     const FmcPoints *points = graph->problem->points;
     if (points->metric != FMC_METRIC_EUCLIDEAN && points->metric != FMC_METRIC_EUC_2D)
         return;
-    graph->xy = g_new(FmcXY, points->n);
+    graph->xy = g_new0(FmcXY, points->n);
     for (int point = 0; point < points->n; point++)
         graph->xy[graph->site_at[point]] = points->xy[point];
 }

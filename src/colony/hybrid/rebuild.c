@@ -106,9 +106,7 @@ static int count_missing_points(const FmcRings *rings)
 void fmc_forager_rebuild(FmcForager *ant)
 {
     FmcSearch *search = ant->search;
-    Survey survey;
-    survey.ant = ant;
-    survey.appeal_of_cost = -ant->rule->beta / (DETOUR_SCALE * search->unit);
+    Survey survey = {ant, .appeal_of_cost = -ant->rule->beta / (DETOUR_SCALE * search->unit)};
     FmcPlacing *placing = &survey.placing;
     while (ant->loose_count > 0) {
         survey.only_short_tours = count_missing_points(&search->rings) == ant->loose_count;

@@ -117,8 +117,7 @@ static gboolean begin_round(FmcTeam *team, const FmcStop *stop)
 static void send_ant(FmcTeam *team, const FmcStop *stop)
 {
     FmcSearch *search = &team->search;
-    FmcForager ant;
-    ant.watch = NULL;
+    FmcForager ant = {0};
     fmc_forager_build(&ant, fmc_team_call_ant(team, team->ants_sent++, &ant));
     fmc_search_wake_changed(search);
     fmc_search_descend(search, team->commons->rule.polish, stop);
