@@ -152,12 +152,11 @@ FmcTrace *fmc_team_explain(const FmcTeam *team, const FmcTraceRequest *request, 
 
     g_autoptr(FmcTrace) trace = watch_building(&stand_in, request);
     trace->source = fmc_solution_ref(source);
-    if (!fmc_stop_requested(stop))
-        trace->built = fmc_rings_to_solution(&search->rings);
+    trace->built = fmc_rings_to_solution(&search->rings, stop);
     search->price.crowding = INFINITY;
     fmc_search_descend(search, polish, stop);
-    if (polish != FMC_POLISH_NONE && !fmc_stop_requested(stop))
-        trace->polished = fmc_rings_to_solution(&search->rings);
+    if (polish != FMC_POLISH_NONE)
+        trace->polished = fmc_rings_to_solution(&search->rings, stop);
     note_deposits(&stand_in, trace);
     fmc_search_clear(search);
     return fmc_stop_requested(stop) ? NULL : g_steal_pointer(&trace);

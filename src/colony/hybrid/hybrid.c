@@ -113,12 +113,12 @@ static gpointer create(const FmcProblem *problem, const FmcSettings *settings, c
     gboolean ready = commons->graph && fmc_scent_init(&commons->scent, commons->graph, stop);
     for (int i = 0; i < FMC_TEAM_COUNT; i++)
         ready = ready && fmc_team_init(&colony->teams[i], commons, i, stop);
-    if (!ready) {
-        destroy(colony);
-        return NULL;
-    }
-    commons->best = fmc_rings_to_solution(&colony->teams[0].search.rings);
-    return colony;
+    if (ready)
+        commons->best = fmc_rings_to_solution(&colony->teams[0].search.rings, stop);
+    if (commons->best)
+        return colony;
+    destroy(colony);
+    return NULL;
 }
 
 static FmcHeat *heat(gpointer data, FmcTrail trail)

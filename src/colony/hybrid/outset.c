@@ -83,16 +83,18 @@ static gboolean cut_into_regions(Outset *outset, int low, int high)
 {
     if (high - low < 2)
         return TRUE;
-    if (fmc_stop_requested(outset->stop))
-        return FALSE;
     FmcKeyed *items = outset->items + outset->bounds[low];
     int count = outset->bounds[high] - outset->bounds[low];
     double angle = fmc_random_unit(outset->random) * 2 * G_PI;
     FmcXY along = {cos(angle), sin(angle)};
     FmcXY across = {-along.y, along.x};
     double extent = project(outset, items, count, along);
+    if (fmc_stop_requested(outset->stop))
+        return FALSE;
     if (project(outset, items, count, across) < extent)
         project(outset, items, count, along);
+    if (fmc_stop_requested(outset->stop))
+        return FALSE;
 
     int middle = (low + high) / 2;
     fmc_partition(items, count, outset->bounds[middle] - outset->bounds[low]);

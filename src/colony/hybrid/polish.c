@@ -68,7 +68,7 @@ static void polish_fully(FmcSearch *search, int *stops, int *starts, const FmcSt
         fmc_search_reprice(search, GIVES[round], RATE_BELOW_CAP);
         if (!descend_everywhere(search, FMC_POLISH_FULL, stop) || !finish_two_opt(search, stop))
             return;
-        g_autoptr(FmcSolution) found = fmc_rings_to_solution(&search->rings);
+        g_autoptr(FmcSolution) found = fmc_rings_to_solution(&search->rings, NULL);
         if (fmc_solution_is_better(found, best, problem->objective)) {
             fmc_rings_store(&search->rings, stops, starts);
             fmc_solution_unref(best);

@@ -126,11 +126,15 @@ void fmc_rings_store(const FmcRings *rings, int *stops, int *starts)
         stops[i] = fmc_graph_point(rings->graph, stops[i]);
 }
 
-FmcSolution *fmc_rings_to_solution(const FmcRings *rings)
+FmcSolution *fmc_rings_to_solution(const FmcRings *rings, const FmcStop *stop)
 {
+    if (fmc_stop_requested(stop))
+        return NULL;
     g_autofree int *stops = g_new(int, rings->graph->node_count);
     g_autofree int *starts = g_new(int, rings->graph->problem->m + 1);
     fmc_rings_store(rings, stops, starts);
+    if (fmc_stop_requested(stop))
+        return NULL;
     return fmc_solution_new(rings->graph->problem, stops, starts, FALSE);
 }
 

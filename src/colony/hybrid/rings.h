@@ -58,7 +58,9 @@ void fmc_rings_clear(FmcRings *rings);
 /* Both use FmcSolution's layout. Loading is not logged, and cannot be undone. */
 void fmc_rings_load(FmcRings *rings, const int *stops, const int *starts);
 void fmc_rings_store(const FmcRings *rings, int *stops, int *starts);
-FmcSolution *fmc_rings_to_solution(const FmcRings *rings);
+
+/* Returns NULL only if it was stopped. */
+FmcSolution *fmc_rings_to_solution(const FmcRings *rings, const FmcStop *stop);
 
 void fmc_rings_commit(FmcRings *rings);
 void fmc_rings_undo(FmcRings *rings);

@@ -48,6 +48,9 @@ gboolean fmc_team_init(FmcTeam *team, const FmcCommons *commons, int number, con
         return FALSE;
     fmc_record_reload(&team->record);
     reprice(team);
+    if (fmc_stop_requested(stop))
+        return FALSE;
+    fmc_record_restart(&team->record);
     return !fmc_stop_requested(stop);
 }
 
@@ -108,6 +111,8 @@ static gboolean begin_round(FmcTeam *team, const FmcStop *stop)
                        team->commons->best->starts);
     else if (!set_out_afresh(team, stop))
         return FALSE;
+    if (fmc_stop_requested(stop))
+        return FALSE;
     fmc_record_reload(&team->record);
     reprice(team);
     return TRUE;
@@ -136,12 +141,15 @@ void fmc_team_work(FmcTeam *team, int ants, const FmcStop *stop)
 {
     g_clear_pointer(&team->found, fmc_solution_unref);
     team->value_sum = 0;
+    team->ants_back = 0;
+    if (fmc_stop_requested(stop))
+        return;
     fmc_record_restart(&team->record);
     if (team->unpolished > 0)
         polish_rough_tours(team, stop);
 
     int ants_a_price = MAX(ANTS_BETWEEN_REPRICINGS, team->commons->graph->problem->m);
-    for (team->ants_back = 0; team->ants_back < ants; team->ants_back++) {
+    for (; team->ants_back < ants; team->ants_back++) {
         if (team->ants_back % ANTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
             return;
         send_ant(team, stop);
@@ -150,6 +158,5 @@ void fmc_team_work(FmcTeam *team, int ants, const FmcStop *stop)
         if (team->schedule.ants >= team->schedule.length && !begin_round(team, stop))
             return;
     }
-    if (!fmc_stop_requested(stop))
-        team->found = fmc_rings_to_solution(&team->record.best);
+    team->found = fmc_rings_to_solution(&team->record.best, stop);
 }

@@ -6,7 +6,7 @@ typedef double (*Move)(FmcSearch *search, int a);
 /* From the model's own measure of the tours, and the price's formula written out. */
 static double measure_price(const FmcSearch *search)
 {
-    g_autoptr(FmcSolution) solution = fmc_rings_to_solution(&search->rings);
+    g_autoptr(FmcSolution) solution = fmc_rings_to_solution(&search->rings, NULL);
     assert_valid(solution, search->graph->problem);
     double price = 0;
     for (int tour = 0; tour < solution->m; tour++) {
@@ -63,7 +63,7 @@ static void test_gain_is_true(gconstpointer data)
         g_assert_cmpfloat_with_epsilon(fmc_price_of_changes(&search.price, &search.rings),
                                        measure_price(&search) - before, 1e-9 * (1 + before));
         fmc_rings_undo(&search.rings);
-        g_autoptr(FmcSolution) undone = fmc_rings_to_solution(&search.rings);
+        g_autoptr(FmcSolution) undone = fmc_rings_to_solution(&search.rings, NULL);
         g_assert_true(same_tours(undone, tours));
         fmc_search_clear(&search);
     }

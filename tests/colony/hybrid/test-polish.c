@@ -63,6 +63,7 @@ static void test_full_beats_two_opt_and_has_no_memory(void)
         g_autoptr(FmcSolution) again = polish(polisher, problem, tours, FMC_POLISH_FULL, NULL);
         g_autoptr(FmcSolution) twice = polish(polisher, problem, full, FMC_POLISH_FULL, NULL);
         g_autoptr(FmcSolution) none = polish(polisher, problem, tours, FMC_POLISH_NONE, NULL);
+        g_assert_false(fmc_solution_is_better(full, twice, problem->objective));
         g_assert_true(same_tours(full, again));
         g_assert_true(same_tours(none, tours));
         g_assert_false(fmc_solution_is_better(plain, full, problem->objective));
