@@ -185,7 +185,7 @@ static void test_preview_of_ambiguous_table(void)
     g_assert_error(error, FMC_ERROR, FMC_ERROR_AMBIGUOUS);
 
     g_autoptr(FmcPreview) preview = fmc_preview_new(bytes, NULL);
-    g_assert_cmpint(preview->layout.separator, ==, ';');
+    g_assert_cmpint((guchar)preview->layout.separator, ==, ';');
     g_assert_cmpint(preview->layout.name_column, ==, 0);
     g_assert_cmpstrv(preview->headings, ((const char *[]){"site", "a", "b", "c", NULL}));
     g_assert_cmpuint(preview->rows->len, ==, 2);

@@ -37,7 +37,7 @@ static void test_remove(void)
     static const int depots[] = {0, FMC_NO_POINT, 1};
     static const char *const last_names[] = {"C", "C", "B"};
     g_autoptr(FmcPoints) points = named_points(FMC_METRIC_EUC_2D);
-    for (int point = 0; point < points->n; point++) {
+    for (int point = 0; point < (int)G_N_ELEMENTS(depots); point++) {
         g_autoptr(FmcPoints) rest = fmc_points_remove(points, point, NULL);
         g_assert_cmpint(rest->n, ==, 2);
         g_assert_cmpint(rest->metric, ==, FMC_METRIC_EUC_2D);
