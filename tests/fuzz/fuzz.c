@@ -7,6 +7,10 @@
 #include <math.h>
 #include <stdint.h>
 
+#ifndef FUZZ_READER
+#define FUZZ_READER fmc_read_table
+#endif
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static void check_points(const FmcPoints *points)
