@@ -31,7 +31,9 @@ static void add_option(GtkGrid *grid, int row, const FmcOption *option, const Fm
                        gboolean chosen)
 {
     g_autofree char *name = fmc_points_dup_name(points, option->point);
-    g_autofree char *move = g_strdup_printf("%s → %s", fmc_move_label(option->move), name);
+    g_autofree char *move = option->move == FMC_MOVE_WALK
+                                ? g_strdup(name)
+                                : g_strdup_printf("%s → %s", fmc_move_label(option->move), name);
     g_autofree char *distance = fmc_length_format(points, option->distance);
     g_autofree char *pheromone = number(option->pheromone);
     g_autofree char *weight = number(option->weight);

@@ -6,23 +6,25 @@
 
 #include <glib/gi18n.h>
 
-static void draw_progress(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+typedef struct {
+    FmcSession *session;
+    void (*draw)(FmcSession *session, cairo_t *cr, int width, int height);
+} Chart;
+
+static void draw_progress(FmcSession *session, cairo_t *cr, int width, int height)
 {
-    FmcSession *session = data;
     g_autoptr(FmcCurves) curves = fmc_curves_new(session);
     fmc_progress_chart_draw(cr, width, height, &session->theme, &curves->chart);
 }
 
-static void draw_tours(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+static void draw_tours(FmcSession *session, cairo_t *cr, int width, int height)
 {
-    FmcSession *session = data;
     FmcScene scene = fmc_session_scene(session, session->lane);
     fmc_tour_chart_draw(cr, width, height, &session->theme, &scene);
 }
 
-static void draw_matrix(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+static void draw_matrix(FmcSession *session, cairo_t *cr, int width, int height)
 {
-    FmcSession *session = data;
     FmcScene scene = fmc_session_scene(session, session->lane);
     fmc_matrix_chart_draw(cr, width, height, &session->theme, &scene);
 }
@@ -48,19 +50,38 @@ static void on_change(gpointer watcher, FmcChange change)
         gtk_widget_queue_draw(watcher);
 }
 
-static GtkWidget *chart_new(FmcSession *session, GtkDrawingAreaDrawFunc draw, const char *name)
+/* GTK's context only records. On an image the charts draw their jagged lines far faster. */
+static void draw_by_way_of_image(GtkDrawingArea *area, cairo_t *cr, int width, int height,
+                                 gpointer data)
+{
+    const Chart *chart = data;
+    int scale = gtk_widget_get_scale_factor(GTK_WIDGET(area));
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_t *on_image = cairo_create(image);
+    chart->draw(chart->session, on_image, width, height);
+    cairo_destroy(on_image);
+    cairo_set_source_surface(cr, image, 0, 0);
+    cairo_paint(cr);
+    cairo_surface_destroy(image);
+}
+
+static GtkWidget *chart_new(Chart chart, const char *name)
 {
     GtkWidget *area = g_object_new(GTK_TYPE_DRAWING_AREA, "accessible-role",
                                    GTK_ACCESSIBLE_ROLE_IMG, "content-height", 110, NULL);
-    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw, session, NULL);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw_by_way_of_image,
+                                   g_memdup2(&chart, sizeof chart), g_free);
     fmc_widget_set_accessible_name(area, name);
-    fmc_session_watch(session, area, on_change);
+    fmc_session_watch(chart.session, area, on_change);
     return area;
 }
 
 GtkWidget *fmc_progress_panel_new(FmcSession *session)
 {
-    GtkWidget *chart = chart_new(session, draw_progress, _("Chart of progress by iteration"));
+    GtkWidget *chart =
+        chart_new((Chart){session, draw_progress}, _("Chart of progress by iteration"));
     gtk_widget_set_has_tooltip(chart, TRUE);
     g_signal_connect(chart, "query-tooltip", G_CALLBACK(show_pinned_settings), session);
     return chart;
@@ -68,10 +89,10 @@ GtkWidget *fmc_progress_panel_new(FmcSession *session)
 
 GtkWidget *fmc_tours_panel_new(FmcSession *session)
 {
-    return chart_new(session, draw_tours, _("Chart of each tour’s length"));
+    return chart_new((Chart){session, draw_tours}, _("Chart of each tour’s length"));
 }
 
 GtkWidget *fmc_pheromone_panel_new(FmcSession *session)
 {
-    return chart_new(session, draw_matrix, _("Matrix of pheromone, ordered by tour"));
+    return chart_new((Chart){session, draw_matrix}, _("Matrix of pheromone, ordered by tour"));
 }

@@ -112,9 +112,9 @@ static void fmc_map_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     FmcColour paper = fmc_scene_background(&scene);
     gtk_snapshot_append_color(snapshot, &(GdkRGBA){paper.red, paper.green, paper.blue, 1}, &area);
-    fmc_painter_snapshot(self->painter, snapshot, &camera);
 
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &area);
+    fmc_painter_draw(self->painter, cr, &camera);
     fmc_scene_draw_furniture(cr, camera.width, camera.height, &scene);
     cairo_destroy(cr);
 }

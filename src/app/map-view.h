@@ -4,6 +4,8 @@
 #include "app/painter.h"
 #include "app/session.h"
 
+#include <gtk/gtk.h>
+
 #define FMC_TYPE_MAP_VIEW (fmc_map_view_get_type())
 G_DECLARE_FINAL_TYPE(FmcMapView, fmc_map_view, FMC, MAP_VIEW, GtkWidget)
 

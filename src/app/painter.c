@@ -1,7 +1,5 @@
 #include "app/painter.h"
 
-#include "app/widgets.h"
-
 #include <math.h>
 
 typedef struct {
@@ -15,7 +13,7 @@ struct _FmcPainter {
     Request *waiting;
     GCancellable *busy;   /* while a picture is under way */
     FmcSceneCache *cache; /* the worker's, while busy */
-    GdkTexture *picture;
+    cairo_surface_t *picture;
     FmcCamera taken_by;
 };
 
@@ -33,7 +31,7 @@ static void paint_in_thread(GTask *task, gpointer source, gpointer data, GCancel
     const FmcPainter *self = source;
     const Request *request = data;
     cairo_surface_t *surface = cairo_image_surface_create(
-        CAIRO_FORMAT_ARGB32, request->width * request->scale, request->height * request->scale);
+        CAIRO_FORMAT_RGB24, request->width * request->scale, request->height * request->scale);
     cairo_surface_set_device_scale(surface, request->scale, request->scale);
     cairo_t *cr = cairo_create(surface);
     fmc_scene_draw_map(cr, request->width, request->height, &request->scene, self->cache,
@@ -57,8 +55,8 @@ static void on_painted(GObject *source, GAsyncResult *result, gpointer data)
     if (!surface)
         return;
 
-    g_clear_object(&self->picture);
-    self->picture = fmc_texture_from_surface(surface);
+    g_clear_pointer(&self->picture, cairo_surface_destroy);
+    self->picture = surface;
     self->taken_by =
         fmc_camera_new(request->scene.map, &request->scene.view, request->width, request->height);
     self->taken_by.map = NULL;
@@ -87,23 +85,25 @@ void fmc_painter_forget(FmcPainter *self)
 {
     g_cancellable_cancel(self->busy);
     g_clear_pointer(&self->waiting, request_free);
-    g_clear_object(&self->picture);
+    g_clear_pointer(&self->picture, cairo_surface_destroy);
 }
 
-void fmc_painter_snapshot(FmcPainter *self, GtkSnapshot *snapshot, const FmcCamera *camera)
+void fmc_painter_draw(FmcPainter *self, cairo_t *cr, const FmcCamera *camera)
 {
-    /* Past this a stretched picture is only a blur. */
+    /* Past this a scaled picture is only a blur. */
     const double most_stretch = 64;
     double stretch = camera->scale / self->taken_by.scale;
-    if (!self->picture || !(stretch < most_stretch))
+    if (!self->picture || !(stretch < most_stretch && stretch > 1 / most_stretch))
         return;
-    /* Whole pixels let the renderer copy the picture rather than resample it. */
-    graphene_rect_t area = GRAPHENE_RECT_INIT(
-        round(camera->origin.x - stretch * self->taken_by.origin.x),
-        round(camera->origin.y - stretch * self->taken_by.origin.y),
-        round(stretch * self->taken_by.width), round(stretch * self->taken_by.height));
-    if (area.size.width >= 1 && area.size.height >= 1)
-        gtk_snapshot_append_texture(snapshot, self->picture, &area);
+    cairo_save(cr);
+    /* Whole pixels let Cairo copy the picture rather than resample it. */
+    cairo_translate(cr, round(camera->origin.x - stretch * self->taken_by.origin.x),
+                    round(camera->origin.y - stretch * self->taken_by.origin.y));
+    cairo_scale(cr, stretch, stretch);
+    cairo_set_source_surface(cr, self->picture, 0, 0);
+    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_FAST);
+    cairo_paint(cr);
+    cairo_restore(cr);
 }
 
 static void fmc_painter_finalize(GObject *object)

@@ -4,8 +4,6 @@
 
 #include "render/scene.h"
 
-#include <gtk/gtk.h>
-
 #define FMC_TYPE_PAINTER (fmc_painter_get_type())
 G_DECLARE_FINAL_TYPE(FmcPainter, fmc_painter, FMC, PAINTER, GObject)
 
@@ -18,4 +16,4 @@ void fmc_painter_request(FmcPainter *self, const FmcScene *scene, int width, int
 void fmc_painter_forget(FmcPainter *self);
 
 /* Shows the last picture, slid and scaled to where `camera` looks now. */
-void fmc_painter_snapshot(FmcPainter *self, GtkSnapshot *snapshot, const FmcCamera *camera);
+void fmc_painter_draw(FmcPainter *self, cairo_t *cr, const FmcCamera *camera);

@@ -2,6 +2,8 @@
 
 #include "colony/bounds.h"
 
+#include <sys/resource.h>
+
 static void runner_clear(gpointer data)
 {
     FmcRunner *runner = data;
@@ -31,9 +33,21 @@ static void send_orders(FmcRunner *runner, gboolean wants_snapshot)
     g_mutex_unlock(&runner->lock);
 }
 
+/* On Linux this lowers the priority of the calling thread alone, and of those that it starts. */
+static gpointer work_behind_the_window(gpointer runner)
+{
+#ifdef __linux__
+    const int niceness = 10;
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
+#endif
+    fmc_runner_work(runner);
+    return NULL;
+}
+
+/* A thread cannot take its priority back, and the task's own goes on to other tasks. */
 static void run_colony(GTask *task, gpointer source, gpointer runner, GCancellable *cancellable)
 {
-    fmc_runner_work(runner);
+    g_thread_join(g_thread_new("colony", work_behind_the_window, runner));
     g_task_return_boolean(task, TRUE);
 }
 

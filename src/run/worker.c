@@ -138,7 +138,9 @@ static void post_if_due(Worker *worker)
         return;
     post_snapshot(worker);
     gint64 cost = g_get_monotonic_time() - start;
-    worker->next_frame = start + MAX(FRAME, (1 + WORK_PER_SNAPSHOT) * cost);
+    /* Counted from when this one was due, since it had to wait for the end of an iteration. */
+    gint64 on_the_beat = MAX(worker->next_frame, start - FRAME) + FRAME;
+    worker->next_frame = MAX(on_the_beat, start + (1 + WORK_PER_SNAPSHOT) * cost);
 }
 
 void fmc_runner_work(FmcRunner *runner)

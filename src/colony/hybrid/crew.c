@@ -1,21 +1,29 @@
 #include "colony/hybrid/crew.h"
 
+/* The thread is the crew's own and not a pool's, so that it has the priority of the colony's. */
 struct FmcCrew {
-    GThreadPool *pool; /* NULL for one thread */
-    GAsyncQueue *done;
+    GThread *second; /* NULL for one thread */
+    GAsyncQueue *to_do, *done;
 };
 
 typedef struct {
-    FmcTeam *team;
+    FmcTeam *team; /* NULL ends the thread */
     int ants;
     const FmcStop *stop;
 } Job;
 
-static void do_job(gpointer data, gpointer done)
+static void do_job(FmcCrew *crew, Job *job)
 {
-    Job *job = data;
     fmc_team_work(job->team, job->ants, job->stop);
-    g_async_queue_push(done, job);
+    g_async_queue_push(crew->done, job);
+}
+
+static gpointer take_jobs(gpointer data)
+{
+    FmcCrew *crew = data;
+    for (Job *job = g_async_queue_pop(crew->to_do); job->team; job = g_async_queue_pop(crew->to_do))
+        do_job(crew, job);
+    return NULL;
 }
 
 FmcCrew *fmc_crew_new(const FmcSettings *settings)
@@ -24,18 +32,21 @@ FmcCrew *fmc_crew_new(const FmcSettings *settings)
                       ? fmc_settings_get_int(settings, FMC_SETTING_THREADS)
                       : (int)g_get_num_processors();
     FmcCrew *crew = g_new0(FmcCrew, 1);
+    crew->to_do = g_async_queue_new();
     crew->done = g_async_queue_new();
-    /* The calling thread is one of the workers. */
     if (threads > 1)
-        crew->pool =
-            g_thread_pool_new(do_job, crew->done, MIN(threads, FMC_TEAM_COUNT) - 1, TRUE, NULL);
+        crew->second = g_thread_new("team", take_jobs, crew);
     return crew;
 }
 
 void fmc_crew_free(FmcCrew *crew)
 {
-    if (crew->pool)
-        g_thread_pool_free(crew->pool, FALSE, TRUE);
+    if (crew->second) {
+        Job end = {NULL};
+        g_async_queue_push(crew->to_do, &end);
+        g_thread_join(crew->second);
+    }
+    g_async_queue_unref(crew->to_do);
     g_async_queue_unref(crew->done);
     g_free(crew);
 }
@@ -45,10 +56,10 @@ void fmc_crew_work(FmcCrew *crew, FmcTeam *teams, const int *ants, const FmcStop
     Job jobs[FMC_TEAM_COUNT];
     for (int i = FMC_TEAM_COUNT - 1; i >= 0; i--) {
         jobs[i] = (Job){&teams[i], ants[i], stop};
-        if (crew->pool && i > 0)
-            g_thread_pool_push(crew->pool, &jobs[i], NULL);
+        if (crew->second && i > 0)
+            g_async_queue_push(crew->to_do, &jobs[i]);
         else
-            do_job(&jobs[i], crew->done);
+            do_job(crew, &jobs[i]);
     }
     for (int i = 0; i < FMC_TEAM_COUNT; i++)
         g_async_queue_pop(crew->done);

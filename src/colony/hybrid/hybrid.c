@@ -15,7 +15,7 @@
 
 enum {
     /* An ant changes a few points only, so on a large map the ants go out several times. */
-    POINTS_A_WAVE = 500,
+    POINTS_A_WAVE = 12000,
     MOST_WAVES = 16,
 };
 
