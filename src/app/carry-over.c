@@ -10,22 +10,9 @@ enum {
 
 FmcSettings *fmc_settings_for_colony(const FmcSettings *settings, const FmcColonyClass *colony)
 {
-    FmcSettings *kept = fmc_settings_new();
-    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
-        FmcSettingGroup group = fmc_setting_spec(id)->group;
-        if ((group == FMC_GROUP_PROBLEM || group == FMC_GROUP_RUN) &&
-            fmc_colony_honours(colony, settings, id))
-            fmc_settings_take(kept, settings, id);
-    }
-    fmc_settings_parse(kept, FMC_SETTING_ALGORITHM, colony->name, NULL);
+    FmcSettings *kept = fmc_settings_copy(settings);
+    fmc_colony_take_over(colony, kept);
     return kept;
-}
-
-static void overlay(FmcSettings *settings, const FmcSettings *above)
-{
-    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
-        if (fmc_settings_has(above, id))
-            fmc_settings_take(settings, above, id);
 }
 
 static const FmcColonyClass *suitable_colony(const FmcPoints *points)
@@ -40,7 +27,7 @@ static FmcSettings *start_colony(const FmcSettings *settings, const FmcColonyCla
     g_autoptr(FmcSettings) kept = fmc_settings_for_colony(settings, colony);
     FmcSettings *start =
         colony == fmc_colony_for_teaching() ? fmc_sample_settings() : fmc_settings_new();
-    overlay(start, kept);
+    fmc_settings_overlay(start, kept);
     return start;
 }
 
@@ -54,8 +41,7 @@ static void drop_salesmen_if_too_many(FmcSettings *settings, FmcPoints *points)
 FmcSettings *fmc_settings_for_points(const FmcSettings *settings, gboolean colony_chosen,
                                      FmcPoints *points)
 {
-    const char *name = fmc_settings_get_text(settings, FMC_SETTING_ALGORITHM);
-    const FmcColonyClass *before = name ? fmc_colony_find(name, NULL) : NULL;
+    const FmcColonyClass *before = fmc_colony_named_by(settings, NULL);
     const FmcColonyClass *colony = colony_chosen && before ? before : suitable_colony(points);
     if (points->n > colony->max_n)
         colony = fmc_colony_strongest();
@@ -91,6 +77,6 @@ FmcSettings *fmc_settings_for_launch(const FmcSettings *flags, FmcPoints *points
 
     FmcSettings *settings = start_colony(flags, colony);
     drop_salesmen_if_too_many(settings, points);
-    overlay(settings, flags);
+    fmc_settings_overlay(settings, flags);
     return settings;
 }

@@ -125,12 +125,24 @@ static void start(GTask *task, FmcExportJob *job, GTaskThreadFunc work)
     g_object_unref(task);
 }
 
+static gboolean is_experiment(const FmcExportJob *job)
+{
+    const FmcWriter *writer = job->writer ? job->writer : fmc_writer_for_path(job->path);
+    return writer == fmc_writer_for_path(FMC_EXPERIMENT_ENDING);
+}
+
 void fmc_export_job_write_async(const FmcExportJob *job, const char *path, gpointer owner,
                                 GAsyncReadyCallback callback, gpointer data)
 {
     FmcExportJob *copy = fmc_export_job_copy(job);
     g_free(copy->path);
     copy->path = g_strdup(path);
+    /* An experiment holds the best tours so far, wherever the timeline stands. */
+    FmcSnapshot *latest = (FmcSnapshot *)job->curves->chart.snapshot;
+    if (is_experiment(copy) && latest) {
+        fmc_snapshot_unref(copy->scene.snapshot);
+        copy->scene.snapshot = fmc_snapshot_ref(latest);
+    }
 
     GApplication *application = g_application_get_default();
     GTask *task = g_task_new(owner, NULL, callback, data);
@@ -186,11 +198,8 @@ void fmc_export_job_copy_to_clipboard(const FmcExportJob *job, FmcSession *sessi
 
 void fmc_export_job_report(const FmcExportJob *written, FmcSession *session)
 {
-    const FmcWriter *writer =
-        written->writer ? written->writer : fmc_writer_for_path(written->path);
     FmcPoints *points = written->scene.map->points;
-    if (writer == fmc_writer_for_path(FMC_EXPERIMENT_ENDING) &&
-        points == fmc_session_points(session)) {
+    if (is_experiment(written) && points == fmc_session_points(session)) {
         fmc_document_mark_saved(session->document, points, written->path);
         fmc_session_announce(session, FMC_CHANGE_MODE);
     }

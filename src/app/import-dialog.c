@@ -22,6 +22,7 @@ struct _FmcImportDialog {
     GtkCheckButton *skip_bad_rows;
 
     FmcLoad *load;
+    FmcReadOptions given;
     FmcImportFunc on_accepted;
     GCancellable *reading;
     GStrv headings; /* as the column menus list them */
@@ -121,34 +122,45 @@ static void on_read(GObject *source, GAsyncResult *result, gpointer data)
     show_load(self);
 }
 
-static char *dup_column(const FmcImportDialog *self, ColumnRole role)
+static void replace(char **text, char *with)
 {
-    guint selected = gtk_drop_down_get_selected(column_menu(self, role));
-    if (selected == 0)
-        return NULL;
-    return selected > g_strv_length(self->headings) ? g_strdup("none")
-                                                    : g_strdup_printf("%u", selected);
+    g_free(*text);
+    *text = with;
+}
+
+/* "Automatic" leaves an option as it came, from the command line or from a paste. */
+static void read_controls(const FmcImportDialog *self, FmcReadOptions *options)
+{
+    char **columns[COLUMN_ROLES] = {&options->x_column, &options->y_column, &options->name_column};
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++) {
+        guint column = gtk_drop_down_get_selected(column_menu(self, role));
+        if (column > 0)
+            replace(columns[role], column > g_strv_length(self->headings)
+                                       ? g_strdup("none")
+                                       : g_strdup_printf("%u", column));
+    }
+    if (gtk_drop_down_get_selected(self->encoding) > 0)
+        replace(&options->encoding, g_strdup(gtk_string_object_get_string(
+                                        gtk_drop_down_get_selected_item(self->encoding))));
+    if (gtk_drop_down_get_selected(self->separator) > 0)
+        options->separator = separators[gtk_drop_down_get_selected(self->separator)];
+    if (gtk_drop_down_get_selected(self->decimal) > 0)
+        options->decimal = decimals[gtk_drop_down_get_selected(self->decimal)];
+    if (gtk_drop_down_get_selected(self->header) > 0)
+        options->header = gtk_drop_down_get_selected(self->header);
+    if (gtk_drop_down_get_selected(self->kind) > 0)
+        options->kind = gtk_drop_down_get_selected(self->kind);
+    options->skip_bad_rows = gtk_check_button_get_active(self->skip_bad_rows);
 }
 
 static void on_option_changed(FmcImportDialog *self)
 {
     if (self->updating || !self->load)
         return;
-    const char *encoding =
-        gtk_string_object_get_string(gtk_drop_down_get_selected_item(self->encoding));
     FmcLoad *load = fmc_load_repeat(self->load);
     load->wants_preview = TRUE;
-    load->options = (FmcReadOptions){
-        .encoding = gtk_drop_down_get_selected(self->encoding) > 0 ? g_strdup(encoding) : NULL,
-        .separator = separators[gtk_drop_down_get_selected(self->separator)],
-        .decimal = decimals[gtk_drop_down_get_selected(self->decimal)],
-        .header = gtk_drop_down_get_selected(self->header),
-        .kind = gtk_drop_down_get_selected(self->kind),
-        .x_column = dup_column(self, COLUMN_X),
-        .y_column = dup_column(self, COLUMN_Y),
-        .name_column = dup_column(self, COLUMN_NAME),
-        .skip_bad_rows = gtk_check_button_get_active(self->skip_bad_rows),
-    };
+    fmc_read_options_copy(&load->options, &self->given);
+    read_controls(self, &load->options);
     gtk_widget_set_sensitive(self->accept, FALSE);
     fmc_cancellable_renew(&self->reading);
     fmc_load_async(load, self, self->reading, on_read);
@@ -173,6 +185,7 @@ static void fmc_import_dialog_dispose(GObject *object)
 {
     FmcImportDialog *self = FMC_IMPORT_DIALOG(object);
     g_clear_object(&self->reading);
+    fmc_read_options_clear(&self->given);
     g_clear_pointer(&self->load, fmc_load_free);
     g_clear_pointer(&self->headings, g_strfreev);
     G_OBJECT_CLASS(fmc_import_dialog_parent_class)->dispose(object);
@@ -210,6 +223,8 @@ static void fmc_import_dialog_init(FmcImportDialog *self)
 void fmc_import_dialog_show(GtkWindow *parent, FmcLoad *load, FmcImportFunc on_accepted)
 {
     FmcImportDialog *self = g_object_new(FMC_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
+    fmc_read_options_copy(&self->given, &load->options);
+    gtk_check_button_set_active(self->skip_bad_rows, load->options.skip_bad_rows);
     self->load = load;
     self->on_accepted = on_accepted;
     show_load(self);

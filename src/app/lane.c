@@ -72,8 +72,7 @@ const FmcSettings *fmc_lane_settings(const FmcLane *lane)
 
 const FmcColonyClass *fmc_lane_colony(const FmcLane *lane)
 {
-    const char *name = fmc_settings_get_text(lane->chosen, FMC_SETTING_ALGORITHM);
-    const FmcColonyClass *colony = name ? fmc_colony_find(name, NULL) : NULL;
+    const FmcColonyClass *colony = fmc_colony_named_by(lane->chosen, NULL);
     return colony ? colony : fmc_colony_strongest();
 }
 

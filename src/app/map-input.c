@@ -58,10 +58,10 @@ static void on_release(Input *input)
             fmc_session_add_point(session, coordinates_at(input, input->pressed));
         return;
     }
-    /* Without a depot a stray click must not end a long run, so the first takes the depot tool. */
-    const FmcPlan *plan = session->lane->plan;
-    gboolean has_depot = plan && plan->problem->depot != FMC_NO_POINT;
-    if (session->selected != FMC_NO_POINT && (has_depot || session->tool == FMC_TOOL_DEPOT))
+    /* The long runs are those of a colony whose depot is optional: no stray click may end one. */
+    gboolean picks = session->tool == FMC_TOOL_DEPOT ||
+                     fmc_lane_colony(session->lane)->depot == FMC_DEPOT_REQUIRED;
+    if (picks && session->selected != FMC_NO_POINT)
         fmc_session_set_depot(session, session->selected);
 }
 

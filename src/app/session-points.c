@@ -1,7 +1,6 @@
 /* Replacing and editing a session's points. */
 #include "app/session.h"
 
-#include "formats/read.h"
 #include "model/edit.h"
 
 /* Pins, a sweep and a tour file measure the old points, so they go with them. */
@@ -34,13 +33,6 @@ void fmc_session_open(FmcSession *self, FmcDocument *document, const FmcSettings
     self->playing = FALSE;
     fmc_session_reset(self, saved);
     fmc_session_announce(self, FMC_CHANGE_ALL);
-
-    g_autofree char *warning =
-        self->lane->plan ? fmc_rounding_warning(self->lane->plan->problem) : NULL;
-    if (warning)
-        fmc_session_notify(self, "%s", warning);
-    if (self->lane->refusal && fmc_session_points(self)->n > 0)
-        fmc_session_notify(self, "%s", self->lane->refusal);
 }
 
 void fmc_session_compare(FmcSession *self, FmcSolution *tours)
@@ -55,11 +47,15 @@ void fmc_session_compare(FmcSession *self, FmcSolution *tours)
 static void follow_revision(FmcSession *self, const FmcMap *keep_frame, int selected)
 {
     FmcSettings *chosen = self->lane->chosen;
+    gboolean rival_shares_depot =
+        self->rival && fmc_settings_agree(self->rival->chosen, chosen, FMC_SETTING_DEPOT);
     const char *depot = fmc_document_current(self->document)->depot;
     if (depot)
         fmc_settings_parse(chosen, FMC_SETTING_DEPOT, depot, NULL);
     if (!depot || !fmc_colony_honours(fmc_lane_colony(self->lane), chosen, FMC_SETTING_DEPOT))
         fmc_settings_unset(chosen, FMC_SETTING_DEPOT);
+    if (rival_shares_depot)
+        fmc_settings_take(self->rival->chosen, chosen, FMC_SETTING_DEPOT);
 
     show_current_points(self, keep_frame);
     self->selected = selected;
@@ -113,7 +109,7 @@ void fmc_session_add_point(FmcSession *self, FmcXY at)
 {
     const FmcPoints *points = fmc_session_points(self);
     Edit edit = {.removed = FMC_NO_POINT, .selected = points->n};
-    edit.points = fmc_points_add(points, at, NULL, &edit.error);
+    edit.points = fmc_points_add(points, at, &edit.error);
     commit(self, &edit);
 }
 

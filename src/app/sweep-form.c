@@ -3,6 +3,7 @@
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 typedef struct {
     GtkDropDown *setting; /* the second axis's list starts with "Nothing else" */
@@ -37,16 +38,22 @@ static gboolean get_setting(const FmcSweepForm *self, int axis, FmcSettingId *id
 static void suggest_range(const FmcSweepForm *self, const AxisRow *row, FmcSettingId id)
 {
     const FmcSettingSpec *spec = fmc_setting_spec(id);
-    double value = fmc_settings_get_number(fmc_lane_settings(self->session->lane), id);
-    double widest = spec->slider_high > 0 ? spec->slider_high : spec->high;
+    const FmcSettings *settings = fmc_lane_settings(self->session->lane);
+    double value = fmc_settings_get_number(settings, id);
+    double fair_share = fmc_session_points(self->session)->n /
+                            MAX(1, fmc_settings_get_number(settings, FMC_SETTING_SALESMEN)) -
+                        1;
+    double widest = spec->slider_high > 0 ? spec->slider_high : MIN(spec->high, fair_share);
+    double high = MIN(widest, MAX(2.5 * value, widest / 4));
     GtkSpinButton *ends[] = {row->low, row->high};
     for (gsize i = 0; i < G_N_ELEMENTS(ends); i++) {
         gtk_spin_button_set_digits(ends[i], spec->type == FMC_TYPE_REAL ? 2 : 0);
+        gtk_spin_button_set_snap_to_ticks(ends[i], spec->type != FMC_TYPE_REAL);
         gtk_spin_button_set_range(ends[i], spec->low, spec->high);
         gtk_spin_button_set_increments(ends[i], spec->step, 10 * spec->step);
     }
     gtk_spin_button_set_value(row->low, spec->low);
-    gtk_spin_button_set_value(row->high, MIN(widest, MAX(2.5 * value, widest / 4)));
+    gtk_spin_button_set_value(row->high, spec->type == FMC_TYPE_REAL ? high : floor(high));
 }
 
 static void on_setting_chosen(FmcSweepForm *self, GParamSpec *property, GtkDropDown *menu)

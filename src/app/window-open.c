@@ -19,7 +19,7 @@ FmcOpening *fmc_window_opening_new(FmcWindow *self, FmcPoints *points, const Fmc
     /* A lesson's settings were made to show one effect, and suit nothing else. */
     g_autoptr(FmcSettings) none = fmc_settings_new();
     opening->settings =
-        flags || self->lesson
+        flags || self->has_lesson_settings
             ? fmc_settings_for_launch(flags ? flags : none, points)
             : fmc_settings_for_points(session->lane->chosen, session->colony_chosen, points);
     return opening;
@@ -33,14 +33,20 @@ void fmc_opening_free(FmcOpening *opening)
     g_free(opening);
 }
 
+/* All in one notice, since each notice replaces the last. `reading` may be NULL. */
 static void show_warnings(FmcWindow *self, const FmcReading *reading)
 {
+    const FmcLane *lane = self->session->lane;
     g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; i < reading->warnings->len; i++)
-        g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "",
-                               (char *)reading->warnings->pdata[i]);
+    for (guint i = 0; reading && i < reading->warnings->len; i++)
+        g_string_append_printf(text, "%s\n", (char *)reading->warnings->pdata[i]);
+    g_autofree char *rounding = lane->plan ? fmc_rounding_warning(lane->plan->problem) : NULL;
+    if (rounding)
+        g_string_append(text, rounding);
+    if (lane->refusal && fmc_session_points(self->session)->n > 0)
+        g_string_append(text, lane->refusal);
     if (text->len > 0)
-        fmc_session_notify(self->session, "%s", text->str);
+        fmc_session_notify(self->session, "%s", g_strchomp(text->str));
 }
 
 void fmc_window_go_on(FmcWindow *self)
@@ -57,6 +63,7 @@ void fmc_window_go_on(FmcWindow *self)
     const FmcExperiment *experiment = opening->reading ? opening->reading->experiment : NULL;
     gboolean blank = fmc_document_current(opening->document)->points->n == 0;
     fmc_window_end_lesson(self);
+    self->has_lesson_settings = opening->lesson != NULL;
     session->colony_chosen = opening->colony_chosen;
     fmc_session_open(session, g_steal_pointer(&opening->document), opening->settings,
                      experiment ? experiment->snapshot : NULL,
@@ -68,8 +75,7 @@ void fmc_window_go_on(FmcWindow *self)
         fmc_session_play(session);
     if (blank)
         fmc_session_set_tool(session, FMC_TOOL_EDIT);
-    if (opening->reading)
-        show_warnings(self, opening->reading);
+    show_warnings(self, opening->reading);
     fmc_opening_free(opening);
 }
 
@@ -109,7 +115,7 @@ void fmc_window_open_sample(FmcWindow *self, const char *id, const FmcSettings *
 
 static void open_points(FmcWindow *self, FmcLoad *load)
 {
-    const FmcExperiment *experiment = load->reading->experiment;
+    FmcExperiment *experiment = load->reading->experiment;
     FmcOpening *opening = fmc_window_opening_new(self, load->reading->points, load->flags);
     opening->reading = g_steal_pointer(&load->reading);
     if (experiment) {
@@ -117,6 +123,8 @@ static void open_points(FmcWindow *self, FmcLoad *load)
         opening->settings = fmc_settings_copy(experiment->settings);
         if (load->flags)
             fmc_settings_override(opening->settings, load->flags);
+        if (load->flags && fmc_settings_ask_for_new_run(load->flags))
+            g_clear_pointer(&experiment->snapshot, fmc_snapshot_unref);
     }
     if (load->file) {
         opening->document->path = g_file_get_path(load->file);
@@ -150,9 +158,9 @@ static void take_reading(GtkWindow *window, FmcLoad *taken)
         fmc_window_remember_file(self, load->file);
     if (!load->reading->points) {
         compare_tours(self, load->reading->tours);
-    } else if (load->is_paste) {
-        show_warnings(self, load->reading);
+    } else if (load->is_paste && !load->reading->points->matrix) {
         fmc_session_append(self->session, load->reading->points);
+        show_warnings(self, load->reading);
     } else {
         open_points(self, load);
     }

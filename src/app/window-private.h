@@ -42,6 +42,7 @@ struct _FmcWindow {
 
     GPtrArray *lessons;
     const FmcLesson *lesson;
+    gboolean has_lesson_settings; /* even after its card is closed */
 
     GCancellable *loading;
     FmcOpening *waiting; /* for an answer about unsaved edits, or for the save */

@@ -180,8 +180,15 @@ static void on_copy_command(GSimpleAction *action, GVariant *value, gpointer dat
                            _("Save the experiment first, so that the command has a file to read"));
         return;
     }
-    g_autofree char *command =
-        fmc_command_line(snapshot, document->path, (const char *const *)document->flags);
+    /* An experiment file's own limit would return, were the command silent on it. */
+    g_autofree char *no_limit = g_strdup_printf("--max-points=%d", snapshot->problem->n);
+    gboolean lifts_limit =
+        document->is_experiment &&
+        fmc_colony_offers(fmc_lane_colony(session->lane), FMC_SETTING_MAX_POINTS) &&
+        !fmc_settings_has(snapshot->settings, FMC_SETTING_MAX_POINTS);
+    g_autofree char *command = fmc_command_line(snapshot, document->path,
+                                                lifts_limit ? (const char *[]){no_limit, NULL}
+                                                            : (const char **)document->flags);
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), command);
     fmc_session_notify(session, "%s",
                        fmc_command_reproduces(snapshot)

@@ -43,9 +43,6 @@ static void save_to(GtkWindow *window, GFile *file)
         stay(self);
         return;
     }
-    /* The experiment holds the best tours so far, wherever the timeline stands. */
-    if (self->session->scrubbed != FMC_LIVE)
-        fmc_session_scrub(self->session, G_MAXINT64);
     g_autoptr(FmcExportJob) job = fmc_export_job_new(self->session);
     job->writer = fmc_writer_for_path(FMC_EXPERIMENT_ENDING);
     fmc_export_job_write_async(job, g_file_peek_path(file), self, on_written, NULL);

@@ -7,6 +7,7 @@
 #include "colony/bounds.h"
 #include "formats/write.h"
 #include "model/number.h"
+#include "run/options.h"
 #include "run/run.h"
 
 #include <glib/gi18n-lib.h>
@@ -109,9 +110,8 @@ static void report(const FmcSnapshot *snapshot)
 /* The run that an experiment file holds, unless flags ask for another. */
 static FmcSnapshot *find_saved_run(const FmcInput *input)
 {
-    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
-        if (id != FMC_SETTING_THREADS && fmc_settings_has(input->chosen, id))
-            return NULL;
+    if (fmc_settings_ask_for_new_run(input->chosen))
+        return NULL;
     FmcSnapshot *saved = input->experiment ? input->experiment->snapshot : NULL;
     return saved && saved->best ? saved : NULL;
 }

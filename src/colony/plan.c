@@ -95,8 +95,7 @@ static FmcSettings *complete(const FmcSettings *chosen, const FmcColonyClass *co
 
 FmcPlan *fmc_plan_new(FmcPoints *points, const FmcSettings *chosen, GError **error)
 {
-    const char *name = fmc_settings_get_text(chosen, FMC_SETTING_ALGORITHM);
-    const FmcColonyClass *colony = name ? fmc_colony_find(name, error) : fmc_colony_strongest();
+    const FmcColonyClass *colony = fmc_colony_named_by(chosen, error);
     if (!colony)
         return NULL;
     for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)

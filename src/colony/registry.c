@@ -41,6 +41,12 @@ const FmcColonyClass *fmc_colony_strongest(void)
     return strongest;
 }
 
+const FmcColonyClass *fmc_colony_named_by(const FmcSettings *settings, GError **error)
+{
+    const char *name = fmc_settings_get_text(settings, FMC_SETTING_ALGORITHM);
+    return name ? fmc_colony_find(name, error) : fmc_colony_strongest();
+}
+
 const FmcColonyClass *fmc_colony_for_teaching(void)
 {
     return colonies[0];
@@ -80,4 +86,15 @@ gboolean fmc_colony_honours(const FmcColonyClass *colony, const FmcSettings *set
     if (id == FMC_SETTING_OBJECTIVE && fmc_settings_get_int(settings, id) == (int)colony->objective)
         return TRUE;
     return fmc_colony_offers(colony, id);
+}
+
+void fmc_colony_take_over(const FmcColonyClass *colony, FmcSettings *settings)
+{
+    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
+        FmcSettingGroup group = fmc_setting_spec(id)->group;
+        if (group == FMC_GROUP_RULE || group == FMC_GROUP_IMPROVEMENT ||
+            !fmc_colony_honours(colony, settings, id))
+            fmc_settings_unset(settings, id);
+    }
+    fmc_settings_parse(settings, FMC_SETTING_ALGORITHM, colony->name, NULL);
 }

@@ -10,6 +10,9 @@ const FmcColonyClass *fmc_colony_find(const char *name, GError **error);
 /* The colony for any problem of any size: the default where nobody chose. */
 const FmcColonyClass *fmc_colony_strongest(void);
 
+/* The colony that the settings name, or else the strongest. NULL if there is none of that name. */
+const FmcColonyClass *fmc_colony_named_by(const FmcSettings *settings, GError **error);
+
 /* The colony that best shows a few points splitting into clusters. */
 const FmcColonyClass *fmc_colony_for_teaching(void);
 
@@ -19,3 +22,6 @@ gboolean fmc_colony_offers(const FmcColonyClass *colony, FmcSettingId id);
 /* Whether the colony can honour the value that `settings` has for this setting. */
 gboolean fmc_colony_honours(const FmcColonyClass *colony, const FmcSettings *settings,
                             FmcSettingId id);
+
+/* Keeps the problem, as far as this colony can take it, and leaves the rule to its defaults. */
+void fmc_colony_take_over(const FmcColonyClass *colony, FmcSettings *settings);

@@ -182,9 +182,8 @@ FmcSolution *fmc_tours_resolve(const FmcTours *tours, FmcPoints *points,
                                const FmcSettings *settings, FmcProblem **problem, GError **error)
 {
     g_autoptr(FmcSettings) merged = fmc_settings_copy(tours->settings);
-    for (FmcSettingId id = 0; settings && id < FMC_SETTING_COUNT; id++)
-        if (fmc_settings_has(settings, id))
-            fmc_settings_take(merged, settings, id);
+    if (settings)
+        fmc_settings_overlay(merged, settings);
     FmcSolution *solution = resolve(tours, points, merged, problem, error);
     if (!solution)
         g_prefix_error(error, "%s: ", tours->source);

@@ -58,12 +58,11 @@ static gboolean place(FmcPoints *points, int point, FmcXY at, GError **error)
     return TRUE;
 }
 
-FmcPoints *fmc_points_add(const FmcPoints *points, FmcXY at, const char *name, GError **error)
+FmcPoints *fmc_points_add(const FmcPoints *points, FmcXY at, GError **error)
 {
     g_autoptr(FmcPoints) edited = derive(points, points->n + 1, points->n, error);
     if (!edited || !place(edited, points->n, at, error))
         return NULL;
-    edited->names[points->n] = g_strdup(name);
     return g_steal_pointer(&edited);
 }
 

@@ -7,9 +7,9 @@
 /* A matrix is not: its distances do not follow from positions. The error says so. */
 gboolean fmc_points_check_editable(const FmcPoints *points, GError **error);
 
-/* The new point comes last. `name` may be NULL. On a geographic map, a longitude is wrapped into
+/* The new point comes last. On a geographic map, a longitude is wrapped into
  * ±180° and a latitude held to ±90°. */
-FmcPoints *fmc_points_add(const FmcPoints *points, FmcXY at, const char *name, GError **error);
+FmcPoints *fmc_points_add(const FmcPoints *points, FmcXY at, GError **error);
 FmcPoints *fmc_points_move(const FmcPoints *points, int point, FmcXY to, GError **error);
 FmcPoints *fmc_points_remove(const FmcPoints *points, int point, GError **error);
 

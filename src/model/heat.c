@@ -5,11 +5,6 @@ FmcHeat *fmc_heat_new(int capacity)
     return g_atomic_rc_box_alloc0(sizeof(FmcHeat) + capacity * sizeof(FmcHeatEdge));
 }
 
-FmcHeat *fmc_heat_ref(FmcHeat *heat)
-{
-    return g_atomic_rc_box_acquire(heat);
-}
-
 void fmc_heat_unref(FmcHeat *heat)
 {
     g_atomic_rc_box_release(heat);

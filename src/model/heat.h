@@ -28,7 +28,6 @@ typedef struct {
 
 /* Has room for `capacity` edges and holds none. */
 FmcHeat *fmc_heat_new(int capacity);
-FmcHeat *fmc_heat_ref(FmcHeat *heat);
 void fmc_heat_unref(FmcHeat *heat);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcHeat, fmc_heat_unref)

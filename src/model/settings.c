@@ -18,8 +18,7 @@ FmcSettings *fmc_settings_new(void)
 FmcSettings *fmc_settings_copy(const FmcSettings *settings)
 {
     FmcSettings *copy = fmc_settings_new();
-    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
-        fmc_settings_take(copy, settings, id);
+    fmc_settings_overlay(copy, settings);
     return copy;
 }
 
@@ -58,6 +57,13 @@ gboolean fmc_settings_agree(const FmcSettings *a, const FmcSettings *b, FmcSetti
 void fmc_settings_take(FmcSettings *settings, const FmcSettings *from, FmcSettingId id)
 {
     store(settings, id, from->text[id], from->number[id]);
+}
+
+void fmc_settings_overlay(FmcSettings *settings, const FmcSettings *above)
+{
+    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+        if (fmc_settings_has(above, id))
+            fmc_settings_take(settings, above, id);
 }
 
 void fmc_settings_set_number(FmcSettings *settings, FmcSettingId id, double value)

@@ -21,6 +21,9 @@ void fmc_settings_set_number(FmcSettings *settings, FmcSettingId id, double valu
 /* Takes over one setting, or its absence. */
 void fmc_settings_take(FmcSettings *settings, const FmcSettings *from, FmcSettingId id);
 
+/* Takes over every setting that `above` has. */
+void fmc_settings_overlay(FmcSettings *settings, const FmcSettings *above);
+
 /* 0 when unset. */
 double fmc_settings_get_number(const FmcSettings *settings, FmcSettingId id);
 int fmc_settings_get_int(const FmcSettings *settings, FmcSettingId id);

@@ -74,23 +74,24 @@ GOptionGroup *fmc_settings_option_group(FmcSettings *settings)
     return group;
 }
 
-static void drop_old_colony(FmcSettings *settings, const FmcColonyClass *colony)
-{
-    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
-        FmcSettingGroup group = fmc_setting_spec(id)->group;
-        if (group == FMC_GROUP_RULE || group == FMC_GROUP_IMPROVEMENT ||
-            !fmc_colony_honours(colony, settings, id))
-            fmc_settings_unset(settings, id);
-    }
-}
-
 void fmc_settings_override(FmcSettings *settings, const FmcSettings *chosen)
 {
-    const char *name = fmc_settings_get_text(chosen, FMC_SETTING_ALGORITHM);
-    const FmcColonyClass *colony = name ? fmc_colony_find(name, NULL) : NULL;
-    if (colony && !fmc_settings_agree(settings, chosen, FMC_SETTING_ALGORITHM))
-        drop_old_colony(settings, colony);
+    const FmcColonyClass *colony = fmc_colony_named_by(chosen, NULL);
+    if (colony && fmc_settings_has(chosen, FMC_SETTING_ALGORITHM) &&
+        !fmc_settings_agree(settings, chosen, FMC_SETTING_ALGORITHM))
+        fmc_colony_take_over(colony, settings);
+    if (fmc_settings_has(chosen, FMC_SETTING_ITERATIONS) ||
+        fmc_settings_has(chosen, FMC_SETTING_TIME)) {
+        fmc_settings_unset(settings, FMC_SETTING_ITERATIONS);
+        fmc_settings_unset(settings, FMC_SETTING_TIME);
+    }
+    fmc_settings_overlay(settings, chosen);
+}
+
+gboolean fmc_settings_ask_for_new_run(const FmcSettings *chosen)
+{
     for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
-        if (fmc_settings_has(chosen, id))
-            fmc_settings_take(settings, chosen, id);
+        if (id != FMC_SETTING_THREADS && fmc_settings_has(chosen, id))
+            return TRUE;
+    return FALSE;
 }

@@ -36,8 +36,7 @@ static gboolean check_shape(const FmcSweepAxis *axes, int axis_count, int seeds,
 
 static int default_iterations(const FmcSettings *settings)
 {
-    const char *name = fmc_settings_get_text(settings, FMC_SETTING_ALGORITHM);
-    const FmcColonyClass *colony = name ? fmc_colony_find(name, NULL) : fmc_colony_strongest();
+    const FmcColonyClass *colony = fmc_colony_named_by(settings, NULL);
     for (int i = 0; colony && i < colony->default_count; i++)
         if (colony->defaults[i].setting == FMC_SETTING_ANTS)
             return MIN(FMC_SWEEP_ITERATIONS, (int)(DEFAULT_SOLUTIONS / colony->defaults[i].value));

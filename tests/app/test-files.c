@@ -144,8 +144,10 @@ static void test_depot_follows_edits(Desk *desk, gconstpointer unused)
 {
     desk_act(desk, "set(('algorithm','as'))");
     desk_act(desk, "set(('depot','6'))");
+    desk_act(desk, "race-self");
     fmc_session_remove_point(desk->session, 0);
     g_assert_cmpint(desk->session->lane->plan->problem->depot, ==, 4);
+    g_assert_cmpint(desk->session->rival->plan->problem->depot, ==, 4);
     desk_act(desk, "undo");
     g_assert_cmpint(desk->session->lane->plan->problem->depot, ==, 5);
 }
@@ -159,6 +161,16 @@ static void test_paste_on_a_blank_map(Desk *desk, gconstpointer unused)
     WAIT_UNTIL(point_count(desk) == 4);
     desk_wait_for_tours(desk);
     g_assert_cmpfloat(desk->session->lane->latest->best->m, ==, 3);
+}
+
+static void test_paste_distances(Desk *desk, gconstpointer unused)
+{
+    desk_act(desk, "blank");
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(desk->window)),
+                           ",A,B,C\nA,0,3,4\nB,3,0,5\nC,4,5,0\n");
+    desk_act(desk, "paste");
+    WAIT_UNTIL(point_count(desk) == 3);
+    g_assert_cmpfloat(fmc_session_points(desk->session)->matrix[5], ==, 5);
 }
 
 static void test_unsaved_edits_are_asked_about(Desk *desk, gconstpointer unused)
@@ -190,6 +202,7 @@ static void test_experiment_opens_as_saved(Desk *desk, gconstpointer unused)
     desk_wait_for_end(desk);
     double longest = desk->session->lane->latest->best->longest;
     g_autofree char *path = desk_file("kept.formicary", NULL);
+    desk_act(desk, "scrub(int64 0)");
     desk_act(desk, "export-to('%s')", path);
     WAIT_UNTIL(desk->session->document->is_experiment);
 
@@ -203,6 +216,14 @@ static void test_experiment_opens_as_saved(Desk *desk, gconstpointer unused)
     g_assert_cmpint(desk_setting(desk, FMC_SETTING_SEED), ==, 7);
     g_assert_false(desk->session->view.layers[FMC_LAYER_HEAT]);
     g_assert_cmpfloat(desk->session->view.zoom, >, 1);
+
+    /* Flags ask for another run, which must not show the saved tours as its own. */
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    FmcLoad *load = fmc_load_new_for_file(file);
+    load->flags = fmc_settings_new();
+    fmc_settings_set_number(load->flags, FMC_SETTING_ITERATIONS, 2);
+    fmc_window_load(desk->window, load);
+    WAIT_UNTIL(desk_iteration(desk) == 2);
 }
 
 static void test_export_dialog(Desk *desk, gconstpointer unused)
@@ -253,6 +274,7 @@ int main(int argc, char **argv)
     desk_add_test("/window/files/edit-and-undo", test_edit_and_undo);
     desk_add_test("/window/files/depot-follows-edits", test_depot_follows_edits);
     desk_add_test("/window/files/paste-on-a-blank-map", test_paste_on_a_blank_map);
+    desk_add_test("/window/files/paste-distances", test_paste_distances);
     desk_add_test("/window/files/unsaved-edits-are-asked-about",
                   test_unsaved_edits_are_asked_about);
     desk_add_test("/window/files/experiment-opens-as-saved", test_experiment_opens_as_saved);

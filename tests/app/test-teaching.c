@@ -160,6 +160,31 @@ static void test_sweep(Desk *desk, gconstpointer unused)
     g_assert_cmpint(fmc_sweep_runs_done(desk->session->study->table), <, 5 * 5 * 50);
 }
 
+static void test_every_suggested_sweep_starts(Desk *desk, gconstpointer unused)
+{
+    desk_act(desk, "set(('algorithm','as'))");
+    desk_act(desk, "panel('tuning')");
+    GtkMenuButton *sweep = desk_find(desk->window, "sweep");
+    for (guint index = 0, count = 1; index < count; index++) {
+        gtk_menu_button_popup(sweep);
+        GtkDropDown *menu = GTK_DROP_DOWN(gtk_grid_get_child_at(desk_find(sweep, "grid"), 0, 1));
+        count = g_list_model_get_n_items(gtk_drop_down_get_model(menu));
+        gtk_drop_down_set_selected(menu, index);
+        g_signal_emit_by_name(desk_find(sweep, "start"), "clicked");
+        g_assert_cmpstr(desk->notice, ==, NULL);
+        g_assert_nonnull(desk->session->study);
+    }
+}
+
+static void test_lesson_settings_stay_behind(Desk *desk, gconstpointer unused)
+{
+    desk_act(desk, "lesson('weights')");
+    desk_act(desk, "end-lesson");
+    desk_act(desk, "generate-points(('ring',20,1))");
+    g_assert_cmpfloat(desk_setting(desk, FMC_SETTING_ALPHA), ==, 1);
+    g_assert_false(fmc_settings_has(desk->session->lane->chosen, FMC_SETTING_ITERATIONS));
+}
+
 static char *copied_command(Desk *desk)
 {
     desk_act(desk, "copy-command");
@@ -200,6 +225,9 @@ int main(int argc, char **argv)
     desk_add_test("/window/teaching/presentation", test_presentation);
     desk_add_test("/window/teaching/pin-and-race", test_pin_and_race);
     desk_add_test("/window/teaching/sweep", test_sweep);
+    desk_add_test("/window/teaching/every-suggested-sweep-starts",
+                  test_every_suggested_sweep_starts);
+    desk_add_test("/window/teaching/lesson-settings-stay-behind", test_lesson_settings_stay_behind);
     desk_add_test("/window/teaching/command-repeats-the-run", test_command_repeats_the_run);
     return g_test_run();
 }

@@ -18,9 +18,9 @@ static FmcPoints *named_points(FmcMetric metric)
 static void test_add_and_move(void)
 {
     g_autoptr(FmcPoints) points = named_points(FMC_METRIC_GREAT_CIRCLE);
-    g_autoptr(FmcPoints) added = fmc_points_add(points, (FmcXY){190, 95}, "D", NULL);
+    g_autoptr(FmcPoints) added = fmc_points_add(points, (FmcXY){190, 95}, NULL);
     g_assert_cmpint(added->n, ==, 4);
-    g_assert_cmpstr(added->names[3], ==, "D");
+    g_assert_null(added->names[3]);
     g_assert_cmpmem(&added->xy[3], sizeof(FmcXY), (&(FmcXY){-170, 90}), sizeof(FmcXY));
     g_assert_cmpstr(added->title, ==, "Three");
 
@@ -65,7 +65,7 @@ static void test_matrix_is_refused(void)
 {
     g_autoptr(FmcPoints) matrix = named_points(FMC_METRIC_MATRIX);
     g_autoptr(GError) error = NULL;
-    g_assert_null(fmc_points_add(matrix, (FmcXY){0, 0}, NULL, &error));
+    g_assert_null(fmc_points_add(matrix, (FmcXY){0, 0}, &error));
     g_assert_error(error, FMC_ERROR, FMC_ERROR_INPUT);
     g_assert_null(fmc_points_move(matrix, 0, (FmcXY){0, 0}, NULL));
     g_assert_null(fmc_points_remove(matrix, 0, NULL));

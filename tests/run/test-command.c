@@ -80,6 +80,11 @@ static void test_override(void)
     g_assert_cmpstr(fmc_settings_get_text(settings, FMC_SETTING_SALESMEN), ==, "5");
     g_assert_false(fmc_settings_has(settings, FMC_SETTING_Q0));
     g_assert_false(fmc_settings_has(settings, FMC_SETTING_DEPOT));
+
+    g_autoptr(FmcSettings) timed = fixture_settings("time=1");
+    g_autoptr(FmcSettings) counted = fixture_settings("iterations=9");
+    fmc_settings_override(timed, counted);
+    g_assert_false(fmc_settings_has(timed, FMC_SETTING_TIME));
 }
 
 int main(int argc, char **argv)
