@@ -3,13 +3,18 @@
 import json
 import struct
 import sys
+from collections.abc import Iterator
+from typing import Any
 
 UNITS = 1000  # a degree
 
+Path = list[tuple[float, float]]
 
-def decode_arcs(topology):
+
+def decode_arcs(topology: dict[str, Any]) -> Iterator[Path]:
     """TopoJSON keeps each arc as steps on a grid."""
-    (scale_x, scale_y), (west, south) = (topology["transform"][key] for key in ("scale", "translate"))
+    scale_x, scale_y = topology["transform"]["scale"]
+    west, south = topology["transform"]["translate"]
     for steps in topology["arcs"]:
         x = y = 0
         arc = []
@@ -19,7 +24,7 @@ def decode_arcs(topology):
         yield arc
 
 
-def unroll(ring):
+def unroll(ring: Path) -> Path:
     """Lets longitudes run on past 180°, and closes a ring that circles the South Pole."""
     flat = [ring[0]]
     for x, y in ring[1:]:
@@ -29,7 +34,7 @@ def unroll(ring):
     return flat
 
 
-def main(source, target):
+def main(source: str, target: str) -> None:
     with open(source, encoding="utf-8") as file:
         topology = json.load(file)
     arcs = list(decode_arcs(topology))

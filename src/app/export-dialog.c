@@ -1,6 +1,7 @@
 #include "app/export-dialog.h"
 
 #include "app/file-chooser.h"
+#include "app/task.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -147,7 +148,7 @@ static void on_file_chosen(GtkWindow *window, GFile *file)
         return;
     g_autoptr(FmcExportJob) job = job_from_options(self);
     gtk_widget_set_sensitive(self->save, FALSE);
-    fmc_export_job_write_async(job, g_file_peek_path(file), self, on_written, NULL);
+    fmc_export_job_write_async(job, g_file_peek_path(file), self, on_written);
 }
 
 static void on_save(FmcExportDialog *self)

@@ -1,5 +1,6 @@
 #include "app/export-job.h"
 
+#include "app/task.h"
 #include "app/widgets.h"
 #include "library/output.h"
 #include "render/caption.h"
@@ -67,7 +68,7 @@ static GBytes *write_data(const FmcExportJob *job, GError **error)
     return fmc_writer_write(job->writer, &experiment, error);
 }
 
-static void write_in_thread(GTask *task, gpointer owner, gpointer data, GCancellable *cancellable)
+static void write_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
 {
     const FmcExportJob *job = data;
     FmcSweepChart sweep = {job->sweep, FMC_NO_CELL};
@@ -89,7 +90,7 @@ static void write_in_thread(GTask *task, gpointer owner, gpointer data, GCancell
         g_task_return_pointer(task, data, NULL);
 }
 
-static void render_in_thread(GTask *task, gpointer owner, gpointer data, GCancellable *cancellable)
+static void render_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
 {
     const FmcExportJob *job = data;
     FmcSweepChart sweep = {job->sweep, FMC_NO_CELL};
@@ -103,7 +104,8 @@ static void render_in_thread(GTask *task, gpointer owner, gpointer data, GCancel
         g_task_return_error(task, error);
 }
 
-static void excerpt_in_thread(GTask *task, gpointer owner, gpointer data, GCancellable *cancellable)
+static void excerpt_in_thread(GTask *task, gpointer unused, gpointer data,
+                              GCancellable *cancellable)
 {
     GError *error = NULL;
     g_autoptr(GBytes) bytes = write_data(data, &error);
@@ -132,7 +134,7 @@ static gboolean is_experiment(const FmcExportJob *job)
 }
 
 void fmc_export_job_write_async(const FmcExportJob *job, const char *path, gpointer owner,
-                                GAsyncReadyCallback callback, gpointer data)
+                                GAsyncReadyCallback callback)
 {
     FmcExportJob *copy = fmc_export_job_copy(job);
     g_free(copy->path);
@@ -145,7 +147,7 @@ void fmc_export_job_write_async(const FmcExportJob *job, const char *path, gpoin
     }
 
     GApplication *application = g_application_get_default();
-    GTask *task = g_task_new(owner, NULL, callback, data);
+    GTask *task = fmc_task_new(owner, NULL, callback);
     g_application_hold(application);
     g_signal_connect_object(task, "notify::completed", G_CALLBACK(g_application_release),
                             application, G_CONNECT_SWAPPED);
@@ -160,8 +162,7 @@ const FmcExportJob *fmc_export_job_write_finish(GAsyncResult *result, GError **e
 void fmc_export_job_render_async(const FmcExportJob *job, gpointer owner, GCancellable *cancellable,
                                  GAsyncReadyCallback callback)
 {
-    start(g_task_new(owner, cancellable, callback, NULL), fmc_export_job_copy(job),
-          render_in_thread);
+    start(fmc_task_new(owner, cancellable, callback), fmc_export_job_copy(job), render_in_thread);
 }
 
 GdkTexture *fmc_export_job_render_finish(GAsyncResult *result, GError **error)
@@ -173,8 +174,7 @@ GdkTexture *fmc_export_job_render_finish(GAsyncResult *result, GError **error)
 void fmc_export_job_excerpt_async(const FmcExportJob *job, gpointer owner,
                                   GCancellable *cancellable, GAsyncReadyCallback callback)
 {
-    start(g_task_new(owner, cancellable, callback, NULL), fmc_export_job_copy(job),
-          excerpt_in_thread);
+    start(fmc_task_new(owner, cancellable, callback), fmc_export_job_copy(job), excerpt_in_thread);
 }
 
 char *fmc_export_job_excerpt_finish(GAsyncResult *result, GError **error)

@@ -33,7 +33,7 @@ void fmc_export_job_set_kind(FmcExportJob *job, FmcFigureKind kind);
 /* Each works on its own copy of the job, off the main thread. The application does not quit
  * before a write has ended. */
 void fmc_export_job_write_async(const FmcExportJob *job, const char *path, gpointer owner,
-                                GAsyncReadyCallback callback, gpointer data);
+                                GAsyncReadyCallback callback);
 
 /* The job that was written, which lasts as long as `result`; NULL on failure. */
 const FmcExportJob *fmc_export_job_write_finish(GAsyncResult *result, GError **error);

@@ -1,5 +1,6 @@
 #include "app/import-dialog.h"
 
+#include "app/task.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>

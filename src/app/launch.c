@@ -16,7 +16,7 @@ static gboolean check(const FmcLaunch *launch, GError **error)
         return TRUE;
     g_autoptr(GError) refusal = NULL;
     g_autoptr(FmcPlan) plan = fmc_plan_new(sample, launch->settings, &refusal);
-    if (!g_error_matches(refusal, FMC_ERROR, FMC_ERROR_SETTING))
+    if (plan || !g_error_matches(refusal, FMC_ERROR, FMC_ERROR_SETTING))
         return TRUE;
     g_propagate_error(error, g_steal_pointer(&refusal));
     return FALSE;

@@ -1,5 +1,7 @@
 #include "app/load.h"
 
+#include "app/task.h"
+
 FmcLoad *fmc_load_new_for_file(GFile *file)
 {
     FmcLoad *load = g_new0(FmcLoad, 1);
@@ -39,7 +41,7 @@ void fmc_load_free(FmcLoad *load)
     g_free(load);
 }
 
-static void load_in_thread(GTask *task, gpointer owner, gpointer data, GCancellable *cancellable)
+static void load_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
 {
     FmcLoad *load = data;
     if (!load->bytes)
@@ -60,7 +62,7 @@ static void load_in_thread(GTask *task, gpointer owner, gpointer data, GCancella
 void fmc_load_async(FmcLoad *load, gpointer owner, GCancellable *cancellable,
                     GAsyncReadyCallback callback)
 {
-    g_autoptr(GTask) task = g_task_new(owner, cancellable, callback, NULL);
+    g_autoptr(GTask) task = fmc_task_new(owner, cancellable, callback);
     g_task_set_task_data(task, load, NULL);
     g_task_run_in_thread(task, load_in_thread);
 }

@@ -1,9 +1,12 @@
 #include "app/painter.h"
 
+#include "app/task.h"
+
 #include <math.h>
 
 typedef struct {
     FmcScene scene;
+    FmcSceneCache *cache; /* the painter's */
     int width, height, scale;
 } Request;
 
@@ -26,15 +29,14 @@ static void request_free(gpointer data)
     g_free(request);
 }
 
-static void paint_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+static void paint_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
 {
-    const FmcPainter *self = source;
     const Request *request = data;
     cairo_surface_t *surface = cairo_image_surface_create(
         CAIRO_FORMAT_RGB24, request->width * request->scale, request->height * request->scale);
     cairo_surface_set_device_scale(surface, request->scale, request->scale);
     cairo_t *cr = cairo_create(surface);
-    fmc_scene_draw_map(cr, request->width, request->height, &request->scene, self->cache,
+    fmc_scene_draw_map(cr, request->width, request->height, &request->scene, request->cache,
                        cancellable);
     gboolean drawn = cairo_status(cr) == CAIRO_STATUS_SUCCESS;
     cairo_destroy(cr);
@@ -68,7 +70,7 @@ static void start_next(FmcPainter *self)
     if (self->busy || !self->waiting)
         return;
     self->busy = g_cancellable_new();
-    g_autoptr(GTask) task = g_task_new(self, self->busy, on_painted, NULL);
+    g_autoptr(GTask) task = fmc_task_new(self, self->busy, on_painted);
     g_task_set_task_data(task, g_steal_pointer(&self->waiting), request_free);
     g_task_run_in_thread(task, paint_in_thread);
 }
@@ -77,7 +79,7 @@ void fmc_painter_request(FmcPainter *self, const FmcScene *scene, int width, int
 {
     g_clear_pointer(&self->waiting, request_free);
     self->waiting = g_new(Request, 1);
-    *self->waiting = (Request){fmc_scene_copy(scene), width, height, scale};
+    *self->waiting = (Request){fmc_scene_copy(scene), self->cache, width, height, scale};
     start_next(self);
 }
 

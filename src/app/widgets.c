@@ -77,13 +77,6 @@ void fmc_show_message(gpointer parent, const char *heading, const char *body)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-void fmc_cancellable_renew(GCancellable **cancellable)
-{
-    g_cancellable_cancel(*cancellable);
-    g_clear_object(cancellable);
-    *cancellable = g_cancellable_new();
-}
-
 void fmc_dialog_let_go(gpointer dialog, GCancellable *work)
 {
     g_cancellable_cancel(work);

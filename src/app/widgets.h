@@ -23,9 +23,6 @@ GdkTexture *fmc_texture_from_surface(cairo_surface_t *surface);
 /* A dialog with plain text and one button. */
 void fmc_show_message(gpointer parent, const char *heading, const char *body);
 
-/* Cancels the work that `*cancellable` stood for, if any, and makes a new one for the next. */
-void fmc_cancellable_renew(GCancellable **cancellable);
-
 /* For a closing dialog whose work may keep it alive a little longer than its parent. */
 void fmc_dialog_let_go(gpointer dialog, GCancellable *work);
 

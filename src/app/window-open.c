@@ -3,6 +3,7 @@
 
 #include "app/carry-over.h"
 #include "app/import-dialog.h"
+#include "app/task.h"
 #include "app/widgets.h"
 #include "library/samples.h"
 #include "run/options.h"
@@ -179,10 +180,10 @@ static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
 
     if (load->preview)
         fmc_import_dialog_show(GTK_WINDOW(self), g_steal_pointer(&load), take_reading);
-    else if (load->reading)
-        take_reading(GTK_WINDOW(self), g_steal_pointer(&load));
-    else
+    else if (load->error)
         fmc_show_message(self, _("Could not read the points"), load->error->message);
+    else
+        take_reading(GTK_WINDOW(self), g_steal_pointer(&load));
 }
 
 void fmc_window_load(FmcWindow *self, FmcLoad *load)

@@ -45,7 +45,7 @@ static void save_to(GtkWindow *window, GFile *file)
     }
     g_autoptr(FmcExportJob) job = fmc_export_job_new(self->session);
     job->writer = fmc_writer_for_path(FMC_EXPERIMENT_ENDING);
-    fmc_export_job_write_async(job, g_file_peek_path(file), self, on_written, NULL);
+    fmc_export_job_write_async(job, g_file_peek_path(file), self, on_written);
 }
 
 void fmc_window_save(FmcWindow *self, gboolean under_new_name)
@@ -64,7 +64,7 @@ void fmc_window_export_to(FmcWindow *self, const char *path, FmcFigureKind kind)
 {
     g_autoptr(FmcExportJob) job = fmc_export_job_new(self->session);
     fmc_export_job_set_kind(job, kind);
-    fmc_export_job_write_async(job, path, self, on_written, NULL);
+    fmc_export_job_write_async(job, path, self, on_written);
 }
 
 static void on_answer(FmcWindow *self, const char *answer)

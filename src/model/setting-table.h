@@ -89,10 +89,10 @@ typedef struct {
     double low, high;
     double slider_high; /* where the slider ends, though more can be typed; 0 for no slider */
     double step;
-    gboolean live;            /* acts on the next iteration, with no restart */
     const FmcChoice *choices; /* ends with a NULL name */
     const char *placeholder;  /* stands for the value in --help, where no choices do */
     char short_flag;
+    gboolean live; /* acts on the next iteration, with no restart */
 } FmcSettingSpec;
 
 const FmcSettingSpec *fmc_setting_spec(FmcSettingId id);

@@ -75,8 +75,8 @@ static Meter measure(Desk *desk)
 }
 
 typedef struct {
-    int n;
     const char *colony;
+    int n;
     int frames, fresh, stall_ms; /* the targets */
 } Case;
 
@@ -116,8 +116,8 @@ static double cpu_seconds(void)
 static void bench_drawing(Desk *desk)
 {
     static const Case cases[] = {
-        {30, "jump", 55, 55, 35},     {200, "jump", 55, 55, 35},     {200, "hybrid", 55, 55, 35},
-        {1000, "hybrid", 55, 55, 35}, {10000, "hybrid", 30, 30, 50}, {100000, "hybrid", 30, 2, 100},
+        {"jump", 30, 55, 55, 35},     {"jump", 200, 55, 55, 35},     {"hybrid", 200, 55, 55, 35},
+        {"hybrid", 1000, 55, 55, 35}, {"hybrid", 10000, 30, 30, 50}, {"hybrid", 100000, 30, 2, 100},
     };
     puts("| Points | Colony | Frames/s, panning and zooming | Fresh pictures/s, still | Worst "
          "stall, ms | Targets | |");

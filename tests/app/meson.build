@@ -26,6 +26,8 @@ foreach name : ['steering', 'files', 'teaching', 'monkey']
   test(name, with_display, args: program, kwargs: window_options)
 endforeach
 
+test('task', executable('test-task', 'test-task.c', dependencies: app_dep), suite: 'app',
+  kwargs: test_options)
 test('launch', with_display, args: files('test-launch'), kwargs: window_options)
 # The AT-SPI client itself warns that GTK 4.8 has no cache object.
 test('accessibility', with_display, args: ['env', '-u', 'G_DEBUG', files('test-accessibility.py')],
