@@ -30,8 +30,8 @@ static void show_heading(FmcMapStage *self, GtkInscription *heading, const FmcLa
 {
     g_autofree char *racer = fmc_describe_racer(self->session, lane);
     g_autofree char *progress = fmc_describe_progress(self->session, lane);
-    g_autofree char *markup = g_markup_printf_escaped("<b>%s</b>\n%s", racer, progress);
-    gtk_inscription_set_markup(heading, markup);
+    g_autofree char *text = g_strconcat(racer, "\n", progress, NULL);
+    gtk_inscription_set_text(heading, text);
 }
 
 static void on_change(gpointer watcher, FmcChange change)

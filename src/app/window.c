@@ -83,9 +83,12 @@ static void on_notice(FmcWindow *self, const char *message)
     if (self->toast)
         adw_toast_dismiss(self->toast);
     AdwToast *toast = adw_toast_new("");
-    adw_toast_set_custom_title(toast, g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE,
-                                                   "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                                   "max-width-chars", 80, NULL));
+    GtkLabel *label = GTK_LABEL(gtk_label_new(message));
+    gtk_label_set_wrap(label, TRUE);
+    gtk_label_set_wrap_mode(label, PANGO_WRAP_WORD_CHAR);
+    gtk_label_set_natural_wrap_mode(label, GTK_NATURAL_WRAP_NONE);
+    gtk_label_set_max_width_chars(label, 80);
+    adw_toast_set_custom_title(toast, GTK_WIDGET(label));
     adw_toast_set_timeout(toast, 2 + g_utf8_strlen(message, -1) / letters_a_second);
     g_set_weak_pointer(&self->toast, toast);
     adw_toast_overlay_add_toast(self->toasts, toast);

@@ -21,10 +21,17 @@ window_options = test_options + {
   'timeout': 1800,
 }
 
-foreach name : ['steering', 'files', 'teaching', 'monkey']
+foreach name : ['steering', 'teaching', 'monkey']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep)
   test(name, with_display, args: program, kwargs: window_options)
 endforeach
+
+test_files = executable('test-files', 'test-files.c', dependencies: harness_dep)
+test('files', with_display, args: [test_files, '-p', '/window/files'], kwargs: window_options)
+# GTK's file chooser leaks, through stacks that LeakSanitizer cannot tell from ours.
+test('chooser', with_display,
+  args: ['env', 'ASAN_OPTIONS=detect_leaks=0', test_files, '-p', '/window/chooser'],
+  kwargs: window_options)
 
 test('task', executable('test-task', 'test-task.c', dependencies: app_dep), suite: 'app',
   kwargs: test_options)

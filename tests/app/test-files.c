@@ -275,10 +275,10 @@ int main(int argc, char **argv)
     desk_add_test("/window/files/depot-follows-edits", test_depot_follows_edits);
     desk_add_test("/window/files/paste-on-a-blank-map", test_paste_on_a_blank_map);
     desk_add_test("/window/files/paste-distances", test_paste_distances);
-    desk_add_test("/window/files/unsaved-edits-are-asked-about",
+    desk_add_test("/window/chooser/unsaved-edits-are-asked-about",
                   test_unsaved_edits_are_asked_about);
     desk_add_test("/window/files/experiment-opens-as-saved", test_experiment_opens_as_saved);
-    desk_add_test("/window/files/export-dialog", test_export_dialog);
+    desk_add_test("/window/chooser/export-dialog", test_export_dialog);
     desk_add_test("/window/files/copy-map", test_copy_map);
     desk_add_test("/window/files/failed-write-says-why", test_failed_write_says_why);
     return g_test_run();

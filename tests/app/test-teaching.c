@@ -16,7 +16,9 @@ static void test_follow_an_ant(Desk *desk, gconstpointer unused)
     WAIT_UNTIL(shown_decision(desk));
     g_assert_false(desk->session->playing);
     desk_click(desk_find(desk->window, "win.ant-forward"));
-    desk_xdotool("key bracketright bracketright bracketleft");
+    desk_xdotool("key bracketright bracketright");
+    WAIT_UNTIL(desk->session->trace_step == 3);
+    desk_xdotool("key bracketleft");
     WAIT_UNTIL(desk->session->trace_step == 2);
 
     int at = shown_decision(desk)->at;
