@@ -116,7 +116,7 @@ GOptionGroup *fmc_read_options_group(FmcReadOptions *options)
         {"encoding", 0, 0, G_OPTION_ARG_STRING, &options->encoding,
          N_("The file’s encoding, such as UTF-8 or WINDOWS-1251"), "NAME"},
         {"separator", 0, 0, G_OPTION_ARG_CALLBACK, parse_separator,
-         N_("What parts the cells: comma, semicolon, tab, space, bar, or a character"), "NAME"},
+         N_("What separates cells: comma, semicolon, tab, space, bar, or a character"), "NAME"},
         {"decimal", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice, N_("The decimal mark"),
          "point|comma"},
         {"header", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,

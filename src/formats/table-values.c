@@ -56,7 +56,7 @@ static void order_degrees(FmcTable *table, const Survey *survey)
     if (latitude_first && !survey->angles)
         fmc_source_warn(table->source, 0,
                         _("The first number is taken as the latitude and the second as the "
-                          "longitude; headings, or --x-column and --y-column, say otherwise"));
+                          "longitude; headings, or --x-column and --y-column, can change that"));
 }
 
 static gboolean is_geographic(FmcRole role)

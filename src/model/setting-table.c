@@ -66,7 +66,7 @@ static const FmcSettingSpec table[FMC_SETTING_COUNT] = {
         .low = 1, .high = FMC_MAX_POINTS, .step = 1},
     [FMC_SETTING_MAX_POINTS] = {
         "max-points", N_("Most points"),
-        N_("One limit for all tours, or one a salesman with commas between."),
+        N_("One limit for all tours, or one for each, separated by commas."),
         FMC_GROUP_PROBLEM, FMC_TYPE_INTEGER_LIST,
         .low = 1, .high = FMC_MAX_POINTS, .placeholder = "N[,N...]"},
     [FMC_SETTING_DISTANCE] = {

@@ -102,7 +102,7 @@ static void add_stage(FmcKey *key, const FmcCanvas *canvas)
     case FMC_STAGE_EVAPORATION:
         lost = g_strdup_printf(_("Evaporated: %.0f%%"), 100 * canvas->trace->evaporation);
         fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_trail(theme, 0.05, TRUE), lost);
-        fmc_key_add(key, FMC_SAMPLE_LINE, trail, _("Left on the ant’s edges"));
+        fmc_key_add(key, FMC_SAMPLE_LINE, trail, _("Trail on the ant’s edges"));
         break;
     }
 }
