@@ -24,6 +24,11 @@ static void import_file(GtkWindow *window, GFile *file)
     fmc_window_load(FMC_WINDOW(window), load);
 }
 
+static void refuse_paste(FmcWindow *self)
+{
+    fmc_session_notify(self->session, "%s", _("The clipboard holds no text"));
+}
+
 static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
 {
     g_autoptr(FmcWindow) self = data;
@@ -32,7 +37,7 @@ static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
     if (self->closed)
         return;
     if (!bytes) {
-        fmc_session_notify(self->session, "%s", _("The clipboard holds no text"));
+        refuse_paste(self);
         return;
     }
     FmcLoad *load = fmc_load_new_for_bytes(bytes, _("Pasted text"));
@@ -97,8 +102,12 @@ static void on_generate_points(GSimpleAction *action, GVariant *value, gpointer 
 
 static void on_paste(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    gdk_clipboard_read_text_async(gtk_widget_get_clipboard(data), NULL, on_pasted,
-                                  g_object_ref(data));
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(data);
+    /* Asked first, since GTK 4.8 leaks its task when there is nothing to read. */
+    if (gdk_content_formats_contain_gtype(gdk_clipboard_get_formats(clipboard), G_TYPE_STRING))
+        gdk_clipboard_read_text_async(clipboard, NULL, on_pasted, g_object_ref(data));
+    else
+        refuse_paste(data);
 }
 
 static void on_delete(GSimpleAction *action, GVariant *value, gpointer data)

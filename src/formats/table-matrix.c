@@ -107,8 +107,9 @@ static gboolean is_matrix(const FmcTable *table, const Square *square)
     if (!is_square(square) || !has_numeric_corners(square))
         return FALSE;
     gboolean asked = table->source->options->kind == FMC_READ_MATRIX;
+    /* Two numbers along each edge can agree by chance; two names cannot. */
     if (edges_agree(square))
-        return asked || square->n > 2 || has_diagonal(square);
+        return asked || square->n > 2 || (has_diagonal(square) && !is_number(entry(square, 0, -1)));
     if (square->first > 0 && !may_be_header(square) &&
         fmc_grid_count_coordinates(square->grid, square->first - 1) >= 2)
         return FALSE;
@@ -122,7 +123,6 @@ static gboolean is_matrix(const FmcTable *table, const Square *square)
 
 void fmc_table_find_matrix(FmcTable *table)
 {
-
     for (int first = 0; first < MIN(table->end - 1, TITLE_ROWS); first++) {
         if (first > 1 && fmc_grid_count_coordinates(table->grid, first - 2) >= 2)
             break;
