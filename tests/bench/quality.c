@@ -32,6 +32,11 @@ static const struct {
 };
 
 /* NAN if the group has no cases. */
+static double without_minus_zero(double per_cent)
+{
+    return fabs(per_cent) < 0.005 ? 0 : per_cent;
+}
+
 static double mean_excess(Bench *bench, const char *group, const char *extra_settings, int seeds)
 {
     g_autoptr(GArray) cases = bench_cases(bench);
@@ -58,7 +63,8 @@ void bench_groups(Bench *bench)
         g_autofree char *name = g_path_get_basename(row->file);
         BenchSpread found = bench_solve(bench, row->file, row->settings, bench->seeds, FALSE);
         printf("| %s | %s | %d | %.2f | %.2f | %.2f | %.2f%% |\n", row->group, name, row->m,
-               row->reference, found.mean, found.least, bench_excess(found.mean, row->reference));
+               row->reference, found.mean, found.least,
+               without_minus_zero(bench_excess(found.mean, row->reference)));
     }
     bench_table("hybrid, by group", "Group | Target | Mean excess | Verdict");
     for (gsize i = 0; i < G_N_ELEMENTS(groups); i++) {

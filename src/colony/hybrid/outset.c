@@ -5,6 +5,10 @@
 enum {
     CURVE_DEPTH = 40,
     POINTS_BETWEEN_STOP_CHECKS = 4096,
+    /* Ants even out the tours of a smaller map in no time, but carry points across one slowly. */
+    LARGE_MAP_POINTS = 2000,
+    /* Fewer points say little about a tour's length. */
+    LEAST_TOUR_POINTS = 20,
 };
 
 typedef struct {
@@ -15,6 +19,7 @@ typedef struct {
     FmcKeyed *items; /* the points to visit */
     int *salesmen; /* in a drawn order; the i-th gets items[bounds[i]] … items[bounds[i+1] − 1] */
     int *bounds;
+    double *legs; /* by point: the length it adds to a tour; NULL to share the points by count */
 } Outset;
 
 static gboolean stopped_at(const Outset *outset, int i)
@@ -50,6 +55,33 @@ static gboolean share_out(Outset *outset, gboolean evenly)
     return TRUE;
 }
 
+/* Moves bounds[middle] so that each salesman from `low` to `high` − 1 gets about the same length.
+ * Their items must be sorted. */
+static void share_length(Outset *outset, int low, int middle, int high)
+{
+    int *bounds = outset->bounds;
+    double length = 0;
+    for (int i = bounds[low]; i < bounds[high]; i++)
+        length += outset->legs[outset->items[i].item];
+
+    int cut = bounds[low];
+    for (double due = length * (middle - low) / (high - low); due > 0 && cut < bounds[high]; cut++)
+        due -= outset->legs[outset->items[cut].item];
+    int least = outset->problem->min_points;
+    bounds[middle] =
+        CLAMP(cut, bounds[low] + (middle - low) * least, bounds[high] - (high - middle) * least);
+}
+
+static void widen_sparse_slices(Outset *outset, int low, int high)
+{
+    if (high - low < 2 || fmc_stop_requested(outset->stop))
+        return;
+    int middle = (low + high) / 2;
+    share_length(outset, low, middle, high);
+    widen_sparse_slices(outset, low, middle);
+    widen_sparse_slices(outset, middle, high);
+}
+
 static gboolean slice_round_depot(Outset *outset)
 {
     FmcXY depot = outset->xy[outset->problem->depot];
@@ -62,7 +94,11 @@ static gboolean slice_round_depot(Outset *outset)
         double angle = atan2(at.y - depot.y, at.x - depot.x) + G_PI;
         outset->items[i].key = angle < turn ? angle + 2 * G_PI : angle;
     }
-    return fmc_partition_sort(outset->items, count, outset->stop);
+    if (!fmc_partition_sort(outset->items, count, outset->stop))
+        return FALSE;
+    if (outset->legs)
+        widen_sparse_slices(outset, 0, outset->problem->m);
+    return !fmc_stop_requested(outset->stop);
 }
 
 /* Keys the items by how far they lie along the direction, and returns their extent. */
@@ -97,7 +133,12 @@ static gboolean cut_into_regions(Outset *outset, int low, int high)
         return FALSE;
 
     int middle = (low + high) / 2;
-    fmc_partition(items, count, outset->bounds[middle] - outset->bounds[low]);
+    if (!outset->legs)
+        fmc_partition(items, count, outset->bounds[middle] - outset->bounds[low]);
+    else if (fmc_partition_sort(items, count, outset->stop))
+        share_length(outset, low, middle, high);
+    else
+        return FALSE;
     return cut_into_regions(outset, low, middle) && cut_into_regions(outset, middle, high);
 }
 
@@ -142,6 +183,34 @@ static gboolean follow_curve(Outset *outset, FmcKeyed *items, int count)
     return fmc_partition_sort(items, count, outset->stop);
 }
 
+/* Where points are sparse, the same number of them makes a longer tour. */
+static gboolean wants_equal_lengths(const FmcProblem *problem)
+{
+    int visits = fmc_problem_visits(problem);
+    gboolean limited = FALSE;
+    for (int tour = 0; tour < problem->m; tour++)
+        limited |= problem->max_points[tour] < visits;
+    return !limited && problem->objective != FMC_OBJECTIVE_TOTAL && problem->m > 1 &&
+           visits >= LARGE_MAP_POINTS && visits / problem->m >= LEAST_TOUR_POINTS;
+}
+
+/* One curve through all the points is longer than a good tour by about the same share everywhere.
+ */
+static gboolean estimate_legs(Outset *outset)
+{
+    int count = fmc_problem_visits(outset->problem);
+    FmcKeyed *items = outset->items;
+    if (!follow_curve(outset, items, count))
+        return FALSE;
+    for (int i = 0; i < count; i++) {
+        if (stopped_at(outset, i))
+            return FALSE;
+        outset->legs[items[i].item] =
+            fmc_problem_distance(outset->problem, items[i].item, items[(i + 1) % count].item);
+    }
+    return TRUE;
+}
+
 static void load(const Outset *outset, FmcRings *rings)
 {
     const FmcProblem *problem = outset->problem;
@@ -169,12 +238,16 @@ gboolean fmc_outset_draw(FmcRings *rings, FmcRandom *random, const FmcStop *stop
     g_autofree FmcKeyed *items = g_new0(FmcKeyed, graph->visits);
     g_autofree int *salesmen = g_new0(int, m);
     g_autofree int *bounds = g_new0(int, m + 1);
+    g_autofree double *legs =
+        wants_equal_lengths(graph->problem) ? g_new0(double, graph->problem->n) : NULL;
     for (int site = 0; site < graph->visits; site++)
         items[site].item = graph->point_at[site];
 
     Outset outset = {
-        graph->problem, graph->problem->points->xy, random, stop, items, salesmen, bounds,
+        graph->problem, graph->problem->points->xy, random, stop, items, salesmen, bounds, legs,
     };
+    if (legs && !estimate_legs(&outset))
+        return FALSE;
     /* The least total often has full tours and nearly empty ones, and some far behind others. */
     gboolean by_total = graph->problem->objective == FMC_OBJECTIVE_TOTAL;
     gboolean evenly = !by_total || fmc_random_below(random, 4) == 0;

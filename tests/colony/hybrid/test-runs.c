@@ -79,6 +79,8 @@ static void test_degenerate_points(void)
         {40, "salesmen=3"},
         {40, "salesmen=3 depot=1 objective=norm"},
         {40, "salesmen=3 depot=2 objective=total"},
+        {2100, "salesmen=7 min-points=290 ants=20"},
+        {2100, "salesmen=7 depot=1 ants=20"},
     };
     for (Oddity oddity = 0; oddity < ODDITY_COUNT; oddity++) {
         for (gsize i = 0; i < G_N_ELEMENTS(problems); i++) {
@@ -148,6 +150,23 @@ static void test_large_set(void)
     g_assert_cmpfloat(best_value(trial), <, 1.10 * 0.7124 * sqrt(n) * 100 / 2);
 }
 
+/* Shared by count, the sparse side's tours would be several times the dense side's. */
+static void test_uneven_set_starts_even(void)
+{
+    static const char *const depots[] = {"none", "1"};
+    g_autoptr(FmcPoints) points = fixture_random_points(8000, 1);
+    for (int point = 0; point < points->n; point++)
+        if (point % 2 == 1)
+            points->xy[point] = (FmcXY){points->xy[point].x / 10, points->xy[point].y / 10};
+    points->xy[0] = (FmcXY){50, 50};
+    for (gsize i = 0; i < G_N_ELEMENTS(depots); i++) {
+        g_autoptr(Harness) trial =
+            harness_new(points, "algorithm=hybrid salesmen=8 ants=2 depot=%s", depots[i]);
+        harness_run(trial, 2);
+        g_assert_cmpfloat(trial->last.best->longest, <, 1.25 * trial->last.best->total / 8);
+    }
+}
+
 static void test_stopped(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(300, 1);
@@ -170,6 +189,7 @@ int main(int argc, char **argv)
     g_test_add_func("/hybrid/good/optimum", test_finds_the_optimum);
     g_test_add_func("/hybrid/good/grid", test_solves_a_grid);
     g_test_add_func("/hybrid/good/large", test_large_set);
+    g_test_add_func("/hybrid/good/uneven", test_uneven_set_starts_even);
     g_test_add_func("/hybrid/stopped", test_stopped);
     return g_test_run();
 }
