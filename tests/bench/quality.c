@@ -31,12 +31,12 @@ static const struct {
     {"12b.tsp", "1", 983, 0.01},
 };
 
-/* NAN if the group has no cases. */
 static double without_minus_zero(double per_cent)
 {
     return fabs(per_cent) < 0.005 ? 0 : per_cent;
 }
 
+/* NAN if the group has no cases. */
 static double mean_excess(Bench *bench, const char *group, const char *extra_settings, int seeds)
 {
     g_autoptr(GArray) cases = bench_cases(bench);
