@@ -55,31 +55,64 @@ static gboolean share_out(Outset *outset, gboolean evenly)
     return TRUE;
 }
 
-/* Moves bounds[middle] so that each salesman from `low` to `high` − 1 gets about the same length.
- * Their items must be sorted. */
-static void share_length(Outset *outset, int low, int middle, int high)
+static double length_of(const Outset *outset, int from, int to)
 {
-    int *bounds = outset->bounds;
     double length = 0;
-    for (int i = bounds[low]; i < bounds[high]; i++)
+    for (int i = from; i < to; i++)
         length += outset->legs[outset->items[i].item];
-
-    int cut = bounds[low];
-    for (double due = length * (middle - low) / (high - low); due > 0 && cut < bounds[high]; cut++)
-        due -= outset->legs[outset->items[cut].item];
-    int least = outset->problem->min_points;
-    bounds[middle] =
-        CLAMP(cut, bounds[low] + (middle - low) * least, bounds[high] - (high - middle) * least);
+    return length;
 }
 
-static void widen_sparse_slices(Outset *outset, int low, int high)
+/* Where the items with the lowest keys make up a share of the length, by bisection. */
+static int find_cut(const Outset *outset, int from, int to, double share)
+{
+    double due = share * length_of(outset, from, to);
+    while (to - from > 1 && !fmc_stop_requested(outset->stop)) {
+        int half = (from + to) / 2;
+        fmc_partition(outset->items + from, to - from, half - from);
+        double length = length_of(outset, from, half);
+        if (length > due) {
+            to = half;
+        } else {
+            due -= length;
+            from = half;
+        }
+    }
+    return from;
+}
+
+static gint64 room_of(const Outset *outset, int low, int high)
+{
+    gint64 room = 0;
+    for (int i = low; i < high; i++)
+        room += outset->problem->max_points[outset->salesmen[i]];
+    return room;
+}
+
+/* Divides the items of salesmen `low` … `high` − 1 by their keys, at bounds[middle]. With legs,
+ * that bound first moves to give each the same length, as far as the limits allow. */
+static void divide(Outset *outset, int low, int middle, int high)
+{
+    int from = outset->bounds[low];
+    int to = outset->bounds[high];
+    if (outset->legs) {
+        int least = outset->problem->min_points;
+        int first = (int)MAX(from + (middle - low) * least, to - room_of(outset, middle, high));
+        int last = (int)MIN(to - (high - middle) * least, from + room_of(outset, low, middle));
+        int cut = find_cut(outset, from, to, (double)(middle - low) / (high - low));
+        outset->bounds[middle] = CLAMP(cut, first, last);
+    }
+    fmc_partition(outset->items + from, to - from, outset->bounds[middle] - from);
+}
+
+static void cut_into_slices(Outset *outset, int low, int high)
 {
     if (high - low < 2 || fmc_stop_requested(outset->stop))
         return;
     int middle = (low + high) / 2;
-    share_length(outset, low, middle, high);
-    widen_sparse_slices(outset, low, middle);
-    widen_sparse_slices(outset, middle, high);
+    divide(outset, low, middle, high);
+    cut_into_slices(outset, low, middle);
+    cut_into_slices(outset, middle, high);
 }
 
 static gboolean slice_round_depot(Outset *outset)
@@ -94,10 +127,9 @@ static gboolean slice_round_depot(Outset *outset)
         double angle = atan2(at.y - depot.y, at.x - depot.x) + G_PI;
         outset->items[i].key = angle < turn ? angle + 2 * G_PI : angle;
     }
-    if (!fmc_partition_sort(outset->items, count, outset->stop))
-        return FALSE;
-    if (outset->legs)
-        widen_sparse_slices(outset, 0, outset->problem->m);
+    if (!outset->legs)
+        return fmc_partition_sort(outset->items, count, outset->stop);
+    cut_into_slices(outset, 0, outset->problem->m);
     return !fmc_stop_requested(outset->stop);
 }
 
@@ -133,12 +165,7 @@ static gboolean cut_into_regions(Outset *outset, int low, int high)
         return FALSE;
 
     int middle = (low + high) / 2;
-    if (!outset->legs)
-        fmc_partition(items, count, outset->bounds[middle] - outset->bounds[low]);
-    else if (fmc_partition_sort(items, count, outset->stop))
-        share_length(outset, low, middle, high);
-    else
-        return FALSE;
+    divide(outset, low, middle, high);
     return cut_into_regions(outset, low, middle) && cut_into_regions(outset, middle, high);
 }
 
@@ -187,10 +214,7 @@ static gboolean follow_curve(Outset *outset, FmcKeyed *items, int count)
 static gboolean wants_equal_lengths(const FmcProblem *problem)
 {
     int visits = fmc_problem_visits(problem);
-    gboolean limited = FALSE;
-    for (int tour = 0; tour < problem->m; tour++)
-        limited |= problem->max_points[tour] < visits;
-    return !limited && problem->objective != FMC_OBJECTIVE_TOTAL && problem->m > 1 &&
+    return problem->objective != FMC_OBJECTIVE_TOTAL && problem->m > 1 &&
            visits >= LARGE_MAP_POINTS && visits / problem->m >= LEAST_TOUR_POINTS;
 }
 

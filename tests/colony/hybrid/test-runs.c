@@ -81,6 +81,8 @@ static void test_degenerate_points(void)
         {40, "salesmen=3 depot=2 objective=total"},
         {2100, "salesmen=7 min-points=290 ants=20"},
         {2100, "salesmen=7 depot=1 ants=20"},
+        {2100, "salesmen=3 max-points=100,1900,100 ants=20"},
+        {2100, "salesmen=3 depot=1 max-points=700 ants=20"},
     };
     for (Oddity oddity = 0; oddity < ODDITY_COUNT; oddity++) {
         for (gsize i = 0; i < G_N_ELEMENTS(problems); i++) {
