@@ -84,7 +84,7 @@ void bench_trails(Bench *bench)
         double without = mean_excess(bench, groups[i].name, " alpha=0", 1);
         if (!isnan(with))
             printf("| %s | %.2f%% | %.2f%% | %+.2f points |\n", groups[i].name, with, without,
-                   without - with);
+                   without_minus_zero(without - with));
     }
 }
 
