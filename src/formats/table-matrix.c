@@ -107,9 +107,11 @@ static gboolean is_matrix(const FmcTable *table, const Square *square)
     if (!is_square(square) || !has_numeric_corners(square))
         return FALSE;
     gboolean asked = table->source->options->kind == FMC_READ_MATRIX;
-    /* Two numbers along each edge can agree by chance; two names cannot. */
-    if (edges_agree(square))
-        return asked || square->n > 2 || (has_diagonal(square) && !is_number(entry(square, 0, -1)));
+    if (edges_agree(square)) {
+        /* Two numbers along each edge can agree by chance, if the upper two may be a point. */
+        gboolean has_headings = !is_number(fmc_grid_cell(square->grid, square->first - 1, 0));
+        return asked || square->n > 2 || (has_headings && has_diagonal(square));
+    }
     if (square->first > 0 && !may_be_header(square) &&
         fmc_grid_count_coordinates(square->grid, square->first - 1) >= 2)
         return FALSE;

@@ -135,6 +135,7 @@ static const ReadCase matrices[] = {
     {"cell-too-many", ",A,C,B\nA,0,2,1,9\nB,1,3,0\nC,2,0,3\n", "!line 2"},
     {"points-that-agree", "x,y\n3,1\n3,0\n1,4\n", "plane :3,1 :3,0 :1,4"},
     {"bare-points-that-agree", "3,1\n3,0\n1,4\n", "plane :3,1 :3,0 :1,4"},
+    {"two-numbered", ",1,2\n1,0,5\n2,5,0\n", "matrix 1 2 = 5"},
     {"named-like-axes", ",X,Y,Z\nX,0,1,2\nY,1,0,3\nZ,2,3,0\n", "matrix X Y Z = 1 2 3"},
     {"points-by-chance", "0 0 0\n1 0 5\n2 5 0\n", "plane :0,0 :0,5 :5,0"},
     {"nearly-symmetric", "0 100 2\n100.5 0 3\n2 3 0\n", "matrix 1 2 3 = 100.25 2 3", "averaged"},
