@@ -31,9 +31,11 @@ static void check_read_back(GBytes *bytes, const FmcPoints *points)
     g_autoptr(GError) error = NULL;
     g_autoptr(FmcReading) again = fmc_read_bytes(bytes, "again", NULL, NULL, &error);
     g_assert_no_error(error);
-    /* Last points called “Sum” that add up the others are taken for totals, with a warning. */
-    if (again->points->n > points->n || again->warnings->len == 0)
-        g_assert_cmpint(again->points->n, ==, points->n);
+    /* Last points called “Sum” that add up the others are taken for totals, with a warning each. */
+    int footers = 0;
+    for (guint i = 0; i < again->warnings->len; i++)
+        footers += g_str_has_suffix(again->warnings->pdata[i], "as a footer, not as a point");
+    g_assert_cmpint(again->points->n + footers, ==, points->n);
     g_assert_cmpint(fmc_points_get_kind(again->points), ==, fmc_points_get_kind(points));
 }
 
