@@ -64,16 +64,6 @@ def is_nameless(role, name):
             and (not name or name.startswith(("Gtk", "Adw", "Fmc"))))
 
 
-def lasting_nameless_controls(expected):
-    """A widget that is coming or going has no name for a moment; a real fault stays."""
-    for _ in range(3):
-        nameless = [node for node in nodes_once_shown(expected) if is_nameless(*node)]
-        if not nameless:
-            break
-        time.sleep(1)
-    return nameless
-
-
 def main():
     window = subprocess.Popen(["env", "G_DEBUG=fatal-warnings", "formicary", "--iterations", "3"])
     print(f"1..{len(SCREENS)}")
@@ -81,7 +71,7 @@ def main():
         for number, (screen, actions, expected) in enumerate(SCREENS, 1):
             for action, parameter in actions:
                 activate("/window/1", action, parameter)
-            nameless = lasting_nameless_controls(expected)
+            nameless = [node for node in nodes_once_shown(expected) if is_nameless(*node)]
             for node in nameless:
                 print("# nameless:", *node)
             print("not ok" if nameless else "ok", number, screen)
