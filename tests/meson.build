@@ -24,6 +24,7 @@ subdir('bench')
 if get_option('gui')
   subdir('app')
 endif
+subdir('released')
 if get_option('fuzz')
   subdir('fuzz')
 endif
