@@ -1,7 +1,7 @@
 #include "app/carry-over.h"
 
 #include "colony/plan.h"
-#include "library/samples.h"
+#include "content/samples.h"
 
 enum {
     /* Past this, the teaching colony's tours are too tangled to learn from. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/session.h"
-#include "render/charts.h"
+#include "render/charts/charts.h"
 
 typedef struct {
     FmcProgressChart chart;

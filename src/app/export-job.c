@@ -2,7 +2,7 @@
 
 #include "app/task.h"
 #include "app/widgets.h"
-#include "library/output.h"
+#include "export/output.h"
 #include "render/caption.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/curves.h"
-#include "formats/write.h"
+#include "formats/write/write.h"
 #include "render/export.h"
 
 #include <gdk/gdk.h>

@@ -1,7 +1,7 @@
 #include "app/launch.h"
 
 #include "colony/plan.h"
-#include "library/samples.h"
+#include "content/samples.h"
 #include "run/options.h"
 
 #include <glib/gi18n.h>

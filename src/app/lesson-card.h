@@ -1,7 +1,7 @@
 /* The text of the lesson under way, beside the map. */
 #pragma once
 
-#include "library/lesson.h"
+#include "content/lesson.h"
 
 #include <adwaita.h>
 

@@ -1,7 +1,7 @@
 /* Reads a file or pasted text off the main thread. */
 #pragma once
 
-#include "formats/preview.h"
+#include "formats/table/preview.h"
 
 /* Fill one of `file`, `stream` and `bytes`; it owns every field. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "app/application.h"
 #include "app/launch.h"
-#include "library/language.h"
+#include "content/language.h"
 
 #include <glib/gi18n.h>
 

@@ -115,7 +115,7 @@ static void fmc_map_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &area);
     fmc_painter_draw(self->painter, cr, &camera);
-    fmc_scene_draw_furniture(cr, camera.width, camera.height, &scene);
+    fmc_scene_draw_overlays(cr, camera.width, camera.height, &scene);
     cairo_destroy(cr);
 }
 

@@ -1,8 +1,8 @@
 #include "app/menus.h"
 
 #include "colony/registry.h"
-#include "library/lesson.h"
-#include "library/samples.h"
+#include "content/lesson.h"
+#include "content/samples.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,6 @@
 app_deps = [
-  library_dep,
+  content_dep,
+  export_dep,
   dependency('gtk4', version: '>= 4.8'),
   dependency('libadwaita-1', version: '>= 1.2'),
 ]

@@ -1,7 +1,7 @@
 /* When a session's colonies run: play, pause, step, scrub, and following one ant. */
 #include "app/session.h"
 
-#include "library/samples.h"
+#include "content/samples.h"
 
 #include <glib/gi18n.h>
 
@@ -30,7 +30,7 @@ static void drive_lane(FmcSession *self, FmcLane *lane)
 {
     if (!lane || !lane->runner)
         return;
-    FmcDetails details = FMC_DETAIL_HEAT;
+    FmcDetails details = FMC_DETAIL_PHEROMONE;
     if (self->view.chart_entropy)
         details |= FMC_DETAIL_ENTROPY;
     if (self->view.layers[FMC_LAYER_FIRMNESS])

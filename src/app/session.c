@@ -1,6 +1,6 @@
 #include "app/session.h"
 
-#include "library/samples.h"
+#include "content/samples.h"
 
 enum {
     FIGURES_INTERVAL_MS = 120,
@@ -109,7 +109,7 @@ void fmc_session_fit(FmcSession *self)
     fmc_session_announce(self, FMC_CHANGE_PICTURE | FMC_CHANGE_CAMERA);
 }
 
-gboolean fmc_session_has_split_trail(const FmcSession *self)
+gboolean fmc_session_has_split_pheromone(const FmcSession *self)
 {
     return fmc_settings_get_int(fmc_lane_settings(self->lane), FMC_SETTING_TRAILS) > 1;
 }

@@ -91,7 +91,7 @@ FmcScene fmc_session_scene(FmcSession *self, FmcLane *lane);
 
 void fmc_session_set_view(FmcSession *self, const FmcView *view);
 void fmc_session_fit(FmcSession *self);
-gboolean fmc_session_has_split_trail(const FmcSession *self);
+gboolean fmc_session_has_split_pheromone(const FmcSession *self);
 void fmc_session_set_theme(FmcSession *self, const FmcTheme *theme);
 void fmc_session_set_tool(FmcSession *self, FmcTool tool);
 void fmc_session_select(FmcSession *self, int point);

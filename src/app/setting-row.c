@@ -74,8 +74,9 @@ static char *dup_entry_text(const FmcSettingRow *self)
     if (self->id != FMC_SETTING_DEPOT || !lane->plan)
         return fmc_describe_value(fmc_lane_settings(lane), self->id);
     const FmcProblem *problem = lane->plan->problem;
-    return problem->depot == FMC_NO_POINT ? g_strdup("")
-                                          : fmc_points_dup_name(problem->points, problem->depot);
+    return !fmc_problem_has_depots(problem)
+               ? g_strdup("")
+               : fmc_points_dup_name(problem->points, fmc_problem_shared_depot(problem));
 }
 
 static void show_number(FmcSettingRow *self, const FmcSettings *settings)

@@ -2,7 +2,7 @@
  * tell whether its best cell really beats them. */
 #pragma once
 
-#include "run/sweep.h"
+#include "run/study/sweep.h"
 
 typedef struct {
     FmcSweepAxis axes[FMC_SWEEP_AXES];

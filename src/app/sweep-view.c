@@ -3,7 +3,7 @@
 #include "app/describe.h"
 #include "app/widgets.h"
 #include "model/number.h"
-#include "render/charts.h"
+#include "render/charts/charts.h"
 
 #include <glib/gi18n.h>
 

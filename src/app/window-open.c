@@ -5,7 +5,7 @@
 #include "app/import-dialog.h"
 #include "app/task.h"
 #include "app/widgets.h"
-#include "library/samples.h"
+#include "content/samples.h"
 #include "run/options.h"
 
 #include <glib/gi18n.h>

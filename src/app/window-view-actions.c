@@ -25,11 +25,11 @@ static void on_iteration_best(GSimpleAction *action, GVariant *value, gpointer d
     fmc_session_set_view(self->session, &view);
 }
 
-static void on_split_trail(GSimpleAction *action, GVariant *value, gpointer data)
+static void on_split_pheromone(GSimpleAction *action, GVariant *value, gpointer data)
 {
     FmcWindow *self = data;
     FmcView view = self->session->view;
-    view.trail = g_variant_get_boolean(value) ? FMC_TRAIL_SPLIT : FMC_TRAIL_ROUTE;
+    view.pheromone_kind = g_variant_get_boolean(value) ? FMC_PHEROMONE_SPLIT : FMC_PHEROMONE_ROUTE;
     fmc_session_set_view(self->session, &view);
 }
 
@@ -129,12 +129,12 @@ static void on_change(gpointer watcher, FmcChange change)
         show_flag(self, name, view->layers[layer]);
     }
     show_flag(self, "iteration-best", view->iteration_best);
-    show_flag(self, "split-trail", view->trail == FMC_TRAIL_SPLIT);
+    show_flag(self, "split-trail", view->pheromone_kind == FMC_PHEROMONE_SPLIT);
     show_flag(self, "chart-entropy", view->chart_entropy);
     show_flag(self, "chart-log", view->chart_log);
     show_flag(self, "edit", session->tool == FMC_TOOL_EDIT);
     show_flag(self, "pick-depot", session->tool == FMC_TOOL_DEPOT);
-    fmc_action_enable(self, "split-trail", fmc_session_has_split_trail(session));
+    fmc_action_enable(self, "split-trail", fmc_session_has_split_pheromone(session));
     fmc_action_enable(self, "layer-comparison", session->comparison != NULL);
     fmc_action_enable(self, "layer-land",
                       fmc_points_get_kind(fmc_session_points(session)) == FMC_POINTS_GEO);
@@ -144,7 +144,7 @@ void fmc_window_add_view_actions(FmcWindow *self)
 {
     static const GActionEntry entries[] = {
         {"iteration-best", NULL, NULL, "false", on_iteration_best},
-        {"split-trail", NULL, NULL, "false", on_split_trail},
+        {"split-trail", NULL, NULL, "false", on_split_pheromone},
         {"chart-entropy", NULL, NULL, "false", on_chart_entropy},
         {"chart-log", NULL, NULL, "false", on_chart_log},
         {"zoom-in", on_zoom_in},

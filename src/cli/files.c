@@ -9,8 +9,8 @@ void fmc_files_clear(FmcFiles *files)
 {
     fmc_scene_clear(&files->scene);
     g_strfreev(files->paths);
-    char *flags[] = {files->size,   files->title,  files->caption, files->theme,
-                     files->figure, files->layers, files->trail,   files->compare};
+    char *flags[] = {files->size,   files->title,  files->caption,        files->theme,
+                     files->figure, files->layers, files->pheromone_kind, files->compare};
     for (gsize i = 0; i < G_N_ELEMENTS(flags); i++)
         g_free(flags[i]);
 }
@@ -42,7 +42,7 @@ void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call)
          N_("What images show, unless named like run.chart.png."), "map|chart|bars|matrix"},
         {"layers", 0, 0, G_OPTION_ARG_STRING, &files->layers,
          N_("The map’s layers, such as tours,names; or changes, such as +firmness,-heat."), "LIST"},
-        {"show-trail", 0, 0, G_OPTION_ARG_STRING, &files->trail,
+        {"show-trail", 0, 0, G_OPTION_ARG_STRING, &files->pheromone_kind,
          N_("Which of two trails images show."), "route|split"},
         {"compare", 0, 0, G_OPTION_ARG_FILENAME, &files->compare,
          N_("Draw a tour file over the map."), "TOURS"},
@@ -150,12 +150,13 @@ static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **er
     view->chart_entropy |= files->entropy;
     view->chart_log |= files->log;
 
-    int trail = view->trail;
+    int pheromone_kind = view->pheromone_kind;
     int figure = FMC_FIGURE_MAP;
-    if (!parse_choice("--show-trail", files->trail, "route|split", &trail, error) ||
+    if (!parse_choice("--show-trail", files->pheromone_kind, "route|split", &pheromone_kind,
+                      error) ||
         !parse_choice("--figure", files->figure, "map|chart|bars|matrix", &figure, error))
         return FALSE;
-    view->trail = trail;
+    view->pheromone_kind = pheromone_kind;
     files->output.figure.kind = figure;
     return parse_layers(files->layers, view, error);
 }

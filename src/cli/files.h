@@ -2,13 +2,13 @@
 #pragma once
 
 #include "cli/input.h"
-#include "library/output.h"
+#include "export/output.h"
 
 /* All zeros is the start. */
 typedef struct {
     GStrv paths;
     char *size, *title, *caption, *theme;
-    char *figure, *layers, *trail, *compare;
+    char *figure, *layers, *pheromone_kind, *compare;
     gboolean transparent, entropy, log;
 
     /* Once prepared: */

@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 
 #include "cli/terminal.h"
-#include "formats/write.h"
+#include "formats/write/write.h"
 #include "model/generate.h"
 
 #include <glib/gi18n-lib.h>

@@ -3,7 +3,7 @@
 #include "cli/input.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
-#include "formats/json-writer.h"
+#include "formats/json/writer.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 #include "cli/input.h"
 
 #include "cli/terminal.h"
-#include "library/samples.h"
+#include "content/samples.h"
 #include "run/options.h"
 
 #include <gio/gunixinputstream.h>

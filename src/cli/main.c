@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 #include "cli/terminal.h"
-#include "library/language.h"
+#include "content/language.h"
 
 #include <formicary/error.h>
 #include <glib/gi18n-lib.h>

@@ -13,6 +13,6 @@ cli_program = executable('formicary-cli',
   'sweep.c',
   'terminal.c',
   'trace-json.c',
-  dependencies: [library_dep, dependency('gio-unix-2.0')],
+  dependencies: [content_dep, export_dep, dependency('gio-unix-2.0')],
   install: true,
 )

@@ -50,7 +50,7 @@ void fmc_report_tours(const FmcSolution *solution, const FmcProblem *problem)
     for (int k = 0; k < solution->m; k++) {
         int size = 0;
         const int *tour = fmc_solution_get_tour(solution, k, &size);
-        int visits = size - (problem->depot != FMC_NO_POINT);
+        int visits = size - fmc_problem_depot_stops(problem);
         g_autofree char *length = fmc_report_length(problem->points, solution->lengths[k]);
         fmc_terminal_print(ngettext("Tour %d: %s, %d point", "Tour %d: %s, %d points", visits),
                            k + 1, length, visits);

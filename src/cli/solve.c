@@ -4,9 +4,9 @@
 #include "cli/interrupt.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
-#include "colony/bounds.h"
-#include "formats/write.h"
+#include "formats/write/write.h"
 #include "model/number.h"
+#include "proof/bounds.h"
 #include "run/options.h"
 #include "run/run.h"
 
@@ -37,7 +37,7 @@ static FmcDetails details_for(const FmcFiles *files)
     const FmcView *view = &files->scene.view;
     if (!files->paths)
         return 0;
-    return FMC_DETAIL_HEAT | (view->chart_entropy ? FMC_DETAIL_ENTROPY : 0) |
+    return FMC_DETAIL_PHEROMONE | (view->chart_entropy ? FMC_DETAIL_ENTROPY : 0) |
            (view->layers[FMC_LAYER_FIRMNESS] ? FMC_DETAIL_FIRMNESS : 0);
 }
 

@@ -4,8 +4,8 @@
 #include "cli/interrupt.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
-#include "formats/write.h"
-#include "run/sweep.h"
+#include "formats/write/write.h"
+#include "run/study/sweep.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 #include "cli/trace-json.h"
 
-#include "formats/json-writer.h"
-#include "formats/result-json.h"
+#include "formats/json/writer.h"
+#include "formats/write/result-json.h"
 #include "run/narration.h"
 
 static void add_option(GString *json, const char *key, const FmcOption *option)

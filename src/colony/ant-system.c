@@ -1,9 +1,9 @@
 /* Ant System and Ant Colony System for m salesmen with a depot and limits on points a tour, after
  * Hingrajiya, Gupta and Chandel. Numbers in brackets are the paper's equations. The two build their
- * tours alike, and differ in their greed and in how they treat the trails. */
+ * tours alike, and differ in their greed and in how they treat the pheromone. */
+#include "colony/aco/aco.h"
 #include "colony/colonies.h"
-#include "colony/nest/edges.h"
-#include "colony/nest/nest.h"
+#include "model/edges.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -31,77 +31,77 @@ static void draw_sizes(const FmcProblem *problem, FmcAnt *ant)
     }
 }
 
-static void build(const FmcNest *nest, FmcAnt *ant)
+static void build(const FmcAco *aco, FmcAnt *ant)
 {
-    const FmcProblem *problem = nest->problem;
+    const FmcProblem *problem = aco->problem;
     draw_sizes(problem, ant);
     const FmcSolution *followed = fmc_ant_followed(ant);
     for (int k = 0; followed && k < problem->m; k++)
-        ant->tours[k].quota = followed->starts[k + 1] - followed->starts[k] - 1;
+        fmc_solution_get_visits(followed, problem, k, &ant->tours[k].quota);
 
-    fmc_nest_leave_depot(nest, ant);
+    fmc_aco_leave_depot(aco, ant);
     for (; ant->tour < problem->m && !ant->stopped; ant->tour++) {
         const FmcAntTour *tour = &ant->tours[ant->tour];
         /* (6) The heaviest edge with probability q0, which is 0 in Ant System, and else
          * (2) to j with w(i,j) / S. */
         while (tour->size < tour->quota && fmc_ant_goes_on(ant))
-            fmc_ant_walk(ant, nest->parameters.q0);
-        fmc_ant_move_to(ant, FMC_MOVE_RETURN, problem->depot);
+            fmc_ant_walk(ant, aco->parameters.q0);
+        fmc_ant_return(ant);
     }
 }
 
 /* Ant System */
 
 /* (5) Q / L on every edge, where L is the ant's total length and Q is 1. */
-static double as_deposit(const FmcNest *nest, const FmcSolution *solution, int tour)
+static double as_deposit(const FmcAco *aco, const FmcSolution *solution, int tour)
 {
-    return 1 / fmc_terrain_units(&nest->terrain, solution->total);
+    return 1 / fmc_distance_matrix_units(&aco->distances, solution->total);
 }
 
 static const FmcRule as_rule = {
-    .first_pheromone = fmc_nest_plain_pheromone,
+    .first_pheromone = fmc_aco_plain_pheromone,
     .build = build,
     .deposit = as_deposit,
-    .after_iteration = fmc_nest_reward_all, /* (3), (4) τ ← (1 − ρ) τ + Σ Δτ */
+    .after_iteration = fmc_aco_reward_all, /* (3), (4) τ ← (1 − ρ) τ + Σ Δτ */
 };
 
 /* Ant Colony System */
 
 /* τ0 = 1 / (n · the nearest-neighbour tour) */
-static double acs_first_pheromone(const FmcTerrain *terrain)
+static double acs_first_pheromone(const FmcDistanceMatrix *distances)
 {
-    return 1 / (terrain->n * terrain->greedy_length);
+    return 1 / (distances->n * distances->greedy_length);
 }
 
 /* τ ← (1 − ρ) τ + deposit, on this solution's edges only. */
-static void renew_edges(FmcNest *nest, const FmcSolution *solution, double deposit)
+static void renew_edges(FmcAco *aco, const FmcSolution *solution, double deposit)
 {
-    double kept = 1 - nest->parameters.evaporation;
-    FmcPheromone *trail = nest->trails.pheromone[FMC_TRAIL_ROUTE];
+    double kept = 1 - aco->parameters.evaporation;
+    FmcPheromone *pheromone = aco->weights.pheromone[FMC_PHEROMONE_ROUTE];
     for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);) {
-        double before = fmc_pheromone_get(trail, edge.a, edge.b);
-        fmc_pheromone_set(trail, edge.a, edge.b, kept * before + deposit);
-        fmc_trails_reweigh(&nest->trails, edge.a, edge.b);
+        double before = fmc_pheromone_get(pheromone, edge.a, edge.b);
+        fmc_pheromone_set(pheromone, edge.a, edge.b, kept * before + deposit);
+        fmc_weights_update_edge(&aco->weights, edge.a, edge.b);
     }
 }
 
-static double acs_local_deposit(const FmcNest *nest, const FmcSolution *solution, int tour)
+static double acs_local_deposit(const FmcAco *aco, const FmcSolution *solution, int tour)
 {
-    return nest->parameters.evaporation * acs_first_pheromone(&nest->terrain);
+    return aco->parameters.evaporation * acs_first_pheromone(&aco->distances);
 }
 
 /* (7) Each step wears its edge down towards τ0, so that the next ant tries another. An ant never
  * weighs an edge again once it has used it, so its steps can be done together at its end. */
-static void acs_update_locally(FmcNest *nest, const FmcSolution *built)
+static void acs_update_locally(FmcAco *aco, const FmcSolution *built)
 {
-    renew_edges(nest, built, acs_local_deposit(nest, built, 0));
+    renew_edges(aco, built, acs_local_deposit(aco, built, 0));
 }
 
 /* (8), (9) Only the best solution so far is rewarded, with ρ / its total length. */
-static gboolean acs_update_globally(FmcNest *nest, const FmcStop *stop)
+static gboolean acs_update_globally(FmcAco *aco, const FmcStop *stop)
 {
-    double total = fmc_terrain_units(&nest->terrain, nest->best->total);
-    renew_edges(nest, nest->best, nest->parameters.evaporation / total);
+    double total = fmc_distance_matrix_units(&aco->distances, aco->best->total);
+    renew_edges(aco, aco->best, aco->parameters.evaporation / total);
     return TRUE;
 }
 
@@ -118,13 +118,13 @@ static const FmcRule acs_rule = {
 static gpointer as_create(const FmcProblem *problem, const FmcSettings *settings,
                           const FmcStop *stop)
 {
-    return fmc_nest_new(&as_rule, problem, settings, stop);
+    return fmc_aco_new(&as_rule, problem, settings, stop);
 }
 
 static gpointer acs_create(const FmcProblem *problem, const FmcSettings *settings,
                            const FmcStop *stop)
 {
-    return fmc_nest_new(&acs_rule, problem, settings, stop);
+    return fmc_aco_new(&acs_rule, problem, settings, stop);
 }
 
 static const FmcDefault as_defaults[] = {
@@ -160,7 +160,7 @@ const FmcColonyClass fmc_as_colony = {
     .default_count = G_N_ELEMENTS(as_defaults),
     .create = as_create,
     PAPER_AND_PROBLEM,
-    FMC_NEST_METHODS,
+    FMC_ACO_METHODS,
 };
 
 const FmcColonyClass fmc_acs_colony = {
@@ -171,5 +171,5 @@ const FmcColonyClass fmc_acs_colony = {
     .default_count = G_N_ELEMENTS(acs_defaults),
     .create = acs_create,
     PAPER_AND_PROBLEM,
-    FMC_NEST_METHODS,
+    FMC_ACO_METHODS,
 };

@@ -1,7 +1,7 @@
 /* The one interface to every colony. A new colony fills in a class and adds a row to registry.c. */
 #pragma once
 
-#include "model/heat.h"
+#include "model/pheromone-levels.h"
 #include "model/stop.h"
 #include "model/trace.h"
 
@@ -62,7 +62,8 @@ typedef struct {
 
     /* The rest may be NULL. Only `steer` affects what later iterations build. */
     void (*steer)(gpointer colony, const FmcSettings *settings, const FmcStop *stop);
-    FmcHeat *(*heat)(gpointer colony, FmcTrail trail); /* NULL for a trail that it lacks */
+    FmcPheromoneLevels *(*pheromone)(gpointer colony,
+                                     FmcPheromoneKind kind); /* NULL for a kind that it lacks */
     double (*entropy)(gpointer colony);
     FmcTrace *(*trace)(gpointer colony, const FmcTraceRequest *request, const FmcStop *stop);
 } FmcColonyClass;

@@ -1,7 +1,7 @@
 /* The optimum of a few points, by two dynamic programmes over subsets: first the shortest tour
  * through every subset (Held and Karp), then the best way to deal the points into m subsets. */
-#include "colony/bounds.h"
 #include "colony/colonies.h"
+#include "proof/bounds.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -39,7 +39,7 @@ typedef struct {
 /* Where a set's tour starts: the depot, or else the set's first point. */
 static int home_of(const Solver *solver, Set set)
 {
-    return solver->problem->depot == FMC_NO_POINT ? __builtin_ctz(set) : solver->count;
+    return !fmc_problem_has_depots(solver->problem) ? __builtin_ctz(set) : solver->count;
 }
 
 /* The shortest way from home through `set` and then on to `next`. `*last` is its end in the set. */
@@ -78,9 +78,9 @@ static void measure_all_sets(Solver *solver)
 {
     const FmcProblem *problem = solver->problem;
     for (int point = 0; point < problem->n; point++)
-        if (point != problem->depot)
+        if (!fmc_problem_is_depot(problem, point))
             solver->points[solver->count++] = point;
-    solver->points[solver->count] = problem->depot;
+    solver->points[solver->count] = fmc_problem_shared_depot(problem);
     for (int a = 0; a < problem->n; a++)
         for (int b = 0; b < problem->n; b++)
             solver->distances[a][b] =
@@ -165,7 +165,7 @@ static FmcSolution *read_solution(const Solver *solver)
     for (int k = 0; k < problem->m; k++) {
         Set tour = deal_of(solver, k, left)->tour;
         left &= ~tour;
-        starts[k + 1] = starts[k] + solver->sizes[tour] + (problem->depot != FMC_NO_POINT);
+        starts[k + 1] = starts[k] + solver->sizes[tour] + fmc_problem_depot_stops(problem);
         int at = home_of(solver, tour);
         stops[starts[k]] = solver->points[at];
         for (int i = starts[k + 1] - 1; i > starts[k]; i--) {

@@ -4,54 +4,55 @@
  * w = τ^α · η^β, with pheromone τ and nearness η = 1/d; the paper swaps the names α and β.
  * S is the weight of all the edges from i to unvisited points. Numbers in brackets are the paper's
  * equations and figures. */
+#include "colony/aco/aco.h"
 #include "colony/colonies.h"
-#include "colony/nest/nest.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 /* The paper's ant always starts at point 1. */
-static int first_point(const FmcNest *nest, FmcAnt *ant)
+static int first_point(const FmcAco *aco, FmcAnt *ant)
 {
-    int drawn = fmc_random_below(&ant->random, nest->problem->n);
+    int drawn = fmc_random_below(&ant->random, aco->problem->n);
     const FmcSolution *followed = fmc_ant_followed(ant);
     if (followed)
         return followed->stops[0];
-    if (nest->parameters.start == FMC_START_SPREAD)
-        return fmc_nest_spread_point(nest, ant);
-    return nest->parameters.start == FMC_START_RANDOM ? drawn : 0;
+    if (aco->parameters.start == FMC_START_SPREAD)
+        return fmc_aco_spread_point(aco, ant);
+    return aco->parameters.start == FMC_START_RANDOM ? drawn : 0;
 }
 
 /* Balance is ours: how long the tour would be if it closed now, beside L*, the best longest tour so
  * far. Until there is one, L* is a salesman's share of the nearest-neighbour tour. */
-static double share_of_fair_length(const FmcNest *nest, const FmcAntTour *tour)
+static double share_of_fair_length(const FmcAco *aco, const FmcAntTour *tour)
 {
-    const FmcTerrain *terrain = &nest->terrain;
-    double closed = tour->walked + fmc_problem_distance(nest->problem, tour->at, tour->start);
-    double fair = nest->best ? fmc_terrain_units(terrain, nest->best->longest)
-                             : terrain->greedy_length / nest->problem->m;
-    return fmc_terrain_units(terrain, closed) / fair;
+    const FmcDistanceMatrix *distances = &aco->distances;
+    double closed =
+        tour->walked + fmc_problem_closing_distance(aco->problem, tour->at, tour->start);
+    double fair = aco->best ? fmc_distance_matrix_units(distances, aco->best->longest)
+                            : distances->greedy_length / aco->problem->m;
+    return fmc_distance_matrix_units(distances, closed) / fair;
 }
 
 /* The closing weight w(i,g), as log₂ since large exponents overflow the weight itself. */
-static double log_closing_weight(const FmcNest *nest, const FmcAntTour *tour)
+static double log_closing_weight(const FmcAco *aco, const FmcAntTour *tour)
 {
     if (tour->at == tour->start)
         return -INFINITY; /* η is undefined at i = g, so the weight is 0 */
-    const FmcTrails *trails = &nest->trails;
+    const FmcEdgeWeights *weights = &aco->weights;
     double weight =
-        fmc_trails_log_weight(trails, fmc_trails_closing(trails), tour->at, tour->start);
-    if (nest->parameters.balance > 0)
-        weight += nest->parameters.balance * log2(share_of_fair_length(nest, tour));
+        fmc_weights_log(weights, fmc_weights_closing_pheromone(weights), tour->at, tour->start);
+    if (aco->parameters.balance > 0)
+        weight += aco->parameters.balance * log2(share_of_fair_length(aco, tour));
     return weight;
 }
 
 /* (Figure 2), which counts to m where it means m − 1, and as printed makes a tour too many. */
-static void build(const FmcNest *nest, FmcAnt *ant)
+static void build(const FmcAco *aco, FmcAnt *ant)
 {
-    fmc_ant_start_at(ant, first_point(nest, ant));
+    fmc_ant_start_at(ant, first_point(aco, ant));
     while (fmc_ant_goes_on(ant)) {
-        int tours_to_start = nest->problem->m - 1 - ant->tour;
+        int tours_to_start = aco->problem->m - 1 - ant->tour;
         if (tours_to_start == 0) {
             /* (9) The last salesman only walks: to j with w(i,j) / S. */
             fmc_ant_walk(ant, 0);
@@ -63,29 +64,30 @@ static void build(const FmcNest *nest, FmcAnt *ant)
              * (8) close the tour and jump to j with w(i,g) / (w(i,g) + S) × d(i,j)^γ / Σ d^γ. */
             FmcAntTour *tour = &ant->tours[ant->tour];
             int from = tour->at;
-            fmc_ant_walk_or_jump(ant, log_closing_weight(nest, tour), nest->parameters.gamma);
-            tour->walked += fmc_problem_distance(nest->problem, from, tour->at);
+            fmc_ant_walk_or_jump(ant, log_closing_weight(aco, tour), aco->parameters.gamma);
+            tour->walked += fmc_problem_distance(aco->problem, from, tour->at);
         }
     }
 }
 
 /* (Figure 3) Δτ = K / L on every edge of every tour, where K = 1 / ants and L is the ant's longest
  * tour. A jump is no edge, and gets nothing. */
-static double deposit(const FmcNest *nest, const FmcSolution *solution, int tour)
+static double deposit(const FmcAco *aco, const FmcSolution *solution, int tour)
 {
-    return 1 / (nest->parameters.ants * fmc_terrain_units(&nest->terrain, solution->longest));
+    return 1 /
+           (aco->parameters.ants * fmc_distance_matrix_units(&aco->distances, solution->longest));
 }
 
 static const FmcRule rule = {
-    .first_pheromone = fmc_nest_plain_pheromone, /* τ = 1 / (n · mean d) */
+    .first_pheromone = fmc_aco_plain_pheromone, /* τ = 1 / (n · mean d) */
     .build = build,
     .deposit = deposit,
-    .after_iteration = fmc_nest_reward_all, /* τ ← (1 − ε) τ + Σ Δτ */
+    .after_iteration = fmc_aco_reward_all, /* τ ← (1 − ε) τ + Σ Δτ */
 };
 
 static gpointer create(const FmcProblem *problem, const FmcSettings *settings, const FmcStop *stop)
 {
-    return fmc_nest_new(&rule, problem, settings, stop);
+    return fmc_aco_new(&rule, problem, settings, stop);
 }
 
 /* The paper gives no values. */
@@ -112,5 +114,5 @@ const FmcColonyClass fmc_jump_colony = {
     .defaults = defaults,
     .default_count = G_N_ELEMENTS(defaults),
     .create = create,
-    FMC_NEST_METHODS,
+    FMC_ACO_METHODS,
 };

@@ -1,7 +1,7 @@
 /* ACO-BmTSP of de Castro Pereira, Solteiro Pires and de Moura Oliveira (2023): a picket of m ants
  * leaves the depot together and builds one solution. One FmcAnt stands for the whole picket. */
+#include "colony/aco/aco.h"
 #include "colony/colonies.h"
-#include "colony/nest/nest.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -19,11 +19,12 @@ static int next_to_move(const FmcAnt *picket)
     return (int)(least - picket->tours);
 }
 
-static void build(const FmcNest *nest, FmcAnt *picket)
+static void build(const FmcAco *aco, FmcAnt *picket)
 {
-    const FmcProblem *problem = nest->problem;
-    fmc_nest_leave_depot(nest, picket);
-    picket->tours[0].walked = fmc_problem_distance(problem, problem->depot, picket->tours[0].at);
+    const FmcProblem *problem = aco->problem;
+    fmc_aco_leave_depot(aco, picket);
+    picket->tours[0].walked =
+        fmc_problem_distance(problem, picket->tours[0].start, picket->tours[0].at);
     while (fmc_ant_goes_on(picket)) {
         picket->tour = next_to_move(picket);
         FmcAntTour *tour = &picket->tours[picket->tour];
@@ -32,13 +33,13 @@ static void build(const FmcNest *nest, FmcAnt *picket)
         tour->walked += fmc_problem_distance(problem, from, tour->at);
     }
     for (picket->tour = 0; picket->tour < problem->m && !picket->stopped; picket->tour++)
-        fmc_ant_move_to(picket, FMC_MOVE_RETURN, problem->depot);
+        fmc_ant_return(picket);
 }
 
 /* Each ant adds Q / L to its own tour, where L is that tour's length and Q is 1. */
-static double deposit(const FmcNest *nest, const FmcSolution *solution, int tour)
+static double deposit(const FmcAco *aco, const FmcSolution *solution, int tour)
 {
-    return 1 / fmc_terrain_units(&nest->terrain, solution->lengths[tour]);
+    return 1 / fmc_distance_matrix_units(&aco->distances, solution->lengths[tour]);
 }
 
 static int compare_best_first(gconstpointer a, gconstpointer b)
@@ -50,18 +51,18 @@ static int compare_best_first(gconstpointer a, gconstpointer b)
 }
 
 /* Solutions are ranked by √ΣL², which unlike the longest tour moves when any tour changes.
- * All trails evaporate, and only the elite deposit. */
-static gboolean reward_the_elite(FmcNest *nest, const FmcStop *stop)
+ * All pheromone evaporates, and only the elite deposit. */
+static gboolean reward_the_elite(FmcAco *aco, const FmcStop *stop)
 {
     g_autoptr(GPtrArray) ranked = g_ptr_array_new();
-    g_ptr_array_extend(ranked, nest->solutions, NULL, NULL);
+    g_ptr_array_extend(ranked, aco->solutions, NULL, NULL);
     g_ptr_array_sort(ranked, compare_best_first);
-    g_ptr_array_set_size(ranked, MIN(nest->parameters.elite, nest->parameters.ants));
-    return fmc_nest_reward(nest, ranked, stop);
+    g_ptr_array_set_size(ranked, MIN(aco->parameters.elite, aco->parameters.ants));
+    return fmc_aco_reward(aco, ranked, stop);
 }
 
 static const FmcRule rule = {
-    .first_pheromone = fmc_nest_plain_pheromone,
+    .first_pheromone = fmc_aco_plain_pheromone,
     .build = build,
     .deposit = deposit,
     .after_iteration = reward_the_elite,
@@ -70,7 +71,7 @@ static const FmcRule rule = {
 
 static gpointer create(const FmcProblem *problem, const FmcSettings *settings, const FmcStop *stop)
 {
-    return fmc_nest_new(&rule, problem, settings, stop);
+    return fmc_aco_new(&rule, problem, settings, stop);
 }
 
 /* The authors' own values. */
@@ -96,5 +97,5 @@ const FmcColonyClass fmc_picket_colony = {
     .defaults = defaults,
     .default_count = G_N_ELEMENTS(defaults),
     .create = create,
-    FMC_NEST_METHODS,
+    FMC_ACO_METHODS,
 };

@@ -108,7 +108,7 @@ FmcPlan *fmc_plan_new(FmcPoints *points, const FmcSettings *chosen, GError **err
     FmcProblem *problem = fmc_problem_new(points, settings, error);
     if (!problem)
         return NULL;
-    set_depot(settings, problem->depot);
+    set_depot(settings, fmc_problem_shared_depot(problem));
 
     FmcPlan *plan = g_atomic_rc_box_new(FmcPlan);
     *plan = (FmcPlan){colony, problem, g_steal_pointer(&settings)};

@@ -1,8 +1,8 @@
 /* GPX 1.0 and 1.1: waypoints in, or else route or track points; waypoints and routes out. */
-#include "formats/cell.h"
 #include "formats/point-list.h"
 #include "formats/readers.h"
-#include "formats/write.h"
+#include "formats/table/cell.h"
+#include "formats/write/write.h"
 #include "model/number.h"
 
 #include <glib/gi18n-lib.h>

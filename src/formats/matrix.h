@@ -1,7 +1,7 @@
 /* What every table of distances goes through, whichever format it came in. */
 #pragma once
 
-#include "formats/source.h"
+#include "formats/text/source.h"
 
 /* A matrix with no values yet, which is NAN in every cell. NULL past the limit. */
 FmcPoints *fmc_matrix_new(const FmcSource *source, int n, int line, GError **error);

@@ -1,7 +1,7 @@
 /* Points as a reader gathers them, with the checks that every format shares. */
 #pragma once
 
-#include "formats/source.h"
+#include "formats/text/source.h"
 
 typedef struct {
     FmcSource *source;

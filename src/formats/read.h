@@ -4,7 +4,7 @@
  * FMC_ERROR_AMBIGUOUS names the flag that settles it. */
 #pragma once
 
-#include "formats/experiment.h"
+#include "formats/json/experiment.h"
 #include "formats/read-options.h"
 #include "formats/tours.h"
 

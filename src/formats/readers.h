@@ -2,7 +2,7 @@
  * the source's reading. */
 #pragma once
 
-#include "formats/json.h"
+#include "formats/json/json.h"
 
 gboolean fmc_is_json(const FmcSource *source);
 gboolean fmc_read_json(FmcSource *source, GError **error);

@@ -1,8 +1,8 @@
 /* Routes as a table with a row for each stop. A stop's leg leads to the next, or back to the first,
  * so a tour's legs add up to its length. */
-#include "formats/csv.h"
-#include "formats/table.h"
-#include "formats/write.h"
+#include "formats/table/table.h"
+#include "formats/write/csv.h"
+#include "formats/write/write.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 /* Solomon's instances with time windows: customer 0 is the depot. */
-#include "formats/cell.h"
 #include "formats/point-list.h"
 #include "formats/readers.h"
+#include "formats/table/cell.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Tour files: TSPLIB's, CVRPLIB's solutions, LKH's list of salesmen, and bare lists of numbers. */
-#include "formats/cell.h"
 #include "formats/readers.h"
-#include "formats/write.h"
+#include "formats/table/cell.h"
+#include "formats/write/write.h"
 #include "model/number.h"
 
 #include <glib/gi18n-lib.h>
@@ -22,10 +22,10 @@ GBytes *fmc_write_tour_file(const FmcSnapshot *snapshot)
     g_string_append_printf(text, "COMMENT : Longest %s, total %s\n",
                            fmc_number_format(longest, best->longest),
                            fmc_number_format(total, best->total));
-    g_autofree char *depot = g_strdup_printf("%d", problem->depot + 1);
+    g_autofree char *depot = g_strdup_printf("%d", fmc_problem_shared_depot(problem) + 1);
     g_string_append_printf(
         text, SETTINGS_COMMENT "depot=%s objective=%s distance=%s\n",
-        problem->depot == FMC_NO_POINT ? "none" : depot,
+        !fmc_problem_has_depots(problem) ? "none" : depot,
         fmc_setting_spec(FMC_SETTING_OBJECTIVE)->choices[problem->objective].name,
         problem->rounded ? "file" : "real");
 

@@ -168,7 +168,7 @@ static FmcSolution *resolve(const FmcTours *listed, FmcPoints *points, FmcSettin
     for (int k = 0; k < m; k++) {
         int size = 0;
         int *tour = get_tour(tours, k, &size);
-        start_at(tour, size, problem->depot);
+        start_at(tour, size, fmc_problem_depot_of(problem, k));
     }
     g_autoptr(FmcSolution) solution = fmc_solution_new(problem, (const int *)tours->stops->data,
                                                        (const int *)tours->starts->data, FALSE);

@@ -1,8 +1,8 @@
 /* TSPLIB (Reinelt, 1995), and the points and depot of CVRPLIB, which extends it. */
-#include "formats/cell.h"
 #include "formats/matrix.h"
 #include "formats/point-list.h"
 #include "formats/readers.h"
+#include "formats/table/cell.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -13,7 +13,7 @@ typedef struct {
     gint64 iteration;
     double seconds;
     double best, iteration_best, mean;
-    double entropy; /* of the trails: 1 uniform, near 0 converged; NAN if not measured */
+    double entropy; /* of the pheromone: 1 uniform, near 0 converged; NAN if not measured */
 } FmcSample;
 
 /* A setting that moved in mid-run. */

@@ -4,10 +4,10 @@
 
 static gboolean read_depot(FmcProblem *problem, const char *text, GError **error)
 {
-    problem->depot = FMC_NO_POINT;
+    problem->internal.depot = FMC_NO_POINT;
     if (!text || g_str_equal(text, "none"))
         return TRUE;
-    if (fmc_points_find(problem->points, text, &problem->depot, error))
+    if (fmc_points_find(problem->points, text, &problem->internal.depot, error))
         return TRUE;
     g_prefix_error(error, "%s: ", fmc_setting_spec(FMC_SETTING_DEPOT)->name);
     return FALSE;
@@ -20,9 +20,9 @@ static gboolean check_enough_points(const FmcProblem *problem, GError **error)
     if (needed <= visits)
         return TRUE;
     g_autofree char *available = g_strdup_printf(
-        problem->depot == FMC_NO_POINT ? ngettext("there is only %d", "there are only %d", visits)
-                                       : ngettext("there is only %d besides the depot",
-                                                  "there are only %d besides the depot", visits),
+        !fmc_problem_has_depots(problem) ? ngettext("there is only %d", "there are only %d", visits)
+                                         : ngettext("there is only %d besides the depot",
+                                                    "there are only %d besides the depot", visits),
         visits);
     g_set_error(error, FMC_ERROR, FMC_ERROR_INFEASIBLE,
                 /* Translators: the last %s is "there are only 5". */
@@ -73,10 +73,11 @@ static void remember_distances(FmcProblem *problem)
     int n = problem->n;
     if (n > most_points || fmc_points_get_kind(problem->points) != FMC_POINTS_GEO)
         return;
-    problem->known = g_new(double, n *n);
+    double *distances = g_new(double, n *n);
     for (int a = 0; a < n; a++)
         for (int b = 0; b < n; b++)
-            problem->known[a * n + b] = fmc_distance(problem->points, problem->rounded, a, b);
+            distances[a * n + b] = fmc_distance(problem->points, problem->rounded, a, b);
+    problem->internal.distances = distances;
 }
 
 FmcProblem *fmc_problem_new(FmcPoints *points, const FmcSettings *settings, GError **error)
@@ -98,6 +99,16 @@ FmcProblem *fmc_problem_new(FmcPoints *points, const FmcSettings *settings, GErr
     return g_steal_pointer(&problem);
 }
 
+double fmc_problem_tour_length(const FmcProblem *problem, const int *stops, int count)
+{
+    if (count == 0)
+        return 0;
+    double length = 0;
+    for (int i = 1; i < count; i++)
+        length += fmc_problem_distance(problem, stops[i - 1], stops[i]);
+    return length + fmc_problem_closing_distance(problem, stops[count - 1], stops[0]);
+}
+
 FmcProblem *fmc_problem_ref(FmcProblem *problem)
 {
     return g_atomic_rc_box_acquire(problem);
@@ -108,7 +119,7 @@ static void problem_clear(gpointer data)
     FmcProblem *problem = data;
     fmc_points_unref(problem->points);
     g_free(problem->max_points);
-    g_free(problem->known);
+    g_free(problem->internal.distances);
 }
 
 void fmc_problem_unref(FmcProblem *problem)

@@ -22,8 +22,8 @@ static void snapshot_clear(gpointer data)
     g_clear_pointer(&snapshot->best, fmc_solution_unref);
     g_clear_pointer(&snapshot->iteration_best, fmc_solution_unref);
     g_clear_pointer(&snapshot->history, fmc_history_free);
-    for (FmcTrail trail = 0; trail < FMC_TRAIL_COUNT; trail++)
-        g_clear_pointer(&snapshot->heat[trail], fmc_heat_unref);
+    for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
+        g_clear_pointer(&snapshot->pheromone[kind], fmc_pheromone_levels_unref);
     g_free(snapshot->firmness);
     g_clear_pointer(&snapshot->trace, fmc_trace_unref);
 }

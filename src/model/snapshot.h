@@ -1,8 +1,8 @@
 /* A run as it stood at one moment. It is all that crosses from the worker to the window. */
 #pragma once
 
-#include "model/heat.h"
 #include "model/history.h"
+#include "model/pheromone-levels.h"
 #include "model/trace.h"
 
 /* Whoever makes it fills these fields, which it then owns; once shared, they never change. */
@@ -21,7 +21,7 @@ typedef struct {
     double lower_bound;        /* on the objective; 0 until known */
     gboolean bound_is_optimum; /* the bound is the optimum itself */
 
-    FmcHeat *heat[FMC_TRAIL_COUNT]; /* NULL for a trail that the colony lacks */
+    FmcPheromoneLevels *pheromone[FMC_PHEROMONE_KINDS]; /* NULL for a kind that the colony lacks */
     float *firmness; /* NULL, or for each point how often recent ants put it with its neighbours */
     FmcTrace *trace; /* NULL unless an ant is being followed */
 } FmcSnapshot;

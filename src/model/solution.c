@@ -3,14 +3,6 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-static double measure_tour(const FmcProblem *problem, const int *tour, int size)
-{
-    double length = 0;
-    for (int i = 0; i < size; i++)
-        length += fmc_problem_distance(problem, tour[i], tour[i + 1 < size ? i + 1 : 0]);
-    return length;
-}
-
 FmcSolution *fmc_solution_new(const FmcProblem *problem, const int *stops, const int *starts,
                               gboolean has_jumps)
 {
@@ -24,7 +16,8 @@ FmcSolution *fmc_solution_new(const FmcProblem *problem, const int *stops, const
 
     double squares = 0;
     for (int k = 0; k < m; k++) {
-        double length = measure_tour(problem, stops + starts[k], starts[k + 1] - starts[k]);
+        double length =
+            fmc_problem_tour_length(problem, stops + starts[k], starts[k + 1] - starts[k]);
         solution->lengths[k] = length;
         solution->longest = MAX(solution->longest, length);
         solution->total += length;
@@ -71,6 +64,14 @@ double fmc_solution_get_tour_length(const FmcSolution *solution, int tour)
     return solution->lengths[tour];
 }
 
+const int *fmc_solution_get_visits(const FmcSolution *solution, const FmcProblem *problem, int tour,
+                                   int *count)
+{
+    int first = solution->starts[tour] + fmc_problem_depot_stops(problem);
+    *count = solution->starts[tour + 1] - first;
+    return solution->stops + first;
+}
+
 double fmc_solution_value(const FmcSolution *solution, FmcObjective objective)
 {
     if (objective == FMC_OBJECTIVE_LONGEST)
@@ -106,9 +107,7 @@ int *fmc_solution_dup_owners(const FmcSolution *solution, const FmcProblem *prob
     int *owners = g_new0(int, problem->n);
     for (int k = 0; k < solution->m; k++)
         for (int i = solution->starts[k]; i < solution->starts[k + 1]; i++)
-            owners[solution->stops[i]] = k;
-    if (problem->depot != FMC_NO_POINT)
-        owners[problem->depot] = -1;
+            owners[solution->stops[i]] = fmc_problem_is_depot(problem, solution->stops[i]) ? -1 : k;
     return owners;
 }
 
@@ -117,11 +116,11 @@ static gboolean check_tour(const FmcSolution *solution, const FmcProblem *proble
 {
     int first = solution->starts[k];
     int end = solution->starts[k + 1];
-    if (problem->depot != FMC_NO_POINT) {
-        if (first == end || solution->stops[first] != problem->depot) {
+    int depot = fmc_problem_depot_of(problem, k);
+    if (depot != FMC_NO_POINT) {
+        if (first == end || solution->stops[first] != depot) {
             g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
-                        _("Tour %d does not start at the depot, point %d"), k + 1,
-                        problem->depot + 1);
+                        _("Tour %d does not start at the depot, point %d"), k + 1, depot + 1);
             return FALSE;
         }
         first++;
@@ -150,8 +149,8 @@ gboolean fmc_solution_check(const FmcSolution *solution, const FmcProblem *probl
 {
     g_return_val_if_fail(solution->m == problem->m, FALSE);
     g_autofree guint8 *visited = g_new0(guint8, problem->n);
-    if (problem->depot != FMC_NO_POINT)
-        visited[problem->depot] = TRUE;
+    for (int point = 0; point < problem->n; point++)
+        visited[point] = fmc_problem_is_depot(problem, point);
 
     for (int k = 0; k < solution->m; k++)
         if (!check_tour(solution, problem, k, visited, error))

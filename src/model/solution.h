@@ -18,6 +18,10 @@ struct FmcSolution {
 FmcSolution *fmc_solution_new(const FmcProblem *problem, const int *stops, const int *starts,
                               gboolean has_jumps);
 
+/* A tour's points in order, without its depot. */
+const int *fmc_solution_get_visits(const FmcSolution *solution, const FmcProblem *problem, int tour,
+                                   int *count);
+
 double fmc_solution_value(const FmcSolution *solution, FmcObjective objective);
 
 /* By the objective, then by the other measures. Any solution is better than NULL. */

@@ -10,7 +10,7 @@ static const struct {
     [FMC_LAYER_TOURS] = {"tours", N_("Tours"), TRUE},
     [FMC_LAYER_TINT] = {"tint", N_("Cluster tint"), TRUE},
     [FMC_LAYER_JUMPS] = {"jumps", N_("Jumps"), TRUE},
-    [FMC_LAYER_HEAT] = {"heat", N_("Pheromone"), TRUE},
+    [FMC_LAYER_HEATMAP] = {"heat", N_("Pheromone"), TRUE},
     [FMC_LAYER_FIRMNESS] = {"firmness", N_("Disputed points"), FALSE},
     [FMC_LAYER_NAMES] = {"names", N_("Names"), TRUE},
     [FMC_LAYER_LAND] = {"land", N_("Land"), TRUE},

@@ -1,14 +1,14 @@
 /* What the user chose to see of a run. It is saved with an experiment. */
 #pragma once
 
-#include "model/heat.h"
+#include "model/pheromone-levels.h"
 #include "model/points.h"
 
 typedef enum {
     FMC_LAYER_TOURS,
     FMC_LAYER_TINT,
     FMC_LAYER_JUMPS,
-    FMC_LAYER_HEAT,
+    FMC_LAYER_HEATMAP,
     FMC_LAYER_FIRMNESS,
     FMC_LAYER_NAMES,
     FMC_LAYER_LAND,
@@ -21,7 +21,7 @@ typedef enum {
 typedef struct {
     gboolean layers[FMC_LAYER_COUNT];
     gboolean iteration_best; /* rather than the best so far */
-    FmcTrail trail;
+    FmcPheromoneKind pheromone_kind;
     gboolean chart_entropy;
     gboolean chart_log;
     double zoom; /* 1 fits all points */

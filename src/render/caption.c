@@ -10,7 +10,7 @@ static gboolean is_telling(const FmcSnapshot *snapshot, FmcSettingId id)
     case FMC_SETTING_DISTANCE:
         return fmc_metric_rounds(problem->points->metric);
     case FMC_SETTING_DEPOT:
-        return problem->depot != FMC_NO_POINT || problem->points->depot != FMC_NO_POINT;
+        return fmc_problem_has_depots(problem) || problem->points->depot != FMC_NO_POINT;
     case FMC_SETTING_TRAILS:
         return fmc_settings_get_int(snapshot->settings, id) > 1;
     case FMC_SETTING_ADAPT:

@@ -1,6 +1,6 @@
 #include "render/colours.h"
 
-#include "render/geometry.h"
+#include "render/drawing/geometry.h"
 
 enum {
     NO_SLOT = -1,

@@ -1,7 +1,7 @@
 #include "render/export.h"
 
-#include "render/pen.h"
-#include "render/text.h"
+#include "render/drawing/pen.h"
+#include "render/drawing/text.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -106,7 +106,7 @@ static void draw_map(cairo_t *cr, FmcBox room, double scale, const FmcScene *sce
     still.still = TRUE;
     if (!fmc_scene_draw_map(cr, size.x, size.y, &still, NULL, cancellable))
         return;
-    fmc_scene_draw_furniture(cr, size.x, size.y, &still);
+    fmc_scene_draw_overlays(cr, size.x, size.y, &still);
     if (titled || captioned)
         fmc_outline_box(cr, (FmcBox){{0, 0}, size}, 0,
                         (FmcStroke){fmc_theme_ink(&scene->theme, FMC_INK_RULE), 1});

@@ -1,7 +1,7 @@
 /* A figure on a page with its title and caption, as PNG, SVG or PDF. Any thread may export. */
 #pragma once
 
-#include "render/charts.h"
+#include "render/charts/charts.h"
 
 enum {
     FMC_IMAGE_MIN_SIDE = 16,

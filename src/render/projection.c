@@ -1,7 +1,7 @@
 #include "render/projection.h"
 
 #include "model/distance.h"
-#include "render/geometry.h"
+#include "render/drawing/geometry.h"
 
 #define RADIAN (180 / G_PI)
 

@@ -1,6 +1,6 @@
 #include "render/scene.h"
 
-#include "render/layers.h"
+#include "render/layers/layers.h"
 
 typedef void (*DrawLayer)(const FmcCanvas *canvas);
 
@@ -56,10 +56,11 @@ const FmcSolution *fmc_scene_solution(const FmcScene *scene)
                                                                   : snapshot->best;
 }
 
-FmcTrail fmc_scene_trail(const FmcScene *scene)
+FmcPheromoneKind fmc_scene_pheromone_kind(const FmcScene *scene)
 {
-    return scene->snapshot && scene->snapshot->heat[scene->view.trail] ? scene->view.trail
-                                                                       : FMC_TRAIL_ROUTE;
+    return scene->snapshot && scene->snapshot->pheromone[scene->view.pheromone_kind]
+               ? scene->view.pheromone_kind
+               : FMC_PHEROMONE_ROUTE;
 }
 
 FmcColour fmc_scene_background(const FmcScene *scene)
@@ -150,8 +151,9 @@ static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, 
 gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcScene *scene,
                             FmcSceneCache *cache, GCancellable *cancellable)
 {
-    static const DrawLayer changing_layers[] = {fmc_draw_tint,    fmc_draw_heat,  fmc_draw_tours,
-                                                fmc_draw_density, fmc_draw_trace, fmc_draw_points};
+    static const DrawLayer changing_layers[] = {fmc_draw_tint,  fmc_draw_heatmap,
+                                                fmc_draw_tours, fmc_draw_density,
+                                                fmc_draw_trace, fmc_draw_points};
     g_return_val_if_fail(scene->map, FALSE);
     FmcCanvas canvas = fmc_canvas_new(cr, width, height, scene);
     canvas.cancellable = cancellable;

@@ -37,8 +37,8 @@ void fmc_scene_clear(FmcScene *scene);
 /* The tours that the view asks for: the best so far or this iteration's best. May be NULL. */
 const FmcSolution *fmc_scene_solution(const FmcScene *scene);
 
-/* The trail that the view asks for, or the route trail if the colony has no other. */
-FmcTrail fmc_scene_trail(const FmcScene *scene);
+/* The pheromone that the view asks for, or the route pheromone if the colony has no other. */
+FmcPheromoneKind fmc_scene_pheromone_kind(const FmcScene *scene);
 
 /* Keeps the land and the names between frames. One thread at a time may use it. */
 typedef struct FmcSceneCache FmcSceneCache;
@@ -54,7 +54,7 @@ gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcS
 
 /* All that stays put: the legend at the bottom left, the scale bar and notes. It is cheap enough
  * for every frame, and leaves the right-hand corners free for buttons. */
-void fmc_scene_draw_furniture(cairo_t *cr, double width, double height, const FmcScene *scene);
+void fmc_scene_draw_overlays(cairo_t *cr, double width, double height, const FmcScene *scene);
 
 /* The colour behind the map, for the margins of a picture that is being slid. */
 FmcColour fmc_scene_background(const FmcScene *scene);

@@ -28,7 +28,7 @@ static const guint32 palette[FMC_PALETTE_SIZE][2] = {
     {0x6aa32e, 0x62b548}, {0x566273, 0x9aa7b8}, {0xb52bb5, 0xe566e0}, {0x7388eb, 0x9cb0ff},
 };
 
-static const guint32 heat_ramp[2][RAMP_STOPS] = {
+static const guint32 heatmap_ramp[2][RAMP_STOPS] = {
     {0xfff8e1, 0xfbd96b, 0xeeaa22, 0xb86e0a, 0x66370a},
     {0x2a261d, 0x6b5216, 0xb08418, 0xe8bb3c, 0xfff2b3},
 };
@@ -74,9 +74,9 @@ static FmcColour along_ramp(const guint32 stops[RAMP_STOPS], double share)
     return fmc_colour_mix(from_hex(stops[below]), from_hex(stops[below + 1]), position - below);
 }
 
-FmcColour fmc_theme_heat(const FmcTheme *theme, double level)
+FmcColour fmc_theme_heatmap(const FmcTheme *theme, double level)
 {
-    return along_ramp(heat_ramp[theme->dark ? 1 : 0], level);
+    return along_ramp(heatmap_ramp[theme->dark ? 1 : 0], level);
 }
 
 FmcColour fmc_theme_merit(const FmcTheme *theme, double merit)

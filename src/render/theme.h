@@ -44,7 +44,7 @@ FmcColour fmc_theme_ink(const FmcTheme *theme, FmcInk ink);
 FmcColour fmc_theme_palette(const FmcTheme *theme, int slot);
 
 /* Ramps from 0 to 1, even in lightness: honey for pheromone, and blue for a sweep's results. */
-FmcColour fmc_theme_heat(const FmcTheme *theme, double level);
+FmcColour fmc_theme_heatmap(const FmcTheme *theme, double level);
 FmcColour fmc_theme_merit(const FmcTheme *theme, double merit);
 
 FmcColour fmc_colour_mix(FmcColour from, FmcColour to, double share);

@@ -22,7 +22,7 @@ void fmc_recent_ants_clear(FmcRecentAnts *recent)
 static const int *get_visits(const FmcSolution *solution, const FmcProblem *problem, int k,
                              int *size)
 {
-    int skipped = problem->depot != FMC_NO_POINT;
+    int skipped = fmc_problem_depot_stops(problem);
     const int *tour = fmc_solution_get_tour(solution, k, size);
     *size -= skipped;
     return tour + skipped;
@@ -67,6 +67,6 @@ float *fmc_firmness(const FmcRecentAnts *recent, const FmcSolution *present,
     while (ants < FMC_RECENT_ANTS && recent->solutions[ants])
         add_votes(firmness, recent->solutions[ants++], present, problem);
     for (int point = 0; point < problem->n; point++)
-        firmness[point] = point == problem->depot ? 1 : firmness[point] / (float)ants;
+        firmness[point] = fmc_problem_is_depot(problem, point) ? 1 : firmness[point] / (float)ants;
     return firmness;
 }

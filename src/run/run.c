@@ -19,7 +19,7 @@ struct FmcRun {
     FmcDetails details;
 
     gpointer colony;    /* NULL until it is needed */
-    gboolean has_run;   /* the colony's trails are no longer fresh */
+    gboolean has_run;   /* the colony's pheromone is no longer fresh */
     gboolean cut_short; /* stopped in mid-iteration, after which a colony cannot go on */
     gboolean optimal;
 
@@ -106,7 +106,7 @@ void fmc_run_steer(FmcRun *run, FmcPlan *next)
     }
     if (!rule_changed || run->cut_short)
         return;
-    /* Fresh trails may depend on the settings: so this run equals one that began with them. */
+    /* Fresh pheromone may depend on the settings: so this run equals one that began with them. */
     if (!run->has_run)
         drop_colony(run);
     else if (next->colony->steer)
@@ -232,21 +232,21 @@ void fmc_run_finish(FmcRun *run, FmcRunProgress progress, gpointer data)
     }
 }
 
-static void add_heat(FmcRun *run, FmcSnapshot *snapshot)
+static void add_pheromone(FmcRun *run, FmcSnapshot *snapshot)
 {
     const FmcColonyClass *class = run->plan->colony;
-    if (!class->heat || (!run->colony && !prepare(run)))
+    if (!class->pheromone || (!run->colony && !prepare(run)))
         return;
-    for (FmcTrail trail = 0; trail < FMC_TRAIL_COUNT; trail++)
-        snapshot->heat[trail] = class->heat(run->colony, trail);
+    for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
+        snapshot->pheromone[kind] = class->pheromone(run->colony, kind);
 }
 
 FmcSnapshot *fmc_run_snapshot(FmcRun *run)
 {
     FmcProblem *problem = run->problem;
     FmcSnapshot *snapshot = fmc_snapshot_new(problem, run->plan->settings);
-    if (run->details & FMC_DETAIL_HEAT)
-        add_heat(run, snapshot);
+    if (run->details & FMC_DETAIL_PHEROMONE)
+        add_pheromone(run, snapshot);
     if ((run->details & FMC_DETAIL_FIRMNESS) && run->best)
         snapshot->firmness = fmc_firmness(&run->recent, run->best, problem);
     measure_entropy(run);

@@ -7,7 +7,7 @@
 
 /* What a run records only when asked to, as each takes time. None changes the tours. */
 typedef enum {
-    FMC_DETAIL_HEAT = 1 << 0,
+    FMC_DETAIL_PHEROMONE = 1 << 0,
     FMC_DETAIL_ENTROPY = 1 << 1,
     FMC_DETAIL_FIRMNESS = 1 << 2,
 } FmcDetails;
@@ -21,7 +21,8 @@ FmcRun *fmc_run_new(FmcPlan *plan, GCancellable *cancellable);
 void fmc_run_free(FmcRun *run);
 
 /* Before the first iteration, takes over the counts, history and best tours of an earlier run. The
- * trails start afresh. Tours that do not fit this run's problem are ignored, with all the rest. */
+ * pheromone starts afresh. Tours that do not fit this run's problem are ignored, with all the rest.
+ */
 void fmc_run_resume(FmcRun *run, const FmcSnapshot *saved);
 
 void fmc_run_want(FmcRun *run, FmcDetails details);

@@ -1,6 +1,6 @@
 #include "run/runner-private.h"
 
-#include "colony/bounds.h"
+#include "proof/bounds.h"
 
 #include <sys/resource.h>
 
@@ -95,7 +95,8 @@ FmcRunner *fmc_runner_new(FmcPlan *plan, FmcSnapshot *saved, FmcSnapshotFunc on_
     runner->mailbox = fmc_mailbox_new(deliver, runner, (GDestroyNotify)fmc_snapshot_unref);
     runner->on_snapshot = on_snapshot;
     runner->data = data;
-    runner->orders = (FmcOrders){.plan = fmc_plan_ref(plan), .details = FMC_DETAIL_HEAT, .ant = -1};
+    runner->orders =
+        (FmcOrders){.plan = fmc_plan_ref(plan), .details = FMC_DETAIL_PHEROMONE, .ant = -1};
     g_mutex_init(&runner->lock);
     g_cond_init(&runner->changed);
     start_task(runner, run_colony);

@@ -9,7 +9,8 @@ typedef struct FmcRunner FmcRunner;
 /* Called in the main context. Ref the snapshot to keep it. It may free the runner. */
 typedef void (*FmcSnapshotFunc)(FmcSnapshot *snapshot, gpointer data);
 
-/* Starts paused and unthrottled, wanting heat alone. `saved` may be NULL; see fmc_run_resume().
+/* Starts paused and unthrottled, wanting pheromone alone. `saved` may be NULL; see
+ * fmc_run_resume().
  *
  * A snapshot comes before the first iteration; at most 60 times a second while playing; after each
  * pause, step, steer and finish; and when the lower bound, or the optimum, has been worked out. */
@@ -32,7 +33,7 @@ void fmc_runner_set_pace(FmcRunner *runner, double iterations_a_second);
 /* FALSE, with nothing done, if more than live settings differ: `next` then needs a new runner. */
 gboolean fmc_runner_steer(FmcRunner *runner, FmcPlan *next);
 
-/* Replaces the whole set, so include FMC_DETAIL_HEAT to keep it. */
+/* Replaces the whole set, so include FMC_DETAIL_PHEROMONE to keep it. */
 void fmc_runner_want(FmcRunner *runner, FmcDetails details);
 
 /* Puts a trace of this ant of the next iteration, counted from 0, in every snapshot. Steering

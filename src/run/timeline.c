@@ -34,9 +34,9 @@ static gsize snapshot_size(const FmcSnapshot *snapshot)
     gsize size = sizeof *snapshot + snapshot->history->samples->len * sizeof(FmcSample) +
                  solution_size(snapshot->best) + solution_size(snapshot->iteration_best) +
                  trace_size(snapshot->trace);
-    for (FmcTrail trail = 0; trail < FMC_TRAIL_COUNT; trail++)
-        if (snapshot->heat[trail])
-            size += snapshot->heat[trail]->count * sizeof(FmcHeatEdge);
+    for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
+        if (snapshot->pheromone[kind])
+            size += snapshot->pheromone[kind]->count * sizeof(FmcEdgeLevel);
     return snapshot->firmness ? size + snapshot->problem->n * sizeof(float) : size;
 }
 

@@ -1,4 +1,4 @@
-/* Measures a real window at 1280×800, with tours and heat on and the colony unthrottled. */
+/* Measures a real window at 1280×800, with tours and pheromone on and the colony unthrottled. */
 #include "harness.h"
 
 #include <math.h>

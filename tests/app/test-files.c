@@ -146,10 +146,10 @@ static void test_depot_follows_edits(Desk *desk, gconstpointer unused)
     desk_act(desk, "set(('depot','6'))");
     desk_act(desk, "race-self");
     fmc_session_remove_point(desk->session, 0);
-    g_assert_cmpint(desk->session->lane->plan->problem->depot, ==, 4);
-    g_assert_cmpint(desk->session->rival->plan->problem->depot, ==, 4);
+    g_assert_cmpint(fmc_problem_shared_depot(desk->session->lane->plan->problem), ==, 4);
+    g_assert_cmpint(fmc_problem_shared_depot(desk->session->rival->plan->problem), ==, 4);
     desk_act(desk, "undo");
-    g_assert_cmpint(desk->session->lane->plan->problem->depot, ==, 5);
+    g_assert_cmpint(fmc_problem_shared_depot(desk->session->lane->plan->problem), ==, 5);
 }
 
 static void test_paste_on_a_blank_map(Desk *desk, gconstpointer unused)
@@ -214,7 +214,7 @@ static void test_experiment_opens_as_saved(Desk *desk, gconstpointer unused)
     g_assert_cmpint(desk_iteration(desk), ==, 20);
     g_assert_cmpfloat(desk->session->lane->latest->best->longest, ==, longest);
     g_assert_cmpint(desk_setting(desk, FMC_SETTING_SEED), ==, 7);
-    g_assert_false(desk->session->view.layers[FMC_LAYER_HEAT]);
+    g_assert_false(desk->session->view.layers[FMC_LAYER_HEATMAP]);
     g_assert_cmpfloat(desk->session->view.zoom, >, 1);
 
     /* Flags ask for another run, which must not show the saved tours as its own. */

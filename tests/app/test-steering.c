@@ -9,7 +9,7 @@ static void test_opens_running(Desk *desk, gconstpointer unused)
     g_assert_cmpstr(desk->session->lane->plan->colony->name, ==, "jump");
     g_assert_cmpint(snapshot->problem->n, ==, 30);
     g_assert_cmpint(snapshot->best->m, ==, 3);
-    g_assert_nonnull(snapshot->heat[FMC_TRAIL_ROUTE]);
+    g_assert_nonnull(snapshot->pheromone[FMC_PHEROMONE_ROUTE]);
     g_assert_cmpfloat(desk_setting(desk, FMC_SETTING_BALANCE), >, 0);
     g_assert_cmpfloat(desk->session->pace, >, 0);
 
@@ -102,7 +102,7 @@ static void test_depot_and_limits(Desk *desk, gconstpointer unused)
     FmcCamera camera = fmc_map_view_get_camera(desk->window->map);
     desk_point_at(desk->window->map, fmc_camera_point_to_pixel(&camera, 5));
     desk_xdotool("click 1");
-    WAIT_UNTIL(desk->session->lane->plan->problem->depot == 5);
+    WAIT_UNTIL(fmc_problem_shared_depot(desk->session->lane->plan->problem) == 5);
     g_assert_cmpstr(gtk_editable_get_text(desk_find(desk_find(desk->window, "depot"), "entry")), ==,
                     "Lviv");
 

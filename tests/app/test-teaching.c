@@ -82,7 +82,7 @@ static void test_timeline(Desk *desk, gconstpointer unused)
     const FmcSnapshot *past = fmc_session_scene(desk->session, desk->session->lane).snapshot;
     g_assert_cmpint(past->iteration, >, 0);
     g_assert_cmpint(past->iteration, <, desk_iteration(desk));
-    g_assert_nonnull(past->heat[FMC_TRAIL_ROUTE]);
+    g_assert_nonnull(past->pheromone[FMC_PHEROMONE_ROUTE]);
     desk_click(desk->window->play);
     WAIT_UNTIL(desk->session->scrubbed == FMC_LIVE);
 }

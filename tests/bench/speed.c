@@ -3,7 +3,7 @@
 
 #include "formats/read.h"
 #include "model/random.h"
-#include "run/sweep.h"
+#include "run/study/sweep.h"
 #include "support/fixtures.h"
 
 #include <math.h>

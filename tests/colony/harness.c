@@ -70,16 +70,16 @@ FmcTrace *harness_trace(Harness *harness, int ant)
     return trace;
 }
 
-double *harness_pheromone(Harness *harness, FmcTrail trail)
+double *harness_pheromone(Harness *harness, FmcPheromoneKind kind)
 {
     int n = harness->problem->n;
-    g_autoptr(FmcHeat) heat = harness->colony->heat(harness->state, trail);
-    g_assert_cmpint(heat->count, ==, n * (n - 1) / 2);
+    g_autoptr(FmcPheromoneLevels) levels = harness->colony->pheromone(harness->state, kind);
+    g_assert_cmpint(levels->count, ==, n * (n - 1) / 2);
     double *pheromone = g_new0(double, (gsize)n *n);
-    for (int i = 0; i < heat->count; i++) {
-        FmcHeatEdge edge = heat->edges[i];
-        pheromone[edge.a * n + edge.b] = edge.level * heat->strongest;
-        pheromone[edge.b * n + edge.a] = edge.level * heat->strongest;
+    for (int i = 0; i < levels->count; i++) {
+        FmcEdgeLevel edge = levels->edges[i];
+        pheromone[edge.a * n + edge.b] = edge.level * levels->strongest;
+        pheromone[edge.b * n + edge.a] = edge.level * levels->strongest;
     }
     return pheromone;
 }

@@ -24,8 +24,8 @@ void harness_steer(Harness *harness, const char *changes);
 /* With all options. */
 FmcTrace *harness_trace(Harness *harness, int ant);
 
-/* The pheromone on every edge, n × n, as the heat gives it. Free it with g_free(). */
-double *harness_pheromone(Harness *harness, FmcTrail trail);
+/* The pheromone on every edge, n × n, as the colony lists it. Free it with g_free(). */
+double *harness_pheromone(Harness *harness, FmcPheromoneKind kind);
 
 FmcPoints *points_at(const FmcXY *xy, int n);
 const FmcDecision *decision_at(const FmcTrace *trace, int index);

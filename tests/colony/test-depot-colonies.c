@@ -8,7 +8,7 @@ static const FmcXY rectangle[] = {{0, 0}, {3, 0}, {3, 4}, {0, 4}};
 
 static void assert_rim_and_diagonals(Harness *harness, double rim, double diagonal)
 {
-    g_autofree double *trail = harness_pheromone(harness, FMC_TRAIL_ROUTE);
+    g_autofree double *trail = harness_pheromone(harness, FMC_PHEROMONE_ROUTE);
     for (int a = 0; a < 4; a++) {
         assert_near(trail[a * 4 + (a + 1) % 4], rim, 1e-5);
         assert_near(trail[a * 4 + (a + 2) % 4], diagonal, 1e-5);
@@ -146,7 +146,7 @@ static void test_picket_update(void)
     g_autoptr(FmcPoints) points = fixture_random_points(N, 5);
     g_autoptr(Harness) picket =
         harness_new(points, "algorithm=picket ants=%d elite=%d", PICKETS, ELITE);
-    g_autofree double *expected = harness_pheromone(picket, FMC_TRAIL_ROUTE);
+    g_autofree double *expected = harness_pheromone(picket, FMC_PHEROMONE_ROUTE);
     for (int edge = 0; edge < N * N; edge++)
         expected[edge] *= 0.95;
 
@@ -167,7 +167,7 @@ static void test_picket_update(void)
 
     const FmcSolution *reported = harness_run(picket, 1);
     g_assert_cmpfloat(reported->norm, <, picket->last.iteration_best->norm);
-    g_autofree double *trail = harness_pheromone(picket, FMC_TRAIL_ROUTE);
+    g_autofree double *trail = harness_pheromone(picket, FMC_PHEROMONE_ROUTE);
     for (int edge = 0; edge < N * N; edge++)
         assert_near(trail[edge], expected[edge], 1e-5);
 }
@@ -184,7 +184,7 @@ static void test_weights_keep_up(void)
         g_autoptr(Harness) colony =
             harness_new(points, "algorithm=%s ants=5 alpha=1.5 beta=2", colonies[i]);
         harness_run(colony, 30);
-        g_autofree double *trail = harness_pheromone(colony, FMC_TRAIL_ROUTE);
+        g_autofree double *trail = harness_pheromone(colony, FMC_PHEROMONE_ROUTE);
         g_autoptr(FmcTrace) trace = harness_trace(colony, 0);
         for (int step = 0; step < (int)trace->decisions->len; step++) {
             const FmcDecision *decision = decision_at(trace, step);
@@ -235,7 +235,7 @@ static void test_polish_comes_before_the_deposit(void)
 
     double expected[N * N] = {0};
     add_own_tours(trace->polished, expected, N);
-    g_autofree double *trail = harness_pheromone(as, FMC_TRAIL_ROUTE);
+    g_autofree double *trail = harness_pheromone(as, FMC_PHEROMONE_ROUTE);
     for (int edge = 0; edge < N * N; edge++)
         g_assert_cmpfloat_with_epsilon(trail[edge], expected[edge], 1e-8);
 }

@@ -1,6 +1,6 @@
 /* The exact solver against brute force, and the lower bound against both. */
-#include "colony/bounds/parts.h"
 #include "colony/cases.h"
+#include "proof/bounds/parts.h"
 
 #include <math.h>
 
@@ -14,7 +14,7 @@ typedef struct {
 static void try_all(Search *search, int k, int end, guint left)
 {
     const FmcProblem *problem = search->problem;
-    gboolean has_depot = problem->depot != FMC_NO_POINT;
+    gboolean has_depot = fmc_problem_has_depots(problem);
     int size = end - search->starts[k] - has_depot;
     for (int point = 0; point < problem->n && size < problem->max_points[k]; point++) {
         search->stops[end] = point;
@@ -24,7 +24,7 @@ static void try_all(Search *search, int k, int end, guint left)
     if (size < problem->min_points)
         return;
     search->starts[k + 1] = end;
-    search->stops[end] = problem->depot;
+    search->stops[end] = fmc_problem_shared_depot(problem);
     if (k + 1 < problem->m) {
         try_all(search, k + 1, end + has_depot, left);
     } else if (left == 0) {
@@ -39,9 +39,10 @@ static void try_all(Search *search, int k, int end, guint left)
 
 static FmcSolution *brute_force(const FmcProblem *problem)
 {
-    gboolean has_depot = problem->depot != FMC_NO_POINT;
-    Search search = {problem, {problem->depot}};
-    try_all(&search, 0, has_depot, (1U << problem->n) - 1 - (has_depot ? 1U << problem->depot : 0));
+    gboolean has_depot = fmc_problem_has_depots(problem);
+    Search search = {problem, {fmc_problem_shared_depot(problem)}};
+    try_all(&search, 0, has_depot,
+            (1U << problem->n) - 1 - (has_depot ? 1U << fmc_problem_shared_depot(problem) : 0));
     return search.best;
 }
 

@@ -96,7 +96,7 @@ static void test_probabilities(void)
             points, "algorithm=jump salesmen=5 alpha=%g beta=%g gamma=%g balance=%g trails=%d",
             cases[i].alpha, cases[i].beta, cases[i].gamma, cases[i].balance, cases[i].trails);
         const FmcSolution *best = harness_run(jump, cases[i].iterations);
-        g_autofree double *route = harness_pheromone(jump, FMC_TRAIL_ROUTE);
+        g_autofree double *route = harness_pheromone(jump, FMC_PHEROMONE_ROUTE);
         g_autofree double *split = harness_pheromone(jump, cases[i].trails - 1);
         Paper paper = {jump->problem,    cases[i].alpha,           cases[i].beta, cases[i].gamma,
                        cases[i].balance, best ? best->longest : 1, route,         split};
@@ -131,7 +131,7 @@ static void test_sampled_solutions(void)
     g_autoptr(FmcPoints) points = fixture_random_points(N, 2);
     g_autoptr(Harness) jump =
         harness_new(points, "algorithm=jump salesmen=2 ants=1 alpha=0 beta=1.5 gamma=2");
-    g_autofree double *trail = harness_pheromone(jump, FMC_TRAIL_ROUTE);
+    g_autofree double *trail = harness_pheromone(jump, FMC_PHEROMONE_ROUTE);
     Paper paper = {jump->problem, 0, 1.5, 2, 0, 1, trail, trail};
 
     int hits[ORDERS][N] = {0};
@@ -165,7 +165,7 @@ static void test_update_by_hand(void)
     g_autoptr(FmcPoints) points = points_at(rectangle, 4);
     g_autoptr(Harness) jump =
         harness_new(points, "algorithm=jump salesmen=2 beta=20 ants=2 evaporation=0.25");
-    g_assert_null(jump->colony->heat(jump->state, FMC_TRAIL_SPLIT));
+    g_assert_null(jump->colony->pheromone(jump->state, FMC_PHEROMONE_SPLIT));
     g_autoptr(FmcTrace) trace = harness_trace(jump, 0);
     g_assert_cmpint(trace->deposits->len, ==, 2);
     FmcDeposit first = g_array_index(trace->deposits, FmcDeposit, 0);
@@ -175,7 +175,7 @@ static void test_update_by_hand(void)
 
     g_assert_true(harness_run(jump, 1)->has_jumps);
     assert_near(jump->last.mean, 6.0, 1e-12);
-    g_autofree double *trail = harness_pheromone(jump, FMC_TRAIL_ROUTE);
+    g_autofree double *trail = harness_pheromone(jump, FMC_PHEROMONE_ROUTE);
     assert_near(trail[0 * 4 + 1], 0.75 / 16 + 2 / 6., 1e-6);
     assert_near(trail[2 * 4 + 3], 0.75 / 16 + 2 / 6., 1e-6);
     assert_near(trail[1 * 4 + 2], 0.75 / 16, 1e-6); /* a jump gets nothing */
@@ -189,8 +189,8 @@ static void test_two_trails(void)
     g_autoptr(Harness) jump =
         harness_new(points, "algorithm=jump salesmen=1 beta=20 ants=1 evaporation=0.5 trails=2");
     assert_near(harness_run(jump, 1)->longest, 14.0, 1e-12);
-    g_autofree double *route = harness_pheromone(jump, FMC_TRAIL_ROUTE);
-    g_autofree double *split = harness_pheromone(jump, FMC_TRAIL_SPLIT);
+    g_autofree double *route = harness_pheromone(jump, FMC_PHEROMONE_ROUTE);
+    g_autofree double *split = harness_pheromone(jump, FMC_PHEROMONE_SPLIT);
     assert_near(route[0 * 4 + 1], 1 / 32. + 1 / 14., 1e-6);
     assert_near(split[0 * 4 + 1], 1 / 32., 1e-6);
     assert_near(route[3 * 4 + 0], 1 / 32., 1e-6);

@@ -1,6 +1,6 @@
 /* What must hold for every colony in the registry, on any points and with any settings. */
-#include "colony/bounds.h"
 #include "colony/cases.h"
+#include "proof/bounds.h"
 
 #include <math.h>
 
@@ -28,26 +28,27 @@ static void for_many_cases(const FmcColonyClass *colony, int count, int most_poi
     }
 }
 
-static void check_heat_and_entropy(Harness *harness)
+static void check_pheromone_and_entropy(Harness *harness)
 {
-    if (!harness->colony->heat)
+    if (!harness->colony->pheromone)
         return;
     double entropy = harness->colony->entropy(harness->state);
     g_assert_true(entropy >= 0 && entropy <= 1);
-    g_autoptr(FmcHeat) heat = harness->colony->heat(harness->state, FMC_TRAIL_ROUTE);
-    g_assert_true(isfinite(heat->strongest));
-    for (int i = 0; i < heat->count; i++) {
-        g_assert_true(heat->edges[i].level >= 0 && heat->edges[i].level <= 1);
-        g_assert_cmpint(heat->edges[i].a, !=, heat->edges[i].b);
+    g_autoptr(FmcPheromoneLevels) levels =
+        harness->colony->pheromone(harness->state, FMC_PHEROMONE_ROUTE);
+    g_assert_true(isfinite(levels->strongest));
+    for (int i = 0; i < levels->count; i++) {
+        g_assert_true(levels->edges[i].level >= 0 && levels->edges[i].level <= 1);
+        g_assert_cmpint(levels->edges[i].a, !=, levels->edges[i].b);
     }
 }
 
 static void check_valid(const Case *given)
 {
     g_autoptr(Harness) harness = harness_new(given->points, "%s", given->settings);
-    check_heat_and_entropy(harness);
+    check_pheromone_and_entropy(harness);
     harness_run(harness, 8);
-    check_heat_and_entropy(harness);
+    check_pheromone_and_entropy(harness);
 }
 
 static void test_valid_tours(gconstpointer colony)
@@ -92,7 +93,7 @@ static void check_undisturbed(const Case *given)
             fmc_trace_unref(harness_trace(watched, iteration));
         if (given->colony->steer)
             harness_steer(watched, "");
-        check_heat_and_entropy(watched);
+        check_pheromone_and_entropy(watched);
         g_assert_true(same_tours(harness_run(quiet, 1), harness_run(watched, 1)));
         g_assert_true(same_tours(quiet->last.sample, watched->last.sample));
         g_assert_cmpfloat(quiet->last.mean, ==, watched->last.mean);

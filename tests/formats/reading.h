@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/read.h"
-#include "formats/write.h"
+#include "formats/write/write.h"
 #include "support/fixtures.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
-#include "formats/preview.h"
 #include "formats/reading.h"
+#include "formats/table/preview.h"
 
 #include <string.h>
 

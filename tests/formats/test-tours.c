@@ -42,7 +42,7 @@ static const TourCase cases[] = {
 static char *describe_tours(const FmcProblem *problem, const FmcSolution *solution)
 {
     GString *text = g_string_new(NULL);
-    g_string_append_printf(text, "depot %d", problem->depot + 1);
+    g_string_append_printf(text, "depot %d", fmc_problem_shared_depot(problem) + 1);
     for (int k = 0; k < solution->m; k++) {
         g_string_append(text, " |");
         for (int i = solution->starts[k]; i < solution->starts[k + 1]; i++)

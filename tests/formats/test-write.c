@@ -155,7 +155,7 @@ static void test_experiment_version_1(void)
     g_assert_false(fmc_settings_has(experiment->settings, FMC_SETTING_DEPOT));
     g_assert_false(experiment->view.layers[FMC_LAYER_TINT]);
     g_assert_cmpfloat(experiment->view.pan.y, ==, -0.5);
-    g_assert_cmpint(experiment->snapshot->problem->depot, ==, 0);
+    g_assert_cmpint(fmc_problem_shared_depot(experiment->snapshot->problem), ==, 0);
     g_assert_cmpfloat(experiment->snapshot->best->total, ==, 32);
     g_assert_cmpuint(experiment->snapshot->history->samples->len, ==, 2);
     g_assert_cmpuint(reading->warnings->len, ==, 0);

@@ -1,8 +1,8 @@
 /* One libFuzzer target for each parser: FUZZ_READER names it. Beyond not crashing, whatever is
  * read must be fit for the rest of the program, and must survive being written and read again. */
-#include "formats/preview.h"
 #include "formats/readers.h"
-#include "formats/write.h"
+#include "formats/table/preview.h"
+#include "formats/write/write.h"
 
 #include <math.h>
 #include <stdint.h>

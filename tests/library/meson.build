@@ -1,9 +1,3 @@
-foreach name : ['lessons', 'samples']
-  test(name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, library_dep]),
-    suite: 'library', kwargs: test_options)
-endforeach
-
 example = executable('example', meson.project_source_root() / 'docs/example.c',
   dependencies: public_dep)
 

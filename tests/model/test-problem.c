@@ -5,7 +5,7 @@ static void test_defaults(void)
     g_autoptr(FmcPoints) points = fixture_random_points(10, 1);
     g_autoptr(FmcProblem) problem = fixture_problem(points, "");
     g_assert_cmpint(problem->m, ==, 1);
-    g_assert_cmpint(problem->depot, ==, FMC_NO_POINT);
+    g_assert_cmpint(fmc_problem_shared_depot(problem), ==, FMC_NO_POINT);
     g_assert_cmpint(problem->min_points, ==, 1);
     g_assert_cmpint(problem->max_points[0], ==, 10);
     g_assert_false(problem->rounded);
@@ -18,7 +18,7 @@ static void test_depot_and_limits(void)
     g_autoptr(FmcProblem) problem =
         fixture_problem(points, "salesmen=3 depot=Lviv max-points=2,50,4");
     const int limits[] = {2, 9, 4};
-    g_assert_cmpint(problem->depot, ==, 6);
+    g_assert_cmpint(fmc_problem_shared_depot(problem), ==, 6);
     g_assert_cmpint(fmc_problem_visits(problem), ==, 9);
     g_assert_cmpmem(problem->max_points, sizeof limits, limits, sizeof limits);
 }

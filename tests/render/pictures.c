@@ -34,11 +34,12 @@ FmcScene picture_scene(FmcPoints *points, const char *settings)
     snapshot->best = picture_solution(problem);
     scene.colours = fmc_colours_new(snapshot->best, problem, NULL);
 
-    FmcHeat *heat = snapshot->heat[FMC_TRAIL_ROUTE] = fmc_heat_new(points->n);
-    heat->strongest = 1;
+    FmcPheromoneLevels *levels = snapshot->pheromone[FMC_PHEROMONE_ROUTE] =
+        fmc_pheromone_levels_new(points->n);
+    levels->strongest = 1;
     for (int tour = 0; tour < problem->m; tour++)
         for (int i = snapshot->best->starts[tour] + 1; i < snapshot->best->starts[tour + 1]; i++)
-            heat->edges[heat->count++] = (FmcHeatEdge){i - 1, i, 1};
+            levels->edges[levels->count++] = (FmcEdgeLevel){i - 1, i, 1};
 
     for (snapshot->iteration = 0; snapshot->iteration < 20;) {
         double best = snapshot->best->longest * 20 / (double)++snapshot->iteration;
@@ -72,7 +73,7 @@ Picture *picture_of_map(const FmcScene *scene, FmcSceneCache *cache)
     Picture *picture = picture_new(PICTURE_WIDTH, PICTURE_HEIGHT);
     g_autoptr(cairo_t) cr = cairo_create(picture);
     g_assert_true(fmc_scene_draw_map(cr, PICTURE_WIDTH, PICTURE_HEIGHT, scene, cache, NULL));
-    fmc_scene_draw_furniture(cr, PICTURE_WIDTH, PICTURE_HEIGHT, scene);
+    fmc_scene_draw_overlays(cr, PICTURE_WIDTH, PICTURE_HEIGHT, scene);
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
     return picture;
 }

@@ -1,8 +1,8 @@
 /* Scenes to draw, and ways to look at what was drawn. */
 #pragma once
 
+#include "render/drawing/geometry.h"
 #include "render/export.h"
-#include "render/geometry.h"
 #include "support/fixtures.h"
 
 enum {
@@ -20,7 +20,8 @@ FmcPoints *picture_points(FmcMetric metric, const FmcXY *xy, int n);
 /* The points in file order, cut into m tours of equal size. */
 FmcSolution *picture_solution(const FmcProblem *problem);
 
-/* With that solution, heat on its edges and a short history. `settings` may be NULL for none. */
+/* With that solution, pheromone on its edges and a short history. `settings` may be NULL for none.
+ */
 FmcScene picture_scene(FmcPoints *points, const char *settings);
 
 /* Two squares side by side, of points 0–3 and 4–7, each a tour. The second is the larger. */

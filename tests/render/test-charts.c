@@ -1,6 +1,6 @@
 #include "pictures.h"
 
-#include "render/axis.h"
+#include "render/charts/axis.h"
 
 enum {
     WIDTH = 700,
@@ -111,11 +111,12 @@ static void check_matrix_blocks(int n)
     fmc_solution_unref(scene.snapshot->best);
     scene.snapshot->best =
         fmc_solution_new(scene.snapshot->problem, stops, (int[]){0, n / 2, n}, FALSE);
-    fmc_heat_unref(scene.snapshot->heat[FMC_TRAIL_ROUTE]);
-    FmcHeat *heat = scene.snapshot->heat[FMC_TRAIL_ROUTE] = fmc_heat_new(n * n / 4);
+    fmc_pheromone_levels_unref(scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE]);
+    FmcPheromoneLevels *levels = scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE] =
+        fmc_pheromone_levels_new(n * n / 4);
     for (int a = 0; a < n; a++)
         for (int b = a + 2; b < n; b += 2)
-            heat->edges[heat->count++] = (FmcHeatEdge){a, b, 1};
+            levels->edges[levels->count++] = (FmcEdgeLevel){a, b, 1};
 
     g_autoptr(Picture) picture = picture_new(WIDTH, HEIGHT);
     g_autoptr(cairo_t) cr = cairo_create(picture);
@@ -126,8 +127,8 @@ static void check_matrix_blocks(int n)
     for (int side = -1; side <= 1; side += 2) {
         FmcXY inside = {centre.x + 20 * side, centre.y + 40 * side};
         FmcXY outside = {centre.x + 20 * side, centre.y - 40 * side};
-        g_assert_true(picture_shows(picture, inside, fmc_theme_heat(&theme, 1)));
-        g_assert_true(picture_shows(picture, outside, fmc_theme_heat(&theme, 0)));
+        g_assert_true(picture_shows(picture, inside, fmc_theme_heatmap(&theme, 1)));
+        g_assert_true(picture_shows(picture, outside, fmc_theme_heatmap(&theme, 0)));
     }
 }
 

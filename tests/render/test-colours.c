@@ -113,8 +113,8 @@ static void test_themes_read_well(void)
             g_assert_cmpfloat(contrast(fmc_theme_palette(&theme, slot), paper), >,
                               theme.high_contrast ? 3 : 2.5);
         for (int step = 0; step < 20; step++) {
-            g_assert_cmpfloat(contrast(fmc_theme_heat(&theme, step / 20.0), paper), <,
-                              contrast(fmc_theme_heat(&theme, (step + 1) / 20.0), paper));
+            g_assert_cmpfloat(contrast(fmc_theme_heatmap(&theme, step / 20.0), paper), <,
+                              contrast(fmc_theme_heatmap(&theme, (step + 1) / 20.0), paper));
             g_assert_cmpfloat(contrast(fmc_theme_merit(&theme, step / 20.0), paper), <,
                               contrast(fmc_theme_merit(&theme, (step + 1) / 20.0), paper));
         }

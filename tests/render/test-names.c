@@ -1,6 +1,6 @@
 #include "pictures.h"
 
-#include "render/layers.h"
+#include "render/layers/layers.h"
 
 static GArray *place(const FmcScene *scene)
 {

@@ -1,7 +1,7 @@
 #include "pictures.h"
 
 #include "model/random.h"
-#include "render/pen.h"
+#include "render/drawing/pen.h"
 
 enum {
     SIDE = 61, /* not a multiple of the four pixels drawn at once */

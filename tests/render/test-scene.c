@@ -23,7 +23,7 @@ static void test_tours(void)
         g_autoptr(Picture) picture = picture_of_map(&scene, NULL);
         FmcColour first = fmc_colours_get(scene.colours, &scene.theme, 0);
         FmcColour second = fmc_colours_get(scene.colours, &scene.theme, 1);
-        /* Whole, though the heat on these edges is at its strongest. */
+        /* Whole, though the pheromone on these edges is at its strongest. */
         g_assert_cmpfloat(cover(picture, &scene, 0, 1, first), ==, 1);
         g_assert_cmpfloat(cover(picture, &scene, 5, 6, second), ==, 1);
         /* A closing edge is dotted. */
@@ -69,7 +69,7 @@ static void test_each_layer_switches(void)
     }
 }
 
-static void test_tint_and_heat(void)
+static void test_tint_and_heatmap(void)
 {
     g_auto(FmcScene) scene = picture_squares();
     FmcColour paper = ink(&scene, FMC_INK_PAPER);
@@ -78,17 +78,18 @@ static void test_tint_and_heat(void)
     g_assert_cmpfloat(cover(tint, &scene, 0, 2, paper), ==, 0);
     g_assert_cmpfloat(cover(tint, &scene, 1, 4, paper), ==, 1);
 
-    picture_show_only(&scene, FMC_LAYER_HEAT);
-    scene.snapshot->heat[FMC_TRAIL_ROUTE]->edges[1].level = 0.2F;
-    FmcHeat *split = scene.snapshot->heat[FMC_TRAIL_SPLIT] = fmc_heat_new(1);
-    split->edges[split->count++] = (FmcHeatEdge){3, 0, 1};
+    picture_show_only(&scene, FMC_LAYER_HEATMAP);
+    scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE]->edges[1].level = 0.2F;
+    FmcPheromoneLevels *split = scene.snapshot->pheromone[FMC_PHEROMONE_SPLIT] =
+        fmc_pheromone_levels_new(1);
+    split->edges[split->count++] = (FmcEdgeLevel){3, 0, 1};
     g_autoptr(Picture) route = picture_of_map(&scene, NULL);
     guint32 strong_blue = picture_pixel(route, picture_between(&scene, 0, 1, 0.5)) & 0xff;
     guint32 weak_blue = picture_pixel(route, picture_between(&scene, 1, 2, 0.5)) & 0xff;
     g_assert_cmpuint(strong_blue + 30, <, weak_blue);
     g_assert_cmpfloat(cover(route, &scene, 3, 0, paper), ==, 1);
 
-    scene.view.trail = FMC_TRAIL_SPLIT;
+    scene.view.pheromone_kind = FMC_PHEROMONE_SPLIT;
     g_autoptr(Picture) closing = picture_of_map(&scene, NULL);
     g_assert_cmpfloat(cover(closing, &scene, 3, 0, paper), ==, 0);
     g_assert_cmpfloat(cover(closing, &scene, 0, 1, paper), ==, 1);
@@ -98,12 +99,12 @@ static void test_density(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(20000, 1);
     g_auto(FmcScene) scene = picture_scene(points, "salesmen=2");
-    FmcHeat *heat = scene.snapshot->heat[FMC_TRAIL_ROUTE];
-    for (int i = 0; i < heat->count; i++)
-        heat->edges[i] = (FmcHeatEdge){i, i, points->xy[i].x < 50 ? 1 : 0};
+    FmcPheromoneLevels *levels = scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE];
+    for (int i = 0; i < levels->count; i++)
+        levels->edges[i] = (FmcEdgeLevel){i, i, points->xy[i].x < 50 ? 1 : 0};
     picture_show_only(&scene, FMC_LAYER_COUNT);
     g_autoptr(Picture) cold = picture_of_map(&scene, NULL);
-    picture_show_only(&scene, FMC_LAYER_HEAT);
+    picture_show_only(&scene, FMC_LAYER_HEATMAP);
     g_autoptr(Picture) warm = picture_of_map(&scene, NULL);
     int changed[2] = {0};
     for (int y = 150; y < 350; y++) {
@@ -199,7 +200,7 @@ static void test_corners_stay_free(void)
     for (int width = 300; width <= 1200; width += 100) {
         g_autoptr(Picture) picture = picture_new(width, 400);
         g_autoptr(cairo_t) cr = cairo_create(picture);
-        fmc_scene_draw_furniture(cr, width, 400, &scene);
+        fmc_scene_draw_overlays(cr, width, 400, &scene);
         g_assert_cmphex(picture_pixel(picture, (FmcXY){14, 380}), !=, 0);
         for (int x = width - 50; x < width; x++)
             for (int y = 0; y < 400; y++)
@@ -239,7 +240,7 @@ int main(int argc, char **argv)
     g_test_add_func("/scene/tours", test_tours);
     g_test_add_func("/scene/longest-is-marked", test_longest_is_marked);
     g_test_add_func("/scene/each-layer-switches", test_each_layer_switches);
-    g_test_add_func("/scene/tint-and-heat", test_tint_and_heat);
+    g_test_add_func("/scene/tint-and-heat", test_tint_and_heatmap);
     g_test_add_func("/scene/density", test_density);
     g_test_add_func("/scene/land", test_land);
     g_test_add_func("/scene/short-way-round", test_short_way_round);

@@ -24,7 +24,7 @@ static void test_counts_and_history(void)
     g_assert_cmpint(end->solutions, ==, 175);
     g_assert_cmpuint(end->history->samples->len, ==, 25);
     g_assert_cmpuint(end->history->marks->len, ==, 0);
-    g_assert_null(end->heat[FMC_TRAIL_ROUTE]);
+    g_assert_null(end->pheromone[FMC_PHEROMONE_ROUTE]);
     g_assert_null(end->firmness);
 
     double best = INFINITY;
@@ -48,7 +48,7 @@ static void test_watching_changes_nothing(void)
         g_autoptr(FmcSnapshot) plain = finish_run(points, settings);
         g_autoptr(FmcPlan) plan = plan_for(points, settings);
         g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
-        fmc_run_want(run, FMC_DETAIL_HEAT | FMC_DETAIL_ENTROPY | FMC_DETAIL_FIRMNESS);
+        fmc_run_want(run, FMC_DETAIL_PHEROMONE | FMC_DETAIL_ENTROPY | FMC_DETAIL_FIRMNESS);
         while (!fmc_run_is_finished(run)) {
             g_autoptr(FmcTrace) trace = fmc_run_trace(run, &(FmcTraceRequest){0});
             g_assert_cmpint(trace != NULL, ==, colony->trace != NULL);
@@ -57,7 +57,8 @@ static void test_watching_changes_nothing(void)
         }
         g_autoptr(FmcSnapshot) watched = fmc_run_snapshot(run);
         g_assert_true(same_tours(watched->best, plain->best));
-        g_assert_cmpint(watched->heat[FMC_TRAIL_ROUTE] != NULL, ==, colony->heat != NULL);
+        g_assert_cmpint(watched->pheromone[FMC_PHEROMONE_ROUTE] != NULL, ==,
+                        colony->pheromone != NULL);
         g_assert_cmpint(!isnan(sample_at(watched, 0).entropy), ==, colony->entropy != NULL);
     }
 }

@@ -87,7 +87,7 @@ static void test_paused_gives_the_optimum_then_rests(Watch *watch, gconstpointer
     while (!next(watch)->bound_is_optimum)
         continue;
     g_assert_cmpfloat_with_epsilon(watch->latest->lower_bound, exact->best->longest, 1e-9);
-    g_assert_nonnull(watch->latest->heat[FMC_TRAIL_ROUTE]);
+    g_assert_nonnull(watch->latest->pheromone[FMC_PHEROMONE_ROUTE]);
 
     for (int i = 0; i < 3; i++)
         fmc_runner_step(watch->runner);
@@ -107,7 +107,7 @@ static void test_pause_holds(Watch *watch, gconstpointer data)
     while (!next(watch)->firmness)
         continue;
     gint64 paused_at = watch->latest->iteration;
-    g_assert_null(watch->latest->heat[FMC_TRAIL_ROUTE]);
+    g_assert_null(watch->latest->pheromone[FMC_PHEROMONE_ROUTE]);
 
     idle_for(50);
     steer(watch, "algorithm=jump beta=7");

@@ -1,5 +1,5 @@
 #include "run/runs.h"
-#include "run/sweep.h"
+#include "run/study/sweep.h"
 
 #include <math.h>
 

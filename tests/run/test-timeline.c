@@ -8,8 +8,8 @@ static void add(FmcTimeline *timeline, gint64 iteration, int edges)
     g_autoptr(FmcSettings) settings = fmc_settings_new();
     g_autoptr(FmcSnapshot) snapshot = fmc_snapshot_new(problem, settings);
     snapshot->iteration = iteration;
-    snapshot->heat[FMC_TRAIL_ROUTE] = fmc_heat_new(edges);
-    snapshot->heat[FMC_TRAIL_ROUTE]->count = edges;
+    snapshot->pheromone[FMC_PHEROMONE_ROUTE] = fmc_pheromone_levels_new(edges);
+    snapshot->pheromone[FMC_PHEROMONE_ROUTE]->count = edges;
     fmc_timeline_add(timeline, snapshot);
 }
 
@@ -36,7 +36,7 @@ static void test_keeps_to_its_bytes(void)
     enum {
         EDGES = 10000
     };
-    g_autoptr(FmcTimeline) timeline = fmc_timeline_new(100, sizeof(FmcHeatEdge) * EDGES * 11 / 2);
+    g_autoptr(FmcTimeline) timeline = fmc_timeline_new(100, sizeof(FmcEdgeLevel) * EDGES * 11 / 2);
     for (int iteration = 0; iteration < 40; iteration++)
         add(timeline, iteration, EDGES);
     g_assert_cmpint(fmc_timeline_count(timeline), ==, 5);
@@ -54,7 +54,8 @@ static void test_replaces_and_finds(void)
     add(timeline, 10, 2);
     g_assert_cmpint(fmc_timeline_count(timeline), ==, 2);
     g_assert_cmpint(fmc_timeline_nearest(timeline, 4)->iteration, ==, 0);
-    g_assert_cmpint(fmc_timeline_nearest(timeline, 6)->heat[FMC_TRAIL_ROUTE]->count, ==, 2);
+    g_assert_cmpint(fmc_timeline_nearest(timeline, 6)->pheromone[FMC_PHEROMONE_ROUTE]->count, ==,
+                    2);
 }
 
 int main(int argc, char **argv)

@@ -18,7 +18,8 @@ static FmcOption describe(const FmcTeam *team, const FmcPlacing *placing, int in
         .point = fmc_graph_point(commons->graph, place->beside),
         .move = FMC_MOVE_WALK,
         .distance = fmc_graph_distance(commons->graph, placing->node, place->beside),
-        .pheromone = place->edge < 0 ? FMC_SCENT_FLOOR : commons->scent.levels[place->edge],
+        .pheromone =
+            place->edge < 0 ? FMC_SPARSE_PHEROMONE_FLOOR : commons->scent.levels[place->edge],
         .weight = place->weight,
         .probability = place->weight / placing->total_weight,
     };
@@ -37,11 +38,11 @@ static void repeat_choice(const Watcher *watcher, FmcPlacing *placing)
     if (!follow || (int)step >= watcher->request->keep || step >= follow->decisions->len)
         return;
     const FmcDecision *earlier = &g_array_index(follow->decisions, FmcDecision, step);
-    const FmcRings *rings = &watcher->team->search.rings;
+    const FmcRoutes *rings = &watcher->team->search.rings;
     for (int i = 0; i < placing->count; i++) {
         int beside = placing->places[i].beside;
         if (fmc_graph_point(rings->graph, beside) == earlier->chosen.point &&
-            fmc_rings_tour(rings, beside) == earlier->tour)
+            fmc_routes_tour(rings, beside) == earlier->tour)
             placing->chosen = i;
     }
 }
@@ -49,9 +50,9 @@ static void repeat_choice(const Watcher *watcher, FmcPlacing *placing)
 static void note_decision(FmcPlacing *placing, gpointer data)
 {
     const Watcher *watcher = data;
-    const FmcRings *rings = &watcher->team->search.rings;
+    const FmcRoutes *rings = &watcher->team->search.rings;
     repeat_choice(watcher, placing);
-    int tour = fmc_rings_tour(rings, placing->places[placing->chosen].beside);
+    int tour = fmc_routes_tour(rings, placing->places[placing->chosen].beside);
     FmcDecision decision = {
         .tour = tour,
         .at = fmc_graph_point(rings->graph, placing->node),
@@ -72,26 +73,26 @@ static void note_decision(FmcPlacing *placing, gpointer data)
 
 static void note_deposit(const FmcCommons *commons, FmcTrace *trace, int a, int b)
 {
-    const FmcGraph *graph = commons->graph;
+    const FmcCandidateGraph *graph = commons->graph;
     int edge = MAX(fmc_graph_find_edge(graph, a, b), fmc_graph_find_edge(graph, b, a));
     if (edge < 0)
         return;
     float before = commons->scent.levels[edge];
-    float kept = fmc_scent_kept(before, trace->evaporation);
+    float kept = fmc_sparse_pheromone_kept(before, trace->evaporation);
     FmcDeposit deposit = {fmc_graph_point(graph, a), fmc_graph_point(graph, b), before, kept,
-                          fmc_scent_deposit(kept, trace->evaporation, FMC_TEAM_COUNT)};
+                          fmc_sparse_pheromone_deposit(kept, trace->evaporation, FMC_TEAM_COUNT)};
     g_array_append_val(trace->deposits, deposit);
 }
 
 /* What the edges that it worked on would get, were this ant the best of its team. */
 static void note_deposits(const FmcTeam *team, FmcTrace *trace)
 {
-    const FmcRings *rings = &team->search.rings;
+    const FmcRoutes *rings = &team->search.rings;
     trace->evaporation = team->commons->rule.evaporation;
     for (int i = 0; i < rings->changed_nodes; i++) {
         int node = rings->node_log[i].node;
-        int next = fmc_rings_step(rings, node, FMC_FORWARD);
-        gboolean there_and_back = next == fmc_rings_step(rings, node, FMC_BACKWARD);
+        int next = fmc_routes_step(rings, node, FMC_FORWARD);
+        gboolean there_and_back = next == fmc_routes_step(rings, node, FMC_BACKWARD);
         if (rings->nodes[next].logged && (!there_and_back || node < next))
             note_deposit(team->commons, trace, node, next);
     }
@@ -105,11 +106,11 @@ static gboolean starts_alike(const FmcTrace *a, const FmcTrace *b)
                               g_array_index(b->decisions, FmcDecision, 0).at);
 }
 
-static gboolean keeps_limits(const FmcRings *rings)
+static gboolean keeps_limits(const FmcRoutes *rings)
 {
     for (int i = 0; i < rings->changed_tours; i++) {
         int tour = rings->tour_log[i].tour;
-        if (!fmc_rings_allow(rings, tour, rings->tours[tour].size))
+        if (!fmc_routes_allow(rings, tour, rings->tours[tour].size))
             return FALSE;
     }
     return TRUE;
@@ -119,14 +120,14 @@ static gboolean keeps_limits(const FmcRings *rings)
  * no solution to show. Then the next is watched. */
 static FmcTrace *watch_building(FmcTeam *team, const FmcTraceRequest *request)
 {
-    FmcSearch *search = &team->search;
+    FmcLocalSearch *search = &team->search;
     gint64 serial = team->ants_sent + (gint64)(request->ant / FMC_TEAM_COUNT) * MOST_ANTS_WATCHED;
     for (int watched = 1;; watched++) {
         if (watched == MOST_ANTS_WATCHED)
             search->price.crowding = INFINITY;
         Watcher watcher = {team, request, fmc_trace_new()};
-        FmcForager ant = {.watch = note_decision, .watch_data = &watcher};
-        fmc_forager_build(&ant, fmc_team_call_ant(team, serial++, &ant));
+        FmcHybridAnt ant = {.watch = note_decision, .watch_data = &watcher};
+        fmc_hybrid_ant_build(&ant, fmc_team_call_ant(team, serial++, &ant));
         fmc_search_wake_changed(search);
         gboolean wanted = request->follow && request->keep > 0
                               ? starts_alike(watcher.trace, request->follow)
@@ -134,7 +135,7 @@ static FmcTrace *watch_building(FmcTeam *team, const FmcTraceRequest *request)
         if ((wanted && keeps_limits(&search->rings)) || watched == MOST_ANTS_WATCHED)
             return watcher.trace;
         fmc_search_descend(search, FMC_POLISH_NONE, NULL);
-        fmc_rings_undo(&search->rings);
+        fmc_routes_undo(&search->rings);
         fmc_trace_unref(watcher.trace);
     }
 }
@@ -144,19 +145,19 @@ FmcTrace *fmc_team_explain(const FmcTeam *team, const FmcTraceRequest *request, 
     FmcSolution *source = team->found ? team->found : team->commons->best;
     FmcPolish polish = team->commons->rule.polish;
     FmcTeam stand_in = {team->commons, team->number, .ants_sent = team->ants_sent};
-    FmcSearch *search = &stand_in.search;
+    FmcLocalSearch *search = &stand_in.search;
     fmc_search_init(search, team->commons->graph);
-    fmc_rings_load(&search->rings, source->stops, source->starts);
-    fmc_search_reprice(search, fmc_schedule_give(&team->schedule), team->schedule.rate);
+    fmc_routes_load(&search->rings, source->stops, source->starts);
+    fmc_search_reprice(search, fmc_cooling_give(&team->schedule), team->schedule.rate);
     search->price.crowding = team->search.price.crowding;
 
     g_autoptr(FmcTrace) trace = watch_building(&stand_in, request);
     trace->source = fmc_solution_ref(source);
-    trace->built = fmc_rings_to_solution(&search->rings, stop);
+    trace->built = fmc_routes_to_solution(&search->rings, stop);
     search->price.crowding = INFINITY;
     fmc_search_descend(search, polish, stop);
     if (polish != FMC_POLISH_NONE)
-        trace->polished = fmc_rings_to_solution(&search->rings, stop);
+        trace->polished = fmc_routes_to_solution(&search->rings, stop);
     note_deposits(&stand_in, trace);
     fmc_search_clear(search);
     return fmc_stop_requested(stop) ? NULL : g_steal_pointer(&trace);

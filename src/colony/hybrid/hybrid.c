@@ -8,8 +8,8 @@
  * Then the trails evaporate, and each team's best solution lays pheromone (scent.c). */
 #include "colony/colonies.h"
 
-#include "colony/hybrid/crew.h"
 #include "colony/hybrid/explain.h"
+#include "colony/hybrid/workers.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -22,7 +22,7 @@ enum {
 typedef struct {
     FmcCommons commons;
     FmcTeam teams[FMC_TEAM_COUNT];
-    FmcCrew *crew;
+    FmcWorkers *crew;
     gint64 ants_sent;
 } Hybrid;
 
@@ -51,10 +51,10 @@ static gboolean iterate(gpointer data, FmcIteration *result, const FmcStop *stop
     FmcCommons *commons = &colony->commons;
     int ants[FMC_TEAM_COUNT];
     deal_ants(colony, ants);
-    fmc_crew_work(colony->crew, colony->teams, ants, stop);
+    fmc_workers_work(colony->crew, colony->teams, ants, stop);
 
     *result = (FmcIteration){0};
-    const FmcRings *depositors[FMC_TEAM_COUNT];
+    const FmcRoutes *depositors[FMC_TEAM_COUNT];
     gboolean whole = TRUE;
     double value_sum = 0;
     for (int i = 0; i < FMC_TEAM_COUNT; i++) {
@@ -74,14 +74,14 @@ static gboolean iterate(gpointer data, FmcIteration *result, const FmcStop *stop
         return FALSE;
     result->mean = value_sum / (double)result->solutions;
     result->sample = colony->teams[0].found;
-    return fmc_scent_update(&commons->scent, commons->rule.evaporation, depositors, FMC_TEAM_COUNT,
-                            stop);
+    return fmc_sparse_pheromone_update(&commons->scent, commons->rule.evaporation, depositors,
+                                       FMC_TEAM_COUNT, stop);
 }
 
 static void steer(gpointer data, const FmcSettings *settings, const FmcStop *stop)
 {
     Hybrid *colony = data;
-    colony->commons.rule = (FmcForagerRule){
+    colony->commons.rule = (FmcHybridAntRule){
         .alpha = fmc_settings_get_number(settings, FMC_SETTING_ALPHA),
         .beta = fmc_settings_get_number(settings, FMC_SETTING_BETA),
         .evaporation = fmc_settings_get_number(settings, FMC_SETTING_EVAPORATION),
@@ -93,11 +93,11 @@ static void steer(gpointer data, const FmcSettings *settings, const FmcStop *sto
 static void destroy(gpointer data)
 {
     Hybrid *colony = data;
-    fmc_crew_free(colony->crew);
+    fmc_workers_free(colony->crew);
     for (int i = 0; i < FMC_TEAM_COUNT; i++)
         fmc_team_clear(&colony->teams[i]);
     g_clear_pointer(&colony->commons.best, fmc_solution_unref);
-    fmc_scent_clear(&colony->commons.scent);
+    fmc_sparse_pheromone_clear(&colony->commons.scent);
     fmc_graph_free(colony->commons.graph);
     g_free(colony);
 }
@@ -107,30 +107,32 @@ static gpointer create(const FmcProblem *problem, const FmcSettings *settings, c
     Hybrid *colony = g_new0(Hybrid, 1);
     FmcCommons *commons = &colony->commons;
     steer(colony, settings, stop);
-    colony->crew = fmc_crew_new(settings);
+    colony->crew = fmc_workers_new(settings);
     commons->seed = (guint64)fmc_settings_get_number(settings, FMC_SETTING_SEED);
     commons->graph = fmc_graph_new(problem, stop);
-    gboolean ready = commons->graph && fmc_scent_init(&commons->scent, commons->graph, stop);
+    gboolean ready =
+        commons->graph && fmc_sparse_pheromone_init(&commons->scent, commons->graph, stop);
     for (int i = 0; i < FMC_TEAM_COUNT; i++)
         ready = ready && fmc_team_init(&colony->teams[i], commons, i, stop);
     if (ready)
-        commons->best = fmc_rings_to_solution(&colony->teams[0].search.rings, stop);
+        commons->best = fmc_routes_to_solution(&colony->teams[0].search.rings, stop);
     if (commons->best)
         return colony;
     destroy(colony);
     return NULL;
 }
 
-static FmcHeat *heat(gpointer data, FmcTrail trail)
+static FmcPheromoneLevels *levels(gpointer data, FmcPheromoneKind kind)
 {
     const Hybrid *colony = data;
-    return trail == FMC_TRAIL_ROUTE ? fmc_scent_heat(&colony->commons.scent) : NULL;
+    return kind == FMC_PHEROMONE_ROUTE ? fmc_sparse_pheromone_list_levels(&colony->commons.scent)
+                                       : NULL;
 }
 
 static double entropy(gpointer data)
 {
     const Hybrid *colony = data;
-    return fmc_scent_entropy(&colony->commons.scent);
+    return fmc_sparse_pheromone_entropy(&colony->commons.scent);
 }
 
 static FmcTrace *trace(gpointer data, const FmcTraceRequest *request, const FmcStop *stop)
@@ -162,7 +164,7 @@ const FmcColonyClass fmc_hybrid_colony = {
     .destroy = destroy,
     .iterate = iterate,
     .steer = steer,
-    .heat = heat,
+    .pheromone = levels,
     .entropy = entropy,
     .trace = trace,
 };

@@ -1,6 +1,6 @@
 /* With no depot, a salesman can only creep across the map by trading points. This lets him leap:
  * his tour is merged into one beside it, and he takes over a part of some other tour. */
-#include "colony/hybrid/forager.h"
+#include "colony/hybrid/ant.h"
 
 static const int SPLIT_TRIES = 16;
 
@@ -9,38 +9,38 @@ typedef struct {
     double rise;
 } Split;
 
-static gboolean is_small(const FmcRings *rings, int tour)
+static gboolean is_small(const FmcRoutes *rings, int tour)
 {
     return rings->tours[tour].size <= FMC_LONGEST_REWRITE;
 }
 
-static int draw_tour(FmcSearch *search)
+static int draw_tour(FmcLocalSearch *search)
 {
     return fmc_random_below(&search->random, search->graph->problem->m);
 }
 
 /* Returns the tour that took the points, or FMC_LOOSE if none could. */
-static int merge(FmcSearch *search, int tour)
+static int merge(FmcLocalSearch *search, int tour)
 {
-    FmcRings *rings = &search->rings;
+    FmcRoutes *rings = &search->rings;
     int *nodes = search->scratch;
     int first = rings->tours[tour].first;
-    int count = fmc_rings_list(rings, first, first, FMC_FORWARD, nodes);
+    int count = fmc_routes_list(rings, first, first, FMC_FORWARD, nodes);
     int offset = fmc_random_below(&search->random, count);
     for (int i = 0; i < count; i++) {
         int a = nodes[(offset + i) % count];
         const FmcCandidate *near = fmc_graph_candidates(search->graph, a);
         for (int slot = 0; slot < search->graph->width; slot++) {
             int c = near[slot].node;
-            int host = fmc_rings_tour(rings, c);
+            int host = fmc_routes_tour(rings, c);
             if (host == tour || !is_small(rings, host))
                 continue;
-            fmc_rings_list(rings, a, a, fmc_random_below(&search->random, 2), nodes);
+            fmc_routes_list(rings, a, a, fmc_random_below(&search->random, 2), nodes);
             int way = fmc_random_below(&search->random, 2);
             /* Ending at c puts it next to a, where the ring closes. */
-            int start = fmc_rings_step(rings, c, way);
-            count += fmc_rings_list(rings, start, start, way, nodes + count);
-            fmc_rings_lay(rings, host, nodes, count);
+            int start = fmc_routes_step(rings, c, way);
+            count += fmc_routes_list(rings, start, start, way, nodes + count);
+            fmc_routes_lay(rings, host, nodes, count);
             return host;
         }
     }
@@ -48,56 +48,56 @@ static int merge(FmcSearch *search, int tour)
 }
 
 /* Tries a few cuts between points that lie near each other, and keeps the cheapest. */
-static Split find_split(FmcSearch *search, int tour, int idle, const int *nodes, int count)
+static Split find_split(FmcLocalSearch *search, int tour, int idle, const int *nodes, int count)
 {
-    const FmcRings *rings = &search->rings;
-    const FmcGraph *graph = search->graph;
+    const FmcRoutes *rings = &search->rings;
+    const FmcCandidateGraph *graph = search->graph;
     Split best = {.rise = INFINITY};
     for (int attempt = 0; attempt < SPLIT_TRIES; attempt++) {
         int from = fmc_random_below(&search->random, count);
         int slot = fmc_random_below(&search->random, graph->width);
         int after = fmc_graph_candidates(graph, nodes[from])[slot].node;
-        if (fmc_rings_tour(rings, after) != tour)
+        if (fmc_routes_tour(rings, after) != tour)
             continue;
         int size = 0;
         double path = 0;
         for (int node = nodes[from]; node != after; size++) {
             path += rings->nodes[node].leg;
-            node = fmc_rings_step(rings, node, FMC_FORWARD);
+            node = fmc_routes_step(rings, node, FMC_FORWARD);
         }
-        if (!fmc_rings_allow(rings, idle, size) || !fmc_rings_allow(rings, tour, count - size))
+        if (!fmc_routes_allow(rings, idle, size) || !fmc_routes_allow(rings, tour, count - size))
             continue;
-        int before = fmc_rings_step(rings, nodes[from], FMC_BACKWARD);
-        int last = fmc_rings_step(rings, after, FMC_BACKWARD);
+        int before = fmc_routes_step(rings, nodes[from], FMC_BACKWARD);
+        int last = fmc_routes_step(rings, after, FMC_BACKWARD);
         double part = path - rings->nodes[last].leg + fmc_graph_distance(graph, last, nodes[from]);
         double saving = path + rings->nodes[before].leg - fmc_graph_distance(graph, before, after);
         double rise =
-            fmc_price_rise(&search->price, 0, part) - fmc_search_gain(search, tour, saving);
+            fmc_cost_rise(&search->price, 0, part) - fmc_search_gain(search, tour, saving);
         if (rise < best.rise)
             best = (Split){from, size, rise};
     }
     return best;
 }
 
-static int split(FmcSearch *search, int tour, int idle)
+static int split(FmcLocalSearch *search, int tour, int idle)
 {
-    FmcRings *rings = &search->rings;
+    FmcRoutes *rings = &search->rings;
     int *nodes = search->scratch;
     int first = rings->tours[tour].first;
-    int count = fmc_rings_list(rings, first, first, FMC_FORWARD, nodes);
+    int count = fmc_routes_list(rings, first, first, FMC_FORWARD, nodes);
     Split cut = find_split(search, tour, idle, nodes, count);
     if (cut.count == 0)
         return FMC_NO_NODE;
     int seam = nodes[cut.from];
-    fmc_rings_list(rings, seam, seam, FMC_FORWARD, nodes);
-    fmc_rings_lay(rings, idle, nodes, cut.count);
-    fmc_rings_lay(rings, tour, nodes + cut.count, count - cut.count);
+    fmc_routes_list(rings, seam, seam, FMC_FORWARD, nodes);
+    fmc_routes_lay(rings, idle, nodes, cut.count);
+    fmc_routes_lay(rings, tour, nodes + cut.count, count - cut.count);
     return seam;
 }
 
-int fmc_forager_regroup(FmcSearch *search)
+int fmc_hybrid_ant_regroup(FmcLocalSearch *search)
 {
-    FmcRings *rings = &search->rings;
+    FmcRoutes *rings = &search->rings;
     int idle = draw_tour(search);
     int divided = draw_tour(search);
     if (!is_small(rings, idle) || !is_small(rings, divided))
@@ -106,8 +106,8 @@ int fmc_forager_regroup(FmcSearch *search)
     if (host == FMC_LOOSE)
         return FMC_NO_NODE;
     int seam = split(search, divided == idle ? host : divided, idle);
-    if (seam != FMC_NO_NODE && fmc_rings_allow(rings, host, rings->tours[host].size))
+    if (seam != FMC_NO_NODE && fmc_routes_allow(rings, host, rings->tours[host].size))
         return seam;
-    fmc_rings_undo(rings);
+    fmc_routes_undo(rings);
     return FMC_NO_NODE;
 }

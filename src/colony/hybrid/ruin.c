@@ -1,35 +1,35 @@
 /* Takes out strings of points that pass near one node, after Christiaens and Vanden Berghe. */
-#include "colony/hybrid/forager.h"
+#include "colony/hybrid/ant.h"
 
-static gboolean can_remove(const FmcRings *rings, int node)
+static gboolean can_remove(const FmcRoutes *rings, int node)
 {
-    return !fmc_graph_is_head(rings->graph, node) && fmc_rings_tour(rings, node) != FMC_LOOSE &&
-           fmc_rings_step(rings, node, FMC_FORWARD) != node;
+    return !fmc_graph_is_head(rings->graph, node) && fmc_routes_tour(rings, node) != FMC_LOOSE &&
+           fmc_routes_step(rings, node, FMC_FORWARD) != node;
 }
 
-static void remove_string(FmcForager *ant, int through)
+static void remove_string(FmcHybridAnt *ant, int through)
 {
-    FmcRings *rings = &ant->search->rings;
+    FmcRoutes *rings = &ant->search->rings;
     FmcRandom *random = &ant->search->random;
     int length = 1 + fmc_random_below(random, FMC_LONGEST_STRING);
 
     int node = through;
     for (int back = fmc_random_below(random, length); back > 0; back--)
-        if (can_remove(rings, fmc_rings_step(rings, node, FMC_BACKWARD)))
-            node = fmc_rings_step(rings, node, FMC_BACKWARD);
+        if (can_remove(rings, fmc_routes_step(rings, node, FMC_BACKWARD)))
+            node = fmc_routes_step(rings, node, FMC_BACKWARD);
     for (; length > 0 && can_remove(rings, node); length--) {
-        int next = fmc_rings_step(rings, node, FMC_FORWARD);
-        fmc_rings_remove(rings, node);
+        int next = fmc_routes_step(rings, node, FMC_FORWARD);
+        fmc_routes_remove(rings, node);
         ant->loose[ant->loose_count++] = node;
         node = next;
     }
     ant->gap_ends[ant->gap_end_count++] = node;
-    ant->gap_ends[ant->gap_end_count++] = fmc_rings_step(rings, node, FMC_BACKWARD);
+    ant->gap_ends[ant->gap_end_count++] = fmc_routes_step(rings, node, FMC_BACKWARD);
 }
 
-void fmc_forager_ruin(FmcForager *ant, int node)
+void fmc_hybrid_ant_ruin(FmcHybridAnt *ant, int node)
 {
-    const FmcGraph *graph = ant->search->graph;
+    const FmcCandidateGraph *graph = ant->search->graph;
     const FmcCandidate *near = fmc_graph_candidates(graph, node);
     int strings = 1 + fmc_random_below(&ant->search->random, FMC_MAX_STRINGS);
     ant->loose_count = ant->gap_end_count = 0;

@@ -1,6 +1,6 @@
 #include "colony/hybrid/team.h"
 
-#include "colony/hybrid/outset.h"
+#include "colony/hybrid/initial-tours.h"
 
 enum {
     ANTS_BETWEEN_STOP_CHECKS = 16,
@@ -23,58 +23,59 @@ static const double MOST_CROWDING = 1000;
  * that about half of the time it does not, and only those solutions count. */
 static void reprice(FmcTeam *team)
 {
-    FmcSearch *search = &team->search;
-    team->crowding *= fmc_record_is_overfull(&team->record) ? CROWDING_STEP : 1 / CROWDING_STEP;
+    FmcLocalSearch *search = &team->search;
+    team->crowding *=
+        fmc_best_tracker_is_overfull(&team->record) ? CROWDING_STEP : 1 / CROWDING_STEP;
     team->crowding = CLAMP(team->crowding, LEAST_CROWDING, MOST_CROWDING);
-    fmc_search_reprice(search, fmc_schedule_give(&team->schedule), team->schedule.rate);
+    fmc_search_reprice(search, fmc_cooling_give(&team->schedule), team->schedule.rate);
     search->price.crowding = team->crowding * search->unit;
-    team->temperature = fmc_schedule_temperature(&team->schedule) * search->unit;
+    team->temperature = fmc_cooling_temperature(&team->schedule) * search->unit;
 }
 
 static gboolean set_out_afresh(FmcTeam *team, const FmcStop *stop)
 {
     team->unpolished = team->commons->graph->node_count;
-    return fmc_outset_draw(&team->search.rings, &team->search.random, stop);
+    return fmc_initial_tours(&team->search.rings, &team->search.random, stop);
 }
 
 gboolean fmc_team_init(FmcTeam *team, const FmcCommons *commons, int number, const FmcStop *stop)
 {
     *team = (FmcTeam){.commons = commons, .number = number, .crowding = 1};
-    team->schedule = fmc_schedule_new(commons->graph->problem);
+    team->schedule = fmc_cooling_new(commons->graph->problem);
     fmc_search_init(&team->search, commons->graph);
-    fmc_record_init(&team->record, &team->search.rings);
+    fmc_best_tracker_init(&team->record, &team->search.rings);
     team->search.random = fmc_random_new(commons->seed, G_MAXUINT64 - number);
     if (!set_out_afresh(team, stop) || fmc_stop_requested(stop))
         return FALSE;
-    fmc_record_reload(&team->record);
+    fmc_best_tracker_reload(&team->record);
     reprice(team);
     if (fmc_stop_requested(stop))
         return FALSE;
-    fmc_record_restart(&team->record);
+    fmc_best_tracker_restart(&team->record);
     return !fmc_stop_requested(stop);
 }
 
 void fmc_team_clear(FmcTeam *team)
 {
     fmc_search_clear(&team->search);
-    fmc_record_clear(&team->record);
+    fmc_best_tracker_clear(&team->record);
     g_clear_pointer(&team->found, fmc_solution_unref);
 }
 
 /* Tours above the cap get more of the ants. */
-static int draw_node(FmcSearch *search, gint64 serial)
+static int draw_node(FmcLocalSearch *search, gint64 serial)
 {
     int visits = search->graph->visits;
     for (int draws = 1;; draws++) {
         int offset = fmc_random_below(&search->random, MIN(visits, WINDOW_NODES));
         int node = (int)((serial + offset) % visits);
-        const FmcRing *ring = &search->rings.tours[fmc_rings_tour(&search->rings, node)];
+        const FmcRoute *ring = &search->rings.tours[fmc_routes_tour(&search->rings, node)];
         if (ring->length >= search->price.cap || draws == SEED_DRAWS)
             return node;
     }
 }
 
-int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcForager *ant)
+int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcHybridAnt *ant)
 {
     const FmcCommons *commons = team->commons;
     ant->search = &team->search;
@@ -87,8 +88,8 @@ int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcForager *ant)
 
 static void keep_changes(FmcTeam *team)
 {
-    fmc_record_accept(&team->record);
-    fmc_rings_commit(&team->search.rings);
+    fmc_best_tracker_accept(&team->record);
+    fmc_routes_commit(&team->search.rings);
 }
 
 /* In portions, so that a large set has tours to show from the start. */
@@ -98,22 +99,22 @@ static void polish_rough_tours(FmcTeam *team, const FmcStop *stop)
     for (int i = 0; i < FIRST_POLISH_NODES && team->unpolished > 0; i++)
         fmc_search_wake(&team->search, --team->unpolished);
     fmc_search_descend(&team->search, team->commons->rule.polish, stop);
-    fmc_record_measure(&team->record);
+    fmc_best_tracker_measure(&team->record);
     keep_changes(team);
     reprice(team);
 }
 
 static gboolean begin_round(FmcTeam *team, const FmcStop *stop)
 {
-    fmc_schedule_next_round(&team->schedule, &team->search.random);
+    fmc_cooling_next_round(&team->schedule, &team->search.random);
     if (!team->schedule.afresh)
-        fmc_rings_load(&team->search.rings, team->commons->best->stops,
-                       team->commons->best->starts);
+        fmc_routes_load(&team->search.rings, team->commons->best->stops,
+                        team->commons->best->starts);
     else if (!set_out_afresh(team, stop))
         return FALSE;
     if (fmc_stop_requested(stop))
         return FALSE;
-    fmc_record_reload(&team->record);
+    fmc_best_tracker_reload(&team->record);
     reprice(team);
     return TRUE;
 }
@@ -121,19 +122,19 @@ static gboolean begin_round(FmcTeam *team, const FmcStop *stop)
 /* Its solution replaces the team's if it is cheaper, or by chance if it is only a little dearer. */
 static void send_ant(FmcTeam *team, const FmcStop *stop)
 {
-    FmcSearch *search = &team->search;
-    FmcForager ant = {0};
-    fmc_forager_build(&ant, fmc_team_call_ant(team, team->ants_sent++, &ant));
+    FmcLocalSearch *search = &team->search;
+    FmcHybridAnt ant = {0};
+    fmc_hybrid_ant_build(&ant, fmc_team_call_ant(team, team->ants_sent++, &ant));
     fmc_search_wake_changed(search);
     fmc_search_descend(search, team->commons->rule.polish, stop);
-    team->value_sum += fmc_record_measure(&team->record);
+    team->value_sum += fmc_best_tracker_measure(&team->record);
 
     double allowance = -team->temperature * log(1 - fmc_random_unit(&search->random));
-    if (fmc_price_of_changes(&search->price, &search->rings) <= allowance) {
+    if (fmc_cost_of_changes(&search->price, &search->rings) <= allowance) {
         keep_changes(team);
     } else {
-        fmc_record_reject(&team->record);
-        fmc_rings_undo(&search->rings);
+        fmc_best_tracker_reject(&team->record);
+        fmc_routes_undo(&search->rings);
     }
 }
 
@@ -144,7 +145,7 @@ void fmc_team_work(FmcTeam *team, int ants, const FmcStop *stop)
     team->ants_back = 0;
     if (fmc_stop_requested(stop))
         return;
-    fmc_record_restart(&team->record);
+    fmc_best_tracker_restart(&team->record);
     if (team->unpolished > 0)
         polish_rough_tours(team, stop);
 
@@ -158,5 +159,5 @@ void fmc_team_work(FmcTeam *team, int ants, const FmcStop *stop)
         if (team->schedule.ants >= team->schedule.length && !begin_round(team, stop))
             return;
     }
-    team->found = fmc_rings_to_solution(&team->record.best, stop);
+    team->found = fmc_routes_to_solution(&team->record.best, stop);
 }

@@ -2,9 +2,9 @@
  * shares, so teams can work side by side and still give the same result as one after the other. */
 #pragma once
 
-#include "colony/hybrid/forager.h"
-#include "colony/hybrid/record.h"
-#include "colony/hybrid/schedule.h"
+#include "colony/hybrid/ant.h"
+#include "colony/hybrid/cooling.h"
+#include "search/best-tracker.h"
 
 enum {
     FMC_TEAM_COUNT = 2,
@@ -12,9 +12,9 @@ enum {
 
 /* What the teams share. */
 typedef struct {
-    FmcGraph *graph;
-    FmcScent scent;
-    FmcForagerRule rule;
+    FmcCandidateGraph *graph;
+    FmcSparsePheromone scent;
+    FmcHybridAntRule rule;
     FmcSolution *best;
     guint64 seed;
 } FmcCommons;
@@ -22,9 +22,9 @@ typedef struct {
 typedef struct {
     const FmcCommons *commons;
     int number;
-    FmcSearch search;
-    FmcRecord record;
-    FmcSchedule schedule;
+    FmcLocalSearch search;
+    FmcBestTracker record;
+    FmcCooling schedule;
     double temperature;
     double crowding; /* the price of a point above a limit, in mean edges */
     gint64 ants_sent;
@@ -44,4 +44,4 @@ void fmc_team_clear(FmcTeam *team);
 void fmc_team_work(FmcTeam *team, int ants, const FmcStop *stop);
 
 /* Readies the team's ant of this serial number, and returns the node where it sets to work. */
-int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcForager *ant);
+int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcHybridAnt *ant);

@@ -57,14 +57,14 @@ FmcSolution *draw_tours(const FmcProblem *problem, FmcRandom *random)
     }
     g_autoptr(GArray) pool = g_array_new(FALSE, FALSE, sizeof(int));
     for (int point = 0; point < problem->n; point++)
-        if (point != problem->depot)
+        if (!fmc_problem_is_depot(problem, point))
             g_array_append_val(pool, point);
 
     g_autofree int *stops = g_new(int, problem->n + m);
     g_autofree int *starts = g_new0(int, m + 1);
     for (int tour = 0, count = 0; tour < m; starts[++tour] = count) {
-        if (problem->depot != FMC_NO_POINT)
-            stops[count++] = problem->depot;
+        if (fmc_problem_has_depots(problem))
+            stops[count++] = fmc_problem_shared_depot(problem);
         for (int i = 0; i < problem->min_points + sizes[tour]; i++) {
             int drawn = fmc_random_below(random, (int)pool->len);
             stops[count++] = g_array_index(pool, int, drawn);

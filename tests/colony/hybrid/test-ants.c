@@ -119,28 +119,29 @@ static void test_one_update_by_hand(void)
     const FmcColonyClass *class = trial->colony;
     g_assert_cmpfloat_with_epsilon(class->entropy(trial->state), 1, 1e-9);
     harness_run(trial, 1);
-    g_autoptr(FmcHeat) heat = class->heat(trial->state, FMC_TRAIL_ROUTE);
-    g_assert_cmpint(heat->count, ==, 45);
+    g_autoptr(FmcPheromoneLevels) levels = class->pheromone(trial->state, FMC_PHEROMONE_ROUTE);
+    g_assert_cmpint(levels->count, ==, 45);
     double sum = 0;
-    for (int i = 0; i < heat->count; i++)
-        sum += heat->edges[i].level * heat->strongest;
+    for (int i = 0; i < levels->count; i++)
+        sum += levels->edges[i].level * levels->strongest;
     g_assert_cmpfloat_with_epsilon(sum, 45 * 0.6 + 10 * 0.4, 1e-5);
-    g_assert_null(class->heat(trial->state, FMC_TRAIL_SPLIT));
+    g_assert_null(class->pheromone(trial->state, FMC_PHEROMONE_SPLIT));
 
     harness_steer(trial, "evaporation=1");
     harness_run(trial, 1);
     g_assert_cmpfloat(class->entropy(trial->state), <, 0.2);
 }
 
-static void test_sparse_heat_lists_edges_once(void)
+static void test_sparse_levels_lists_edges_once(void)
 {
     g_autoptr(Harness) trial = start(300, "depot=1");
     harness_run(trial, 10);
-    g_autoptr(FmcHeat) heat = trial->colony->heat(trial->state, FMC_TRAIL_ROUTE);
+    g_autoptr(FmcPheromoneLevels) levels =
+        trial->colony->pheromone(trial->state, FMC_PHEROMONE_ROUTE);
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    g_assert_cmpint(heat->count, >=, 290);
-    for (int i = 0; i < heat->count; i++) {
-        FmcHeatEdge edge = heat->edges[i];
+    g_assert_cmpint(levels->count, >=, 290);
+    for (int i = 0; i < levels->count; i++) {
+        FmcEdgeLevel edge = levels->edges[i];
         int key = 300 * MAX(edge.a, edge.b) + MIN(edge.a, edge.b);
         g_assert_true(g_hash_table_add(seen, GINT_TO_POINTER(key)));
         g_assert_true(edge.level > 0 && edge.level <= 1);
@@ -155,6 +156,6 @@ int main(int argc, char **argv)
     g_test_add_func("/hybrid/trace/follow", test_slider_changes_numbers_and_not_path);
     g_test_add_func("/hybrid/polish-helps", test_local_search_helps);
     g_test_add_func("/hybrid/trails/update", test_one_update_by_hand);
-    g_test_add_func("/hybrid/trails/sparse-heat", test_sparse_heat_lists_edges_once);
+    g_test_add_func("/hybrid/trails/sparse-heat", test_sparse_levels_lists_edges_once);
     return g_test_run();
 }

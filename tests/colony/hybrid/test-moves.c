@@ -1,12 +1,12 @@
 #include "colony/hybrid/draw.h"
-#include "colony/hybrid/moves.h"
+#include "search/moves/moves.h"
 
-typedef double (*Move)(FmcSearch *search, int a);
+typedef double (*Move)(FmcLocalSearch *search, int a);
 
 /* From the model's own measure of the tours, and the price's formula written out. */
-static double measure_price(const FmcSearch *search)
+static double measure_price(const FmcLocalSearch *search)
 {
-    g_autoptr(FmcSolution) solution = fmc_rings_to_solution(&search->rings, NULL);
+    g_autoptr(FmcSolution) solution = fmc_routes_to_solution(&search->rings, NULL);
     assert_valid(solution, search->graph->problem);
     double price = 0;
     for (int tour = 0; tour < solution->m; tour++) {
@@ -18,19 +18,19 @@ static double measure_price(const FmcSearch *search)
     return price;
 }
 
-static void assert_ranks_in_order(const FmcRings *rings)
+static void assert_ranks_in_order(const FmcRoutes *rings)
 {
     for (int node = 0; node < rings->graph->node_count; node++) {
-        int next = fmc_rings_step(rings, node, FMC_FORWARD);
-        int first = rings->tours[fmc_rings_tour(rings, node)].first;
+        int next = fmc_routes_step(rings, node, FMC_FORWARD);
+        int first = rings->tours[fmc_routes_tour(rings, node)].first;
         guint64 origin = rings->nodes[first].rank;
-        g_assert_cmpint(fmc_rings_step(rings, next, FMC_BACKWARD), ==, node);
+        g_assert_cmpint(fmc_routes_step(rings, next, FMC_BACKWARD), ==, node);
         if (next != first)
             g_assert_cmpuint(rings->nodes[node].rank - origin, <, rings->nodes[next].rank - origin);
     }
 }
 
-static int try_everywhere(FmcSearch *search, Move move)
+static int try_everywhere(FmcLocalSearch *search, Move move)
 {
     int made = 0;
     for (int node = 0; node < search->graph->node_count; node++) {
@@ -51,19 +51,19 @@ static void test_gain_is_true(gconstpointer data)
     int made = 0;
     for (int trial = 0; trial < 300; trial++) {
         g_autoptr(Harness) drawn = draw_hybrid(&random, 40, "threads=1");
-        g_autoptr(FmcGraph) graph = fmc_graph_new(drawn->problem, NULL);
+        g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(drawn->problem, NULL);
         g_autoptr(FmcSolution) tours = draw_tours(drawn->problem, &random);
-        FmcSearch search;
+        FmcLocalSearch search;
         fmc_search_init(&search, graph);
-        fmc_rings_load(&search.rings, tours->stops, tours->starts);
+        fmc_routes_load(&search.rings, tours->stops, tours->starts);
         fmc_search_reprice(&search, 1, 0.2);
 
         double before = measure_price(&search);
         made += try_everywhere(&search, *move);
-        g_assert_cmpfloat_with_epsilon(fmc_price_of_changes(&search.price, &search.rings),
+        g_assert_cmpfloat_with_epsilon(fmc_cost_of_changes(&search.price, &search.rings),
                                        measure_price(&search) - before, 1e-9 * (1 + before));
-        fmc_rings_undo(&search.rings);
-        g_autoptr(FmcSolution) undone = fmc_rings_to_solution(&search.rings, NULL);
+        fmc_routes_undo(&search.rings);
+        g_autoptr(FmcSolution) undone = fmc_routes_to_solution(&search.rings, NULL);
         g_assert_true(same_tours(undone, tours));
         fmc_search_clear(&search);
     }
@@ -75,18 +75,18 @@ static void test_ranks_run_out(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(200, 1);
     g_autoptr(FmcProblem) problem = fixture_problem(points, "");
-    g_autoptr(FmcGraph) graph = fmc_graph_new(problem, NULL);
+    g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(problem, NULL);
     FmcRandom random = fmc_random_new(1, 0);
     g_autoptr(FmcSolution) tours = draw_tours(problem, &random);
-    FmcRings rings;
-    fmc_rings_init(&rings, graph);
-    fmc_rings_load(&rings, tours->stops, tours->starts);
+    FmcRoutes rings;
+    fmc_routes_init(&rings, graph);
+    fmc_routes_load(&rings, tours->stops, tours->starts);
     for (int node = 1; node < problem->n; node++) {
-        fmc_rings_remove(&rings, node);
-        fmc_rings_insert(&rings, node, 0, FMC_FORWARD);
+        fmc_routes_remove(&rings, node);
+        fmc_routes_insert(&rings, node, 0, FMC_FORWARD);
         assert_ranks_in_order(&rings);
     }
-    fmc_rings_clear(&rings);
+    fmc_routes_clear(&rings);
 }
 
 /* Small sets remember their distances, and large ones measure them in line. */
@@ -95,7 +95,7 @@ static void test_distances_are_the_models(void)
     FmcRandom random = fmc_random_new(2, 0);
     for (int trial = 0; trial < 24; trial++) {
         g_autoptr(Harness) drawn = draw_hybrid(&random, trial % 2 ? 2500 : 30, "threads=1");
-        g_autoptr(FmcGraph) graph = fmc_graph_new(drawn->problem, NULL);
+        g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(drawn->problem, NULL);
         for (int a = 0; a < graph->node_count; a++) {
             int b = fmc_random_below(&random, graph->node_count);
             g_assert_cmpfloat(fmc_graph_distance(graph, a, b), ==,
@@ -114,9 +114,9 @@ int main(int argc, char **argv)
         {"/hybrid/gain/two-opt", fmc_move_two_opt},
         {"/hybrid/gain/two-opt-thorough", fmc_move_two_opt_thorough},
         {"/hybrid/gain/three-opt", fmc_move_three_opt},
-        {"/hybrid/gain/shift", fmc_move_shift},
+        {"/hybrid/gain/shift", fmc_move_relocate},
         {"/hybrid/gain/swap", fmc_move_swap},
-        {"/hybrid/gain/tails", fmc_move_tails},
+        {"/hybrid/gain/tails", fmc_move_swap_tails},
     };
     g_test_init(&argc, &argv, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)

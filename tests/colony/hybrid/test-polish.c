@@ -1,5 +1,5 @@
 #include "colony/hybrid/draw.h"
-#include "colony/polish.h"
+#include "search/polish.h"
 
 static FmcSolution *polish(FmcPolisher *polisher, const FmcProblem *problem,
                            const FmcSolution *tours, FmcPolish level, const FmcStop *stop)

@@ -1,5 +1,5 @@
-#include "colony/bounds.h"
 #include "colony/hybrid/draw.h"
+#include "proof/bounds.h"
 
 #include <math.h>
 

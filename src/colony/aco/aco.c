@@ -1,0 +1,257 @@
+#include "colony/aco/aco.h"
+
+#include "model/edges.h"
+
+static FmcParameters read_parameters(const FmcSettings *settings)
+{
+    return (FmcParameters){
+        .alpha = fmc_settings_get_number(settings, FMC_SETTING_ALPHA),
+        .beta = fmc_settings_get_number(settings, FMC_SETTING_BETA),
+        .gamma = fmc_settings_get_number(settings, FMC_SETTING_GAMMA),
+        .evaporation = fmc_settings_get_number(settings, FMC_SETTING_EVAPORATION),
+        .q0 = fmc_settings_get_number(settings, FMC_SETTING_Q0),
+        .balance = fmc_settings_get_number(settings, FMC_SETTING_BALANCE),
+        .ants = fmc_settings_get_int(settings, FMC_SETTING_ANTS),
+        .elite = fmc_settings_get_int(settings, FMC_SETTING_ELITE),
+        .start = fmc_settings_get_int(settings, FMC_SETTING_START),
+        .adapt = fmc_settings_get_int(settings, FMC_SETTING_ADAPT),
+        .polish = fmc_settings_get_int(settings, FMC_SETTING_POLISH),
+    };
+}
+
+gpointer fmc_aco_new(const FmcRule *rule, const FmcProblem *problem, const FmcSettings *settings,
+                     const FmcStop *stop)
+{
+    FmcAco *aco = g_new0(FmcAco, 1);
+    aco->rule = rule;
+    aco->problem = problem;
+    aco->seed = (guint64)fmc_settings_get_number(settings, FMC_SETTING_SEED);
+    aco->solutions = g_ptr_array_new_with_free_func((GDestroyNotify)fmc_solution_unref);
+
+    int kinds = MAX(1, fmc_settings_get_int(settings, FMC_SETTING_TRAILS));
+    if (!fmc_distance_matrix_init(&aco->distances, problem, stop) ||
+        !fmc_weights_init(&aco->weights, &aco->distances, kinds,
+                          rule->first_pheromone(&aco->distances), stop)) {
+        fmc_aco_free(aco);
+        return NULL;
+    }
+    fmc_ant_init(&aco->ant, &aco->weights);
+    fmc_aco_steer(aco, settings, stop);
+    return aco;
+}
+
+void fmc_aco_free(gpointer colony)
+{
+    FmcAco *aco = colony;
+    g_clear_pointer(&aco->reported, fmc_solution_unref);
+    g_clear_pointer(&aco->best, fmc_solution_unref);
+    g_ptr_array_unref(aco->solutions);
+    g_clear_pointer(&aco->polisher, fmc_polisher_free);
+    fmc_ant_clear(&aco->ant);
+    fmc_weights_clear(&aco->weights);
+    fmc_distance_matrix_clear(&aco->distances);
+    g_free(aco);
+}
+
+static void set_exponents(FmcAco *aco)
+{
+    double beta = aco->parameters.beta;
+    if (aco->parameters.adapt == FMC_ADAPT_ENTROPY)
+        beta = fmc_adapted_beta(beta, fmc_aco_entropy(aco));
+    fmc_weights_set_exponents(&aco->weights, aco->parameters.alpha, beta);
+}
+
+void fmc_aco_steer(gpointer colony, const FmcSettings *settings, const FmcStop *stop)
+{
+    FmcAco *aco = colony;
+    aco->parameters = read_parameters(settings);
+    set_exponents(aco);
+}
+
+FmcPheromoneLevels *fmc_aco_pheromone(gpointer colony, FmcPheromoneKind kind)
+{
+    const FmcPheromone *pheromone = ((FmcAco *)colony)->weights.pheromone[kind];
+    return pheromone ? fmc_pheromone_list_levels(pheromone) : NULL;
+}
+
+double fmc_aco_entropy(gpointer colony)
+{
+    return fmc_pheromone_entropy(((FmcAco *)colony)->weights.pheromone[FMC_PHEROMONE_ROUTE]);
+}
+
+double fmc_aco_plain_pheromone(const FmcDistanceMatrix *distances)
+{
+    return 1.0 / distances->n;
+}
+
+/* Each iteration deals one point further on, so that few ants still reach every point. */
+int fmc_aco_spread_point(const FmcAco *aco, const FmcAnt *ant)
+{
+    int visits = fmc_problem_visits(aco->problem);
+    int depot = fmc_problem_shared_depot(aco->problem);
+    int point = (int)((ant->number * visits / aco->parameters.ants + aco->iteration) % visits);
+    return depot != FMC_NO_POINT && point >= depot ? point + 1 : point;
+}
+
+void fmc_aco_leave_depot(const FmcAco *aco, FmcAnt *ant)
+{
+    if (aco->parameters.start == FMC_START_RANDOM)
+        fmc_ant_move_anywhere(ant, FMC_MOVE_WALK);
+    else if (aco->parameters.start == FMC_START_SPREAD)
+        fmc_ant_walk_to(ant, fmc_aco_spread_point(aco, ant));
+}
+
+/* Every ant has random numbers of its own, so it can be watched without disturbing the others. */
+FmcSolution *fmc_aco_build(FmcAco *aco, int number, const FmcStop *stop)
+{
+    guint64 stream = (guint64)aco->iteration << 32 | (guint64)number;
+    fmc_ant_set_out(&aco->ant, number, fmc_random_new(aco->seed, stream), stop);
+    aco->rule->build(aco, &aco->ant);
+    return fmc_ant_finish(&aco->ant);
+}
+
+FmcSolution *fmc_aco_polish(FmcAco *aco, FmcSolution *solution, FmcPolish level,
+                            const FmcStop *stop)
+{
+    if (level == FMC_POLISH_NONE)
+        return fmc_solution_ref(solution);
+    if (!aco->polisher)
+        aco->polisher = fmc_polisher_new(aco->problem, stop);
+    if (!aco->polisher)
+        return NULL;
+
+    int m = solution->m;
+    g_autofree int *stops = g_memdup2(solution->stops, solution->starts[m] * sizeof *stops);
+    g_autofree int *starts = g_memdup2(solution->starts, (m + 1) * sizeof *starts);
+    fmc_polisher_run(aco->polisher, level, stops, starts, stop);
+    if (fmc_stop_requested(stop))
+        return NULL;
+    return fmc_solution_new(aco->problem, stops, starts, solution->has_jumps);
+}
+
+static void lay_pheromone(FmcAco *aco, const FmcSolution *solution)
+{
+    FmcPheromone *route = aco->weights.pheromone[FMC_PHEROMONE_ROUTE];
+    double deposit = 0;
+    int tour = -1;
+    for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);) {
+        if (edge.tour != tour) {
+            tour = edge.tour;
+            deposit = aco->rule->deposit(aco, solution, tour);
+        }
+        FmcPheromone *pheromone =
+            edge.closes ? fmc_weights_closing_pheromone(&aco->weights) : route;
+        fmc_pheromone_set(pheromone, edge.a, edge.b,
+                          fmc_pheromone_get(pheromone, edge.a, edge.b) + deposit);
+    }
+}
+
+/* Ants mostly agree, so an edge that was the last one weighed at either of its ends is skipped. */
+static gboolean reweigh_edges(FmcAco *aco, const GPtrArray *solutions, const FmcStop *stop)
+{
+    g_autofree int *weighed = g_new(int, aco->problem->n);
+    for (int point = 0; point < aco->problem->n; point++)
+        weighed[point] = FMC_NO_POINT;
+    for (guint i = 0; i < solutions->len; i++) {
+        if (fmc_stop_requested(stop))
+            return FALSE;
+        for (FmcEdge edge = {0}; fmc_next_edge(solutions->pdata[i], &edge);) {
+            if (weighed[edge.a] != edge.b && weighed[edge.b] != edge.a) {
+                fmc_weights_update_edge(&aco->weights, edge.a, edge.b);
+                weighed[edge.a] = edge.b;
+            }
+        }
+    }
+    return TRUE;
+}
+
+gboolean fmc_aco_reward(FmcAco *aco, const GPtrArray *solutions, const FmcStop *stop)
+{
+    if (!fmc_weights_evaporate(&aco->weights, aco->parameters.evaporation, stop))
+        return FALSE;
+    for (guint i = 0; i < solutions->len; i++) {
+        if (fmc_stop_requested(stop))
+            return FALSE;
+        lay_pheromone(aco, solutions->pdata[i]);
+    }
+    if (solutions->len * FMC_LANES < (guint)aco->problem->n)
+        return reweigh_edges(aco, solutions, stop);
+    fmc_weights_forget(&aco->weights); /* with so many changes, whole rows are quicker */
+    return TRUE;
+}
+
+gboolean fmc_aco_reward_all(FmcAco *aco, const FmcStop *stop)
+{
+    return fmc_aco_reward(aco, aco->solutions, stop);
+}
+
+static gboolean keep_if_better(FmcSolution **kept, FmcSolution *solution, FmcObjective objective)
+{
+    if (!solution || !fmc_solution_is_better(solution, *kept, objective))
+        return FALSE;
+    g_clear_pointer(kept, fmc_solution_unref);
+    *kept = fmc_solution_ref(solution);
+    return TRUE;
+}
+
+static gboolean send_ants(FmcAco *aco, FmcIteration *result, const FmcStop *stop)
+{
+    FmcObjective objective = aco->problem->objective;
+    for (int number = 0; number < aco->parameters.ants; number++) {
+        g_autoptr(FmcSolution) built = fmc_aco_build(aco, number, stop);
+        if (!built)
+            return FALSE;
+        if (aco->rule->after_ant)
+            aco->rule->after_ant(aco, built);
+        FmcSolution *polished = fmc_aco_polish(aco, built, aco->parameters.polish, stop);
+        FmcSolution *solution = polished ? polished : fmc_solution_ref(built);
+
+        g_ptr_array_add(aco->solutions, solution);
+        result->solutions++;
+        result->mean += fmc_solution_value(solution, objective) / aco->parameters.ants;
+        if (fmc_solution_is_better(solution, result->iteration_best, objective))
+            result->iteration_best = solution;
+        if (!polished)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* Returns whether the ants beat their best. */
+static gboolean note_best(FmcAco *aco, FmcSolution *solution, const FmcStop *stop)
+{
+    FmcObjective objective = aco->problem->objective;
+    if (!keep_if_better(&aco->best, solution, objective))
+        return FALSE;
+    g_autoptr(FmcSolution) final = fmc_aco_polish(aco, solution, aco->rule->final_polish, stop);
+    keep_if_better(&aco->reported, final ? final : solution, objective);
+    return TRUE;
+}
+
+static gboolean adapt(FmcAco *aco, gboolean improved, const FmcStop *stop)
+{
+    if (aco->parameters.adapt == FMC_ADAPT_NONE)
+        return TRUE;
+    double smoothing = fmc_adaptation_observe(&aco->adaptation, fmc_aco_entropy(aco), improved);
+    if (smoothing > 0 && !fmc_weights_smooth(&aco->weights, smoothing, stop))
+        return FALSE;
+    set_exponents(aco);
+    return TRUE;
+}
+
+gboolean fmc_aco_iterate(gpointer colony, FmcIteration *result, const FmcStop *stop)
+{
+    FmcAco *aco = colony;
+    *result = (FmcIteration){0};
+    g_ptr_array_set_size(aco->solutions, 0);
+
+    gboolean complete = send_ants(aco, result, stop);
+    gboolean improved = note_best(aco, result->iteration_best, stop);
+    result->best = aco->reported;
+    if (!complete || !aco->rule->after_iteration(aco, stop) || !adapt(aco, improved, stop))
+        return FALSE;
+
+    result->sample = aco->solutions->pdata[aco->iteration % aco->solutions->len];
+    aco->iteration++;
+    return TRUE;
+}

@@ -1,0 +1,9 @@
+/* Rough first tours, in O(n log n) time. */
+#pragma once
+
+#include "model/random.h"
+#include "search/routes.h"
+
+/* Cuts the map into a region for each salesman, or into slices round the depot, at drawn angles.
+ * Each tour follows a space-filling curve through its own. Returns FALSE if it was stopped. */
+gboolean fmc_initial_tours(FmcRoutes *rings, FmcRandom *random, const FmcStop *stop);

@@ -1,9 +1,0 @@
-/* Rough first tours, in O(n log n) time. */
-#pragma once
-
-#include "colony/hybrid/rings.h"
-#include "model/random.h"
-
-/* Cuts the map into a region for each salesman, or into slices round the depot, at drawn angles.
- * Each tour follows a space-filling curve through its own. Returns FALSE if it was stopped. */
-gboolean fmc_outset_draw(FmcRings *rings, FmcRandom *random, const FmcStop *stop);

@@ -1,0 +1,157 @@
+#include "export/output.h"
+
+#include "formats/write/write.h"
+#include "render/caption.h"
+
+#include <errno.h>
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+
+typedef GBytes *(*SweepWriter)(const FmcSweepTable *table);
+
+static gboolean ends_with(const char *path, const char *ending)
+{
+    g_autofree char *lower = g_ascii_strdown(path, -1);
+    return g_str_has_suffix(lower, ending);
+}
+
+static SweepWriter sweep_writer_for_path(const char *path)
+{
+    if (ends_with(path, ".csv"))
+        return fmc_write_sweep_csv;
+    return ends_with(path, ".json") ? fmc_write_sweep_json : NULL;
+}
+
+static FmcFigureKind figure_for_path(const FmcOutput *output, const char *path)
+{
+    static const struct {
+        const char *ending;
+        FmcFigureKind kind;
+    } figures[] = {
+        {".chart", FMC_FIGURE_PROGRESS},
+        {".bars", FMC_FIGURE_TOURS},
+        {".matrix", FMC_FIGURE_MATRIX},
+    };
+    g_autofree char *stem = g_strndup(path, strrchr(path, '.') - path);
+    for (gsize i = 0; i < G_N_ELEMENTS(figures); i++)
+        if (output->figure.kind != FMC_FIGURE_SWEEP && ends_with(stem, figures[i].ending))
+            return figures[i].kind;
+    return output->figure.kind;
+}
+
+static int width_of(const FmcOutput *output)
+{
+    return output->width ? output->width : FMC_IMAGE_DEFAULT_WIDTH;
+}
+
+static int height_of(const FmcOutput *output)
+{
+    return output->height ? output->height : FMC_IMAGE_DEFAULT_HEIGHT;
+}
+
+static gboolean refuse_ending(const FmcOutput *output, const char *path, GError **error)
+{
+    g_autoptr(GString) endings = g_string_new(".png, .svg, .pdf");
+    if (output->figure.kind == FMC_FIGURE_SWEEP)
+        g_string_append(endings, ", .csv, .json");
+    else
+        for (const FmcWriter *writer = fmc_writers(); writer->ending; writer++)
+            g_string_append_printf(endings, ", %s", writer->ending);
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING,
+                _("%s: the ending picks the format, and must be one of %s"), name, endings->str);
+    return FALSE;
+}
+
+static gboolean check_format(const FmcOutput *output, const char *path, GError **error)
+{
+    FmcImageFormat format = 0;
+    if (fmc_image_format_from_path(path, &format))
+        return fmc_image_check_size(format, width_of(output), height_of(output), error);
+    if (output->figure.kind == FMC_FIGURE_SWEEP)
+        return sweep_writer_for_path(path) || refuse_ending(output, path, error);
+
+    const FmcWriter *writer = fmc_writer_for_path(path);
+    if (!writer)
+        return refuse_ending(output, path, error);
+    const FmcMap *map = output->figure.scene->map;
+    return !map || fmc_writer_accepts(writer, map->points, error);
+}
+
+/* 0, or the errno that writing would meet. */
+static int find_obstacle(const char *path)
+{
+    if (g_file_test(path, G_FILE_TEST_IS_DIR))
+        return EISDIR;
+    if (g_file_test(path, G_FILE_TEST_EXISTS))
+        return g_access(path, W_OK) == 0 ? 0 : errno;
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *inside = g_build_filename(folder, ".", NULL);
+    return g_access(inside, W_OK) == 0 ? 0 : errno;
+}
+
+gboolean fmc_output_check(const FmcOutput *output, const char *path, GError **error)
+{
+    if (!check_format(output, path, error))
+        return FALSE;
+    int obstacle = find_obstacle(path);
+    if (obstacle == 0)
+        return TRUE;
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, G_IO_ERROR, g_io_error_from_errno(obstacle), _("Cannot write %s: %s"), name,
+                g_strerror(obstacle));
+    return FALSE;
+}
+
+char *fmc_sweep_caption_new(const FmcSweepTable *table)
+{
+    const FmcSweepCell *first = &table->cells[0];
+    g_autoptr(FmcSnapshot) typical = fmc_snapshot_new(first->problem, first->settings);
+    typical->iteration = fmc_settings_get_int(first->settings, FMC_SETTING_ITERATIONS);
+    fmc_settings_unset(typical->settings, FMC_SETTING_SEED);
+    for (int cell = 1; cell < table->cell_count; cell++)
+        for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+            if (!fmc_settings_agree(first->settings, table->cells[cell].settings, id))
+                fmc_settings_unset(typical->settings, id);
+    return typical->iteration > 0 ? fmc_caption_new(typical) : NULL;
+}
+
+static GBytes *encode_data(const FmcOutput *output, const char *path, GError **error)
+{
+    const FmcScene *scene = output->figure.scene;
+    const FmcSettings *settings = output->settings;
+    if (!settings && scene->snapshot)
+        settings = scene->snapshot->settings;
+    g_autoptr(FmcSettings) saved = settings ? fmc_settings_copy(settings) : fmc_settings_new();
+    FmcExperiment experiment = {
+        .points = scene->map->points,
+        .settings = saved,
+        .snapshot = scene->snapshot,
+        .view = scene->view,
+    };
+    return fmc_writer_write(fmc_writer_for_path(path), &experiment, error);
+}
+
+static GBytes *encode(const FmcOutput *output, const char *path, GCancellable *cancellable,
+                      GError **error)
+{
+    FmcImageFormat format = 0;
+    if (fmc_image_format_from_path(path, &format)) {
+        FmcFigure figure = output->figure;
+        figure.kind = figure_for_path(output, path);
+        return fmc_figure_export(&figure, format, width_of(output), height_of(output), cancellable,
+                                 error);
+    }
+    if (output->figure.kind == FMC_FIGURE_SWEEP)
+        return sweep_writer_for_path(path)(output->figure.sweep->table);
+    return encode_data(output, path, error);
+}
+
+gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,
+                          GError **error)
+{
+    if (!check_format(output, path, error))
+        return FALSE;
+    g_autoptr(GBytes) bytes = encode(output, path, cancellable, error);
+    return bytes && fmc_write_atomically(path, bytes, error);
+}

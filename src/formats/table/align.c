@@ -1,0 +1,116 @@
+/* A table of distances with names on both edges, once a spreadsheet has been at it: rows sorted
+ * but not columns, a column of remarks, a row of totals. The names put it straight again. */
+#include "formats/table/table.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    TITLE_ROWS = 20,
+    SPARE_ROWS = 2,
+};
+
+typedef struct {
+    int row, column;
+} Place;
+
+/* For each row whose name is among the headings, its row and its column. NULL unless those account
+ * for every row and column of numbers, other than totals. */
+static GArray *match_names(const FmcGrid *grid, int header, int names)
+{
+    g_autoptr(GHashTable) columns = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int column = 0; column < fmc_grid_row(grid, header)->count; column++)
+        if (column != names && *fmc_grid_cell(grid, header, column))
+            g_hash_table_insert(columns, (gpointer)fmc_grid_cell(grid, header, column),
+                                GINT_TO_POINTER(column));
+
+    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(Place));
+    for (int row = header + 1; row < fmc_grid_height(grid); row++) {
+        const char *name = fmc_grid_cell(grid, row, names);
+        gpointer column = NULL;
+        if (fmc_grid_row(grid, row)->count > fmc_grid_row(grid, header)->span)
+            return NULL;
+        if (fmc_heading_read(name).role == FMC_ROLE_TOTAL)
+            continue;
+        if (g_hash_table_steal_extended(columns, name, NULL, &column)) {
+            Place place = {row, GPOINTER_TO_INT(column)};
+            g_array_append_val(places, place);
+        } else if (fmc_grid_count_coordinates(grid, row) > 0) {
+            return NULL;
+        }
+    }
+    if (places->len < 3)
+        return NULL;
+
+    GHashTableIter spare;
+    g_hash_table_iter_init(&spare, columns);
+    for (gpointer heading, column; g_hash_table_iter_next(&spare, &heading, &column);) {
+        const char *cell =
+            fmc_grid_cell(grid, g_array_index(places, Place, 0).row, GPOINTER_TO_INT(column));
+        if (fmc_cell_type(cell) != FMC_CELL_TEXT &&
+            fmc_heading_read(heading).role != FMC_ROLE_TOTAL)
+            return NULL;
+    }
+    return g_steal_pointer(&places);
+}
+
+static void copy_row(FmcGrid *to, const FmcGrid *from, int row, int names, const GArray *places)
+{
+    for (int i = -1; i < (int)places->len; i++) {
+        int column = i < 0 ? names : g_array_index(places, Place, i).column;
+        const char *cell = fmc_grid_cell(from, row, column);
+        fmc_grid_add_cell(to, cell, strlen(cell));
+    }
+    fmc_grid_end_row(to, fmc_grid_row(from, row)->line, FMC_REMARK_NONE);
+}
+
+static void rebuild(FmcTable *table, int header, int names, const GArray *places)
+{
+    int n = (int)places->len;
+    gboolean has_more =
+        fmc_grid_row(table->grid, header)->count > n + 1 + names || table->end > header + n + 1;
+    gboolean straight = !has_more && names == 0;
+    for (int i = 0; i < n; i++)
+        straight &= g_array_index(places, Place, i).column == i + 1;
+    if (straight)
+        return;
+    if (has_more)
+        fmc_source_warn(table->source, 0,
+                        _("Rows and columns whose names are not on both edges of the table are "
+                          "left out"));
+
+    g_autoptr(FmcGrid) old = table->grid;
+    table->grid = fmc_grid_new(old->separator);
+    copy_row(table->grid, old, header, names, places);
+    for (int i = 0; i < n; i++)
+        copy_row(table->grid, old, g_array_index(places, Place, i).row, names, places);
+    table->header = 0;
+    table->end = fmc_grid_height(table->grid);
+}
+
+void fmc_table_align_matrix(FmcTable *table)
+{
+    const FmcGrid *grid = table->grid;
+    /* Between spaces, an empty corner cannot be seen. */
+    if (grid->separator == ' ')
+        return;
+    int margin = 0;
+    while (*fmc_grid_cell(grid, table->end - 1, margin) == '\0')
+        margin++;
+    for (int header = 0; header < MIN(table->end, TITLE_ROWS); header++) {
+        int span = fmc_grid_row(grid, header)->span;
+        if (table->end - header > span + SPARE_ROWS || span > FMC_MAX_MATRIX_POINTS + SPARE_ROWS)
+            continue;
+        const int edges[] = {margin, span - 1};
+        for (gsize i = 0; i < G_N_ELEMENTS(edges); i++) {
+            /* Numbers in the corner would be a row of distances, not of names. */
+            if (fmc_cell_type(fmc_grid_cell(grid, header, edges[i])) == FMC_CELL_COORDINATE)
+                continue;
+            g_autoptr(GArray) places = match_names(grid, header, edges[i]);
+            if (places) {
+                rebuild(table, header, edges[i], places);
+                return;
+            }
+        }
+    }
+}

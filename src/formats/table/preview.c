@@ -1,0 +1,62 @@
+#include "formats/table/preview.h"
+
+#include "formats/readers.h"
+#include "formats/table/table.h"
+
+static GStrv copy_cells(const FmcGrid *grid, int row, int shift, int count)
+{
+    GStrv cells = g_new0(char *, count + 1);
+    for (int column = 0; column < count; column++)
+        cells[column] = g_strdup(fmc_grid_cell(grid, row, column - shift));
+    return cells;
+}
+
+/* A wrong encoding is among the things that the user comes here to put right. */
+static gboolean decode_anyhow(FmcSource *source, GBytes *bytes, FmcReadOptions *options)
+{
+    g_autoptr(GError) error = NULL;
+    if (fmc_source_decode(source, bytes, &error))
+        return TRUE;
+    if (!g_error_matches(error, FMC_ERROR, FMC_ERROR_AMBIGUOUS))
+        return FALSE;
+    g_free(options->encoding);
+    options->encoding = g_strdup("ISO-8859-1");
+    g_clear_pointer(&source->reading->layout.encoding, g_free);
+    return fmc_source_decode(source, bytes, NULL);
+}
+
+FmcPreview *fmc_preview_new(GBytes *bytes, const FmcReadOptions *options)
+{
+    g_auto(FmcReadOptions) own = {0};
+    if (options)
+        fmc_read_options_copy(&own, options);
+    g_auto(FmcSource) source = fmc_source_init("", &own, NULL);
+    if (!decode_anyhow(&source, bytes, &own) || !fmc_is_table(&source))
+        return NULL;
+    g_auto(FmcTable) table = {0};
+    fmc_table_open(&table, &source, fmc_grid_split_source(&source), NULL);
+
+    int end = MIN(fmc_grid_height(table.grid), table.first + FMC_PREVIEW_ROWS);
+    int width = table.width;
+    for (int row = table.first; row < end; row++)
+        width = MAX(width, fmc_grid_row(table.grid, row)->count);
+
+    FmcPreview *preview = g_new0(FmcPreview, 1);
+    preview->layout = source.reading->layout;
+    preview->layout.encoding = g_strdup(source.reading->layout.encoding);
+    preview->kind = table.kind;
+    preview->column_count = MIN(width, FMC_PREVIEW_COLUMNS);
+    preview->headings = copy_cells(table.grid, table.header, table.shift, preview->column_count);
+    preview->rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+    for (int row = table.first; row < end; row++)
+        g_ptr_array_add(preview->rows, copy_cells(table.grid, row, 0, preview->column_count));
+    return preview;
+}
+
+void fmc_preview_free(FmcPreview *preview)
+{
+    g_free(preview->layout.encoding);
+    g_strfreev(preview->headings);
+    g_ptr_array_unref(preview->rows);
+    g_free(preview);
+}

@@ -1,0 +1,146 @@
+#include "formats/text/source.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    LISTED_BAD_ROWS = 5,
+    LONGEST_MESSAGE = 400,
+};
+
+FmcSource fmc_source_init(const char *name, const FmcReadOptions *options,
+                          GCancellable *cancellable)
+{
+    static const FmcReadOptions automatic = {0};
+    FmcReading *reading = g_new0(FmcReading, 1);
+    reading->layout = (FmcLayout){.x_column = -1, .y_column = -1, .name_column = -1};
+    reading->notes = g_ptr_array_new_with_free_func(g_free);
+    reading->warnings = g_ptr_array_new_with_free_func(g_free);
+    return (FmcSource){name, options ? options : &automatic, cancellable, .reading = reading};
+}
+
+void fmc_source_clear(FmcSource *source)
+{
+    g_clear_pointer(&source->text, g_free);
+    g_clear_pointer(&source->reading, fmc_reading_free);
+}
+
+/* Messages quote the file, which may hold a line of any length, or codes that steer a terminal. */
+G_GNUC_PRINTF(1, 0) static char *compose(const char *format, va_list arguments)
+{
+    g_autofree char *raw = g_strdup_vprintf(format, arguments);
+    g_autofree char *text = g_utf8_make_valid(raw, -1);
+    for (char *c = text; *c; c++)
+        if (g_ascii_iscntrl(*c))
+            *c = ' ';
+    glong length = g_utf8_strlen(text, -1);
+    if (length <= LONGEST_MESSAGE)
+        return g_steal_pointer(&text);
+    g_autofree char *start = g_utf8_substring(text, 0, LONGEST_MESSAGE / 2);
+    return g_strconcat(start, "…", g_utf8_offset_to_pointer(text, length - LONGEST_MESSAGE / 2),
+                       NULL);
+}
+
+static char *locate(const FmcSource *source, int line, const char *text)
+{
+    if (line == 0)
+        return g_strdup_printf("%s: %s", source->name, text);
+    return g_strdup_printf(_("%s, line %d: %s"), source->name, line, text);
+}
+
+gboolean fmc_source_fail(const FmcSource *source, GError **error, FmcError code, int line,
+                         const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = compose(format, arguments);
+    va_end(arguments);
+    g_autofree char *message = locate(source, line, text);
+    g_set_error_literal(error, FMC_ERROR, code, message);
+    return FALSE;
+}
+
+void fmc_source_warn(FmcSource *source, int line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = compose(format, arguments);
+    va_end(arguments);
+    g_ptr_array_add(source->reading->warnings, locate(source, line, text));
+}
+
+void fmc_source_note(FmcSource *source, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(source->reading->notes, compose(format, arguments));
+    va_end(arguments);
+}
+
+gboolean fmc_source_bad_row(FmcSource *source, GError **error, int line, const char *format, ...)
+{
+    if (++source->bad_rows > LISTED_BAD_ROWS && source->options->skip_bad_rows)
+        return TRUE;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *cause = compose(format, arguments);
+    va_end(arguments);
+    if (!source->options->skip_bad_rows)
+        return fmc_source_fail(source, error, FMC_ERROR_INPUT, line,
+                               _("%s. Mend it, or leave such rows out with --skip-bad-rows"),
+                               cause);
+    fmc_source_warn(source, line, _("%s, so the row is skipped"), cause);
+    return TRUE;
+}
+
+void fmc_source_count_bad_rows(FmcSource *source)
+{
+    if (source->bad_rows > 1)
+        fmc_source_warn(source, 0,
+                        ngettext("%d bad row is skipped in all", "%d bad rows are skipped in all",
+                                 source->bad_rows),
+                        source->bad_rows);
+}
+
+gboolean fmc_source_proceeds(const FmcSource *source, GError **error)
+{
+    return !g_cancellable_set_error_if_cancelled(source->cancellable, error);
+}
+
+void fmc_source_set_format(FmcSource *source, const char *format, const char *label)
+{
+    source->reading->format = format;
+    source->reading->format_label = label;
+}
+
+char *fmc_lines_next(FmcLines *lines)
+{
+    if (!lines->line)
+        lines->line = g_string_new(NULL);
+    while (*lines->rest) {
+        const char *start = lines->rest + strspn(lines->rest, " \t");
+        const char *end = strchrnul(start, '\n');
+        lines->rest = *end ? end + 1 : end;
+        lines->number++;
+        if (end > start) {
+            g_string_append_len(g_string_truncate(lines->line, 0), start, end - start);
+            return g_strchomp(lines->line->str);
+        }
+    }
+    return NULL;
+}
+
+void fmc_lines_clear(FmcLines *lines)
+{
+    if (lines->line)
+        g_string_free(g_steal_pointer(&lines->line), TRUE);
+}
+
+char *fmc_next_word(char **rest, const char *separators)
+{
+    char *word = *rest + strspn(*rest, separators);
+    char *end = word + strcspn(word, separators);
+    *rest = *end ? end + 1 : end;
+    *end = '\0';
+    return *word ? word : NULL;
+}

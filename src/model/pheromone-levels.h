@@ -1,0 +1,33 @@
+/* The pheromone on the edges, as it stood at one moment, for drawing. */
+#pragma once
+
+#include <glib.h>
+
+enum {
+    /* Up to this many points it lists every edge; beyond, the strongest few at each point. */
+    FMC_ALL_EDGES_MAX_POINTS = 128,
+};
+
+typedef enum {
+    FMC_PHEROMONE_ROUTE,
+    FMC_PHEROMONE_SPLIT, /* only with --trails 2 */
+    FMC_PHEROMONE_KINDS,
+} FmcPheromoneKind;
+
+typedef struct {
+    int a, b;    /* an edge is listed once */
+    float level; /* its pheromone as a share of the strongest edge's, from 0 to 1 */
+} FmcEdgeLevel;
+
+/* Whoever makes it fills the edges, in any order; once shared, it never changes. */
+typedef struct {
+    double strongest; /* the pheromone at level 1 */
+    int count;
+    FmcEdgeLevel edges[];
+} FmcPheromoneLevels;
+
+/* Has room for `capacity` edges and holds none. */
+FmcPheromoneLevels *fmc_pheromone_levels_new(int capacity);
+void fmc_pheromone_levels_unref(FmcPheromoneLevels *levels);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcPheromoneLevels, fmc_pheromone_levels_unref)

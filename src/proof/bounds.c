@@ -1,0 +1,56 @@
+#include "proof/bounds.h"
+
+#include "proof/bounds/parts.h"
+
+#include <math.h>
+
+enum {
+    MOST_POINTS_FOR_FORESTS = 2500,
+};
+
+/* FALSE also if it was stopped. */
+static gboolean distances_are_whole(const FmcProblem *problem, const FmcStop *stop)
+{
+    if (problem->points->metric != FMC_METRIC_MATRIX)
+        return problem->rounded;
+    for (int a = 0; a < problem->n; a++) {
+        if (fmc_stop_requested(stop))
+            return FALSE;
+        for (int b = 0; b < a; b++) {
+            double distance = fmc_problem_distance(problem, a, b);
+            if (distance != floor(distance))
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+/* The norm is least when the tours are as even as their floors, which descend, allow. */
+static double least_norm(const double *floors, int m, double total)
+{
+    double squares = 0;
+    for (int k = 0; k < m; k++) {
+        double length = MAX(floors[k], total / (m - k));
+        squares += length * length;
+        total -= length;
+    }
+    return sqrt(squares);
+}
+
+double fmc_lower_bound(const FmcProblem *problem, const FmcStop *stop)
+{
+    g_autofree double *floors = fmc_bound_by_reach(problem, stop);
+    double total = problem->n <= MOST_POINTS_FOR_FORESTS ? fmc_bound_by_forests(problem, stop)
+                                                         : fmc_bound_by_neighbours(problem, stop);
+    double sum_of_floors = 0;
+    for (int k = 0; k < problem->m; k++)
+        sum_of_floors += floors[k];
+    total = MAX(total, sum_of_floors);
+
+    const double safe = 1 - FMC_BOUND_MARGIN;
+    if (problem->objective == FMC_OBJECTIVE_NORM)
+        return safe * least_norm(floors, problem->m, total);
+    double longest = MAX(floors[0], total / problem->m);
+    double bound = safe * (problem->objective == FMC_OBJECTIVE_TOTAL ? total : longest);
+    return distances_are_whole(problem, stop) ? ceil(bound) : bound;
+}

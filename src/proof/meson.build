@@ -1,0 +1,11 @@
+proof_deps = [search_dep]
+
+proof_lib = static_library('proof',
+  'bounds.c',
+  'bounds/forest.c',
+  'bounds/nearest.c',
+  'bounds/reach.c',
+  dependencies: proof_deps,
+)
+
+proof_dep = declare_dependency(link_with: proof_lib, dependencies: proof_deps)

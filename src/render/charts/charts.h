@@ -1,0 +1,49 @@
+/* The charts. Each is cheap enough for every frame, paints no background, and may have no data. */
+#pragma once
+
+#include "model/sweep-table.h"
+#include "render/scene.h"
+
+enum {
+    FMC_NO_CELL = -1,
+};
+
+/* The best so far of another run: a pinned one, or a rival. */
+typedef struct {
+    const FmcHistory *history;
+    const char *label;
+} FmcCurve;
+
+/* It borrows its pointers. */
+typedef struct {
+    const FmcSnapshot *snapshot; /* may be NULL */
+    const char *label;           /* of its best curve; NULL for "Best" */
+    gboolean entropy, log;
+    gint64 cursor; /* the iteration that the timeline shows; 0 for none */
+    const FmcCurve *curves;
+    int curve_count;
+} FmcProgressChart;
+
+void fmc_progress_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
+                             const FmcProgressChart *chart);
+
+/* A bar for each tour of fmc_scene_solution(). The scene needs no map. */
+void fmc_tour_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
+                         const FmcScene *scene);
+
+/* The view's pheromone as a matrix, ordered by tour. The scene needs no map. */
+void fmc_matrix_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
+                           const FmcScene *scene);
+
+typedef struct {
+    const FmcSweepTable *table; /* may be NULL */
+    int selected;               /* a cell, or FMC_NO_CELL */
+} FmcSweepChart;
+
+/* A curve with its spread for one axis; a grid for two, with the first axis running across. */
+void fmc_sweep_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
+                          const FmcSweepChart *chart);
+
+/* The cell drawn at a pixel, or FMC_NO_CELL. */
+int fmc_sweep_chart_cell_at(double width, double height, const FmcTheme *theme,
+                            const FmcSweepTable *table, FmcXY pixel);

@@ -1,0 +1,161 @@
+#include "render/drawing/key.h"
+
+#define ROW_HEIGHT 18.0
+#define ENTRY_GAP 14.0
+#define LABEL_GAP 6.0
+
+typedef struct {
+    FmcSampleKind kind;
+    FmcStroke stroke;
+    FmcText label;
+    FmcXY at; /* its left end, from the key's corner */
+} Entry;
+
+struct FmcKey {
+    FmcText text; /* each label is a copy of this, so that it is laid out only once */
+    double unit;
+    double room;
+    int most_rows;
+    GArray *entries;
+    int row;
+    double x; /* where the next entry would start */
+    FmcXY size;
+};
+
+static void entry_clear(gpointer entry)
+{
+    fmc_text_clear(&((Entry *)entry)->label);
+}
+
+FmcKey *fmc_key_new(cairo_t *cr, const FmcTheme *theme, double room, int most_rows)
+{
+    FmcKey *key = g_new(FmcKey, 1);
+    *key = (FmcKey){fmc_text_new(cr, theme), fmc_theme_scale(theme), room, most_rows,
+                    g_array_new(FALSE, FALSE, sizeof(Entry))};
+    g_array_set_clear_func(key->entries, entry_clear);
+    return key;
+}
+
+void fmc_key_free(FmcKey *key)
+{
+    g_array_unref(key->entries);
+    fmc_text_clear(&key->text);
+    g_free(key);
+}
+
+static double sample_width(const FmcKey *key, FmcSampleKind kind)
+{
+    static const double widths[] = {
+        [FMC_SAMPLE_LINE] = 18,    [FMC_SAMPLE_ARROW] = 24,    [FMC_SAMPLE_RING] = 12,
+        [FMC_SAMPLE_DEPOT] = 14,   [FMC_SAMPLE_DISPUTED] = 16, [FMC_SAMPLE_HEATMAP] = 46,
+        [FMC_SAMPLE_DENSITY] = 46, [FMC_SAMPLE_STAR] = 10,
+    };
+    return widths[kind] * key->unit;
+}
+
+static double label_offset(const FmcKey *key, FmcSampleKind kind)
+{
+    return kind == FMC_SAMPLE_NONE ? 0 : sample_width(key, kind) + LABEL_GAP * key->unit;
+}
+
+void fmc_key_end_row(FmcKey *key)
+{
+    key->row += key->x > 0;
+    key->x = 0;
+}
+
+double fmc_key_room(const FmcKey *key)
+{
+    return key->room - key->x;
+}
+
+void fmc_key_add(FmcKey *key, FmcSampleKind kind, FmcStroke stroke, const char *label)
+{
+    if (key->row >= key->most_rows)
+        return;
+    Entry entry = {kind, stroke, key->text};
+    entry.label.layout = pango_layout_copy(key->text.layout);
+    double offset = label_offset(key, kind);
+    double width = offset + fmc_text_set(&entry.label, FMC_TEXT_SMALL, label, key->room - offset).x;
+    if (width > fmc_key_room(key))
+        fmc_key_end_row(key);
+    if (key->row >= key->most_rows) {
+        entry_clear(&entry);
+        return;
+    }
+    entry.at = (FmcXY){key->x, (key->row + 0.5) * ROW_HEIGHT * key->unit};
+    g_array_append_vals(key->entries, &entry, 1);
+    key->size = (FmcXY){fmax(key->size.x, key->x + width), (key->row + 1) * ROW_HEIGHT * key->unit};
+    key->x += width + ENTRY_GAP * key->unit;
+}
+
+FmcXY fmc_key_size(const FmcKey *key)
+{
+    return key->size;
+}
+
+static void draw_swelling(cairo_t *cr, const FmcTheme *theme, FmcBox box)
+{
+    FmcXY middle = fmc_box_centre(box);
+    double radius = fmc_box_size(box).y / 2;
+    cairo_save(cr);
+    cairo_move_to(cr, box.low.x, middle.y);
+    cairo_arc(cr, box.high.x - radius, middle.y, radius, -G_PI_2, G_PI_2);
+    cairo_clip(cr);
+    fmc_mark_ramp(cr, theme, box, fmc_colour_heatmap);
+    cairo_restore(cr);
+}
+
+static void draw_sample(const FmcKey *key, const Entry *entry, FmcXY left)
+{
+    const FmcTheme *theme = key->text.theme;
+    FmcXY right = {left.x + sample_width(key, entry->kind), left.y};
+    FmcXY middle = fmc_xy_towards(left, right, 0.5);
+    double unit = key->unit;
+    FmcBox band = fmc_box_around(middle, (FmcXY){right.x - left.x, 10 * unit});
+    g_auto(FmcPen) pen = fmc_pen_new(key->text.cr);
+    fmc_pen_set(&pen, entry->stroke);
+
+    switch (entry->kind) {
+    case FMC_SAMPLE_NONE:
+        break;
+    case FMC_SAMPLE_LINE:
+        fmc_pen_line(&pen, (FmcXY){left.x + entry->stroke.width / 2, left.y},
+                     (FmcXY){right.x - entry->stroke.width / 2 + 0.5 * unit, left.y});
+        break;
+    case FMC_SAMPLE_ARROW:
+        fmc_pen_line(&pen, left, fmc_xy_towards(left, right, 0.8));
+        fmc_mark_arrowhead(&pen, left, right, 9 * unit, entry->stroke.colour);
+        break;
+    case FMC_SAMPLE_RING:
+        fmc_mark_ring(&pen, middle, 5.5 * unit, entry->stroke);
+        break;
+    case FMC_SAMPLE_STAR:
+        fmc_mark_star(&pen, middle, 6 * unit, entry->stroke.colour);
+        break;
+    case FMC_SAMPLE_DEPOT:
+        fmc_mark_depot(&pen, theme, middle);
+        break;
+    case FMC_SAMPLE_DISPUTED:
+        fmc_mark_disputed(&pen, theme, middle, 2 * unit, 0.75);
+        fmc_pen_dot(&pen, middle, 2.5 * unit, fmc_theme_ink(theme, FMC_INK_MUTED));
+        break;
+    case FMC_SAMPLE_HEATMAP:
+        draw_swelling(pen.cr, theme, band);
+        break;
+    case FMC_SAMPLE_DENSITY:
+        fmc_mark_ramp(pen.cr, theme, band, fmc_colour_density);
+        break;
+    }
+}
+
+void fmc_key_draw(FmcKey *key, FmcXY corner)
+{
+    for (guint i = 0; i < key->entries->len; i++) {
+        const Entry *entry = &g_array_index(key->entries, Entry, i);
+        FmcXY left = {corner.x + entry->at.x, corner.y + entry->at.y};
+        draw_sample(key, entry, (FmcXY){left.x, floor(left.y) + 0.5});
+        left.x += label_offset(key, entry->kind);
+        fmc_text_draw(&entry->label, left, 0, fmc_theme_ink(key->text.theme, FMC_INK_TEXT));
+    }
+}

@@ -1,0 +1,36 @@
+/* A key to a figure: samples of its marks, each with a label, flowing in rows. */
+#pragma once
+
+#include "render/drawing/marks.h"
+#include "render/drawing/text.h"
+
+typedef enum {
+    FMC_SAMPLE_NONE,
+    FMC_SAMPLE_LINE,
+    FMC_SAMPLE_ARROW,
+    FMC_SAMPLE_RING,
+    FMC_SAMPLE_STAR,
+    FMC_SAMPLE_DEPOT,
+    FMC_SAMPLE_DISPUTED,
+    FMC_SAMPLE_HEATMAP, /* a line that swells with the pheromone */
+    FMC_SAMPLE_DENSITY,
+} FmcSampleKind;
+
+typedef struct FmcKey FmcKey;
+
+/* No row will be wider than `room`; entries that do not fit in `most_rows` are left out. */
+FmcKey *fmc_key_new(cairo_t *cr, const FmcTheme *theme, double room, int most_rows);
+void fmc_key_free(FmcKey *key);
+
+/* `stroke` is for lines, arrows, rings and stars. */
+void fmc_key_add(FmcKey *key, FmcSampleKind kind, FmcStroke stroke, const char *label);
+void fmc_key_end_row(FmcKey *key);
+
+/* What is left of the present row. */
+double fmc_key_room(const FmcKey *key);
+
+/* Zero while the key is empty. */
+FmcXY fmc_key_size(const FmcKey *key);
+void fmc_key_draw(FmcKey *key, FmcXY corner);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcKey, fmc_key_free)

@@ -1,0 +1,126 @@
+#include "render/layers/canvas.h"
+
+/* Closer than this, an outline at 1:50m would put a coastal town in the sea. */
+#define LEAST_LAND_KM 40.0
+
+static gboolean stays_within(const FmcSolution *solution, int n)
+{
+    for (int i = 0; i < solution->starts[solution->m]; i++)
+        if (solution->stops[i] >= n)
+            return FALSE;
+    return TRUE;
+}
+
+static void take_snapshot(FmcCanvas *canvas, const FmcSnapshot *snapshot)
+{
+    const FmcScene *scene = canvas->scene;
+    canvas->snapshot = snapshot;
+    canvas->depot = fmc_problem_shared_depot(snapshot->problem);
+    if (fmc_canvas_shows(canvas, FMC_LAYER_HEATMAP))
+        canvas->pheromone = snapshot->pheromone[fmc_scene_pheromone_kind(scene)];
+    if (snapshot->trace && snapshot->trace->built && scene->trace_step >= 0) {
+        canvas->trace = snapshot->trace;
+        canvas->stage = fmc_trace_stage(snapshot->trace, scene->trace_step);
+        if (canvas->stage == FMC_STAGE_DECISION)
+            canvas->decision =
+                &g_array_index(canvas->trace->decisions, FmcDecision, scene->trace_step);
+        return;
+    }
+    canvas->solution = fmc_scene_solution(scene);
+    if (fmc_canvas_shows(canvas, FMC_LAYER_FIRMNESS))
+        canvas->firmness = snapshot->firmness;
+}
+
+FmcCanvas fmc_canvas_new(cairo_t *cr, double width, double height, const FmcScene *scene)
+{
+    const FmcMap *map = scene->map;
+    FmcCanvas canvas = {
+        .cr = cr,
+        .scene = scene,
+        .theme = &scene->theme,
+        .camera = fmc_camera_new(map, &scene->view, width, height),
+        .bounds = {{0, 0}, {width, height}},
+        .depot = FMC_NO_POINT,
+        .unit = fmc_theme_scale(&scene->theme),
+    };
+    if (scene->snapshot && scene->snapshot->problem->n == map->points->n)
+        take_snapshot(&canvas, scene->snapshot);
+    if (scene->comparison && fmc_canvas_shows(&canvas, FMC_LAYER_COMPARISON) && !canvas.trace &&
+        stays_within(scene->comparison, map->points->n))
+        canvas.comparison = scene->comparison;
+
+    /* Marks shrink as points crowd, so that a large set is not a solid blot. */
+    double weight = canvas.unit * (scene->theme.high_contrast ? 1.2 : 1);
+    canvas.spacing = map->spacing * canvas.camera.scale / canvas.unit;
+    canvas.line = weight * CLAMP(0.38 * sqrt(canvas.spacing), 0.55, 2.2);
+    canvas.dot = weight * CLAMP(0.4 * pow(canvas.spacing, 0.6), 0.5, 4.2);
+    canvas.period = fmc_projection_period(&map->projection) * canvas.camera.scale;
+    return canvas;
+}
+
+gboolean fmc_scene_shows_land(const FmcScene *scene)
+{
+    const FmcMap *map = scene->map;
+    return map && map->projection.kind != FMC_PROJECTION_PLANE &&
+           scene->view.layers[FMC_LAYER_LAND] &&
+           fmc_projection_ground(&map->projection, (FmcXY){0, 0}) >=
+               LEAST_LAND_KM * scene->view.zoom;
+}
+
+FmcColour fmc_canvas_ground(const FmcCanvas *canvas)
+{
+    return fmc_canvas_ink(canvas,
+                          fmc_scene_shows_land(canvas->scene) ? FMC_INK_LAND : FMC_INK_PAPER);
+}
+
+FmcBox fmc_canvas_world(const FmcCanvas *canvas)
+{
+    if (canvas->period == 0)
+        return canvas->bounds;
+    const FmcProjection *projection = &canvas->camera.map->projection;
+    FmcXY low = fmc_camera_place_to_pixel(
+        &canvas->camera,
+        fmc_projection_unrolled(projection, (FmcXY){projection->meridian - 180, 90}));
+    FmcXY high = fmc_camera_place_to_pixel(
+        &canvas->camera,
+        fmc_projection_unrolled(projection, (FmcXY){projection->meridian + 180, -90}));
+    FmcXY size = canvas->bounds.high;
+    return (FmcBox){{CLAMP(round(low.x), 0, size.x), CLAMP(round(low.y), 0, size.y)},
+                    {CLAMP(round(high.x), 0, size.x), CLAMP(round(high.y), 0, size.y)}};
+}
+
+FmcXY fmc_canvas_beside(const FmcCanvas *canvas, FmcXY pixel, FmcXY near)
+{
+    if (canvas->period > 0 && fabs(pixel.x - near.x) > canvas->period / 2)
+        pixel.x -= canvas->period * round((pixel.x - near.x) / canvas->period);
+    return pixel;
+}
+
+int fmc_canvas_edge_pieces(const FmcCanvas *canvas, int a, int b, FmcXY pieces[2][2])
+{
+    FmcXY from = fmc_canvas_pixel(canvas, a);
+    FmcXY to = fmc_canvas_pixel(canvas, b);
+    FmcXY beyond = fmc_canvas_beside(canvas, to, from);
+    pieces[0][0] = from;
+    pieces[0][1] = to;
+    if (beyond.x == to.x)
+        return 1;
+
+    const FmcProjection *projection = &canvas->camera.map->projection;
+    FmcXY cut = {projection->meridian + (to.x < from.x ? 180 : -180), 0};
+    double side =
+        fmc_camera_place_to_pixel(&canvas->camera, fmc_projection_unrolled(projection, cut)).x;
+    double share = beyond.x == from.x ? 0 : (side - from.x) / (beyond.x - from.x);
+    pieces[0][1] = fmc_xy_towards(from, beyond, CLAMP(share, 0, 1));
+    pieces[1][0] = (FmcXY){pieces[0][1].x + to.x - beyond.x, pieces[0][1].y};
+    pieces[1][1] = to;
+    return 2;
+}
+
+void fmc_canvas_edge(const FmcCanvas *canvas, FmcPen *pen, int a, int b)
+{
+    FmcXY pieces[2][2];
+    int count = fmc_canvas_edge_pieces(canvas, a, b, pieces);
+    for (int i = 0; i < count; i++)
+        fmc_pen_line(pen, pieces[i][0], pieces[i][1]);
+}

@@ -1,0 +1,71 @@
+/* What the layers of one picture share: the scene as it applies, the camera and the sizes. */
+#pragma once
+
+#include "render/drawing/pen.h"
+#include "render/scene.h"
+
+typedef struct {
+    cairo_t *cr;
+    const FmcScene *scene;
+    const FmcTheme *theme;
+    GCancellable *cancellable;
+    FmcCamera camera;
+    FmcBox bounds;
+
+    /* Each is NULL where the scene has none, or its layer is off. */
+    const FmcSnapshot *snapshot;
+    const FmcSolution *solution; /* not while an ant is followed */
+    const FmcSolution *comparison;
+    const FmcPheromoneLevels *pheromone;
+    const float *firmness;
+    const FmcTrace *trace;
+    const FmcDecision *decision;
+    FmcStage stage;
+    int depot;
+
+    double unit;    /* the theme's scale */
+    double spacing; /* between neighbouring points, in units */
+    double line;    /* the width of a tour */
+    double dot;     /* the radius of a point */
+    double period;  /* the width of the world, or 0 */
+} FmcCanvas;
+
+/* The scene must have a map. */
+FmcCanvas fmc_canvas_new(cairo_t *cr, double width, double height, const FmcScene *scene);
+
+static inline gboolean fmc_canvas_shows(const FmcCanvas *canvas, FmcLayer layer)
+{
+    return canvas->scene->view.layers[layer];
+}
+
+static inline FmcXY fmc_canvas_pixel(const FmcCanvas *canvas, int point)
+{
+    return fmc_camera_point_to_pixel(&canvas->camera, point);
+}
+
+static inline FmcColour fmc_canvas_ink(const FmcCanvas *canvas, FmcInk ink)
+{
+    return fmc_theme_ink(canvas->theme, ink);
+}
+
+/* For long loops, which pass their counter: it only looks now and then. */
+static inline gboolean fmc_canvas_cancelled(const FmcCanvas *canvas, int counter)
+{
+    return counter % 256 == 0 && g_cancellable_is_cancelled(canvas->cancellable);
+}
+
+/* The colour that rims points and names. */
+FmcColour fmc_canvas_ground(const FmcCanvas *canvas);
+
+/* The part of the picture that the world covers; on a plane, all of it. */
+FmcBox fmc_canvas_world(const FmcCanvas *canvas);
+
+/* `pixel`, moved round the world if that brings it nearer to `near`. */
+FmcXY fmc_canvas_beside(const FmcCanvas *canvas, FmcXY pixel, FmcXY near);
+
+/* An edge goes the short way round the world, so it may be in two pieces: leaving at one side of
+ * the map and returning at the other. Returns how many, each as its two ends. */
+int fmc_canvas_edge_pieces(const FmcCanvas *canvas, int a, int b, FmcXY pieces[2][2]);
+void fmc_canvas_edge(const FmcCanvas *canvas, FmcPen *pen, int a, int b);
+
+gboolean fmc_scene_shows_land(const FmcScene *scene);

@@ -1,0 +1,48 @@
+/* The layers of the map, from the bottom up. Each draws nothing if the canvas has nothing for it.
+ */
+#pragma once
+
+#include "render/layers/canvas.h"
+
+void fmc_draw_ground(const FmcCanvas *canvas);
+void fmc_draw_tint(const FmcCanvas *canvas);
+void fmc_draw_heatmap(const FmcCanvas *canvas);
+void fmc_draw_tours(const FmcCanvas *canvas);
+void fmc_draw_density(const FmcCanvas *canvas);
+void fmc_draw_trace(const FmcCanvas *canvas);
+void fmc_draw_points(const FmcCanvas *canvas);
+void fmc_draw_names(const FmcCanvas *canvas);
+void fmc_draw_ant(const FmcCanvas *canvas);
+
+/* Whether points are too close for single edges, so that the heatmap is their density instead. */
+gboolean fmc_heatmap_is_density(const FmcCanvas *canvas);
+
+/* The parts that the followed ant's layer shares with the usual ones. */
+void fmc_draw_solution(const FmcCanvas *canvas, const FmcSolution *solution,
+                       const FmcColours *colours, double opacity);
+void fmc_draw_jumps(const FmcCanvas *canvas, const FmcSolution *solution);
+void fmc_draw_jump(const FmcCanvas *canvas, FmcPen *pen, int from, int to, FmcStroke stroke);
+
+/* A jump is an arc, so that it never lies along an edge. This is `share` of the way along it. */
+FmcXY fmc_along_jump(FmcXY from, FmcXY to, double share);
+
+/* `owners` has each point's tour, or −1; it may be NULL. */
+void fmc_draw_dots(const FmcCanvas *canvas, const int *owners, const FmcColours *colours);
+
+/* Whether closing edges are told apart and jumps are drawn, which the legend must know. */
+gboolean fmc_marks_closing(const FmcCanvas *canvas);
+gboolean fmc_marks_jumps(const FmcCanvas *canvas, const FmcSolution *solution);
+
+/* All of a decision's jumps as one option: to close the tour. */
+FmcOption fmc_closing_option(const FmcDecision *decision);
+
+/* Adds the FmcBox of each figure round the ant, which names must keep off. */
+void fmc_list_ant_boxes(const FmcCanvas *canvas, GArray *boxes);
+
+typedef struct {
+    int point;
+    FmcBox box;
+} FmcLabel;
+
+/* The names that find room, as FmcLabel. None covers another or a point. */
+GArray *fmc_place_names(const FmcCanvas *canvas);

@@ -1,0 +1,151 @@
+#include "render/layers/legend.h"
+
+#include "model/number.h"
+#include "render/layers/layers.h"
+
+#include <glib/gi18n-lib.h>
+
+/* The width of a tour in the legend, however thin a crowded map draws it. */
+static double sample_line(const FmcCanvas *canvas)
+{
+    return 2.2 * canvas->unit;
+}
+
+static void add_tour(FmcKey *key, const FmcCanvas *canvas, int tour, gboolean longest)
+{
+    FmcColour colour = fmc_colours_get(canvas->scene->colours, canvas->theme, tour);
+    g_autofree char *length =
+        fmc_length_format(canvas->snapshot->problem->points, canvas->solution->lengths[tour]);
+    g_autofree char *label = longest ? g_strdup_printf(_("%s (longest)"), length) : NULL;
+    fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_tour(colour, sample_line(canvas), longest),
+                longest ? label : length);
+}
+
+/* The longest, then as many of the others as fit in a row. */
+static void add_tours(FmcKey *key, const FmcCanvas *canvas)
+{
+    const double room_for_two = 165 * canvas->unit;
+    const double room_for_one = 100 * canvas->unit;
+    const FmcSolution *solution = canvas->solution;
+    int longest = fmc_solution_longest_tour(solution);
+    add_tour(key, canvas, longest, solution->m > 1);
+
+    int left = solution->m - 1;
+    for (int tour = 0; left > 0 && fmc_key_room(key) >= (left > 1 ? room_for_two : room_for_one);
+         tour++) {
+        if (tour != longest) {
+            add_tour(key, canvas, tour, FALSE);
+            left--;
+        }
+    }
+    if (left > 0) {
+        g_autofree char *more = g_strdup_printf(ngettext("%d more", "%d more", left), left);
+        fmc_key_add(key, FMC_SAMPLE_NONE, (FmcStroke){0}, more);
+    }
+    fmc_key_end_row(key);
+}
+
+static void add_edges(FmcKey *key, const FmcCanvas *canvas, const FmcSolution *solution,
+                      gboolean tours)
+{
+    double line = sample_line(canvas);
+    if (tours && fmc_marks_closing(canvas))
+        fmc_key_add(key, FMC_SAMPLE_LINE,
+                    fmc_stroke_closing(fmc_canvas_ink(canvas, FMC_INK_MUTED), line),
+                    _("Closing edge"));
+    if (fmc_marks_jumps(canvas, solution))
+        fmc_key_add(key, FMC_SAMPLE_ARROW, fmc_stroke_jump(canvas->theme, line), _("Jump"));
+}
+
+static void add_options(FmcKey *key, const FmcCanvas *canvas)
+{
+    const FmcTheme *theme = canvas->theme;
+    fmc_key_add(key, FMC_SAMPLE_NONE, (FmcStroke){0}, _("Wider is likelier:"));
+    fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, FMC_MOVE_WALK, 0.2), _("Walk"));
+    if (canvas->trace->built->has_jumps) {
+        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, FMC_MOVE_RETURN, 0.2),
+                    _("Close the tour"));
+        fmc_key_add(key, FMC_SAMPLE_ARROW, fmc_stroke_spoke(theme, FMC_MOVE_JUMP, 0.06), _("Jump"));
+    }
+    fmc_key_add(key, FMC_SAMPLE_RING, fmc_stroke_chosen(theme), _("Chosen"));
+    fmc_key_end_row(key);
+}
+
+static void add_changes(FmcKey *key, const FmcTheme *theme, const char *added)
+{
+    fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_added(theme), added);
+    fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_removed(theme), _("Removed"));
+}
+
+static void add_stage(FmcKey *key, const FmcCanvas *canvas)
+{
+    const FmcTheme *theme = canvas->theme;
+    FmcStroke pheromone = fmc_stroke_pheromone(theme, 0.4, FALSE);
+    g_autofree char *lost = NULL;
+    switch (canvas->stage) {
+    case FMC_STAGE_DECISION:
+        add_options(key, canvas);
+        break;
+    case FMC_STAGE_BUILT:
+        if (canvas->trace->source)
+            add_changes(key, theme, _("Added by the ant"));
+        else
+            add_edges(key, canvas, canvas->trace->built, TRUE);
+        break;
+    case FMC_STAGE_POLISHED:
+        add_changes(key, theme, _("Added by local search"));
+        break;
+    case FMC_STAGE_DEPOSIT:
+        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_deposit(theme, 0.5), _("This ant’s deposit"));
+        fmc_key_add(key, FMC_SAMPLE_LINE, pheromone, _("Pheromone on its edges"));
+        break;
+    case FMC_STAGE_EVAPORATION:
+        lost = g_strdup_printf(_("Evaporated: %.0f%%"), 100 * canvas->trace->evaporation);
+        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_pheromone(theme, 0.05, TRUE), lost);
+        fmc_key_add(key, FMC_SAMPLE_LINE, pheromone, _("Trail on the ant’s edges"));
+        break;
+    }
+}
+
+static void add_pheromone(FmcKey *key, const FmcCanvas *canvas)
+{
+    if (fmc_heatmap_is_density(canvas)) {
+        fmc_key_add(key, FMC_SAMPLE_DENSITY, (FmcStroke){0}, _("Pheromone density, low to high"));
+        return;
+    }
+    const char *label = _("Pheromone, weak to strong");
+    if (canvas->snapshot->pheromone[FMC_PHEROMONE_SPLIT])
+        label = fmc_scene_pheromone_kind(canvas->scene) == FMC_PHEROMONE_SPLIT
+                    ? _("Split pheromone, weak to strong")
+                    : _("Route pheromone, weak to strong");
+    fmc_key_add(key, FMC_SAMPLE_HEATMAP, (FmcStroke){0}, label);
+}
+
+static void add_comparison(FmcKey *key, const FmcCanvas *canvas)
+{
+    const FmcSolution *solution = canvas->comparison;
+    g_autofree char *length = fmc_length_format(canvas->scene->map->points, solution->longest);
+    g_autofree char *label =
+        g_strdup_printf(solution->m > 1 ? _("Tour file, longest %s") : _("Tour file, %s"), length);
+    fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_comparison(canvas->theme, sample_line(canvas)),
+                label);
+}
+
+void fmc_legend_fill(FmcKey *key, const FmcCanvas *canvas)
+{
+    gboolean tours = fmc_canvas_shows(canvas, FMC_LAYER_TOURS);
+    if (canvas->solution && tours)
+        add_tours(key, canvas);
+    if (canvas->solution)
+        add_edges(key, canvas, canvas->solution, tours);
+    if (canvas->trace)
+        add_stage(key, canvas);
+    if (canvas->depot != FMC_NO_POINT)
+        fmc_key_add(key, FMC_SAMPLE_DEPOT, (FmcStroke){0}, _("Depot"));
+    if (canvas->pheromone)
+        add_pheromone(key, canvas);
+    if (canvas->firmness)
+        fmc_key_add(key, FMC_SAMPLE_DISPUTED, (FmcStroke){0}, _("Disputed"));
+    if (canvas->comparison)
+        add_comparison(key, canvas);
+}

@@ -1,0 +1,122 @@
+/* The tours, the jumps between them, and a tour file's tours for comparison. */
+#include "render/drawing/marks.h"
+#include "render/layers/layers.h"
+
+/* More arrows than this would hide the tours. */
+enum {
+    MOST_JUMPS = 200,
+};
+
+gboolean fmc_marks_closing(const FmcCanvas *canvas)
+{
+    return canvas->spacing >= 8;
+}
+
+static void draw_open_tour(const FmcCanvas *canvas, FmcPen *pen, const int *stops, int size)
+{
+    for (int i = 1; i < size && !fmc_canvas_cancelled(canvas, i); i++)
+        fmc_canvas_edge(canvas, pen, stops[i - 1], stops[i]);
+}
+
+void fmc_draw_solution(const FmcCanvas *canvas, const FmcSolution *solution,
+                       const FmcColours *colours, double opacity)
+{
+    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+    int longest = solution->m > 1 && opacity == 1 ? fmc_solution_longest_tour(solution) : -1;
+    for (int tour = 0; tour < solution->m && !fmc_canvas_cancelled(canvas, tour); tour++) {
+        int size = 0;
+        const int *stops = fmc_solution_get_tour(solution, tour, &size);
+        FmcColour colour = fmc_colour_mix(fmc_canvas_ground(canvas),
+                                          fmc_colours_get(colours, canvas->theme, tour), opacity);
+        fmc_pen_set(&pen, fmc_stroke_tour(colour, canvas->line, tour == longest));
+        draw_open_tour(canvas, &pen, stops, size);
+        if (size < 2)
+            continue;
+        if (fmc_marks_closing(canvas))
+            fmc_pen_set(&pen,
+                        fmc_stroke_closing(colour, canvas->line * (tour == longest ? 1.3 : 1)));
+        fmc_canvas_edge(canvas, &pen, stops[size - 1], stops[0]);
+    }
+}
+
+FmcXY fmc_along_jump(FmcXY from, FmcXY to, double share)
+{
+    FmcXY straight = fmc_xy_towards(from, to, share);
+    double bulge = 0.32 * share * (1 - share);
+    return (FmcXY){straight.x + bulge * (to.y - from.y), straight.y - bulge * (to.x - from.x)};
+}
+
+/* Each dash is a chord of the arc. */
+static void draw_leap(const FmcCanvas *canvas, FmcPen *pen, const FmcXY ends[2], FmcStroke stroke)
+{
+    const int most_dashes = 2000;
+    FmcXY a = ends[0];
+    FmcXY b = ends[1];
+    double length = fmc_xy_distance(a, b);
+    double clearance = canvas->dot + 2.5 * canvas->unit;
+    double head = fmin(3 * stroke.width + 7 * canvas->unit, length / 2);
+    if (length < 2.5 * clearance)
+        return;
+
+    double tip = 1 - clearance / length;
+    double neck = tip - 0.7 * head / length;
+    double period = fmax((stroke.dash + stroke.gap) / length, 1.0 / most_dashes);
+    double inked = period * stroke.dash / (stroke.dash + stroke.gap);
+    fmc_pen_set(pen, (FmcStroke){stroke.colour, stroke.width});
+    for (int dash = 0; neck - dash * period - inked > 0; dash++) {
+        double end = neck - dash * period;
+        fmc_pen_line(pen, fmc_along_jump(a, b, end - inked), fmc_along_jump(a, b, end));
+    }
+    fmc_mark_arrowhead(pen, fmc_along_jump(a, b, neck), fmc_along_jump(a, b, tip), head,
+                       stroke.colour);
+}
+
+void fmc_draw_jump(const FmcCanvas *canvas, FmcPen *pen, int from, int to, FmcStroke stroke)
+{
+    FmcXY pieces[2][2];
+    int count = fmc_canvas_edge_pieces(canvas, from, to, pieces);
+    for (int i = 0; i < count; i++)
+        draw_leap(canvas, pen, pieces[i], stroke);
+}
+
+gboolean fmc_marks_jumps(const FmcCanvas *canvas, const FmcSolution *solution)
+{
+    return solution->has_jumps && solution->m > 1 && solution->m <= MOST_JUMPS &&
+           fmc_canvas_shows(canvas, FMC_LAYER_JUMPS);
+}
+
+void fmc_draw_jumps(const FmcCanvas *canvas, const FmcSolution *solution)
+{
+    if (!fmc_marks_jumps(canvas, solution))
+        return;
+    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+    for (int tour = 1; tour < solution->m; tour++) {
+        const int *first = solution->stops + solution->starts[tour];
+        fmc_draw_jump(canvas, &pen, first[-1], first[0],
+                      fmc_stroke_jump(canvas->theme, canvas->line));
+    }
+}
+
+/* Thin and on top: where the two agree, it runs down the middle of a tour. */
+static void draw_comparison(const FmcCanvas *canvas)
+{
+    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+    fmc_pen_set(&pen, fmc_stroke_comparison(canvas->theme, canvas->line));
+    for (int tour = 0; tour < canvas->comparison->m; tour++) {
+        int size = 0;
+        const int *stops = fmc_solution_get_tour(canvas->comparison, tour, &size);
+        draw_open_tour(canvas, &pen, stops, size);
+        if (size > 2)
+            fmc_canvas_edge(canvas, &pen, stops[size - 1], stops[0]);
+    }
+}
+
+void fmc_draw_tours(const FmcCanvas *canvas)
+{
+    if (canvas->solution && fmc_canvas_shows(canvas, FMC_LAYER_TOURS))
+        fmc_draw_solution(canvas, canvas->solution, canvas->scene->colours, 1);
+    if (canvas->solution)
+        fmc_draw_jumps(canvas, canvas->solution);
+    if (canvas->comparison)
+        draw_comparison(canvas);
+}

@@ -1,0 +1,188 @@
+/* One ant at work: its path and options at a decision, or a later stage of its solution. */
+#include "render/drawing/marks.h"
+#include "render/layers/layers.h"
+
+/* A less likely option gets no spoke. */
+#define LEAST_SPOKE 0.002
+
+FmcOption fmc_closing_option(const FmcDecision *decision)
+{
+    gboolean apart = decision->at != decision->start && decision->chosen.move != FMC_MOVE_RETURN;
+    return (FmcOption){decision->start, FMC_MOVE_RETURN,
+                       .probability = apart ? decision->close_probability : 0};
+}
+
+static void draw_path(const FmcCanvas *canvas, const FmcColours *colours, int *owners)
+{
+    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+    for (int step = 0; step < canvas->scene->trace_step; step++) {
+        const FmcDecision *decision = &g_array_index(canvas->trace->decisions, FmcDecision, step);
+        FmcOption chosen = decision->chosen;
+        FmcColour colour = fmc_colours_get(colours, canvas->theme, decision->tour);
+        owners[decision->at] = decision->tour;
+        if (chosen.move == FMC_MOVE_WALK) {
+            owners[chosen.point] = decision->tour;
+            fmc_pen_set(&pen, fmc_stroke_tour(colour, 1.3 * canvas->line, FALSE));
+            fmc_canvas_edge(canvas, &pen, decision->at, chosen.point);
+            continue;
+        }
+        fmc_pen_set(&pen, fmc_stroke_closing(colour, canvas->line));
+        fmc_canvas_edge(canvas, &pen, decision->at, decision->start);
+        if (chosen.move == FMC_MOVE_JUMP)
+            fmc_draw_jump(canvas, &pen, decision->at, chosen.point,
+                          fmc_stroke_jump(canvas->theme, canvas->line));
+    }
+}
+
+static void draw_spoke(const FmcCanvas *canvas, FmcPen *pen, FmcOption option)
+{
+    if (option.probability < LEAST_SPOKE)
+        return;
+    FmcStroke stroke = fmc_stroke_spoke(canvas->theme, option.move, option.probability);
+    if (option.move == FMC_MOVE_JUMP) {
+        fmc_draw_jump(canvas, pen, canvas->decision->at, option.point, stroke);
+        return;
+    }
+    fmc_pen_set(pen, stroke);
+    fmc_canvas_edge(canvas, pen, canvas->decision->at, option.point);
+}
+
+static void draw_spokes(const FmcCanvas *canvas)
+{
+    const GArray *options = canvas->decision->options;
+    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+    for (int i = (int)options->len - 1; i >= 0; i--)
+        draw_spoke(canvas, &pen, g_array_index(options, FmcOption, i));
+    draw_spoke(canvas, &pen, fmc_closing_option(canvas->decision));
+}
+
+static void draw_decision(const FmcCanvas *canvas, const FmcColours *colours)
+{
+    int n = canvas->snapshot->problem->n;
+    g_autofree int *owners = g_new(int, n);
+    for (int i = 0; i < n; i++)
+        owners[i] = -1;
+    if (canvas->trace->source)
+        fmc_draw_solution(canvas, canvas->trace->source, colours, 0.4);
+    draw_path(canvas, colours, owners);
+    draw_spokes(canvas);
+    fmc_draw_dots(canvas, owners, colours);
+}
+
+/* Each point's two neighbours in its tour. The depot's mean nothing, as it has many. */
+static int *list_neighbours(const FmcSolution *solution, int n)
+{
+    int *neighbours = g_new0(int, 2 * (gsize)n);
+    for (int tour = 0; tour < solution->m; tour++) {
+        int size = 0;
+        const int *stops = fmc_solution_get_tour(solution, tour, &size);
+        for (int i = 0; i < size; i++) {
+            neighbours[2 * stops[i]] = stops[(i + size - 1) % size];
+            neighbours[2 * stops[i] + 1] = stops[(i + 1) % size];
+        }
+    }
+    return neighbours;
+}
+
+/* The edges that `solution` has and `other` lacks. `extent` grows to hold them. */
+static void draw_difference(const FmcCanvas *canvas, const FmcSolution *solution,
+                            const FmcSolution *other, FmcStroke stroke, FmcBox *extent)
+{
+    int n = canvas->snapshot->problem->n;
+    g_autofree int *here = list_neighbours(solution, n);
+    g_autofree int *there = list_neighbours(other, n);
+    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+    fmc_pen_set(&pen, stroke);
+    for (int i = 0; i < 2 * n; i++) {
+        int a = i / 2;
+        int b = here[i];
+        gboolean once = a != canvas->depot && (a < b || b == canvas->depot);
+        if (!once || there[2 * a] == b || there[2 * a + 1] == b)
+            continue;
+        fmc_canvas_edge(canvas, &pen, a, b);
+        fmc_box_include(extent, fmc_canvas_pixel(canvas, a));
+        fmc_box_include(extent, fmc_canvas_pixel(canvas, b));
+    }
+}
+
+static void draw_changes(const FmcCanvas *canvas, const FmcSolution *before,
+                         const FmcSolution *after)
+{
+    FmcBox extent = fmc_box_empty();
+    draw_difference(canvas, before, after, fmc_stroke_removed(canvas->theme), &extent);
+    draw_difference(canvas, after, before, fmc_stroke_added(canvas->theme), &extent);
+
+    /* A few short edges are easy to miss on a large map. */
+    double radius = fmc_xy_distance(extent.low, extent.high) / 2;
+    if (radius < 70 * canvas->unit) {
+        g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+        fmc_mark_ring(&pen, fmc_box_centre(extent), radius + 16 * canvas->unit,
+                      (FmcStroke){fmc_canvas_ink(canvas, FMC_INK_MUTED), 1.5 * canvas->unit});
+    }
+}
+
+/* The ant's edges as bands of pheromone: its drops fall on them, then all of them shrink. */
+static void draw_deposits(const FmcCanvas *canvas)
+{
+    const FmcDeposit *deposits = (const FmcDeposit *)canvas->trace->deposits->data;
+    int count = (int)canvas->trace->deposits->len;
+    double widest = DBL_MIN;
+    double largest = DBL_MIN;
+    for (int i = 0; i < count; i++) {
+        widest = fmax(widest, deposits[i].before + deposits[i].deposit);
+        largest = fmax(largest, deposits[i].deposit);
+    }
+    const FmcTheme *theme = canvas->theme;
+    gboolean evaporating = canvas->stage == FMC_STAGE_EVAPORATION;
+    double crowding = fmin(1, canvas->spacing / 45);
+    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+    for (int i = 0; i < 2 * count; i++) {
+        FmcDeposit edge = deposits[i % count];
+        double band = crowding / widest;
+        if (i < count)
+            fmc_pen_set(&pen, fmc_stroke_pheromone(theme, band * (edge.before + edge.deposit),
+                                                   evaporating));
+        else if (evaporating)
+            fmc_pen_set(&pen,
+                        fmc_stroke_pheromone(theme, band * (edge.kept + edge.deposit), FALSE));
+        else if (edge.deposit > 0)
+            fmc_pen_set(&pen, fmc_stroke_deposit(theme, crowding * edge.deposit / largest));
+        else
+            continue;
+        fmc_canvas_edge(canvas, &pen, edge.a, edge.b);
+    }
+}
+
+static void draw_result(const FmcCanvas *canvas, const FmcColours *built_colours)
+{
+    const FmcTrace *trace = canvas->trace;
+    const FmcProblem *problem = canvas->snapshot->problem;
+    gboolean polished = canvas->stage != FMC_STAGE_BUILT && trace->polished;
+    const FmcSolution *solution = polished ? trace->polished : trace->built;
+    const FmcSolution *before = polished ? trace->built : trace->source;
+    g_autoptr(FmcColours) colours = fmc_colours_new(solution, problem, built_colours);
+
+    if (canvas->stage >= FMC_STAGE_DEPOSIT) {
+        draw_deposits(canvas);
+    } else if (before) {
+        fmc_draw_solution(canvas, solution, colours, 0.6);
+        draw_changes(canvas, before, solution);
+    } else {
+        fmc_draw_solution(canvas, solution, colours, 1);
+        fmc_draw_jumps(canvas, solution);
+    }
+    g_autofree int *owners = fmc_solution_dup_owners(solution, problem);
+    fmc_draw_dots(canvas, owners, colours);
+}
+
+void fmc_draw_trace(const FmcCanvas *canvas)
+{
+    if (!canvas->trace)
+        return;
+    g_autoptr(FmcColours) colours =
+        fmc_colours_new(canvas->trace->built, canvas->snapshot->problem, canvas->scene->colours);
+    if (canvas->decision)
+        draw_decision(canvas, colours);
+    else
+        draw_result(canvas, colours);
+}

@@ -1,0 +1,18 @@
+search_deps = [model_dep]
+
+search_lib = static_library('search',
+  'best-tracker.c',
+  'candidate-graph.c',
+  'cost.c',
+  'local-search.c',
+  'moves/relocate.c',
+  'moves/swap-tails.c',
+  'moves/swap.c',
+  'moves/three-opt.c',
+  'moves/two-opt.c',
+  'polish.c',
+  'routes.c',
+  dependencies: search_deps,
+)
+
+search_dep = declare_dependency(link_with: search_lib, dependencies: search_deps)

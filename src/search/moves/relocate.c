@@ -1,0 +1,83 @@
+/* Or-opt between tours: a short string that begins at a moves to another tour, with a next to c. */
+#include "search/moves/moves.h"
+
+enum {
+    LONGEST_STRING = 3,
+};
+
+static const int SHIFT_BREADTH = 6;
+
+typedef struct {
+    int nodes[LONGEST_STRING];
+    int count;
+    int before, after; /* its neighbours in its own tour */
+    double length;     /* of its inner edges */
+    double gain;       /* from taking it out */
+} String;
+
+static void move_string(FmcLocalSearch *search, const String *string, int c, int way)
+{
+    int d = fmc_routes_step(&search->rings, c, way);
+    fmc_search_wake_all(search, (int[]){string->before, string->after, c, d}, 4);
+    fmc_search_wake_all(search, string->nodes, string->count);
+    for (int i = 0; i < string->count; i++) {
+        fmc_routes_remove(&search->rings, string->nodes[i]);
+        fmc_routes_insert(&search->rings, string->nodes[i], i == 0 ? c : string->nodes[i - 1], way);
+    }
+}
+
+static double try_string(FmcLocalSearch *search, const String *string, int c, double a_to_c)
+{
+    const FmcRoutes *rings = &search->rings;
+    int tour = fmc_routes_tour(rings, c);
+    if (!fmc_routes_allow(rings, tour, rings->tours[tour].size + string->count))
+        return 0;
+    for (int way = FMC_FORWARD; way <= FMC_BACKWARD; way++) {
+        int d = fmc_routes_step(rings, c, way);
+        double extra = a_to_c + string->length - fmc_routes_leg(rings, c, way) +
+                       fmc_graph_distance(search->graph, string->nodes[string->count - 1], d);
+        double gain = string->gain + fmc_search_gain(search, tour, -extra);
+        if (gain > search->least_gain) {
+            move_string(search, string, c, way);
+            return gain;
+        }
+    }
+    return 0;
+}
+
+static double try_strings(FmcLocalSearch *search, int a, int way, int c, double a_to_c)
+{
+    const FmcRoutes *rings = &search->rings;
+    int tour = fmc_routes_tour(rings, a);
+    String string = {.before = fmc_routes_step(rings, a, !way), .after = a};
+    while (string.count < LONGEST_STRING && !fmc_graph_is_head(search->graph, string.after) &&
+           fmc_routes_allow(rings, tour, rings->tours[tour].size - string.count - 1)) {
+        int last = string.nodes[string.count++] = string.after;
+        string.after = fmc_routes_step(rings, last, way);
+        double leg_out = fmc_routes_leg(rings, last, way);
+        double saving = fmc_routes_leg(rings, a, !way) + string.length + leg_out -
+                        fmc_graph_distance(search->graph, string.before, string.after);
+        string.gain = fmc_search_gain(search, tour, saving);
+        double gain = try_string(search, &string, c, a_to_c);
+        if (gain > 0)
+            return gain;
+        string.length += leg_out;
+    }
+    return 0;
+}
+
+double fmc_move_relocate(FmcLocalSearch *search, int a)
+{
+    const FmcCandidate *near = fmc_graph_candidates(search->graph, a);
+    for (int i = 0; i < MIN(search->graph->width, SHIFT_BREADTH); i++) {
+        int c = fmc_search_any_copy(search, near[i].node);
+        if (fmc_routes_tour(&search->rings, c) == fmc_routes_tour(&search->rings, a))
+            continue;
+        for (int way = FMC_FORWARD; way <= FMC_BACKWARD; way++) {
+            double gain = try_strings(search, a, way, c, near[i].distance);
+            if (gain > 0)
+                return gain;
+        }
+    }
+    return 0;
+}
