@@ -13,7 +13,7 @@ typedef enum {
 
 typedef struct {
     FmcSettingId setting;
-    double value;
+    double value; /* NAN where the colony works it out for itself */
 } FmcDefault;
 
 /* What one iteration gave. The solutions stay the colony's, and last until its next iteration. */
@@ -60,7 +60,9 @@ typedef struct {
      * solution was ever built, and `solutions` count, and the colony is not iterated again. */
     gboolean (*iterate)(gpointer colony, FmcIteration *result, const FmcStop *stop);
 
-    /* The rest may be NULL. Only `steer` affects what later iterations build. */
+    /* The rest may be NULL. Only the first two affect what later iterations build. `start_from`
+     * comes before the first iteration, with valid tours that the colony is to improve. */
+    void (*start_from)(gpointer colony, const FmcSolution *tours, const FmcStop *stop);
     void (*steer)(gpointer colony, const FmcSettings *settings, const FmcStop *stop);
     FmcPheromoneLevels *(*pheromone)(gpointer colony,
                                      FmcPheromoneKind kind); /* NULL for a kind that it lacks */

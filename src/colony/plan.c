@@ -84,7 +84,8 @@ static FmcSettings *complete(const FmcSettings *chosen, const FmcColonyClass *co
     default_to(settings, FMC_SETTING_DISTANCE, FMC_DISTANCE_FILE);
     default_to(settings, FMC_SETTING_SEED, DEFAULT_SEED);
     for (int i = 0; i < colony->default_count; i++)
-        default_to(settings, colony->defaults[i].setting, colony->defaults[i].value);
+        if (!isnan(colony->defaults[i].value))
+            default_to(settings, colony->defaults[i].setting, colony->defaults[i].value);
 
     if (!fmc_settings_has(settings, FMC_SETTING_DEPOT))
         set_depot(settings, default_depot(colony, points));

@@ -75,8 +75,13 @@ static const FmcSettingSpec table[FMC_SETTING_COUNT] = {
         FMC_GROUP_PROBLEM, FMC_TYPE_CHOICE,
         .choices = distance_rules},
     [FMC_SETTING_ALPHA] = {
-        "alpha", N_("Pheromone α"),
-        N_("How much ants trust the trails (the 2019 paper calls this β)."),
+        "alpha", N_("Routes α"),
+        N_("How much ants trust the pheromone on edges (the 2019 paper calls this β)."),
+        FMC_GROUP_RULE, FMC_TYPE_REAL,
+        .high = 20, .slider_high = 5, .step = 0.1, .live = TRUE},
+    [FMC_SETTING_KAPPA] = {
+        "kappa", N_("Clusters κ"),
+        N_("How much ants trust the pheromone that says whose a point is."),
         FMC_GROUP_RULE, FMC_TYPE_REAL,
         .high = 20, .slider_high = 5, .step = 0.1, .live = TRUE},
     [FMC_SETTING_BETA] = {
@@ -94,6 +99,11 @@ static const FmcSettingSpec table[FMC_SETTING_COUNT] = {
         N_("The share of pheromone lost in each iteration."),
         FMC_GROUP_RULE, FMC_TYPE_REAL,
         .high = 1, .slider_high = 1, .step = 0.01, .live = TRUE},
+    [FMC_SETTING_CLUSTER_EVAPORATION] = {
+        "cluster-evaporation", N_("Cluster evaporation"),
+        N_("The share of cluster pheromone lost in each iteration."),
+        FMC_GROUP_RULE, FMC_TYPE_REAL,
+        .high = 1, .slider_high = 0.5, .step = 0.01, .live = TRUE},
     [FMC_SETTING_Q0] = {
         "q0", N_("Greed q₀"),
         N_("How often an ant simply takes the heaviest edge."),
@@ -109,6 +119,11 @@ static const FmcSettingSpec table[FMC_SETTING_COUNT] = {
         N_("How many of the best solutions leave pheromone."),
         FMC_GROUP_RULE, FMC_TYPE_INTEGER,
         .low = 1, .high = 10000, .slider_high = 100, .step = 1, .live = TRUE},
+    [FMC_SETTING_TEAMS] = {
+        "teams", N_("Teams"),
+        N_("How many searches run side by side: 2 with a limit on iterations, else one a core."),
+        FMC_GROUP_RULE, FMC_TYPE_INTEGER,
+        .low = 1, .high = 256, .step = 1},
     [FMC_SETTING_BALANCE] = {
         "balance", N_("Balance δ"),
         N_("How firmly an ant waits for a fair length before it closes a tour."),
@@ -126,7 +141,7 @@ static const FmcSettingSpec table[FMC_SETTING_COUNT] = {
         .choices = starts, .live = TRUE},
     [FMC_SETTING_ADAPT] = {
         "adapt", N_("Adaptation"),
-        N_("Moves β as the trails converge, and smooths them when they stagnate."),
+        N_("Moves β as the pheromone converges, and smooths it when it stagnates."),
         FMC_GROUP_IMPROVEMENT, FMC_TYPE_CHOICE,
         .choices = adaptations, .live = TRUE},
     [FMC_SETTING_POLISH] = {
