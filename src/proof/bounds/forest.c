@@ -2,9 +2,9 @@
  *
  * Take the closing edge out of each tour, and a forest is left: m trees, or with a depot one tree
  * that meets the depot m times. So the lightest such forest, plus the m lightest closing edges,
- * is no longer than any solution. Now charge a toll at each end of every edge. All solutions pay
- * the same, twice a point, but a forest does not: raising the toll where it branches and lowering
- * it at its leaves pushes the forest towards being tours, and the bound up. */
+ * is no longer than any solution. Now add a penalty at each end of every edge. All solutions pay
+ * the same, twice a point, but a forest does not: raising the penalty where it branches and
+ * lowering it at its leaves pushes the forest towards being tours, and the bound up. */
 #include "proof/bounds/parts.h"
 
 #include <math.h>
@@ -28,7 +28,7 @@ typedef struct {
     int depot; /* the point itself, or FMC_NO_POINT */
     int count;
     double *distances; /* n × n */
-    double *tolls;     /* the depot's stays 0 */
+    double *penalties; /* the depot's stays 0 */
     int *degrees;
     Edge *tree;
     Edge *closing;
@@ -46,7 +46,7 @@ static int compare_costs(const void *a, const void *b)
 static Edge edge_between(const Forest *forest, int a, int b)
 {
     double distance = forest->distances[(gsize)a * forest->problem->n + b];
-    return (Edge){distance + forest->tolls[a] + forest->tolls[b], a, b};
+    return (Edge){distance + forest->penalties[a] + forest->penalties[b], a, b};
 }
 
 /* Adds an edge, or with `times` −1 takes it out. Returns the change in cost. */
@@ -140,7 +140,7 @@ static double split_freely(Forest *forest)
     return cost;
 }
 
-/* The bound at the present tolls. It leaves each point's degree in the forest. */
+/* The bound at the present penalties. It leaves each point's degree in the forest. */
 static double relax(Forest *forest)
 {
     const FmcProblem *problem = forest->problem;
@@ -159,8 +159,8 @@ static double relax(Forest *forest)
     for (int k = 0; k < problem->m; k++)
         cost += use(forest, forest->closing[k], 1);
     for (int point = 0; point < forest->count; point++) {
-        cost -= 2 * forest->tolls[point];
-        size += 2 * fabs(forest->tolls[point]);
+        cost -= 2 * forest->penalties[point];
+        size += 2 * fabs(forest->penalties[point]);
     }
     return cost - FMC_BOUND_MARGIN * (size + fabs(cost));
 }
@@ -181,7 +181,7 @@ static double ascend(Forest *forest, const FmcStop *stop)
         for (int point = 0; point < forest->count; point++) {
             int excess = forest->degrees[point] - 2;
             directions[point] = momentum * directions[point] + (1 - momentum) * excess;
-            forest->tolls[point] += step * directions[point];
+            forest->penalties[point] += step * directions[point];
         }
         double bound = relax(forest);
         best = MAX(best, bound);
@@ -217,7 +217,7 @@ double fmc_bound_by_forests(const FmcProblem *problem, const FmcStop *stop)
     if (n < 2)
         return 0;
     g_autofree double *distances = g_new(double, (gsize)n *n);
-    g_autofree double *tolls = g_new0(double, n);
+    g_autofree double *penalties = g_new0(double, n);
     g_autofree int *degrees = g_new0(int, n);
     g_autofree Edge *tree = g_new0(Edge, n);
     g_autofree Edge *closing = g_new0(Edge, n);
@@ -226,6 +226,6 @@ double fmc_bound_by_forests(const FmcProblem *problem, const FmcStop *stop)
     int depot = problem->m == 1 ? MAX(fmc_problem_shared_depot(problem), 0)
                                 : fmc_problem_shared_depot(problem);
     int count = n - (depot != FMC_NO_POINT);
-    Forest forest = {problem, depot, count, distances, tolls, degrees, tree, closing, splits};
+    Forest forest = {problem, depot, count, distances, penalties, degrees, tree, closing, splits};
     return measure(&forest, stop) ? ascend(&forest, stop) : 0;
 }
