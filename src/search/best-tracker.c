@@ -26,31 +26,31 @@ static inline int index_set_pop(FmcIndexSet *set)
     return index;
 }
 
-void fmc_best_tracker_init(FmcBestTracker *record, const FmcRoutes *followed)
+void fmc_best_tracker_init(FmcBestTracker *tracker, const FmcRoutes *followed)
 {
     const FmcCandidateGraph *graph = followed->graph;
-    *record = (FmcBestTracker){
+    *tracker = (FmcBestTracker){
         .followed = followed,
         .tree = g_new0(FmcMeasures, 2 * (gsize)graph->problem->m),
         .best_measures = {INFINITY, INFINITY, INFINITY},
         .stale_nodes = index_set_new(graph->node_count),
         .stale_tours = index_set_new(graph->problem->m),
     };
-    fmc_routes_init(&record->best, graph);
+    fmc_routes_init(&tracker->best, graph);
 }
 
-void fmc_best_tracker_clear(FmcBestTracker *record)
+void fmc_best_tracker_clear(FmcBestTracker *tracker)
 {
-    g_free(record->tree);
-    fmc_routes_clear(&record->best);
-    index_set_clear(&record->stale_nodes);
-    index_set_clear(&record->stale_tours);
+    g_free(tracker->tree);
+    fmc_routes_clear(&tracker->best);
+    index_set_clear(&tracker->stale_nodes);
+    index_set_clear(&tracker->stale_tours);
 }
 
-static FmcMeasures measure_tour(const FmcBestTracker *record, int tour, const FmcRoute *ring)
+static FmcMeasures measure_tour(const FmcBestTracker *tracker, int tour, const FmcRoute *route)
 {
-    return (FmcMeasures){ring->length, ring->length, ring->length * ring->length,
-                         ring->size > record->followed->graph->problem->max_points[tour]};
+    return (FmcMeasures){route->length, route->length, route->length * route->length,
+                         route->size > tracker->followed->graph->problem->max_points[tour]};
 }
 
 static void sum_up(FmcMeasures *tree, gsize parent)
@@ -61,86 +61,86 @@ static void sum_up(FmcMeasures *tree, gsize parent)
                                  a.squares + b.squares, a.overfull || b.overfull};
 }
 
-static void set_tour(FmcBestTracker *record, int tour, const FmcRoute *ring)
+static void set_tour(FmcBestTracker *tracker, int tour, const FmcRoute *route)
 {
-    int leaf = record->followed->graph->problem->m + tour;
-    record->tree[leaf] = measure_tour(record, tour, ring);
+    int leaf = tracker->followed->graph->problem->m + tour;
+    tracker->tree[leaf] = measure_tour(tracker, tour, route);
     for (int parent = leaf / 2; parent > 0; parent /= 2)
-        sum_up(record->tree, parent);
+        sum_up(tracker->tree, parent);
 }
 
-static double value_of(const FmcBestTracker *record, FmcMeasures measures)
+static double value_of(const FmcBestTracker *tracker, FmcMeasures measures)
 {
-    FmcObjective objective = record->followed->graph->problem->objective;
+    FmcObjective objective = tracker->followed->graph->problem->objective;
     if (objective == FMC_OBJECTIVE_LONGEST)
         return measures.longest;
     return objective == FMC_OBJECTIVE_TOTAL ? measures.total : sqrt(measures.squares);
 }
 
-void fmc_best_tracker_reload(FmcBestTracker *record)
+void fmc_best_tracker_reload(FmcBestTracker *tracker)
 {
-    const FmcRoutes *rings = record->followed;
-    int m = rings->graph->problem->m;
-    for (int node = 0; node < rings->graph->node_count; node++)
-        index_set_add(&record->stale_nodes, node);
+    const FmcRoutes *routes = tracker->followed;
+    int m = routes->graph->problem->m;
+    for (int node = 0; node < routes->graph->node_count; node++)
+        index_set_add(&tracker->stale_nodes, node);
     for (int tour = 0; tour < m; tour++) {
-        index_set_add(&record->stale_tours, tour);
-        record->tree[m + tour] = measure_tour(record, tour, &rings->tours[tour]);
+        index_set_add(&tracker->stale_tours, tour);
+        tracker->tree[m + tour] = measure_tour(tracker, tour, &routes->tours[tour]);
     }
     for (int parent = m - 1; parent > 0; parent--)
-        sum_up(record->tree, parent);
+        sum_up(tracker->tree, parent);
 }
 
-double fmc_best_tracker_measure(FmcBestTracker *record)
+double fmc_best_tracker_measure(FmcBestTracker *tracker)
 {
-    const FmcRoutes *rings = record->followed;
-    for (int i = 0; i < rings->changed_tours; i++) {
-        int tour = rings->tour_log[i].tour;
-        set_tour(record, tour, &rings->tours[tour]);
+    const FmcRoutes *routes = tracker->followed;
+    for (int i = 0; i < routes->changed_tours; i++) {
+        int tour = routes->tour_log[i].tour;
+        set_tour(tracker, tour, &routes->tours[tour]);
     }
-    return value_of(record, record->tree[1]);
+    return value_of(tracker, tracker->tree[1]);
 }
 
-void fmc_best_tracker_restart(FmcBestTracker *record)
+void fmc_best_tracker_restart(FmcBestTracker *tracker)
 {
-    if (fmc_best_tracker_is_overfull(record))
+    if (fmc_best_tracker_is_overfull(tracker))
         return;
-    while (record->stale_nodes.count > 0) {
-        int node = index_set_pop(&record->stale_nodes);
-        record->best.nodes[node] = record->followed->nodes[node];
+    while (tracker->stale_nodes.count > 0) {
+        int node = index_set_pop(&tracker->stale_nodes);
+        tracker->best.nodes[node] = tracker->followed->nodes[node];
     }
-    while (record->stale_tours.count > 0) {
-        int tour = index_set_pop(&record->stale_tours);
-        record->best.tours[tour] = record->followed->tours[tour];
+    while (tracker->stale_tours.count > 0) {
+        int tour = index_set_pop(&tracker->stale_tours);
+        tracker->best.tours[tour] = tracker->followed->tours[tour];
     }
-    record->best_measures = record->tree[1];
+    tracker->best_measures = tracker->tree[1];
 }
 
 /* Lengths that were added to and taken from many times are equal only nearly. */
-static gboolean is_new_best(const FmcBestTracker *record)
+static gboolean is_new_best(const FmcBestTracker *tracker)
 {
     const double tolerance = 1e-12;
-    double value = value_of(record, record->tree[1]);
-    double best = value_of(record, record->best_measures);
+    double value = value_of(tracker, tracker->tree[1]);
+    double best = value_of(tracker, tracker->best_measures);
     if (value < best * (1 - tolerance))
         return TRUE;
-    return value <= best * (1 + tolerance) && record->tree[1].total < record->best_measures.total;
+    return value <= best * (1 + tolerance) && tracker->tree[1].total < tracker->best_measures.total;
 }
 
-void fmc_best_tracker_accept(FmcBestTracker *record)
+void fmc_best_tracker_accept(FmcBestTracker *tracker)
 {
-    const FmcRoutes *rings = record->followed;
-    for (int i = 0; i < rings->changed_nodes; i++)
-        index_set_add(&record->stale_nodes, rings->node_log[i].node);
-    for (int i = 0; i < rings->changed_tours; i++)
-        index_set_add(&record->stale_tours, rings->tour_log[i].tour);
-    if (is_new_best(record))
-        fmc_best_tracker_restart(record);
+    const FmcRoutes *routes = tracker->followed;
+    for (int i = 0; i < routes->changed_nodes; i++)
+        index_set_add(&tracker->stale_nodes, routes->node_log[i].node);
+    for (int i = 0; i < routes->changed_tours; i++)
+        index_set_add(&tracker->stale_tours, routes->tour_log[i].tour);
+    if (is_new_best(tracker))
+        fmc_best_tracker_restart(tracker);
 }
 
-void fmc_best_tracker_reject(FmcBestTracker *record)
+void fmc_best_tracker_reject(FmcBestTracker *tracker)
 {
-    const FmcRoutes *rings = record->followed;
-    for (int i = 0; i < rings->changed_tours; i++)
-        set_tour(record, rings->tour_log[i].tour, &rings->tour_log[i].was);
+    const FmcRoutes *routes = tracker->followed;
+    for (int i = 0; i < routes->changed_tours; i++)
+        set_tour(tracker, routes->tour_log[i].tour, &routes->tour_log[i].was);
 }

@@ -25,22 +25,22 @@ typedef struct {
     FmcIndexSet stale_nodes, stale_tours; /* where `best` differs from the followed tours */
 } FmcBestTracker;
 
-void fmc_best_tracker_init(FmcBestTracker *record, const FmcRoutes *followed);
-void fmc_best_tracker_clear(FmcBestTracker *record);
+void fmc_best_tracker_init(FmcBestTracker *tracker, const FmcRoutes *followed);
+void fmc_best_tracker_clear(FmcBestTracker *tracker);
 
 /* Call it when the tours were loaded anew. */
-void fmc_best_tracker_reload(FmcBestTracker *record);
+void fmc_best_tracker_reload(FmcBestTracker *tracker);
 
 /* Measures the tours with their uncommitted changes, and returns the objective's value. Call it
  * for every change, and then one of the next two just before the commit or the undo. */
-double fmc_best_tracker_measure(FmcBestTracker *record);
-void fmc_best_tracker_accept(FmcBestTracker *record);
-void fmc_best_tracker_reject(FmcBestTracker *record);
+double fmc_best_tracker_measure(FmcBestTracker *tracker);
+void fmc_best_tracker_accept(FmcBestTracker *tracker);
+void fmc_best_tracker_reject(FmcBestTracker *tracker);
 
 /* Forgets the best, and starts again from the tours as they stand, unless they are overfull. */
-void fmc_best_tracker_restart(FmcBestTracker *record);
+void fmc_best_tracker_restart(FmcBestTracker *tracker);
 
-static inline gboolean fmc_best_tracker_is_overfull(const FmcBestTracker *record)
+static inline gboolean fmc_best_tracker_is_overfull(const FmcBestTracker *tracker)
 {
-    return record->tree[1].overfull;
+    return tracker->tree[1].overfull;
 }

@@ -8,15 +8,15 @@ enum {
 
 /* The cap that leaves `excess` of length above it, over all tours. Each round drops the tours
  * that the last one left below. */
-static double find_cap(const FmcRoutes *rings, double excess)
+static double find_cap(const FmcRoutes *routes, double excess)
 {
     double cap = -INFINITY;
     for (int round = 0; round < MAX_CAP_ROUNDS; round++) {
         double sum = 0;
         int above = 0;
-        for (int tour = 0; tour < rings->graph->problem->m; tour++) {
-            if (rings->tours[tour].length > cap) {
-                sum += rings->tours[tour].length;
+        for (int tour = 0; tour < routes->graph->problem->m; tour++) {
+            if (routes->tours[tour].length > cap) {
+                sum += routes->tours[tour].length;
                 above++;
             }
         }
@@ -27,40 +27,40 @@ static double find_cap(const FmcRoutes *rings, double excess)
     return cap;
 }
 
-FmcCost fmc_cost_fit(const FmcRoutes *rings, double give, double rate)
+FmcCost fmc_cost_fit(const FmcRoutes *routes, double slack, double rate)
 {
-    const FmcProblem *problem = rings->graph->problem;
+    const FmcProblem *problem = routes->graph->problem;
     if (problem->objective == FMC_OBJECTIVE_TOTAL || problem->m == 1)
-        return (FmcCost){.rate = 1, .crowding = INFINITY};
+        return (FmcCost){.rate = 1, .size_penalty = INFINITY};
     if (problem->objective == FMC_OBJECTIVE_NORM) {
-        double mean_length = fmc_cost_unit(rings) * rings->graph->node_count / problem->m;
-        return (FmcCost){.stiffness = 1 / (2 * mean_length), .crowding = INFINITY};
+        double mean_length = fmc_cost_unit(routes) * routes->graph->node_count / problem->m;
+        return (FmcCost){.excess_penalty = 1 / (2 * mean_length), .size_penalty = INFINITY};
     }
     return (FmcCost){
         .rate = rate,
-        .cap = find_cap(rings, give * problem->m),
-        .stiffness = (1 - rate) / (2 * give),
-        .crowding = INFINITY,
+        .cap = find_cap(routes, slack * problem->m),
+        .excess_penalty = (1 - rate) / (2 * slack),
+        .size_penalty = INFINITY,
     };
 }
 
-double fmc_cost_unit(const FmcRoutes *rings)
+double fmc_cost_unit(const FmcRoutes *routes)
 {
     double total = 0;
-    for (int tour = 0; tour < rings->graph->problem->m; tour++)
-        total += rings->tours[tour].length;
-    return MAX(total / rings->graph->node_count, SMALLEST_UNIT);
+    for (int tour = 0; tour < routes->graph->problem->m; tour++)
+        total += routes->tours[tour].length;
+    return MAX(total / routes->graph->node_count, SMALLEST_UNIT);
 }
 
-double fmc_cost_of_changes(const FmcCost *price, const FmcRoutes *rings)
+double fmc_cost_of_changes(const FmcCost *cost, const FmcRoutes *routes)
 {
     double rise = 0;
-    for (int i = 0; i < rings->changed_tours; i++) {
-        const FmcRouteChange *change = &rings->tour_log[i];
-        const FmcRoute *ring = &rings->tours[change->tour];
-        rise += fmc_cost_rise(price, change->was.length, ring->length - change->was.length) +
-                fmc_cost_of_size(price, rings, change->tour, ring->size) -
-                fmc_cost_of_size(price, rings, change->tour, change->was.size);
+    for (int i = 0; i < routes->changed_tours; i++) {
+        const FmcRouteChange *change = &routes->tour_log[i];
+        const FmcRoute *route = &routes->tours[change->tour];
+        rise += fmc_cost_rise(cost, change->was.length, route->length - change->was.length) +
+                fmc_cost_of_size(cost, routes, change->tour, route->size) -
+                fmc_cost_of_size(cost, routes, change->tour, change->was.size);
     }
     return rise;
 }

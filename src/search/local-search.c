@@ -10,36 +10,36 @@ void fmc_search_init(FmcLocalSearch *search, const FmcCandidateGraph *graph)
 {
     *search = (FmcLocalSearch){
         .graph = graph,
-        .awake = g_new(int, graph->node_count),
-        .is_awake = g_new0(guint8, graph->node_count),
+        .active = g_new(int, graph->node_count),
+        .is_active = g_new0(guint8, graph->node_count),
         .scratch = g_new(int, graph->node_count),
     };
-    fmc_routes_init(&search->rings, graph);
+    fmc_routes_init(&search->routes, graph);
 }
 
 void fmc_search_clear(FmcLocalSearch *search)
 {
-    fmc_routes_clear(&search->rings);
-    g_free(search->awake);
-    g_free(search->is_awake);
+    fmc_routes_clear(&search->routes);
+    g_free(search->active);
+    g_free(search->is_active);
     g_free(search->scratch);
 }
 
-void fmc_search_reprice(FmcLocalSearch *search, double give, double rate)
+void fmc_search_fit_cost(FmcLocalSearch *search, double slack, double rate)
 {
-    search->unit = fmc_cost_unit(&search->rings);
+    search->unit = fmc_cost_unit(&search->routes);
     search->least_gain = LEAST_GAIN_IN_EDGES * search->unit;
-    search->price = fmc_cost_fit(&search->rings, give * search->unit, rate);
+    search->cost = fmc_cost_fit(&search->routes, slack * search->unit, rate);
 }
 
-void fmc_search_wake_changed(FmcLocalSearch *search)
+void fmc_search_activate_changed(FmcLocalSearch *search)
 {
-    const FmcRoutes *rings = &search->rings;
-    for (int i = 0; i < rings->changed_nodes; i++) {
-        const int *was = rings->node_log[i].was.link;
-        const int *now = rings->nodes[rings->node_log[i].node].link;
+    const FmcRoutes *routes = &search->routes;
+    for (int i = 0; i < routes->changed_nodes; i++) {
+        const int *was = routes->node_log[i].was.link;
+        const int *now = routes->nodes[routes->node_log[i].node].link;
         if ((was[0] != now[0] || was[1] != now[1]) && (was[0] != now[1] || was[1] != now[0]))
-            fmc_search_wake(search, rings->node_log[i].node);
+            fmc_search_activate(search, routes->node_log[i].node);
     }
 }
 
@@ -62,15 +62,15 @@ static gboolean improve(FmcLocalSearch *search, FmcPolish level, int node)
 gboolean fmc_search_descend(FmcLocalSearch *search, FmcPolish level, const FmcStop *stop)
 {
     /* Far more than any descent needs. It ends one that rounding errors keep going in circles. */
-    gint64 patience = 1000 + 100 * (gint64)search->awake_count;
+    gint64 patience = 1000 + 100 * (gint64)search->active_count;
     gboolean stopped = FALSE;
-    for (gint64 looks = 1; search->awake_count > 0; looks++) {
-        int node = search->awake[--search->awake_count];
-        search->is_awake[node] = FALSE;
+    for (gint64 looks = 1; search->active_count > 0; looks++) {
+        int node = search->active[--search->active_count];
+        search->is_active[node] = FALSE;
         if (looks % NODES_BETWEEN_STOP_CHECKS == 0 && !stopped)
             stopped = fmc_stop_requested(stop);
         if (!stopped && looks < patience && improve(search, level, node))
-            fmc_search_wake(search, node);
+            fmc_search_activate(search, node);
     }
     return !stopped;
 }

@@ -1,4 +1,4 @@
-/* Local search: tours, their price, and the nodes where a better move may still be found. */
+/* Local search: tours, their cost, and the nodes where a better move may still be found. */
 #pragma once
 
 #include "model/random.h"
@@ -11,49 +11,49 @@ enum {
 
 typedef struct {
     const FmcCandidateGraph *graph;
-    FmcRoutes rings;
-    FmcCost price;
-    double unit;       /* the mean edge when the price was fitted */
+    FmcRoutes routes;
+    FmcCost cost;
+    double unit;       /* the mean edge when the cost was fitted */
     double least_gain; /* anything smaller may be rounding error */
     gboolean only_within_tours;
     FmcRandom random;
 
-    int *awake; /* a stack of the nodes to look at */
-    int awake_count;
-    guint8 *is_awake;
+    int *active; /* a stack of the nodes to look at */
+    int active_count;
+    guint8 *is_active;
     int *scratch; /* room for every node, for any move's use */
 } FmcLocalSearch;
 
 void fmc_search_init(FmcLocalSearch *search, const FmcCandidateGraph *graph);
 void fmc_search_clear(FmcLocalSearch *search);
 
-/* Fits the price to the tours as they stand. `give` is in mean edges. */
-void fmc_search_reprice(FmcLocalSearch *search, double give, double rate);
+/* Fits the cost to the tours as they stand. `slack` is in mean edges. */
+void fmc_search_fit_cost(FmcLocalSearch *search, double slack, double rate);
 
-/* Wakes the nodes that have had a new neighbour since the last commit. */
-void fmc_search_wake_changed(FmcLocalSearch *search);
+/* Activates the nodes that have had a new neighbour since the last commit. */
+void fmc_search_activate_changed(FmcLocalSearch *search);
 
-/* Makes improving moves at the nodes that are awake until none is. Returns FALSE if stopped. */
+/* Makes improving moves at the nodes that are active until none is. Returns FALSE if stopped. */
 gboolean fmc_search_descend(FmcLocalSearch *search, FmcPolish level, const FmcStop *stop);
 
-static inline void fmc_search_wake(FmcLocalSearch *search, int node)
+static inline void fmc_search_activate(FmcLocalSearch *search, int node)
 {
-    if (!search->is_awake[node]) {
-        search->is_awake[node] = TRUE;
-        search->awake[search->awake_count++] = node;
+    if (!search->is_active[node]) {
+        search->is_active[node] = TRUE;
+        search->active[search->active_count++] = node;
     }
 }
 
-static inline void fmc_search_wake_all(FmcLocalSearch *search, const int *nodes, int count)
+static inline void fmc_search_activate_all(FmcLocalSearch *search, const int *nodes, int count)
 {
     for (int i = 0; i < count; i++)
-        fmc_search_wake(search, nodes[i]);
+        fmc_search_activate(search, nodes[i]);
 }
 
-/* What shortening a tour by `saving` takes off the price. */
+/* What shortening a tour by `saving` takes off the cost. */
 static inline double fmc_search_gain(const FmcLocalSearch *search, int tour, double saving)
 {
-    return -fmc_cost_rise(&search->price, search->rings.tours[tour].length, -saving);
+    return -fmc_cost_rise(&search->cost, search->routes.tours[tour].length, -saving);
 }
 
 /* A candidate for a move between tours, where the depot stands for the head of any of them. */
@@ -68,13 +68,13 @@ static inline int fmc_search_any_copy(FmcLocalSearch *search, int candidate)
  * too far round this one. */
 static inline int fmc_search_in_reach(const FmcLocalSearch *search, int node, int candidate)
 {
-    const FmcNode *nodes = search->rings.nodes;
+    const FmcNode *nodes = search->routes.nodes;
     int tour = nodes[node].tour;
     if (fmc_graph_is_head(search->graph, candidate))
         candidate += tour;
     if (nodes[candidate].tour != tour)
         return FMC_NO_NODE;
-    int size = search->rings.tours[tour].size;
+    int size = search->routes.tours[tour].size;
     if (size <= 2 * FMC_LONGEST_REWRITE)
         return candidate;
     guint64 angle = nodes[candidate].rank - nodes[node].rank;

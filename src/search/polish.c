@@ -7,7 +7,7 @@ enum {
 };
 
 /* In mean edges. Loose tours shorten first, and tight ones then even out. */
-static const double GIVES[] = {16, 2, 0.25};
+static const double SLACKS[] = {16, 2, 0.25};
 static const double RATE_BELOW_CAP = 0.2;
 
 struct FmcPolisher {
@@ -38,19 +38,19 @@ void fmc_polisher_free(FmcPolisher *polisher)
 static gboolean descend_everywhere(FmcLocalSearch *search, FmcPolish level, const FmcStop *stop)
 {
     for (int node = 0; node < search->graph->node_count; node++)
-        fmc_search_wake(search, node);
+        fmc_search_activate(search, node);
     return fmc_search_descend(search, level, stop);
 }
 
 /* Where tours overlap, most of a point's candidates lie in other tours and hide moves. */
 static gboolean finish_two_opt(FmcLocalSearch *search, const FmcStop *stop)
 {
-    const FmcRoutes *rings = &search->rings;
+    const FmcRoutes *routes = &search->routes;
     int count = search->graph->node_count;
     for (int node = 0, quiet = 0; quiet < count; node = (node + 1) % count, quiet++) {
         if (node % LARGEST_THOROUGH_TOUR == 0 && fmc_stop_requested(stop))
             return FALSE;
-        if (rings->tours[fmc_routes_tour(rings, node)].size <= LARGEST_THOROUGH_TOUR &&
+        if (routes->tours[fmc_routes_tour(routes, node)].size <= LARGEST_THOROUGH_TOUR &&
             fmc_move_two_opt_thorough(search, node) > 0) {
             fmc_search_descend(search, FMC_POLISH_2OPT, stop);
             quiet = -1;
@@ -59,18 +59,18 @@ static gboolean finish_two_opt(FmcLocalSearch *search, const FmcStop *stop)
     return TRUE;
 }
 
-/* A lower price is not always a shorter longest tour, so each round has to prove itself. */
+/* A lower cost is not always a shorter longest tour, so each round has to prove itself. */
 static void polish_fully(FmcLocalSearch *search, int *stops, int *starts, const FmcStop *stop)
 {
     const FmcProblem *problem = search->graph->problem;
     g_autoptr(FmcSolution) best = fmc_solution_new(problem, stops, starts, FALSE);
-    for (gsize round = 0; round < G_N_ELEMENTS(GIVES); round++) {
-        fmc_search_reprice(search, GIVES[round], RATE_BELOW_CAP);
+    for (gsize round = 0; round < G_N_ELEMENTS(SLACKS); round++) {
+        fmc_search_fit_cost(search, SLACKS[round], RATE_BELOW_CAP);
         if (!descend_everywhere(search, FMC_POLISH_FULL, stop) || !finish_two_opt(search, stop))
             return;
-        g_autoptr(FmcSolution) found = fmc_routes_to_solution(&search->rings, NULL);
+        g_autoptr(FmcSolution) found = fmc_routes_to_solution(&search->routes, NULL);
         if (fmc_solution_is_better(found, best, problem->objective)) {
-            fmc_routes_store(&search->rings, stops, starts);
+            fmc_routes_store(&search->routes, stops, starts);
             fmc_solution_unref(best);
             best = g_steal_pointer(&found);
         }
@@ -84,11 +84,11 @@ void fmc_polisher_run(FmcPolisher *polisher, FmcPolish level, int *stops, int *s
         return;
     FmcLocalSearch *search = &polisher->search;
     search->random = fmc_random_new(0, 0);
-    fmc_routes_load(&search->rings, stops, starts);
-    fmc_search_reprice(search, GIVES[0], RATE_BELOW_CAP);
+    fmc_routes_load(&search->routes, stops, starts);
+    fmc_search_fit_cost(search, SLACKS[0], RATE_BELOW_CAP);
     gboolean finished =
         descend_everywhere(search, FMC_POLISH_2OPT, stop) && finish_two_opt(search, stop);
-    fmc_routes_store(&search->rings, stops, starts);
+    fmc_routes_store(&search->routes, stops, starts);
     if (finished && level == FMC_POLISH_FULL)
         polish_fully(search, stops, starts, stop);
 }

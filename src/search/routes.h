@@ -1,25 +1,25 @@
-/* Tours as rings of linked nodes. Every change is logged, so trying one and taking it back costs
- * time in proportion to the change and not to the tours. */
+/* Tours as doubly linked cycles of nodes. Every change is logged, so trying one and taking it back
+ * costs time in proportion to the change and not to the tours. */
 #pragma once
 
 #include "model/solution.h"
 #include "search/candidate-graph.h"
 
-/* The two ways round a ring. `!way` is the other. */
+/* The two ways round a route. `!way` is the other. */
 enum {
     FMC_FORWARD,
     FMC_BACKWARD,
 };
 
 enum {
-    FMC_LOOSE = -1, /* the tour of a node that is in none */
+    FMC_UNROUTED = -1, /* the tour of a node that is in none */
 };
 
 typedef struct {
     int link[2]; /* by way */
     int tour;
     gboolean logged;
-    guint64 rank; /* an angle that grows forward round the ring, wrapping once */
+    guint64 rank; /* an angle that grows forward round the route, wrapping once */
     double leg;   /* the distance to the node ahead */
 } FmcNode;
 
@@ -52,61 +52,61 @@ typedef struct {
     int changed_tours;
 } FmcRoutes;
 
-void fmc_routes_init(FmcRoutes *rings, const FmcCandidateGraph *graph);
-void fmc_routes_clear(FmcRoutes *rings);
+void fmc_routes_init(FmcRoutes *routes, const FmcCandidateGraph *graph);
+void fmc_routes_clear(FmcRoutes *routes);
 
 /* Both use FmcSolution's layout. Loading is not logged, and cannot be undone. */
-void fmc_routes_load(FmcRoutes *rings, const int *stops, const int *starts);
-void fmc_routes_store(const FmcRoutes *rings, int *stops, int *starts);
+void fmc_routes_load(FmcRoutes *routes, const int *stops, const int *starts);
+void fmc_routes_store(const FmcRoutes *routes, int *stops, int *starts);
 
 /* Returns NULL only if it was stopped. */
-FmcSolution *fmc_routes_to_solution(const FmcRoutes *rings, const FmcStop *stop);
+FmcSolution *fmc_routes_to_solution(const FmcRoutes *routes, const FmcStop *stop);
 
-void fmc_routes_commit(FmcRoutes *rings);
-void fmc_routes_undo(FmcRoutes *rings);
+void fmc_routes_commit(FmcRoutes *routes);
+void fmc_routes_undo(FmcRoutes *routes);
 
-/* The ring must keep at least one node. */
-void fmc_routes_remove(FmcRoutes *rings, int node);
+/* The route must keep at least one node. */
+void fmc_routes_remove(FmcRoutes *routes, int node);
 
-/* Puts a loose node next to `beside`, on the given side of it. */
-void fmc_routes_insert(FmcRoutes *rings, int node, int beside, int way);
+/* Puts a removed node next to `beside`, on the given side of it. */
+void fmc_routes_insert(FmcRoutes *routes, int node, int beside, int way);
 
-/* Replaces the edges a–b and c–d, which run the same way round one ring, by a–c and b–d. */
-void fmc_routes_flip(FmcRoutes *rings, int a, int b, int c, int d);
+/* Replaces the edges a–b and c–d, which run the same way round one route, by a–c and b–d. */
+void fmc_routes_flip(FmcRoutes *routes, int a, int b, int c, int d);
 
 /* Makes a tour anew from `count` nodes. With a depot, the first is the tour's head. */
-void fmc_routes_lay(FmcRoutes *rings, int tour, const int *nodes, int count);
+void fmc_routes_assign(FmcRoutes *routes, int tour, const int *nodes, int count);
 
 /* Lists the nodes from `from` up to but without `end`, and returns their count. If the two are the
- * same, that is the whole ring. */
-int fmc_routes_list(const FmcRoutes *rings, int from, int end, int way, int *nodes);
+ * same, that is the whole route. */
+int fmc_routes_list(const FmcRoutes *routes, int from, int end, int way, int *nodes);
 
-static inline int fmc_routes_step(const FmcRoutes *rings, int node, int way)
+static inline int fmc_routes_step(const FmcRoutes *routes, int node, int way)
 {
-    return rings->nodes[node].link[way];
+    return routes->nodes[node].link[way];
 }
 
-static inline double fmc_routes_leg(const FmcRoutes *rings, int node, int way)
+static inline double fmc_routes_leg(const FmcRoutes *routes, int node, int way)
 {
-    return rings->nodes[way == FMC_FORWARD ? node : fmc_routes_step(rings, node, way)].leg;
+    return routes->nodes[way == FMC_FORWARD ? node : fmc_routes_step(routes, node, way)].leg;
 }
 
-static inline int fmc_routes_tour(const FmcRoutes *rings, int node)
+static inline int fmc_routes_tour(const FmcRoutes *routes, int node)
 {
-    return rings->nodes[node].tour;
+    return routes->nodes[node].tour;
 }
 
 /* Whether b is met on the way from a to c, both included. */
-static inline gboolean fmc_routes_between(const FmcRoutes *rings, int a, int b, int c, int way)
+static inline gboolean fmc_routes_between(const FmcRoutes *routes, int a, int b, int c, int way)
 {
-    guint64 from = rings->nodes[way == FMC_FORWARD ? a : c].rank;
-    guint64 to = rings->nodes[way == FMC_FORWARD ? c : a].rank;
-    return rings->nodes[b].rank - from <= to - from;
+    guint64 from = routes->nodes[way == FMC_FORWARD ? a : c].rank;
+    guint64 to = routes->nodes[way == FMC_FORWARD ? c : a].rank;
+    return routes->nodes[b].rank - from <= to - from;
 }
 
 /* Whether the limits allow the tour to have this many points. */
-static inline gboolean fmc_routes_allow(const FmcRoutes *rings, int tour, int size)
+static inline gboolean fmc_routes_allow(const FmcRoutes *routes, int tour, int size)
 {
-    const FmcProblem *problem = rings->graph->problem;
+    const FmcProblem *problem = routes->graph->problem;
     return size >= problem->min_points && size <= problem->max_points[tour];
 }

@@ -7,8 +7,8 @@ static const double CROSS_CHANCE = 0.6;
 static const double CROSS_LOSS = 10; /* in mean edges */
 
 /* Strings alone would never change which tour serves which part of the map. So now and then an ant
- * first makes a rough leap, and then mends its seam. Returns the node to work around. */
-static int leap(FmcLocalSearch *search, int node)
+ * first makes a large move, and then mends its seam. Returns the node to work around. */
+static int perturb(FmcLocalSearch *search, int node)
 {
     double chance = fmc_random_unit(&search->random);
     if (search->graph->has_depot) {
@@ -23,7 +23,7 @@ static int leap(FmcLocalSearch *search, int node)
 void fmc_hybrid_ant_build(FmcHybridAnt *ant, int node)
 {
     if (ant->search->graph->problem->m > 1)
-        node = leap(ant->search, node);
+        node = perturb(ant->search, node);
     fmc_hybrid_ant_ruin(ant, node);
-    fmc_hybrid_ant_rebuild(ant);
+    fmc_hybrid_ant_recreate(ant);
 }

@@ -11,17 +11,17 @@ typedef struct {
     gint64 length; /* of this round, in ants */
 
     /* No one setting suits all maps, so each round draws its own. */
-    gboolean afresh; /* it starts from new tours, and not from the colony's best */
+    gboolean restart; /* it starts from new tours, and not from the colony's best */
     double first_temperature;
-    double first_give;
+    double first_slack;
     double rate; /* below the cap */
 } FmcCooling;
 
 FmcCooling fmc_cooling_new(const FmcProblem *problem);
-void fmc_cooling_next_round(FmcCooling *schedule, FmcRandom *random);
+void fmc_cooling_next_round(FmcCooling *cooling, FmcRandom *random);
 
 /* How much worse a solution may be and still have a fair chance, in mean edges. */
-double fmc_cooling_temperature(const FmcCooling *schedule);
+double fmc_cooling_temperature(const FmcCooling *cooling);
 
 /* How uneven the tours may be for now, in mean edges. */
-double fmc_cooling_give(const FmcCooling *schedule);
+double fmc_cooling_slack(const FmcCooling *cooling);

@@ -13,13 +13,13 @@ typedef struct {
 static FmcOption describe(const FmcTeam *team, const FmcPlacing *placing, int index)
 {
     const FmcPlace *place = &placing->places[index];
-    const FmcCommons *commons = team->commons;
+    const FmcSharedState *shared = team->shared;
     return (FmcOption){
-        .point = fmc_graph_point(commons->graph, place->beside),
+        .point = fmc_graph_point(shared->graph, place->beside),
         .move = FMC_MOVE_WALK,
-        .distance = fmc_graph_distance(commons->graph, placing->node, place->beside),
+        .distance = fmc_graph_distance(shared->graph, placing->node, place->beside),
         .pheromone =
-            place->edge < 0 ? FMC_SPARSE_PHEROMONE_FLOOR : commons->scent.levels[place->edge],
+            place->edge < 0 ? FMC_SPARSE_PHEROMONE_FLOOR : shared->pheromone.levels[place->edge],
         .weight = place->weight,
         .probability = place->weight / placing->total_weight,
     };
@@ -38,11 +38,11 @@ static void repeat_choice(const Watcher *watcher, FmcPlacing *placing)
     if (!follow || (int)step >= watcher->request->keep || step >= follow->decisions->len)
         return;
     const FmcDecision *earlier = &g_array_index(follow->decisions, FmcDecision, step);
-    const FmcRoutes *rings = &watcher->team->search.rings;
+    const FmcRoutes *routes = &watcher->team->search.routes;
     for (int i = 0; i < placing->count; i++) {
         int beside = placing->places[i].beside;
-        if (fmc_graph_point(rings->graph, beside) == earlier->chosen.point &&
-            fmc_routes_tour(rings, beside) == earlier->tour)
+        if (fmc_graph_point(routes->graph, beside) == earlier->chosen.point &&
+            fmc_routes_tour(routes, beside) == earlier->tour)
             placing->chosen = i;
     }
 }
@@ -50,13 +50,13 @@ static void repeat_choice(const Watcher *watcher, FmcPlacing *placing)
 static void note_decision(FmcPlacing *placing, gpointer data)
 {
     const Watcher *watcher = data;
-    const FmcRoutes *rings = &watcher->team->search.rings;
+    const FmcRoutes *routes = &watcher->team->search.routes;
     repeat_choice(watcher, placing);
-    int tour = fmc_routes_tour(rings, placing->places[placing->chosen].beside);
+    int tour = fmc_routes_tour(routes, placing->places[placing->chosen].beside);
     FmcDecision decision = {
         .tour = tour,
-        .at = fmc_graph_point(rings->graph, placing->node),
-        .start = fmc_graph_point(rings->graph, rings->tours[tour].first),
+        .at = fmc_graph_point(routes->graph, placing->node),
+        .start = fmc_graph_point(routes->graph, routes->tours[tour].first),
         .chosen = describe(watcher->team, placing, placing->chosen),
         .reason = FMC_REASON_DRAWN,
         .options = g_array_new(FALSE, FALSE, sizeof(FmcOption)),
@@ -71,13 +71,13 @@ static void note_decision(FmcPlacing *placing, gpointer data)
     g_array_append_val(watcher->trace->decisions, decision);
 }
 
-static void note_deposit(const FmcCommons *commons, FmcTrace *trace, int a, int b)
+static void note_deposit(const FmcSharedState *shared, FmcTrace *trace, int a, int b)
 {
-    const FmcCandidateGraph *graph = commons->graph;
+    const FmcCandidateGraph *graph = shared->graph;
     int edge = MAX(fmc_graph_find_edge(graph, a, b), fmc_graph_find_edge(graph, b, a));
     if (edge < 0)
         return;
-    float before = commons->scent.levels[edge];
+    float before = shared->pheromone.levels[edge];
     float kept = fmc_sparse_pheromone_kept(before, trace->evaporation);
     FmcDeposit deposit = {fmc_graph_point(graph, a), fmc_graph_point(graph, b), before, kept,
                           fmc_sparse_pheromone_deposit(kept, trace->evaporation, FMC_TEAM_COUNT)};
@@ -87,14 +87,14 @@ static void note_deposit(const FmcCommons *commons, FmcTrace *trace, int a, int 
 /* What the edges that it worked on would get, were this ant the best of its team. */
 static void note_deposits(const FmcTeam *team, FmcTrace *trace)
 {
-    const FmcRoutes *rings = &team->search.rings;
-    trace->evaporation = team->commons->rule.evaporation;
-    for (int i = 0; i < rings->changed_nodes; i++) {
-        int node = rings->node_log[i].node;
-        int next = fmc_routes_step(rings, node, FMC_FORWARD);
-        gboolean there_and_back = next == fmc_routes_step(rings, node, FMC_BACKWARD);
-        if (rings->nodes[next].logged && (!there_and_back || node < next))
-            note_deposit(team->commons, trace, node, next);
+    const FmcRoutes *routes = &team->search.routes;
+    trace->evaporation = team->shared->rule.evaporation;
+    for (int i = 0; i < routes->changed_nodes; i++) {
+        int node = routes->node_log[i].node;
+        int next = fmc_routes_step(routes, node, FMC_FORWARD);
+        gboolean there_and_back = next == fmc_routes_step(routes, node, FMC_BACKWARD);
+        if (routes->nodes[next].logged && (!there_and_back || node < next))
+            note_deposit(team->shared, trace, node, next);
     }
 }
 
@@ -106,11 +106,11 @@ static gboolean starts_alike(const FmcTrace *a, const FmcTrace *b)
                               g_array_index(b->decisions, FmcDecision, 0).at);
 }
 
-static gboolean keeps_limits(const FmcRoutes *rings)
+static gboolean keeps_limits(const FmcRoutes *routes)
 {
-    for (int i = 0; i < rings->changed_tours; i++) {
-        int tour = rings->tour_log[i].tour;
-        if (!fmc_routes_allow(rings, tour, rings->tours[tour].size))
+    for (int i = 0; i < routes->changed_tours; i++) {
+        int tour = routes->tour_log[i].tour;
+        if (!fmc_routes_allow(routes, tour, routes->tours[tour].size))
             return FALSE;
     }
     return TRUE;
@@ -124,41 +124,41 @@ static FmcTrace *watch_building(FmcTeam *team, const FmcTraceRequest *request)
     gint64 serial = team->ants_sent + (gint64)(request->ant / FMC_TEAM_COUNT) * MOST_ANTS_WATCHED;
     for (int watched = 1;; watched++) {
         if (watched == MOST_ANTS_WATCHED)
-            search->price.crowding = INFINITY;
+            search->cost.size_penalty = INFINITY;
         Watcher watcher = {team, request, fmc_trace_new()};
         FmcHybridAnt ant = {.watch = note_decision, .watch_data = &watcher};
         fmc_hybrid_ant_build(&ant, fmc_team_call_ant(team, serial++, &ant));
-        fmc_search_wake_changed(search);
+        fmc_search_activate_changed(search);
         gboolean wanted = request->follow && request->keep > 0
                               ? starts_alike(watcher.trace, request->follow)
-                              : search->awake_count > 0;
-        if ((wanted && keeps_limits(&search->rings)) || watched == MOST_ANTS_WATCHED)
+                              : search->active_count > 0;
+        if ((wanted && keeps_limits(&search->routes)) || watched == MOST_ANTS_WATCHED)
             return watcher.trace;
         fmc_search_descend(search, FMC_POLISH_NONE, NULL);
-        fmc_routes_undo(&search->rings);
+        fmc_routes_undo(&search->routes);
         fmc_trace_unref(watcher.trace);
     }
 }
 
 FmcTrace *fmc_team_explain(const FmcTeam *team, const FmcTraceRequest *request, const FmcStop *stop)
 {
-    FmcSolution *source = team->found ? team->found : team->commons->best;
-    FmcPolish polish = team->commons->rule.polish;
-    FmcTeam stand_in = {team->commons, team->number, .ants_sent = team->ants_sent};
-    FmcLocalSearch *search = &stand_in.search;
-    fmc_search_init(search, team->commons->graph);
-    fmc_routes_load(&search->rings, source->stops, source->starts);
-    fmc_search_reprice(search, fmc_cooling_give(&team->schedule), team->schedule.rate);
-    search->price.crowding = team->search.price.crowding;
+    FmcSolution *source = team->found ? team->found : team->shared->best;
+    FmcPolish polish = team->shared->rule.polish;
+    FmcTeam copy = {team->shared, team->number, .ants_sent = team->ants_sent};
+    FmcLocalSearch *search = &copy.search;
+    fmc_search_init(search, team->shared->graph);
+    fmc_routes_load(&search->routes, source->stops, source->starts);
+    fmc_search_fit_cost(search, fmc_cooling_slack(&team->cooling), team->cooling.rate);
+    search->cost.size_penalty = team->search.cost.size_penalty;
 
-    g_autoptr(FmcTrace) trace = watch_building(&stand_in, request);
+    g_autoptr(FmcTrace) trace = watch_building(&copy, request);
     trace->source = fmc_solution_ref(source);
-    trace->built = fmc_routes_to_solution(&search->rings, stop);
-    search->price.crowding = INFINITY;
+    trace->built = fmc_routes_to_solution(&search->routes, stop);
+    search->cost.size_penalty = INFINITY;
     fmc_search_descend(search, polish, stop);
     if (polish != FMC_POLISH_NONE)
-        trace->polished = fmc_routes_to_solution(&search->rings, stop);
-    note_deposits(&stand_in, trace);
+        trace->polished = fmc_routes_to_solution(&search->routes, stop);
+    note_deposits(&copy, trace);
     fmc_search_clear(search);
     return fmc_stop_requested(stop) ? NULL : g_steal_pointer(&trace);
 }

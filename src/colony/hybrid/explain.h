@@ -5,6 +5,6 @@
 #include "colony/hybrid/team.h"
 
 /* The ant works on a copy of its team's best tours of the last iteration. In a decision, `at` is a
- * loose point, and each option a point that it might be put beside. */
+ * removed point, and each option a point that it might be put beside. */
 FmcTrace *fmc_team_explain(const FmcTeam *team, const FmcTraceRequest *request,
                            const FmcStop *stop);

@@ -20,57 +20,57 @@ typedef struct {
     int *salesmen; /* in a drawn order; the i-th gets items[bounds[i]] … items[bounds[i+1] − 1] */
     int *bounds;
     double *legs; /* by point: the length it adds to a tour; NULL to share the points by count */
-} Outset;
+} Builder;
 
-static gboolean stopped_at(const Outset *outset, int i)
+static gboolean stopped_at(const Builder *builder, int i)
 {
-    return i % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(outset->stop);
+    return i % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(builder->stop);
 }
 
 /* As even as the limits allow, or else as uneven. The tightest limit is served first. */
-static gboolean share_out(Outset *outset, gboolean evenly)
+static gboolean share_out(Builder *builder, gboolean evenly)
 {
-    const FmcProblem *problem = outset->problem;
+    const FmcProblem *problem = builder->problem;
     int m = problem->m;
     g_autofree FmcKeyed *by_limit = g_new(FmcKeyed, m);
     for (int i = 0; i < m; i++) {
-        int other = fmc_random_below(outset->random, i + 1);
-        outset->salesmen[i] = outset->salesmen[other];
-        outset->salesmen[other] = i;
+        int other = fmc_random_below(builder->random, i + 1);
+        builder->salesmen[i] = builder->salesmen[other];
+        builder->salesmen[other] = i;
     }
     for (int i = 0; i < m; i++)
-        by_limit[i] = (FmcKeyed){problem->max_points[outset->salesmen[i]], i};
-    if (!fmc_partition_sort(by_limit, m, outset->stop))
+        by_limit[i] = (FmcKeyed){problem->max_points[builder->salesmen[i]], i};
+    if (!fmc_partition_sort(by_limit, m, builder->stop))
         return FALSE;
 
     int left = fmc_problem_visits(problem);
     for (int i = 0; i < m; i++) {
         int wanted = evenly ? left / (m - i) : left - (m - i - 1) * problem->min_points;
         int share = MIN(wanted, (int)by_limit[i].key);
-        outset->bounds[by_limit[i].item + 1] = share;
+        builder->bounds[by_limit[i].item + 1] = share;
         left -= share;
     }
     for (int i = 0; i < m; i++)
-        outset->bounds[i + 1] += outset->bounds[i];
+        builder->bounds[i + 1] += builder->bounds[i];
     return TRUE;
 }
 
-static double length_of(const Outset *outset, int from, int to)
+static double length_of(const Builder *builder, int from, int to)
 {
     double length = 0;
     for (int i = from; i < to; i++)
-        length += outset->legs[outset->items[i].item];
+        length += builder->legs[builder->items[i].item];
     return length;
 }
 
 /* Where the items with the lowest keys make up a share of the length, by bisection. */
-static int find_cut(const Outset *outset, int from, int to, double share)
+static int find_cut(const Builder *builder, int from, int to, double share)
 {
-    double due = share * length_of(outset, from, to);
-    while (to - from > 1 && !fmc_stop_requested(outset->stop)) {
+    double due = share * length_of(builder, from, to);
+    while (to - from > 1 && !fmc_stop_requested(builder->stop)) {
         int half = (from + to) / 2;
-        fmc_partition(outset->items + from, to - from, half - from);
-        double length = length_of(outset, from, half);
+        fmc_partition(builder->items + from, to - from, half - from);
+        double length = length_of(builder, from, half);
         if (length > due) {
             to = half;
         } else {
@@ -81,65 +81,65 @@ static int find_cut(const Outset *outset, int from, int to, double share)
     return from;
 }
 
-static gint64 room_of(const Outset *outset, int low, int high)
+static gint64 room_of(const Builder *builder, int low, int high)
 {
     gint64 room = 0;
     for (int i = low; i < high; i++)
-        room += outset->problem->max_points[outset->salesmen[i]];
+        room += builder->problem->max_points[builder->salesmen[i]];
     return room;
 }
 
 /* Divides the items of salesmen `low` … `high` − 1 by their keys, at bounds[middle]. With legs,
  * that bound first moves to give each the same length, as far as the limits allow. */
-static void divide(Outset *outset, int low, int middle, int high)
+static void divide(Builder *builder, int low, int middle, int high)
 {
-    int from = outset->bounds[low];
-    int to = outset->bounds[high];
-    if (outset->legs) {
-        int least = outset->problem->min_points;
-        int first = (int)MAX(from + (middle - low) * least, to - room_of(outset, middle, high));
-        int last = (int)MIN(to - (high - middle) * least, from + room_of(outset, low, middle));
-        int cut = find_cut(outset, from, to, (double)(middle - low) / (high - low));
-        outset->bounds[middle] = CLAMP(cut, first, last);
+    int from = builder->bounds[low];
+    int to = builder->bounds[high];
+    if (builder->legs) {
+        int least = builder->problem->min_points;
+        int first = (int)MAX(from + (middle - low) * least, to - room_of(builder, middle, high));
+        int last = (int)MIN(to - (high - middle) * least, from + room_of(builder, low, middle));
+        int cut = find_cut(builder, from, to, (double)(middle - low) / (high - low));
+        builder->bounds[middle] = CLAMP(cut, first, last);
     }
-    fmc_partition(outset->items + from, to - from, outset->bounds[middle] - from);
+    fmc_partition(builder->items + from, to - from, builder->bounds[middle] - from);
 }
 
-static void cut_into_slices(Outset *outset, int low, int high)
+static void cut_into_slices(Builder *builder, int low, int high)
 {
-    if (high - low < 2 || fmc_stop_requested(outset->stop))
+    if (high - low < 2 || fmc_stop_requested(builder->stop))
         return;
     int middle = (low + high) / 2;
-    divide(outset, low, middle, high);
-    cut_into_slices(outset, low, middle);
-    cut_into_slices(outset, middle, high);
+    divide(builder, low, middle, high);
+    cut_into_slices(builder, low, middle);
+    cut_into_slices(builder, middle, high);
 }
 
-static gboolean slice_round_depot(Outset *outset)
+static gboolean slice_round_depot(Builder *builder)
 {
-    FmcXY depot = outset->xy[fmc_problem_shared_depot(outset->problem)];
-    double turn = fmc_random_unit(outset->random) * 2 * G_PI;
-    int count = outset->bounds[outset->problem->m];
+    FmcXY depot = builder->xy[fmc_problem_shared_depot(builder->problem)];
+    double turn = fmc_random_unit(builder->random) * 2 * G_PI;
+    int count = builder->bounds[builder->problem->m];
     for (int i = 0; i < count; i++) {
-        if (stopped_at(outset, i))
+        if (stopped_at(builder, i))
             return FALSE;
-        FmcXY at = outset->xy[outset->items[i].item];
+        FmcXY at = builder->xy[builder->items[i].item];
         double angle = atan2(at.y - depot.y, at.x - depot.x) + G_PI;
-        outset->items[i].key = angle < turn ? angle + 2 * G_PI : angle;
+        builder->items[i].key = angle < turn ? angle + 2 * G_PI : angle;
     }
-    if (!outset->legs)
-        return fmc_partition_sort(outset->items, count, outset->stop);
-    cut_into_slices(outset, 0, outset->problem->m);
-    return !fmc_stop_requested(outset->stop);
+    if (!builder->legs)
+        return fmc_partition_sort(builder->items, count, builder->stop);
+    cut_into_slices(builder, 0, builder->problem->m);
+    return !fmc_stop_requested(builder->stop);
 }
 
 /* Keys the items by how far they lie along the direction, and returns their extent. */
-static double project(const Outset *outset, FmcKeyed *items, int count, FmcXY direction)
+static double project(const Builder *builder, FmcKeyed *items, int count, FmcXY direction)
 {
     double least = INFINITY;
     double most = -INFINITY;
     for (int i = 0; i < count; i++) {
-        FmcXY at = outset->xy[items[i].item];
+        FmcXY at = builder->xy[items[i].item];
         items[i].key = at.x * direction.x + at.y * direction.y;
         least = MIN(least, items[i].key);
         most = MAX(most, items[i].key);
@@ -147,26 +147,26 @@ static double project(const Outset *outset, FmcKeyed *items, int count, FmcXY di
     return most - least;
 }
 
-static gboolean cut_into_regions(Outset *outset, int low, int high)
+static gboolean cut_into_regions(Builder *builder, int low, int high)
 {
     if (high - low < 2)
         return TRUE;
-    FmcKeyed *items = outset->items + outset->bounds[low];
-    int count = outset->bounds[high] - outset->bounds[low];
-    double angle = fmc_random_unit(outset->random) * 2 * G_PI;
+    FmcKeyed *items = builder->items + builder->bounds[low];
+    int count = builder->bounds[high] - builder->bounds[low];
+    double angle = fmc_random_unit(builder->random) * 2 * G_PI;
     FmcXY along = {cos(angle), sin(angle)};
     FmcXY across = {-along.y, along.x};
-    double extent = project(outset, items, count, along);
-    if (fmc_stop_requested(outset->stop))
+    double extent = project(builder, items, count, along);
+    if (fmc_stop_requested(builder->stop))
         return FALSE;
-    if (project(outset, items, count, across) < extent)
-        project(outset, items, count, along);
-    if (fmc_stop_requested(outset->stop))
+    if (project(builder, items, count, across) < extent)
+        project(builder, items, count, along);
+    if (fmc_stop_requested(builder->stop))
         return FALSE;
 
     int middle = (low + high) / 2;
-    divide(outset, low, middle, high);
-    return cut_into_regions(outset, low, middle) && cut_into_regions(outset, middle, high);
+    divide(builder, low, middle, high);
+    return cut_into_regions(builder, low, middle) && cut_into_regions(builder, middle, high);
 }
 
 /* The position on Sierpiński's closed curve through the unit square, after Platzman and
@@ -191,23 +191,23 @@ static double curve_position(double x, double y)
     return (double)position;
 }
 
-static gboolean follow_curve(Outset *outset, FmcKeyed *items, int count)
+static gboolean follow_curve(Builder *builder, FmcKeyed *items, int count)
 {
     FmcXY least = {INFINITY, INFINITY};
     FmcXY most = {-INFINITY, -INFINITY};
     for (int i = 0; i < count; i++) {
-        FmcXY at = outset->xy[items[i].item];
+        FmcXY at = builder->xy[items[i].item];
         least = (FmcXY){MIN(least.x, at.x), MIN(least.y, at.y)};
         most = (FmcXY){MAX(most.x, at.x), MAX(most.y, at.y)};
     }
     double side = MAX(MAX(most.x - least.x, most.y - least.y), G_MINDOUBLE);
     for (int i = 0; i < count; i++) {
-        if (stopped_at(outset, i))
+        if (stopped_at(builder, i))
             return FALSE;
-        FmcXY at = outset->xy[items[i].item];
+        FmcXY at = builder->xy[items[i].item];
         items[i].key = curve_position((at.x - least.x) / side, (at.y - least.y) / side);
     }
-    return fmc_partition_sort(items, count, outset->stop);
+    return fmc_partition_sort(items, count, builder->stop);
 }
 
 /* Where points are sparse, the same number of them makes a longer tour. */
@@ -220,44 +220,44 @@ static gboolean wants_equal_lengths(const FmcProblem *problem)
 
 /* One curve through all the points is longer than a good tour by about the same share everywhere.
  */
-static gboolean estimate_legs(Outset *outset)
+static gboolean estimate_legs(Builder *builder)
 {
-    int count = fmc_problem_visits(outset->problem);
-    FmcKeyed *items = outset->items;
-    if (!follow_curve(outset, items, count))
+    int count = fmc_problem_visits(builder->problem);
+    FmcKeyed *items = builder->items;
+    if (!follow_curve(builder, items, count))
         return FALSE;
     for (int i = 0; i < count; i++) {
-        if (stopped_at(outset, i))
+        if (stopped_at(builder, i))
             return FALSE;
-        outset->legs[items[i].item] =
-            fmc_problem_distance(outset->problem, items[i].item, items[(i + 1) % count].item);
+        builder->legs[items[i].item] =
+            fmc_problem_distance(builder->problem, items[i].item, items[(i + 1) % count].item);
     }
     return TRUE;
 }
 
-static void load(const Outset *outset, FmcRoutes *rings)
+static void load(const Builder *builder, FmcRoutes *routes)
 {
-    const FmcProblem *problem = outset->problem;
-    gboolean has_depot = rings->graph->has_depot;
-    g_autofree int *stops = g_new(int, rings->graph->node_count);
+    const FmcProblem *problem = builder->problem;
+    gboolean has_depot = routes->graph->has_depot;
+    g_autofree int *stops = g_new(int, routes->graph->node_count);
     g_autofree int *starts = g_new0(int, problem->m + 1);
     for (int i = 0; i < problem->m; i++)
-        starts[outset->salesmen[i] + 1] = outset->bounds[i + 1] - outset->bounds[i] + has_depot;
+        starts[builder->salesmen[i] + 1] = builder->bounds[i + 1] - builder->bounds[i] + has_depot;
     for (int tour = 0; tour < problem->m; tour++)
         starts[tour + 1] += starts[tour];
     for (int i = 0; i < problem->m; i++) {
-        int *stop = stops + starts[outset->salesmen[i]];
+        int *stop = stops + starts[builder->salesmen[i]];
         if (has_depot)
             *stop++ = fmc_problem_shared_depot(problem);
-        for (int j = outset->bounds[i]; j < outset->bounds[i + 1]; j++)
-            *stop++ = outset->items[j].item;
+        for (int j = builder->bounds[i]; j < builder->bounds[i + 1]; j++)
+            *stop++ = builder->items[j].item;
     }
-    fmc_routes_load(rings, stops, starts);
+    fmc_routes_load(routes, stops, starts);
 }
 
-gboolean fmc_initial_tours(FmcRoutes *rings, FmcRandom *random, const FmcStop *stop)
+gboolean fmc_initial_tours(FmcRoutes *routes, FmcRandom *random, const FmcStop *stop)
 {
-    const FmcCandidateGraph *graph = rings->graph;
+    const FmcCandidateGraph *graph = routes->graph;
     int m = graph->problem->m;
     g_autofree FmcKeyed *items = g_new0(FmcKeyed, graph->visits);
     g_autofree int *salesmen = g_new0(int, m);
@@ -267,21 +267,21 @@ gboolean fmc_initial_tours(FmcRoutes *rings, FmcRandom *random, const FmcStop *s
     for (int site = 0; site < graph->visits; site++)
         items[site].item = graph->point_at[site];
 
-    Outset outset = {
+    Builder builder = {
         graph->problem, graph->problem->points->xy, random, stop, items, salesmen, bounds, legs,
     };
-    if (legs && !estimate_legs(&outset))
+    if (legs && !estimate_legs(&builder))
         return FALSE;
     /* The least total often has full tours and nearly empty ones, and some far behind others. */
     gboolean by_total = graph->problem->objective == FMC_OBJECTIVE_TOTAL;
     gboolean evenly = !by_total || fmc_random_below(random, 4) == 0;
     gboolean in_slices = graph->has_depot && (!by_total || fmc_random_below(random, 2) == 0);
-    if (!share_out(&outset, evenly) ||
-        !(in_slices ? slice_round_depot(&outset) : cut_into_regions(&outset, 0, m)))
+    if (!share_out(&builder, evenly) ||
+        !(in_slices ? slice_round_depot(&builder) : cut_into_regions(&builder, 0, m)))
         return FALSE;
     for (int i = 0; i < m; i++)
-        if (!follow_curve(&outset, items + bounds[i], bounds[i + 1] - bounds[i]))
+        if (!follow_curve(&builder, items + bounds[i], bounds[i + 1] - bounds[i]))
             return FALSE;
-    load(&outset, rings);
+    load(&builder, routes);
     return TRUE;
 }

@@ -6,4 +6,4 @@
 
 /* Cuts the map into a region for each salesman, or into slices round the depot, at drawn angles.
  * Each tour follows a space-filling curve through its own. Returns FALSE if it was stopped. */
-gboolean fmc_initial_tours(FmcRoutes *rings, FmcRandom *random, const FmcStop *stop);
+gboolean fmc_initial_tours(FmcRoutes *routes, FmcRandom *random, const FmcStop *stop);

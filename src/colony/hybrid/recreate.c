@@ -1,44 +1,47 @@
-/* Puts the loose points back, one by one in a drawn order. A point goes beside a neighbour with a
+/* Puts the removed points back, one by one in a drawn order. A point goes beside a neighbour with a
  * probability in proportion to τ^α · η^β, where τ is the pheromone on the edge between the two.
  * A detour can cost nothing, so η is not 1 / cost but e^(−cost / a fraction of the mean edge). */
 #include "colony/hybrid/ant.h"
 
 static const int NEAREST_PLACES = 5;
-static const double DETOUR_SCALE = 0.1;     /* in mean edges */
-static const double NEGLIGIBLE_APPEAL = -8; /* a place so far below the best is ruled out */
+static const double DETOUR_SCALE = 0.1;         /* in mean edges */
+static const double NEGLIGIBLE_LOG_WEIGHT = -8; /* a place so far below the best is ruled out */
 
 typedef struct {
     const FmcHybridAnt *ant;
-    double appeal_of_cost;
-    gboolean only_short_tours; /* every loose point is needed to bring tours up to the minimum */
+    double log_weight_of_cost;
+    gboolean only_short_tours; /* every removed point is needed to bring tours up to the minimum */
     FmcPlacing placing;
 } Survey;
 
 G_ALWAYS_INLINE static inline void consider(Survey *survey, int beside, double distance, int edge)
 {
     const FmcLocalSearch *search = survey->ant->search;
-    const FmcRoutes *rings = &search->rings;
+    const FmcRoutes *routes = &search->routes;
     const FmcProblem *problem = search->graph->problem;
-    const FmcNode *host = &rings->nodes[beside];
-    if (host->tour == FMC_LOOSE)
+    const FmcNode *host = &routes->nodes[beside];
+    if (host->tour == FMC_UNROUTED)
         return;
-    const FmcRoute *ring = &rings->tours[host->tour];
-    double crowding = ring->size < problem->max_points[host->tour] ? 0 : search->price.crowding;
-    if (crowding == INFINITY || (survey->only_short_tours && ring->size >= problem->min_points))
+    const FmcRoute *route = &routes->tours[host->tour];
+    double size_penalty =
+        route->size < problem->max_points[host->tour] ? 0 : search->cost.size_penalty;
+    if (size_penalty == INFINITY ||
+        (survey->only_short_tours && route->size >= problem->min_points))
         return;
 
     int node = survey->placing.node;
     double ahead = fmc_graph_distance(search->graph, node, host->link[FMC_FORWARD]) - host->leg;
     double behind = fmc_graph_distance(search->graph, node, host->link[FMC_BACKWARD]) -
-                    fmc_routes_leg(rings, beside, FMC_BACKWARD);
+                    fmc_routes_leg(routes, beside, FMC_BACKWARD);
     double cost =
-        crowding + fmc_cost_rise(&search->price, ring->length, distance + MIN(ahead, behind));
-    double trail = edge < 0 ? logf(FMC_SPARSE_PHEROMONE_FLOOR) : survey->ant->scent->logs[edge];
+        size_penalty + fmc_cost_rise(&search->cost, route->length, distance + MIN(ahead, behind));
+    double log_pheromone =
+        edge < 0 ? logf(FMC_SPARSE_PHEROMONE_FLOOR) : survey->ant->pheromone->logs[edge];
     survey->placing.places[survey->placing.count++] = (FmcPlace){
         .beside = beside,
         .way = behind < ahead ? FMC_BACKWARD : FMC_FORWARD,
         .edge = edge,
-        .appeal = survey->ant->rule->alpha * trail + survey->appeal_of_cost * cost,
+        .log_weight = survey->ant->rule->alpha * log_pheromone + survey->log_weight_of_cost * cost,
     };
 }
 
@@ -78,11 +81,13 @@ static void draw_place(FmcPlacing *placing, FmcRandom *random)
 {
     double most = -INFINITY;
     for (int i = 0; i < placing->count; i++)
-        most = MAX(most, placing->places[i].appeal);
+        most = MAX(most, placing->places[i].log_weight);
     placing->total_weight = 0;
     for (int i = 0; i < placing->count; i++) {
-        double appeal = placing->places[i].appeal - most;
-        double weight = appeal < NEGLIGIBLE_APPEAL ? 0 : appeal < 0 ? expf((float)appeal) : 1;
+        double log_weight = placing->places[i].log_weight - most;
+        double weight = log_weight < NEGLIGIBLE_LOG_WEIGHT ? 0
+                        : log_weight < 0                   ? expf((float)log_weight)
+                                                           : 1;
         placing->total_weight += placing->places[i].weight = weight;
     }
     double left = fmc_random_unit(random) * placing->total_weight;
@@ -93,33 +98,33 @@ static void draw_place(FmcPlacing *placing, FmcRandom *random)
     }
 }
 
-static int count_missing_points(const FmcRoutes *rings)
+static int count_missing_points(const FmcRoutes *routes)
 {
     int missing = 0;
-    for (int i = 0; i < rings->changed_tours; i++) {
-        int size = rings->tours[rings->tour_log[i].tour].size;
-        missing += MAX(0, rings->graph->problem->min_points - size);
+    for (int i = 0; i < routes->changed_tours; i++) {
+        int size = routes->tours[routes->tour_log[i].tour].size;
+        missing += MAX(0, routes->graph->problem->min_points - size);
     }
     return missing;
 }
 
-void fmc_hybrid_ant_rebuild(FmcHybridAnt *ant)
+void fmc_hybrid_ant_recreate(FmcHybridAnt *ant)
 {
     FmcLocalSearch *search = ant->search;
-    Survey survey = {ant, .appeal_of_cost = -ant->rule->beta / (DETOUR_SCALE * search->unit)};
+    Survey survey = {ant, .log_weight_of_cost = -ant->rule->beta / (DETOUR_SCALE * search->unit)};
     FmcPlacing *placing = &survey.placing;
-    while (ant->loose_count > 0) {
-        survey.only_short_tours = count_missing_points(&search->rings) == ant->loose_count;
-        int drawn = fmc_random_below(&search->random, ant->loose_count);
-        placing->node = ant->loose[drawn];
+    while (ant->removed_count > 0) {
+        survey.only_short_tours = count_missing_points(&search->routes) == ant->removed_count;
+        int drawn = fmc_random_below(&search->random, ant->removed_count);
+        placing->node = ant->removed[drawn];
         placing->count = placing->chosen = 0;
-        ant->loose[drawn] = ant->loose[--ant->loose_count];
+        ant->removed[drawn] = ant->removed[--ant->removed_count];
 
         list_places(&survey);
         draw_place(placing, &search->random);
         if (ant->watch)
             ant->watch(placing, ant->watch_data);
         const FmcPlace *place = &placing->places[placing->chosen];
-        fmc_routes_insert(&search->rings, placing->node, place->beside, place->way);
+        fmc_routes_insert(&search->routes, placing->node, place->beside, place->way);
     }
 }

@@ -6,65 +6,65 @@ enum {
     STRONGEST_EDGES_A_SITE = 4,
 };
 
-gboolean fmc_sparse_pheromone_init(FmcSparsePheromone *scent, const FmcCandidateGraph *graph,
+gboolean fmc_sparse_pheromone_init(FmcSparsePheromone *pheromone, const FmcCandidateGraph *graph,
                                    const FmcStop *stop)
 {
     int edges = graph->problem->n * graph->width;
-    *scent = (FmcSparsePheromone){graph, g_new(float, edges + 1), g_new0(float, edges + 1)};
+    *pheromone = (FmcSparsePheromone){graph, g_new(float, edges + 1), g_new0(float, edges + 1)};
     for (int edge = 0; edge < edges; edge++) {
         if (edge % SITES_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
             return FALSE;
-        scent->levels[edge] = 1;
+        pheromone->levels[edge] = 1;
     }
     return TRUE;
 }
 
-void fmc_sparse_pheromone_clear(FmcSparsePheromone *scent)
+void fmc_sparse_pheromone_clear(FmcSparsePheromone *pheromone)
 {
-    g_free(scent->levels);
-    g_free(scent->logs);
+    g_free(pheromone->levels);
+    g_free(pheromone->logs);
 }
 
-static gboolean uses_edge(const FmcRoutes *rings, int a, int b)
+static gboolean uses_edge(const FmcRoutes *routes, int a, int b)
 {
-    const FmcCandidateGraph *graph = rings->graph;
+    const FmcCandidateGraph *graph = routes->graph;
     /* The depot has many copies, so ask at the other end. */
-    const int *link = rings->nodes[MIN(a, b)].link;
+    const int *link = routes->nodes[MIN(a, b)].link;
     return fmc_graph_site(graph, link[0]) == MAX(a, b) ||
            fmc_graph_site(graph, link[1]) == MAX(a, b);
 }
 
-gboolean fmc_sparse_pheromone_update(FmcSparsePheromone *scent, double evaporation,
+gboolean fmc_sparse_pheromone_update(FmcSparsePheromone *pheromone, double evaporation,
                                      const FmcRoutes *const *solutions, int count,
                                      const FmcStop *stop)
 {
-    const FmcCandidateGraph *graph = scent->graph;
+    const FmcCandidateGraph *graph = pheromone->graph;
     for (int site = 0; site < graph->problem->n; site++) {
         if (site % SITES_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
             return FALSE;
         int first = fmc_graph_first_edge(graph, site);
         for (int edge = first; edge < first + graph->width; edge++) {
-            float level = fmc_sparse_pheromone_kept(scent->levels[edge], evaporation);
+            float level = fmc_sparse_pheromone_kept(pheromone->levels[edge], evaporation);
             for (int i = 0; i < count; i++)
                 if (uses_edge(solutions[i], site, graph->candidates[edge].node))
                     level += fmc_sparse_pheromone_deposit(level, evaporation, count);
-            if (level != scent->levels[edge]) {
-                scent->levels[edge] = level;
-                scent->logs[edge] = logf(level);
+            if (level != pheromone->levels[edge]) {
+                pheromone->levels[edge] = level;
+                pheromone->logs[edge] = logf(level);
             }
         }
     }
     return TRUE;
 }
 
-static gboolean is_among_strongest(const FmcSparsePheromone *scent, int site, int edge)
+static gboolean is_among_strongest(const FmcSparsePheromone *pheromone, int site, int edge)
 {
-    const float *levels = scent->levels;
+    const float *levels = pheromone->levels;
     if (levels[edge] <= FMC_SPARSE_PHEROMONE_FLOOR)
         return FALSE;
-    int first = fmc_graph_first_edge(scent->graph, site);
+    int first = fmc_graph_first_edge(pheromone->graph, site);
     int stronger = 0;
-    for (int other = first; other < first + scent->graph->width; other++)
+    for (int other = first; other < first + pheromone->graph->width; other++)
         stronger += other < edge ? levels[other] >= levels[edge] : levels[other] > levels[edge];
     return stronger < STRONGEST_EDGES_A_SITE;
 }
@@ -76,45 +76,45 @@ static void add_edge(FmcPheromoneLevels *levels, const FmcCandidateGraph *graph,
     levels->strongest = MAX(levels->strongest, level);
 }
 
-static FmcPheromoneLevels *list_all_edges(const FmcSparsePheromone *scent)
+static FmcPheromoneLevels *list_all_edges(const FmcSparsePheromone *pheromone)
 {
-    const FmcCandidateGraph *graph = scent->graph;
+    const FmcCandidateGraph *graph = pheromone->graph;
     int n = graph->problem->n;
     FmcPheromoneLevels *levels = fmc_pheromone_levels_new(n * (n - 1) / 2);
     for (int a = 0; a < n; a++) {
         for (int b = 0; b < a; b++) {
             int edge = MAX(fmc_graph_find_edge(graph, a, b), fmc_graph_find_edge(graph, b, a));
             add_edge(levels, graph, a, b,
-                     edge < 0 ? FMC_SPARSE_PHEROMONE_FLOOR : scent->levels[edge]);
+                     edge < 0 ? FMC_SPARSE_PHEROMONE_FLOOR : pheromone->levels[edge]);
         }
     }
     return levels;
 }
 
-static FmcPheromoneLevels *list_strongest_edges(const FmcSparsePheromone *scent)
+static FmcPheromoneLevels *list_strongest_edges(const FmcSparsePheromone *pheromone)
 {
-    const FmcCandidateGraph *graph = scent->graph;
+    const FmcCandidateGraph *graph = pheromone->graph;
     FmcPheromoneLevels *levels =
         fmc_pheromone_levels_new(graph->problem->n * STRONGEST_EDGES_A_SITE);
     for (int a = 0; a < graph->problem->n; a++) {
         int first = fmc_graph_first_edge(graph, a);
         for (int edge = first; edge < first + graph->width; edge++) {
-            if (!is_among_strongest(scent, a, edge))
+            if (!is_among_strongest(pheromone, a, edge))
                 continue;
             int b = graph->candidates[edge].node;
             int twin = b < a ? fmc_graph_find_edge(graph, b, a) : -1;
-            if (twin < 0 || !is_among_strongest(scent, b, twin))
-                add_edge(levels, graph, a, b, scent->levels[edge]);
+            if (twin < 0 || !is_among_strongest(pheromone, b, twin))
+                add_edge(levels, graph, a, b, pheromone->levels[edge]);
         }
     }
     return levels;
 }
 
-FmcPheromoneLevels *fmc_sparse_pheromone_list_levels(const FmcSparsePheromone *scent)
+FmcPheromoneLevels *fmc_sparse_pheromone_list_levels(const FmcSparsePheromone *pheromone)
 {
-    FmcPheromoneLevels *levels = scent->graph->problem->n <= FMC_ALL_EDGES_MAX_POINTS
-                                     ? list_all_edges(scent)
-                                     : list_strongest_edges(scent);
+    FmcPheromoneLevels *levels = pheromone->graph->problem->n <= FMC_ALL_EDGES_MAX_POINTS
+                                     ? list_all_edges(pheromone)
+                                     : list_strongest_edges(pheromone);
     for (int i = 0; i < levels->count; i++)
         levels->edges[i].level /= (float)levels->strongest;
     return levels;
@@ -126,9 +126,9 @@ static double entropy_of(double sum, double sum_times_logs)
     return log(sum) - sum_times_logs / sum;
 }
 
-double fmc_sparse_pheromone_entropy(const FmcSparsePheromone *scent)
+double fmc_sparse_pheromone_entropy(const FmcSparsePheromone *pheromone)
 {
-    const FmcCandidateGraph *graph = scent->graph;
+    const FmcCandidateGraph *graph = pheromone->graph;
     if (graph->width <= 2)
         return 1;
     int stride = 1 + graph->problem->n / MOST_ENTROPY_SITES;
@@ -139,8 +139,8 @@ double fmc_sparse_pheromone_entropy(const FmcSparsePheromone *scent)
         double sum_times_logs = 0;
         int first = fmc_graph_first_edge(graph, site);
         for (int edge = first; edge < first + graph->width; edge++) {
-            sum += scent->levels[edge];
-            sum_times_logs += scent->levels[edge] * scent->logs[edge];
+            sum += pheromone->levels[edge];
+            sum_times_logs += pheromone->levels[edge] * pheromone->logs[edge];
         }
         entropy += entropy_of(sum, sum_times_logs);
     }

@@ -14,12 +14,12 @@ typedef struct {
 } FmcSparsePheromone;
 
 /* Returns FALSE if it was stopped; it must be cleared either way. */
-gboolean fmc_sparse_pheromone_init(FmcSparsePheromone *scent, const FmcCandidateGraph *graph,
+gboolean fmc_sparse_pheromone_init(FmcSparsePheromone *pheromone, const FmcCandidateGraph *graph,
                                    const FmcStop *stop);
-void fmc_sparse_pheromone_clear(FmcSparsePheromone *scent);
+void fmc_sparse_pheromone_clear(FmcSparsePheromone *pheromone);
 
 /* τ ← (1 − ρ)τ + ρ · the share of the solutions that use the edge. Returns FALSE if stopped. */
-gboolean fmc_sparse_pheromone_update(FmcSparsePheromone *scent, double evaporation,
+gboolean fmc_sparse_pheromone_update(FmcSparsePheromone *pheromone, double evaporation,
                                      const FmcRoutes *const *solutions, int count,
                                      const FmcStop *stop);
 
@@ -35,7 +35,7 @@ static inline float fmc_sparse_pheromone_deposit(float kept, float evaporation, 
     return MIN(evaporation / (float)count, 1 - kept);
 }
 
-FmcPheromoneLevels *fmc_sparse_pheromone_list_levels(const FmcSparsePheromone *scent);
+FmcPheromoneLevels *fmc_sparse_pheromone_list_levels(const FmcSparsePheromone *pheromone);
 
 /* The mean over the points: 1 where all candidates are equal, 0 where only two stand out. */
-double fmc_sparse_pheromone_entropy(const FmcSparsePheromone *scent);
+double fmc_sparse_pheromone_entropy(const FmcSparsePheromone *pheromone);

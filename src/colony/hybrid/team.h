@@ -13,20 +13,20 @@ enum {
 /* What the teams share. */
 typedef struct {
     FmcCandidateGraph *graph;
-    FmcSparsePheromone scent;
+    FmcSparsePheromone pheromone;
     FmcHybridAntRule rule;
     FmcSolution *best;
     guint64 seed;
-} FmcCommons;
+} FmcSharedState;
 
 typedef struct {
-    const FmcCommons *commons;
+    const FmcSharedState *shared;
     int number;
     FmcLocalSearch search;
-    FmcBestTracker record;
-    FmcCooling schedule;
+    FmcBestTracker tracker;
+    FmcCooling cooling;
     double temperature;
-    double crowding; /* the price of a point above a limit, in mean edges */
+    double size_penalty; /* the penalty for a point above a limit, in mean edges */
     gint64 ants_sent;
     int unpolished; /* how many nodes of the rough first tours local search has yet to see */
 
@@ -37,7 +37,8 @@ typedef struct {
 } FmcTeam;
 
 /* Returns FALSE if it was stopped; the team must be cleared either way. */
-gboolean fmc_team_init(FmcTeam *team, const FmcCommons *commons, int number, const FmcStop *stop);
+gboolean fmc_team_init(FmcTeam *team, const FmcSharedState *shared, int number,
+                       const FmcStop *stop);
 void fmc_team_clear(FmcTeam *team);
 
 /* The team's part of one iteration. */

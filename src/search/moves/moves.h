@@ -1,6 +1,6 @@
 /* The moves of local search, one a file. Each looks for an improvement that changes an edge at
- * node `a`. If it finds one it makes it, wakes the ends of the changed edges, and returns what it
- * took off the price. Otherwise it returns 0. */
+ * node `a`. If it finds one it makes it, activates the ends of the changed edges, and returns what
+ * it took off the cost. Otherwise it returns 0. */
 #pragma once
 
 #include "search/local-search.h"
@@ -17,5 +17,5 @@ double fmc_move_relocate(FmcLocalSearch *search, int a);
 double fmc_move_swap(FmcLocalSearch *search, int a);
 double fmc_move_swap_tails(FmcLocalSearch *search, int a);
 
-/* A drawn exchange of tails, made unless it would raise the price by more than `loss`. */
+/* A drawn exchange of tails, made unless it would raise the cost by more than `loss`. */
 double fmc_move_swap_tails_at_a_loss(FmcLocalSearch *search, int a, double loss);

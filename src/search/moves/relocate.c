@@ -5,7 +5,7 @@ enum {
     LONGEST_STRING = 3,
 };
 
-static const int SHIFT_BREADTH = 6;
+static const int BREADTH = 6;
 
 typedef struct {
     int nodes[LONGEST_STRING];
@@ -17,24 +17,25 @@ typedef struct {
 
 static void move_string(FmcLocalSearch *search, const String *string, int c, int way)
 {
-    int d = fmc_routes_step(&search->rings, c, way);
-    fmc_search_wake_all(search, (int[]){string->before, string->after, c, d}, 4);
-    fmc_search_wake_all(search, string->nodes, string->count);
+    int d = fmc_routes_step(&search->routes, c, way);
+    fmc_search_activate_all(search, (int[]){string->before, string->after, c, d}, 4);
+    fmc_search_activate_all(search, string->nodes, string->count);
     for (int i = 0; i < string->count; i++) {
-        fmc_routes_remove(&search->rings, string->nodes[i]);
-        fmc_routes_insert(&search->rings, string->nodes[i], i == 0 ? c : string->nodes[i - 1], way);
+        fmc_routes_remove(&search->routes, string->nodes[i]);
+        fmc_routes_insert(&search->routes, string->nodes[i], i == 0 ? c : string->nodes[i - 1],
+                          way);
     }
 }
 
 static double try_string(FmcLocalSearch *search, const String *string, int c, double a_to_c)
 {
-    const FmcRoutes *rings = &search->rings;
-    int tour = fmc_routes_tour(rings, c);
-    if (!fmc_routes_allow(rings, tour, rings->tours[tour].size + string->count))
+    const FmcRoutes *routes = &search->routes;
+    int tour = fmc_routes_tour(routes, c);
+    if (!fmc_routes_allow(routes, tour, routes->tours[tour].size + string->count))
         return 0;
     for (int way = FMC_FORWARD; way <= FMC_BACKWARD; way++) {
-        int d = fmc_routes_step(rings, c, way);
-        double extra = a_to_c + string->length - fmc_routes_leg(rings, c, way) +
+        int d = fmc_routes_step(routes, c, way);
+        double extra = a_to_c + string->length - fmc_routes_leg(routes, c, way) +
                        fmc_graph_distance(search->graph, string->nodes[string->count - 1], d);
         double gain = string->gain + fmc_search_gain(search, tour, -extra);
         if (gain > search->least_gain) {
@@ -47,15 +48,15 @@ static double try_string(FmcLocalSearch *search, const String *string, int c, do
 
 static double try_strings(FmcLocalSearch *search, int a, int way, int c, double a_to_c)
 {
-    const FmcRoutes *rings = &search->rings;
-    int tour = fmc_routes_tour(rings, a);
-    String string = {.before = fmc_routes_step(rings, a, !way), .after = a};
+    const FmcRoutes *routes = &search->routes;
+    int tour = fmc_routes_tour(routes, a);
+    String string = {.before = fmc_routes_step(routes, a, !way), .after = a};
     while (string.count < LONGEST_STRING && !fmc_graph_is_head(search->graph, string.after) &&
-           fmc_routes_allow(rings, tour, rings->tours[tour].size - string.count - 1)) {
+           fmc_routes_allow(routes, tour, routes->tours[tour].size - string.count - 1)) {
         int last = string.nodes[string.count++] = string.after;
-        string.after = fmc_routes_step(rings, last, way);
-        double leg_out = fmc_routes_leg(rings, last, way);
-        double saving = fmc_routes_leg(rings, a, !way) + string.length + leg_out -
+        string.after = fmc_routes_step(routes, last, way);
+        double leg_out = fmc_routes_leg(routes, last, way);
+        double saving = fmc_routes_leg(routes, a, !way) + string.length + leg_out -
                         fmc_graph_distance(search->graph, string.before, string.after);
         string.gain = fmc_search_gain(search, tour, saving);
         double gain = try_string(search, &string, c, a_to_c);
@@ -69,9 +70,9 @@ static double try_strings(FmcLocalSearch *search, int a, int way, int c, double 
 double fmc_move_relocate(FmcLocalSearch *search, int a)
 {
     const FmcCandidate *near = fmc_graph_candidates(search->graph, a);
-    for (int i = 0; i < MIN(search->graph->width, SHIFT_BREADTH); i++) {
+    for (int i = 0; i < MIN(search->graph->width, BREADTH); i++) {
         int c = fmc_search_any_copy(search, near[i].node);
-        if (fmc_routes_tour(&search->rings, c) == fmc_routes_tour(&search->rings, a))
+        if (fmc_routes_tour(&search->routes, c) == fmc_routes_tour(&search->routes, a))
             continue;
         for (int way = FMC_FORWARD; way <= FMC_BACKWARD; way++) {
             double gain = try_strings(search, a, way, c, near[i].distance);

@@ -1,4 +1,4 @@
-/* That the hybrid is a colony: its trails, its sliders, and the trace of one ant. */
+/* That the hybrid is a colony: its pheromone, its sliders, and the trace of one ant. */
 #include "colony/hybrid/draw.h"
 
 #include <math.h>
@@ -58,7 +58,7 @@ static void test_watching_changes_nothing(void)
 }
 
 /* With β = 0 the rule is τ^α alone, and ants must choose as often as the trace says. */
-static void test_trails_steer(void)
+static void test_pheromone_steers(void)
 {
     g_autoptr(Harness) trial = start(40, "alpha=1.5 beta=0");
     harness_run(trial, 12);
@@ -152,10 +152,10 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/hybrid/trace/changes-nothing", test_watching_changes_nothing);
-    g_test_add_func("/hybrid/trace/trails-steer", test_trails_steer);
+    g_test_add_func("/hybrid/trace/pheromone-steers", test_pheromone_steers);
     g_test_add_func("/hybrid/trace/follow", test_slider_changes_numbers_and_not_path);
     g_test_add_func("/hybrid/polish-helps", test_local_search_helps);
-    g_test_add_func("/hybrid/trails/update", test_one_update_by_hand);
-    g_test_add_func("/hybrid/trails/sparse-heat", test_sparse_levels_lists_edges_once);
+    g_test_add_func("/hybrid/pheromone/update", test_one_update_by_hand);
+    g_test_add_func("/hybrid/pheromone/sparse-levels", test_sparse_levels_lists_edges_once);
     return g_test_run();
 }

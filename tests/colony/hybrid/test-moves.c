@@ -3,30 +3,31 @@
 
 typedef double (*Move)(FmcLocalSearch *search, int a);
 
-/* From the model's own measure of the tours, and the price's formula written out. */
-static double measure_price(const FmcLocalSearch *search)
+/* From the model's own measure of the tours, and the cost's formula written out. */
+static double measure_cost(const FmcLocalSearch *search)
 {
-    g_autoptr(FmcSolution) solution = fmc_routes_to_solution(&search->rings, NULL);
+    g_autoptr(FmcSolution) solution = fmc_routes_to_solution(&search->routes, NULL);
     assert_valid(solution, search->graph->problem);
-    double price = 0;
+    double cost = 0;
     for (int tour = 0; tour < solution->m; tour++) {
         double length = solution->lengths[tour];
-        g_assert_cmpfloat_with_epsilon(search->rings.tours[tour].length, length, 1e-6);
-        price += search->price.rate * length +
-                 search->price.stiffness * pow(fmax(0, length - search->price.cap), 2);
+        g_assert_cmpfloat_with_epsilon(search->routes.tours[tour].length, length, 1e-6);
+        cost += search->cost.rate * length +
+                search->cost.excess_penalty * pow(fmax(0, length - search->cost.cap), 2);
     }
-    return price;
+    return cost;
 }
 
-static void assert_ranks_in_order(const FmcRoutes *rings)
+static void assert_ranks_in_order(const FmcRoutes *routes)
 {
-    for (int node = 0; node < rings->graph->node_count; node++) {
-        int next = fmc_routes_step(rings, node, FMC_FORWARD);
-        int first = rings->tours[fmc_routes_tour(rings, node)].first;
-        guint64 origin = rings->nodes[first].rank;
-        g_assert_cmpint(fmc_routes_step(rings, next, FMC_BACKWARD), ==, node);
+    for (int node = 0; node < routes->graph->node_count; node++) {
+        int next = fmc_routes_step(routes, node, FMC_FORWARD);
+        int first = routes->tours[fmc_routes_tour(routes, node)].first;
+        guint64 origin = routes->nodes[first].rank;
+        g_assert_cmpint(fmc_routes_step(routes, next, FMC_BACKWARD), ==, node);
         if (next != first)
-            g_assert_cmpuint(rings->nodes[node].rank - origin, <, rings->nodes[next].rank - origin);
+            g_assert_cmpuint(routes->nodes[node].rank - origin, <,
+                             routes->nodes[next].rank - origin);
     }
 }
 
@@ -34,11 +35,11 @@ static int try_everywhere(FmcLocalSearch *search, Move move)
 {
     int made = 0;
     for (int node = 0; node < search->graph->node_count; node++) {
-        double before = measure_price(search);
+        double before = measure_cost(search);
         double gain = move(search, node);
         g_assert_cmpfloat(gain, >=, 0);
-        g_assert_cmpfloat_with_epsilon(before - measure_price(search), gain, 1e-9 * (1 + before));
-        assert_ranks_in_order(&search->rings);
+        g_assert_cmpfloat_with_epsilon(before - measure_cost(search), gain, 1e-9 * (1 + before));
+        assert_ranks_in_order(&search->routes);
         made += gain > 0;
     }
     return made;
@@ -55,15 +56,15 @@ static void test_gain_is_true(gconstpointer data)
         g_autoptr(FmcSolution) tours = draw_tours(drawn->problem, &random);
         FmcLocalSearch search;
         fmc_search_init(&search, graph);
-        fmc_routes_load(&search.rings, tours->stops, tours->starts);
-        fmc_search_reprice(&search, 1, 0.2);
+        fmc_routes_load(&search.routes, tours->stops, tours->starts);
+        fmc_search_fit_cost(&search, 1, 0.2);
 
-        double before = measure_price(&search);
+        double before = measure_cost(&search);
         made += try_everywhere(&search, *move);
-        g_assert_cmpfloat_with_epsilon(fmc_cost_of_changes(&search.price, &search.rings),
-                                       measure_price(&search) - before, 1e-9 * (1 + before));
-        fmc_routes_undo(&search.rings);
-        g_autoptr(FmcSolution) undone = fmc_routes_to_solution(&search.rings, NULL);
+        g_assert_cmpfloat_with_epsilon(fmc_cost_of_changes(&search.cost, &search.routes),
+                                       measure_cost(&search) - before, 1e-9 * (1 + before));
+        fmc_routes_undo(&search.routes);
+        g_autoptr(FmcSolution) undone = fmc_routes_to_solution(&search.routes, NULL);
         g_assert_true(same_tours(undone, tours));
         fmc_search_clear(&search);
     }
@@ -78,15 +79,15 @@ static void test_ranks_run_out(void)
     g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(problem, NULL);
     FmcRandom random = fmc_random_new(1, 0);
     g_autoptr(FmcSolution) tours = draw_tours(problem, &random);
-    FmcRoutes rings;
-    fmc_routes_init(&rings, graph);
-    fmc_routes_load(&rings, tours->stops, tours->starts);
+    FmcRoutes routes;
+    fmc_routes_init(&routes, graph);
+    fmc_routes_load(&routes, tours->stops, tours->starts);
     for (int node = 1; node < problem->n; node++) {
-        fmc_routes_remove(&rings, node);
-        fmc_routes_insert(&rings, node, 0, FMC_FORWARD);
-        assert_ranks_in_order(&rings);
+        fmc_routes_remove(&routes, node);
+        fmc_routes_insert(&routes, node, 0, FMC_FORWARD);
+        assert_ranks_in_order(&routes);
     }
-    fmc_routes_clear(&rings);
+    fmc_routes_clear(&routes);
 }
 
 /* Small sets remember their distances, and large ones measure them in line. */
@@ -114,14 +115,14 @@ int main(int argc, char **argv)
         {"/hybrid/gain/two-opt", fmc_move_two_opt},
         {"/hybrid/gain/two-opt-thorough", fmc_move_two_opt_thorough},
         {"/hybrid/gain/three-opt", fmc_move_three_opt},
-        {"/hybrid/gain/shift", fmc_move_relocate},
+        {"/hybrid/gain/relocate", fmc_move_relocate},
         {"/hybrid/gain/swap", fmc_move_swap},
-        {"/hybrid/gain/tails", fmc_move_swap_tails},
+        {"/hybrid/gain/swap-tails", fmc_move_swap_tails},
     };
     g_test_init(&argc, &argv, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)
         g_test_add_data_func(moves[i].path, &moves[i].move, test_gain_is_true);
-    g_test_add_func("/hybrid/rings/ranks-run-out", test_ranks_run_out);
+    g_test_add_func("/hybrid/routes/ranks-run-out", test_ranks_run_out);
     g_test_add_func("/hybrid/graph/distances", test_distances_are_the_models);
     return g_test_run();
 }
