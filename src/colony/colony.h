@@ -1,8 +1,10 @@
 /* The one interface to every colony. A new colony fills in a class and adds a row to registry.c. */
 #pragma once
 
+#include "model/ants.h"
 #include "model/pheromone-levels.h"
 #include "model/stop.h"
+#include "model/territories.h"
 #include "model/trace.h"
 
 typedef enum {
@@ -23,6 +25,7 @@ typedef struct {
     FmcSolution *sample; /* any one ant's, to tell how firmly the ants agree */
     double mean;         /* of the objective over this iteration's solutions */
     gint64 solutions;    /* built in this iteration */
+    double lower_bound;  /* on the objective; 0 if the colony has none of its own */
     gboolean optimal;    /* `best` is proven optimal, so the run can end */
 } FmcIteration;
 
@@ -66,6 +69,8 @@ typedef struct {
     void (*steer)(gpointer colony, const FmcSettings *settings, const FmcStop *stop);
     FmcPheromoneLevels *(*pheromone)(gpointer colony,
                                      FmcPheromoneKind kind); /* NULL for a kind that it lacks */
+    FmcTerritories *(*territories)(gpointer colony); /* with these, tour k is salesman k's */
+    FmcAnts *(*ants)(gpointer colony);               /* of the last iteration */
     double (*entropy)(gpointer colony);
     FmcTrace *(*trace)(gpointer colony, const FmcTraceRequest *request, const FmcStop *stop);
 } FmcColonyClass;

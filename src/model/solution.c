@@ -27,6 +27,14 @@ FmcSolution *fmc_solution_new(const FmcProblem *problem, const int *stops, const
     return solution;
 }
 
+FmcSolution *fmc_solution_new_like(const FmcSolution *original, const FmcProblem *problem,
+                                   const int *stops, const int *starts)
+{
+    FmcSolution *solution = fmc_solution_new(problem, stops, starts, original->has_jumps);
+    solution->turns = g_memdup2(original->turns, original->m * sizeof *original->turns);
+    return solution;
+}
+
 FmcSolution *fmc_solution_ref(FmcSolution *solution)
 {
     return g_atomic_rc_box_acquire(solution);
@@ -38,6 +46,7 @@ static void solution_clear(gpointer data)
     g_free(solution->stops);
     g_free(solution->starts);
     g_free(solution->lengths);
+    g_free(solution->turns);
 }
 
 void fmc_solution_unref(FmcSolution *solution)
@@ -70,6 +79,13 @@ const int *fmc_solution_get_visits(const FmcSolution *solution, const FmcProblem
     int first = solution->starts[tour] + fmc_problem_depot_stops(problem);
     *count = solution->starts[tour + 1] - first;
     return solution->stops + first;
+}
+
+void fmc_solution_get_jump(const FmcSolution *solution, int turn, int *from, int *to)
+{
+    *from =
+        solution->stops[solution->starts[fmc_solution_tour_in_turn(solution, turn - 1) + 1] - 1];
+    *to = solution->stops[solution->starts[fmc_solution_tour_in_turn(solution, turn)]];
 }
 
 double fmc_solution_value(const FmcSolution *solution, FmcObjective objective)

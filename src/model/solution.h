@@ -12,6 +12,7 @@ struct FmcSolution {
     double *lengths;
     double longest, total, norm;
     gboolean has_jumps; /* one ant jumped from each tour's last point to the next one's first */
+    int *turns;         /* the tours in the order that they were walked; NULL if in their own */
 };
 
 /* Copies and measures the tours. `starts` has m + 1 entries. */
@@ -21,6 +22,19 @@ FmcSolution *fmc_solution_new(const FmcProblem *problem, const int *stops, const
 /* A tour's points in order, without its depot. */
 const int *fmc_solution_get_visits(const FmcSolution *solution, const FmcProblem *problem, int tour,
                                    int *count);
+
+/* The tour that was walked in this turn, counted from 0. */
+static inline int fmc_solution_tour_in_turn(const FmcSolution *solution, int turn)
+{
+    return solution->turns ? solution->turns[turn] : turn;
+}
+
+/* The jump that began this turn, from 1 to m − 1. */
+void fmc_solution_get_jump(const FmcSolution *solution, int turn, int *from, int *to);
+
+/* Other tours for the same salesmen, who take their turns as in `original`. */
+FmcSolution *fmc_solution_new_like(const FmcSolution *original, const FmcProblem *problem,
+                                   const int *stops, const int *starts);
 
 double fmc_solution_value(const FmcSolution *solution, FmcObjective objective);
 

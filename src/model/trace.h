@@ -20,9 +20,26 @@ typedef struct {
     FmcMove move;
     double distance;
     double pheromone; /* for a jump, that of the closing edge */
+    double share;     /* how far the point is this salesman's, where the formula has shares */
     double weight;
     double probability;
 } FmcOption;
+
+/* How a decision's weights come about. */
+typedef enum {
+    FMC_FORMULA_NONE,      /* nothing is weighed, or in a way of the colony's own */
+    FMC_FORMULA_EDGE,      /* τ^α · η^β */
+    FMC_FORMULA_TERRITORY, /* τ^α · η^β · share */
+} FmcFormula;
+
+/* What the weight of closing a tour is made of. */
+typedef struct {
+    double distance, pheromone; /* of the closing edge */
+    double fullness;            /* the tour's length if closed, over the best longest tour */
+    double balance;             /* δ, the power of the fullness */
+    double strongest_share;     /* among the points left, where the formula has shares */
+    int salesmen_after;         /* those still to walk */
+} FmcClosing;
 
 typedef struct {
     int tour;
@@ -32,6 +49,11 @@ typedef struct {
     FmcReason reason;
     double close_probability; /* of all jumps together */
     GArray *options;          /* FmcOption, likeliest first; the unlikeliest may be left out */
+
+    FmcFormula formula;
+    double alpha, beta, greed; /* as the ant had them */
+    gboolean may_close;
+    FmcClosing closing; /* if it may close */
 } FmcDecision;
 
 /* What one iteration does to an edge that the ant used: after = kept + deposit. */
@@ -46,6 +68,7 @@ typedef struct {
 typedef struct {
     GArray *decisions;     /* FmcDecision */
     GArray *deposits;      /* FmcDeposit */
+    int points_claimed;    /* those whose cluster pheromone it added to */
     double evaporation;    /* the share lost on every edge that evaporates */
     FmcSolution *source;   /* the solution that the ant changed; NULL if it built from nothing */
     FmcSolution *built;    /* after the last decision */

@@ -8,6 +8,8 @@ static const struct {
     gboolean shown;
 } layers[FMC_LAYER_COUNT] = {
     [FMC_LAYER_TOURS] = {"tours", N_("Tours"), TRUE},
+    [FMC_LAYER_TERRITORY] = {"territory", N_("Territories"), TRUE},
+    [FMC_LAYER_ANTS] = {"ants", N_("Ants"), TRUE},
     [FMC_LAYER_TINT] = {"tint", N_("Cluster tint"), TRUE},
     [FMC_LAYER_JUMPS] = {"jumps", N_("Jumps"), TRUE},
     [FMC_LAYER_HEATMAP] = {"heat", N_("Pheromone"), TRUE},
@@ -15,6 +17,8 @@ static const struct {
     [FMC_LAYER_NAMES] = {"names", N_("Names"), TRUE},
     [FMC_LAYER_LAND] = {"land", N_("Land"), TRUE},
     [FMC_LAYER_COMPARISON] = {"comparison", N_("Tour file"), TRUE},
+    [FMC_LAYER_REFERENCE] = {"reference", N_("Best known tours"), FALSE},
+    [FMC_LAYER_ORDER] = {"order", N_("Direction and stop numbers"), FALSE},
     [FMC_LAYER_LEGEND] = {"legend", N_("Legend"), TRUE},
     [FMC_LAYER_SCALE] = {"scale", N_("Scale bar"), TRUE},
 };

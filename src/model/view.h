@@ -6,6 +6,8 @@
 
 typedef enum {
     FMC_LAYER_TOURS,
+    FMC_LAYER_TERRITORY,
+    FMC_LAYER_ANTS,
     FMC_LAYER_TINT,
     FMC_LAYER_JUMPS,
     FMC_LAYER_HEATMAP,
@@ -13,6 +15,8 @@ typedef enum {
     FMC_LAYER_NAMES,
     FMC_LAYER_LAND,
     FMC_LAYER_COMPARISON, /* the tours of a tour file */
+    FMC_LAYER_REFERENCE,  /* the best tours known */
+    FMC_LAYER_ORDER,      /* direction and stop numbers */
     FMC_LAYER_LEGEND,
     FMC_LAYER_SCALE,
     FMC_LAYER_COUNT,
@@ -20,7 +24,7 @@ typedef enum {
 
 typedef struct {
     gboolean layers[FMC_LAYER_COUNT];
-    gboolean iteration_best; /* rather than the best so far */
+    gboolean iteration_best; /* the colony now, rather than the best so far */
     FmcPheromoneKind pheromone_kind;
     gboolean chart_entropy;
     gboolean chart_log;

@@ -1,6 +1,6 @@
 #include "render/map.h"
 
-#include "render/drawing/geometry.h"
+#include "model/geometry.h"
 
 /* From the area that the points really occupy, as clusters leave most of a frame empty. */
 static double typical_spacing(const FmcMap *map)

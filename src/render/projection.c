@@ -1,7 +1,7 @@
 #include "render/projection.h"
 
 #include "model/distance.h"
-#include "render/drawing/geometry.h"
+#include "model/geometry.h"
 
 #define RADIAN (180 / G_PI)
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "model/snapshot.h"
-#include "render/colours.h"
 #include "render/map.h"
+#include "render/theme.h"
 
 #include <gio/gio.h>
 

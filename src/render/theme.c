@@ -108,3 +108,8 @@ guint32 fmc_colour_pixel(FmcColour colour)
     return (guint32)(full + 0.5) << 24 | (guint32)(full * colour.red + 0.5) << 16 |
            (guint32)(full * colour.green + 0.5) << 8 | (guint32)(full * colour.blue + 0.5);
 }
+
+FmcColour fmc_colours_get(const FmcColours *colours, const FmcTheme *theme, int tour)
+{
+    return fmc_theme_palette(theme, fmc_colours_slot(colours, tour));
+}

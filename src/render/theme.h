@@ -1,12 +1,12 @@
 /* The look of everything drawn: a small value, from which all colours follow. */
 #pragma once
 
+#include "model/colours.h"
+
 #include <cairo.h>
-#include <glib.h>
 
 enum {
     FMC_FONT_SIZE = 64,
-    FMC_PALETTE_SIZE = 16,
     FMC_PALETTE_SAFE = 8, /* the first colours, which colour-blind readers can tell apart */
 };
 
@@ -42,6 +42,8 @@ FmcColour fmc_theme_ink(const FmcTheme *theme, FmcInk ink);
 
 /* The colours of tours. Any slot from 0 will do: they repeat after FMC_PALETTE_SIZE. */
 FmcColour fmc_theme_palette(const FmcTheme *theme, int slot);
+
+FmcColour fmc_colours_get(const FmcColours *colours, const FmcTheme *theme, int tour);
 
 /* Ramps from 0 to 1, even in lightness: honey for pheromone, and blue for a sweep's results. */
 FmcColour fmc_theme_heatmap(const FmcTheme *theme, double level);

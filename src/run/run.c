@@ -10,6 +10,8 @@ enum {
     DEFAULT_SECONDS = 3,
     /* In microseconds: what a colony gets for its first solution, however near the deadline is. */
     FIRST_GRACE = G_USEC_PER_SEC / 4,
+    /* Larger clusters change so slowly that colouring them for each snapshot is often enough. */
+    MOST_POINTS_COLOURED_AT_ONCE = 5000,
 };
 
 struct FmcRun {
@@ -28,6 +30,9 @@ struct FmcRun {
     double seconds;
     FmcSolution *best;
     FmcSolution *iteration_best;
+    FmcColours *colours; /* of the best, or while they are stale, of an earlier best */
+    gboolean colours_are_stale;
+    double lower_bound;
     FmcHistory *history;
     FmcRecentAnts recent;
 };
@@ -56,6 +61,7 @@ void fmc_run_free(FmcRun *run)
     fmc_history_free(run->history);
     g_clear_pointer(&run->best, fmc_solution_unref);
     g_clear_pointer(&run->iteration_best, fmc_solution_unref);
+    g_clear_pointer(&run->colours, fmc_colours_unref);
     g_clear_object(&run->cancel.cancellable);
     fmc_problem_unref(run->problem);
     fmc_plan_unref(run->plan);
@@ -74,11 +80,13 @@ void fmc_run_resume(FmcRun *run, const FmcSnapshot *saved)
     const FmcProblem *problem = run->problem;
     const FmcSolution *tours = saved->best;
     g_return_if_fail(!run->best);
+    run->colours = saved->best_colours ? fmc_colours_ref(saved->best_colours) : NULL;
     if (!tours || saved->problem->n != problem->n || tours->m != problem->m ||
         !fmc_solution_check(tours, problem, NULL))
         return;
 
-    run->best = fmc_solution_new(problem, tours->stops, tours->starts, tours->has_jumps);
+    run->best = fmc_solution_new_like(tours, problem, tours->stops, tours->starts);
+    run->colours_are_stale = !run->colours;
     run->iteration = saved->iteration;
     run->solutions = saved->solutions;
     run->seconds = saved->seconds;
@@ -138,6 +146,8 @@ static gboolean prepare(FmcRun *run)
         gint64 start = g_get_monotonic_time();
         const FmcPlan *plan = run->plan;
         run->colony = plan->colony->create(run->problem, plan->settings, &run->cancel);
+        if (run->colony && run->best && plan->colony->start_from)
+            plan->colony->start_from(run->colony, run->best, &run->cancel);
         charge_time(run, start);
     }
     return run->colony && !run->cut_short && !fmc_stop_requested(&run->cancel);
@@ -148,6 +158,36 @@ static void replace(FmcSolution **slot, FmcSolution *solution)
     FmcSolution *kept = solution ? fmc_solution_ref(solution) : NULL;
     g_clear_pointer(slot, fmc_solution_unref);
     *slot = kept;
+}
+
+/* Where a colony tells its salesmen apart, each has his own colour. Elsewhere a cluster is known
+ * again by its points. */
+static FmcColours *colour(const FmcRun *run, const FmcSolution *solution)
+{
+    if (run->plan->colony->territories)
+        return fmc_colours_new_given(solution, run->problem, NULL);
+    return fmc_colours_new(solution, run->problem, run->colours);
+}
+
+static void colour_best(FmcRun *run)
+{
+    if (!run->colours_are_stale)
+        return;
+    FmcColours *colours = colour(run, run->best);
+    g_clear_pointer(&run->colours, fmc_colours_unref);
+    run->colours = colours;
+    run->colours_are_stale = FALSE;
+}
+
+static void keep_if_no_worse(FmcRun *run, FmcSolution *solution)
+{
+    if (!solution || solution == run->best ||
+        (run->best && fmc_solution_is_better(run->best, solution, run->problem->objective)))
+        return;
+    replace(&run->best, solution);
+    run->colours_are_stale = TRUE;
+    if (run->problem->n <= MOST_POINTS_COLOURED_AT_ONCE)
+        colour_best(run);
 }
 
 static FmcSample *latest_sample(const FmcRun *run)
@@ -203,9 +243,8 @@ static void iterate_within(FmcRun *run, gint64 allowed)
     charge_time(run, start);
 
     run->solutions += result.solutions;
-    FmcObjective objective = run->problem->objective;
-    if (result.best && !(run->best && fmc_solution_is_better(run->best, result.best, objective)))
-        replace(&run->best, result.best);
+    run->lower_bound = MAX(run->lower_bound, result.lower_bound);
+    keep_if_no_worse(run, result.best);
     if (!run->cut_short)
         record(run, &result);
 }
@@ -239,6 +278,23 @@ static void add_pheromone(FmcRun *run, FmcSnapshot *snapshot)
         return;
     for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
         snapshot->pheromone[kind] = class->pheromone(run->colony, kind);
+    if (class->territories)
+        snapshot->territories = class->territories(run->colony);
+}
+
+static void add_tours(FmcRun *run, FmcSnapshot *snapshot)
+{
+    if (!run->best)
+        return;
+    colour_best(run);
+    snapshot->best = fmc_solution_ref(run->best);
+    snapshot->best_colours = fmc_colours_ref(run->colours);
+    if (!run->iteration_best)
+        return;
+    snapshot->iteration_best = fmc_solution_ref(run->iteration_best);
+    snapshot->iteration_colours = run->iteration_best == run->best
+                                      ? fmc_colours_ref(run->colours)
+                                      : colour(run, run->iteration_best);
 }
 
 FmcSnapshot *fmc_run_snapshot(FmcRun *run)
@@ -249,14 +305,17 @@ FmcSnapshot *fmc_run_snapshot(FmcRun *run)
         add_pheromone(run, snapshot);
     if ((run->details & FMC_DETAIL_FIRMNESS) && run->best)
         snapshot->firmness = fmc_firmness(&run->recent, run->best, problem);
+    const FmcColonyClass *class = run->plan->colony;
+    if ((run->details & FMC_DETAIL_ANTS) && class->ants && run->has_run && !run->cut_short)
+        snapshot->ants = class->ants(run->colony);
     measure_entropy(run);
 
     snapshot->iteration = run->iteration;
     snapshot->solutions = run->solutions;
     snapshot->seconds = run->seconds;
     snapshot->finished = fmc_run_is_finished(run);
-    replace(&snapshot->best, run->best);
-    replace(&snapshot->iteration_best, run->iteration_best);
+    snapshot->lower_bound = run->lower_bound;
+    add_tours(run, snapshot);
     fmc_history_free(snapshot->history);
     snapshot->history = fmc_history_copy(run->history);
     if (run->optimal) {

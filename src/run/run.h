@@ -7,9 +7,10 @@
 
 /* What a run records only when asked to, as each takes time. None changes the tours. */
 typedef enum {
-    FMC_DETAIL_PHEROMONE = 1 << 0,
+    FMC_DETAIL_PHEROMONE = 1 << 0, /* on edges and on points */
     FMC_DETAIL_ENTROPY = 1 << 1,
     FMC_DETAIL_FIRMNESS = 1 << 2,
+    FMC_DETAIL_ANTS = 1 << 3,
 } FmcDetails;
 
 typedef struct FmcRun FmcRun;

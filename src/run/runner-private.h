@@ -15,6 +15,7 @@ typedef struct {
     int keep;
     double bound;
     gboolean bound_is_optimum;
+    FmcSolution *reference; /* may be NULL; a copy of the orders holds its own reference */
     gboolean wants_snapshot;
 } FmcOrders;
 

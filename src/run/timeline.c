@@ -28,16 +28,28 @@ static gsize trace_size(const FmcTrace *trace)
     return size;
 }
 
+static gsize ants_size(const FmcAnts *ants)
+{
+    if (!ants || ants->walked->len == 0)
+        return 0;
+    return (ants->walked->len + ants->deposited->len) * solution_size(ants->walked->pdata[0]);
+}
+
 /* What snapshots share is counted in each, which errs on the safe side. */
 static gsize snapshot_size(const FmcSnapshot *snapshot)
 {
     gsize size = sizeof *snapshot + snapshot->history->samples->len * sizeof(FmcSample) +
                  solution_size(snapshot->best) + solution_size(snapshot->iteration_best) +
-                 trace_size(snapshot->trace);
+                 trace_size(snapshot->trace) + ants_size(snapshot->ants);
+    gsize n = snapshot->problem->n;
+    size += ((snapshot->best_colours != NULL) + (snapshot->iteration_colours != NULL)) * n *
+            sizeof(int);
+    if (snapshot->territories)
+        size += n * snapshot->territories->width * sizeof(FmcClaim);
     for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
         if (snapshot->pheromone[kind])
             size += snapshot->pheromone[kind]->count * sizeof(FmcEdgeLevel);
-    return snapshot->firmness ? size + snapshot->problem->n * sizeof(float) : size;
+    return snapshot->firmness ? size + n * sizeof(float) : size;
 }
 
 FmcTimeline *fmc_timeline_new(int max_count, gsize max_bytes)

@@ -3,6 +3,7 @@
 
 enum {
     FRAME = G_USEC_PER_SEC / 60,
+    AFTER_STEERING = G_USEC_PER_SEC / 2,
     /* The colony works at least this many times as long as its last snapshot took. */
     WORK_PER_SNAPSHOT = 6,
     /* Enough for every spoke that can be seen, while a trace stays linear in the points. */
@@ -14,9 +15,10 @@ enum {
 typedef struct {
     FmcRunner *runner;
     FmcRun *run;
-    FmcOrders orders; /* as last taken; holds a reference to the plan */
+    FmcOrders orders; /* as last taken; holds references */
 
     gint64 last_iteration; /* when it was due */
+    gboolean steered;      /* since the last iteration */
     gint64 next_frame;
     gboolean has_news;
 
@@ -35,7 +37,9 @@ static gint64 iteration_due(const Worker *worker, const FmcOrders *orders)
         return NEVER;
     if (orders->pace <= 0 || worker->last_iteration == 0)
         return 0;
-    return worker->last_iteration + (gint64)MIN(G_USEC_PER_SEC / orders->pace, G_TIME_SPAN_DAY);
+    double wait = MIN(G_USEC_PER_SEC / orders->pace, G_TIME_SPAN_DAY);
+    /* However slow the pace, what a slider does is seen soon. */
+    return worker->last_iteration + (gint64)(worker->steered ? MIN(wait, AFTER_STEERING) : wait);
 }
 
 static gint64 snapshot_due(const Worker *worker, const FmcOrders *orders)
@@ -64,7 +68,15 @@ static void wait_for_work(Worker *worker)
 static FmcOrders copy_orders(const FmcRunner *runner)
 {
     fmc_plan_ref(runner->orders.plan);
+    if (runner->orders.reference)
+        fmc_solution_ref(runner->orders.reference);
     return runner->orders;
+}
+
+static void release_orders(FmcOrders *orders)
+{
+    fmc_plan_unref(orders->plan);
+    g_clear_pointer(&orders->reference, fmc_solution_unref);
 }
 
 static void take_orders(Worker *worker)
@@ -80,12 +92,13 @@ static void take_orders(Worker *worker)
     if (orders.plan != worker->orders.plan) {
         fmc_run_steer(worker->run, orders.plan);
         worker->trace_is_stale = TRUE;
+        worker->steered = TRUE;
     }
     if (orders.ant != worker->orders.ant)
         g_clear_pointer(&worker->trace, fmc_trace_unref);
     fmc_run_want(worker->run, orders.details);
     worker->has_news |= orders.wants_snapshot;
-    fmc_plan_unref(worker->orders.plan);
+    release_orders(&worker->orders);
     worker->orders = orders;
 }
 
@@ -98,6 +111,7 @@ static void iterate_if_due(Worker *worker)
     /* Waking late is made up for, so that the pace holds; a pause is not. */
     worker->last_iteration = now - due < FRAME ? due : now;
     worker->has_news = TRUE;
+    worker->steered = FALSE;
     if (fmc_run_is_finished(worker->run))
         return;
     fmc_run_iterate(worker->run);
@@ -122,9 +136,11 @@ static void post_snapshot(Worker *worker)
 {
     FmcSnapshot *snapshot = fmc_run_snapshot(worker->run);
     if (!snapshot->bound_is_optimum) {
-        snapshot->lower_bound = worker->orders.bound;
+        snapshot->lower_bound = MAX(snapshot->lower_bound, worker->orders.bound);
         snapshot->bound_is_optimum = worker->orders.bound_is_optimum;
     }
+    if (worker->orders.reference)
+        snapshot->reference = fmc_solution_ref(worker->orders.reference);
     update_trace(worker);
     snapshot->trace = worker->trace ? fmc_trace_ref(worker->trace) : NULL;
     fmc_mailbox_post(worker->runner->mailbox, snapshot);
@@ -163,5 +179,5 @@ void fmc_runner_work(FmcRunner *runner)
             post_if_due(&worker);
     }
     g_clear_pointer(&worker.trace, fmc_trace_unref);
-    fmc_plan_unref(worker.orders.plan);
+    release_orders(&worker.orders);
 }

@@ -1,7 +1,7 @@
 /* Scenes to draw, and ways to look at what was drawn. */
 #pragma once
 
-#include "render/drawing/geometry.h"
+#include "model/geometry.h"
 #include "render/export.h"
 #include "support/fixtures.h"
 

@@ -57,6 +57,14 @@ static void add_history(GString *json, const FmcHistory *history)
     fmc_json_close(json, '}');
 }
 
+static void add_colours(GString *json, const FmcColours *colours, int m)
+{
+    fmc_json_open(json, "colours", '[');
+    for (int tour = 0; tour < m; tour++)
+        fmc_json_add_number(json, NULL, fmc_colours_slot(colours, tour));
+    fmc_json_close(json, ']');
+}
+
 GBytes *fmc_write_experiment(const FmcExperiment *experiment)
 {
     const FmcSnapshot *snapshot = experiment->snapshot;
@@ -76,6 +84,8 @@ GBytes *fmc_write_experiment(const FmcExperiment *experiment)
         fmc_json_add_result(json, snapshot);
         fmc_json_add_boolean(json, "bound_is_optimum", snapshot->bound_is_optimum);
         fmc_json_add_boolean(json, "finished", snapshot->finished);
+        if (snapshot->best_colours)
+            add_colours(json, snapshot->best_colours, snapshot->best->m);
         if (snapshot->history)
             add_history(json, snapshot->history);
         fmc_json_close(json, '}');
@@ -165,6 +175,46 @@ static gboolean read_history(const FmcJson *object, FmcHistory *history)
     return TRUE;
 }
 
+/* A file without colours gets the same ones each time that it is opened. */
+static FmcColours *read_colours(const FmcJson *list, const FmcSnapshot *snapshot)
+{
+    const FmcSolution *best = snapshot->best;
+    g_autofree int *slots = g_new(int, best->m);
+    const FmcJson *value = fmc_json_first(list);
+    for (int tour = 0; tour < best->m; tour++, value = fmc_json_next(value)) {
+        gint64 slot = 0;
+        if (!fmc_json_integer(value, 0, FMC_PALETTE_SIZE - 1, &slot))
+            return fmc_colours_new(best, snapshot->problem, NULL);
+        slots[tour] = (int)slot;
+    }
+    return fmc_colours_new_given(best, snapshot->problem, slots);
+}
+
+/* The jumps tell in which order the tours were walked. NULL unless they lead through all tours. */
+static int *read_turns(const FmcJson *jumps, const FmcSolution *tours, const FmcProblem *problem)
+{
+    if (fmc_json_count(jumps) != tours->m - 1 || tours->m == 1)
+        return NULL;
+    g_autofree int *owners = fmc_solution_dup_owners(tours, problem);
+    g_autofree int *turns = g_new(int, tours->m);
+    g_autofree gboolean *walked = g_new0(gboolean, tours->m);
+    const FmcJson *jump = fmc_json_first(jumps);
+    for (int turn = 0; turn < tours->m; turn++) {
+        const FmcJson *end = fmc_json_first(jump);
+        if (turn > 0) {
+            end = fmc_json_next(end);
+            jump = fmc_json_next(jump);
+        }
+        gint64 point = 0;
+        if (!fmc_json_integer(end, 1, problem->n, &point) || owners[point - 1] < 0 ||
+            walked[owners[point - 1]])
+            return NULL;
+        turns[turn] = owners[point - 1];
+        walked[turns[turn]] = TRUE;
+    }
+    return g_steal_pointer(&turns);
+}
+
 /* The tours are checked and measured again: the file's own lengths are only for other readers. */
 static gboolean read_run(FmcSource *source, const FmcJson *run, FmcExperiment *experiment,
                          GError **error)
@@ -179,9 +229,11 @@ static gboolean read_run(FmcSource *source, const FmcJson *run, FmcExperiment *e
     if (!best)
         return FALSE;
     best->has_jumps = fmc_json_count(fmc_json_member(run, "jumps")) > 0;
+    best->turns = read_turns(fmc_json_member(run, "jumps"), best, problem);
 
     FmcSnapshot *snapshot = experiment->snapshot = fmc_snapshot_new(problem, settings);
     snapshot->best = best;
+    snapshot->best_colours = read_colours(fmc_json_member(run, "colours"), snapshot);
     snapshot->iteration = (gint64)number_within(run, "iterations", 0, MAX_COUNT, 0);
     snapshot->solutions = (gint64)number_within(run, "solutions", 0, MAX_COUNT, 0);
     snapshot->seconds = number_within(run, "seconds", 0, G_MAXDOUBLE, 0);

@@ -89,10 +89,13 @@ void fmc_json_add_tours(GString *json, const char *key, const FmcSolution *solut
 static void add_jumps(GString *json, const FmcSolution *solution)
 {
     fmc_json_open(json, "jumps", '[');
-    for (int k = 1; solution->has_jumps && k < solution->m; k++) {
+    for (int turn = 1; solution->has_jumps && turn < solution->m; turn++) {
+        int from = 0;
+        int to = 0;
+        fmc_solution_get_jump(solution, turn, &from, &to);
         fmc_json_open(json, NULL, '[');
-        fmc_json_add_number(json, NULL, solution->stops[solution->starts[k] - 1] + 1);
-        fmc_json_add_number(json, NULL, solution->stops[solution->starts[k]] + 1);
+        fmc_json_add_number(json, NULL, from + 1);
+        fmc_json_add_number(json, NULL, to + 1);
         fmc_json_close(json, ']');
     }
     fmc_json_close(json, ']');
@@ -110,6 +113,7 @@ void fmc_json_add_result(GString *json, const FmcSnapshot *snapshot)
     add_lengths(json, snapshot->best);
     fmc_json_add_number(json, "lower_bound", snapshot->lower_bound);
     fmc_json_add_boolean(json, "optimal", fmc_snapshot_is_optimal(snapshot));
+    fmc_json_add_boolean(json, "proven", fmc_snapshot_is_optimal(snapshot));
     fmc_json_add_tours(json, "tours", snapshot->best);
     add_jumps(json, snapshot->best);
 }

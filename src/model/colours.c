@@ -1,6 +1,6 @@
-#include "render/colours.h"
+#include "model/colours.h"
 
-#include "render/drawing/geometry.h"
+#include "model/geometry.h"
 
 enum {
     NO_SLOT = -1,
@@ -151,14 +151,24 @@ static int fresh_slot(const Dealer *dealer, int tour)
     return best;
 }
 
-FmcColours *fmc_colours_new(const FmcSolution *solution, const FmcProblem *problem,
-                            const FmcColours *previous)
+FmcColours *fmc_colours_new_given(const FmcSolution *solution, const FmcProblem *problem,
+                                  const int *slots)
 {
     int m = solution->m;
     FmcColours *colours = g_atomic_rc_box_alloc(sizeof(FmcColours) + m * sizeof(int));
     colours->points = fmc_points_ref(problem->points);
     colours->owners = fmc_solution_dup_owners(solution, problem);
     colours->m = m;
+    for (int tour = 0; tour < m; tour++)
+        colours->slots[tour] = (slots ? slots[tour] : tour) % FMC_PALETTE_SIZE;
+    return colours;
+}
+
+FmcColours *fmc_colours_new(const FmcSolution *solution, const FmcProblem *problem,
+                            const FmcColours *previous)
+{
+    int m = solution->m;
+    FmcColours *colours = fmc_colours_new_given(solution, problem, NULL);
     for (int tour = 0; tour < m; tour++)
         colours->slots[tour] = NO_SLOT;
 
@@ -205,9 +215,4 @@ void fmc_colours_unref(FmcColours *colours)
 int fmc_colours_slot(const FmcColours *colours, int tour)
 {
     return colours && tour < colours->m ? colours->slots[tour] : tour % FMC_PALETTE_SIZE;
-}
-
-FmcColour fmc_colours_get(const FmcColours *colours, const FmcTheme *theme, int tour)
-{
-    return fmc_theme_palette(theme, fmc_colours_slot(colours, tour));
 }

@@ -1,4 +1,4 @@
-/* Plane geometry for drawing: vectors, boxes, clipping and hulls. */
+/* Plane geometry: vectors, boxes, clipping and hulls. */
 #pragma once
 
 #include "model/points.h"

@@ -1,4 +1,4 @@
-#include "render/drawing/geometry.h"
+#include "model/geometry.h"
 
 #include <stdlib.h>
 
