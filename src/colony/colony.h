@@ -45,6 +45,7 @@ typedef struct {
     const char *paper;   /* authors and year; NULL for a colony of ours */
 
     FmcDepotRule depot;
+    FmcFeatures features;   /* that it takes, in any combination; 0 for the plain problem alone */
     FmcObjective objective; /* its own */
     gboolean any_objective;
     int max_n;

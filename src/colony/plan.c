@@ -1,5 +1,7 @@
 #include "colony/plan.h"
 
+#include "model/depots.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -20,6 +22,28 @@ static gboolean check_honoured(const FmcColonyClass *colony, const FmcSettings *
     g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING,
                 _("The %s colony cannot honour --%s %s; these can: %s"), colony->name,
                 fmc_setting_spec(id)->name, fmc_settings_get_text(chosen, id), able->str);
+    return FALSE;
+}
+
+/* The points bring features of their own, which no setting shows. */
+static gboolean check_features(const FmcColonyClass *colony, const FmcProblem *problem,
+                               GError **error)
+{
+    if (fmc_colony_takes(colony, problem->features))
+        return TRUE;
+    g_autoptr(GString) able = g_string_new(NULL);
+    for (int i = 0; i < fmc_colony_count(); i++)
+        if (fmc_colony_takes(fmc_colony_at(i), problem->features))
+            g_string_append_printf(able, "%s%s", able->len ? ", " : "", fmc_colony_at(i)->name);
+    FmcFeatures lacking = problem->features & ~colony->features;
+    g_set_error(
+        error, FMC_ERROR, FMC_ERROR_SETTING,
+        lacking & FMC_FEATURE_DIRECTED
+            ? _("The %s colony cannot take distances that differ by direction; these can: %s")
+        : lacking & FMC_FEATURE_DEPOTS
+            ? _("The %s colony cannot take several depots; these can: %s")
+            : _("The %s colony cannot take work at the points; these can: %s"),
+        colony->name, able->str);
     return FALSE;
 }
 
@@ -44,19 +68,37 @@ static void default_to(FmcSettings *settings, FmcSettingId id, double value)
         fmc_settings_set_number(settings, id, value);
 }
 
-static void set_depot(FmcSettings *settings, int depot)
+static gboolean default_depots(FmcSettings *settings, const FmcColonyClass *colony,
+                               const FmcPoints *points, GError **error)
 {
-    g_autofree char *number = g_strdup_printf("%d", depot + 1);
-    fmc_settings_parse(settings, FMC_SETTING_DEPOT, depot == FMC_NO_POINT ? "none" : number, NULL);
+    if (fmc_depots_are_chosen(settings))
+        return TRUE;
+    const int first_point = 0;
+    gboolean file_has_none = points->depot == FMC_NO_POINT && !points->depots;
+    if (colony->depot == FMC_DEPOT_NEVER)
+        fmc_depots_write(settings, NULL, 0);
+    else if (colony->depot == FMC_DEPOT_REQUIRED && file_has_none)
+        fmc_depots_write(settings, &first_point, 1);
+    return fmc_depots_default_to_file(settings, points, error);
 }
 
-static int default_depot(const FmcColonyClass *colony, const FmcPoints *points)
+/* Returns the number of points left to visit, or −1. */
+static int settle_depots(FmcSettings *settings, const FmcColonyClass *colony,
+                         const FmcPoints *points, GError **error)
 {
-    if (colony->depot == FMC_DEPOT_NEVER)
-        return FMC_NO_POINT;
-    if (points->depot == FMC_NO_POINT && colony->depot == FMC_DEPOT_REQUIRED)
-        return 0;
-    return points->depot;
+    if (!default_depots(settings, colony, points, error))
+        return -1;
+    g_autoptr(GArray) depots = fmc_depots_read(settings, points, error);
+    if (!depots)
+        return -1;
+    if (fmc_settings_has(settings, FMC_SETTING_DEPOTS))
+        fmc_settings_set_number(settings, FMC_SETTING_SALESMEN, depots->len);
+    fmc_depots_write(settings, (const int *)depots->data, (int)depots->len);
+
+    g_autoptr(GHashTable) different = g_hash_table_new(g_int_hash, g_int_equal);
+    for (guint k = 0; k < depots->len; k++)
+        g_hash_table_add(different, &g_array_index(depots, int, k));
+    return points->n - (int)g_hash_table_size(different);
 }
 
 /* The defaults bend to a small set of points; what the user chose never does. */
@@ -76,9 +118,9 @@ static void default_sizes(FmcSettings *settings, const FmcColonyClass *colony, i
 }
 
 static FmcSettings *complete(const FmcSettings *chosen, const FmcColonyClass *colony,
-                             const FmcPoints *points)
+                             const FmcPoints *points, GError **error)
 {
-    FmcSettings *settings = fmc_settings_copy(chosen);
+    g_autoptr(FmcSettings) settings = fmc_settings_copy(chosen);
     fmc_settings_parse(settings, FMC_SETTING_ALGORITHM, colony->name, NULL);
     default_to(settings, FMC_SETTING_OBJECTIVE, colony->objective);
     default_to(settings, FMC_SETTING_DISTANCE, FMC_DISTANCE_FILE);
@@ -87,11 +129,11 @@ static FmcSettings *complete(const FmcSettings *chosen, const FmcColonyClass *co
         if (!isnan(colony->defaults[i].value))
             default_to(settings, colony->defaults[i].setting, colony->defaults[i].value);
 
-    if (!fmc_settings_has(settings, FMC_SETTING_DEPOT))
-        set_depot(settings, default_depot(colony, points));
-    gboolean has_depot = !g_str_equal(fmc_settings_get_text(settings, FMC_SETTING_DEPOT), "none");
-    default_sizes(settings, colony, points->n - has_depot);
-    return settings;
+    int visits = settle_depots(settings, colony, points, error);
+    if (visits < 0)
+        return NULL;
+    default_sizes(settings, colony, visits);
+    return g_steal_pointer(&settings);
 }
 
 FmcPlan *fmc_plan_new(FmcPoints *points, const FmcSettings *chosen, GError **error)
@@ -105,14 +147,13 @@ FmcPlan *fmc_plan_new(FmcPoints *points, const FmcSettings *chosen, GError **err
     if (!check_size(colony, points, error))
         return NULL;
 
-    g_autoptr(FmcSettings) settings = complete(chosen, colony, points);
-    FmcProblem *problem = fmc_problem_new(points, settings, error);
-    if (!problem)
+    g_autoptr(FmcSettings) settings = complete(chosen, colony, points, error);
+    g_autoptr(FmcProblem) problem = settings ? fmc_problem_new(points, settings, error) : NULL;
+    if (!problem || !check_features(colony, problem, error))
         return NULL;
-    set_depot(settings, fmc_problem_shared_depot(problem));
 
     FmcPlan *plan = g_atomic_rc_box_new(FmcPlan);
-    *plan = (FmcPlan){colony, problem, g_steal_pointer(&settings)};
+    *plan = (FmcPlan){colony, g_steal_pointer(&problem), g_steal_pointer(&settings)};
     return plan;
 }
 

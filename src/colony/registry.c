@@ -52,11 +52,24 @@ const FmcColonyClass *fmc_colony_for_teaching(void)
     return colonies[0];
 }
 
+gboolean fmc_colony_takes(const FmcColonyClass *colony, FmcFeatures features)
+{
+    return (features & ~colony->features) == 0;
+}
+
 gboolean fmc_colony_offers(const FmcColonyClass *colony, FmcSettingId id)
 {
     switch (id) {
     case FMC_SETTING_DEPOT:
         return colony->depot != FMC_DEPOT_NEVER;
+    case FMC_SETTING_DEPOTS:
+        return fmc_colony_takes(colony, FMC_FEATURE_DEPOTS);
+    case FMC_SETTING_ENDS:
+        return fmc_colony_takes(colony, FMC_FEATURE_OPEN);
+    case FMC_SETTING_WORK:
+        return fmc_colony_takes(colony, FMC_FEATURE_WORK);
+    case FMC_SETTING_SPEED:
+        return fmc_colony_takes(colony, FMC_FEATURE_SPEED);
     case FMC_SETTING_OBJECTIVE:
         return colony->any_objective;
     case FMC_SETTING_MIN_POINTS:
@@ -74,6 +87,15 @@ gboolean fmc_colony_offers(const FmcColonyClass *colony, FmcSettingId id)
     return FALSE;
 }
 
+static gboolean repeats_one_item(const char *list)
+{
+    g_auto(GStrv) items = g_strsplit(list, ",", -1);
+    for (int i = 1; items[i]; i++)
+        if (!g_str_equal(items[i], items[0]))
+            return FALSE;
+    return TRUE;
+}
+
 gboolean fmc_colony_honours(const FmcColonyClass *colony, const FmcSettings *settings,
                             FmcSettingId id)
 {
@@ -83,6 +105,12 @@ gboolean fmc_colony_honours(const FmcColonyClass *colony, const FmcSettings *set
         gboolean none = g_str_equal(fmc_settings_get_text(settings, id), "none");
         return colony->depot != (none ? FMC_DEPOT_REQUIRED : FMC_DEPOT_NEVER);
     }
+    if (id == FMC_SETTING_DEPOTS && repeats_one_item(fmc_settings_get_text(settings, id)))
+        return colony->depot != FMC_DEPOT_NEVER;
+    if (id == FMC_SETTING_ENDS && fmc_settings_get_int(settings, id) == FMC_ENDS_CLOSED)
+        return TRUE;
+    if (id == FMC_SETTING_WORK && fmc_settings_get_number(settings, id) == 0)
+        return TRUE;
     if (id == FMC_SETTING_OBJECTIVE && fmc_settings_get_int(settings, id) == (int)colony->objective)
         return TRUE;
     return fmc_colony_offers(colony, id);

@@ -16,6 +16,9 @@ const FmcColonyClass *fmc_colony_named_by(const FmcSettings *settings, GError **
 /* The colony that best shows a few points splitting into clusters. */
 const FmcColonyClass *fmc_colony_for_teaching(void);
 
+/* Whether it solves problems that have all these features. */
+gboolean fmc_colony_takes(const FmcColonyClass *colony, FmcFeatures features);
+
 /* Whether the user has a choice in this setting with this colony. */
 gboolean fmc_colony_offers(const FmcColonyClass *colony, FmcSettingId id);
 

@@ -33,6 +33,22 @@ static double tsplib_geo(FmcXY a, FmcXY b)
     return radius * acos(CLAMP(cosine, -1.0, 1.0));
 }
 
+/* The world-tour instances measure in metres, on TSPLIB's Earth but with the true π. */
+static double tsplib_geom(FmcXY a, FmcXY b)
+{
+    const double radius = 6378388;
+    const double radian = G_PI / 180;
+    double latitude_a = a.y * radian;
+    double latitude_b = b.y * radian;
+    double east = a.x * radian - b.x * radian;
+    double sine2 = sin(east / 2) * sin(east / 2);
+    double cosine2 = cos(east / 2) * cos(east / 2);
+    double across = cos(latitude_b) * sin(east);
+    double along = sin(latitude_a + latitude_b) * sine2 - sin(latitude_a - latitude_b) * cosine2;
+    double cosine = cos(latitude_a - latitude_b) * cosine2 - cos(latitude_a + latitude_b) * sine2;
+    return radius * atan2(sqrt(across * across + along * along), cosine);
+}
+
 static double real_distance(const FmcPoints *points, int a, int b)
 {
     FmcXY from = points->xy[a];
@@ -47,6 +63,9 @@ static double real_distance(const FmcPoints *points, int a, int b)
         return great_circle(from, to);
     case FMC_METRIC_GEO:
         return tsplib_geo(from, to);
+    case FMC_METRIC_GEOM:
+        /* In one order, so that the last digit is the same both ways. */
+        return a < b ? tsplib_geom(from, to) : tsplib_geom(to, from);
     case FMC_METRIC_ATT:
         return sqrt((dx * dx + dy * dy) / 10);
     case FMC_METRIC_MAN_2D:
@@ -76,6 +95,7 @@ double fmc_distance(const FmcPoints *points, gboolean rounded, int a, int b)
     case FMC_METRIC_ATT:
         return ceil(distance);
     case FMC_METRIC_GEO:
+    case FMC_METRIC_GEOM:
         return floor(distance + 1);
     default:
         return floor(distance + 0.5);

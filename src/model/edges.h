@@ -1,5 +1,5 @@
-/* Steps through the edges of a solution, closing edges included. A tour of one point has none,
- * and a tour of two has the same edge twice. */
+/* Steps through the edges of a solution, each from `a` to `b`, with the closing edges unless the
+ * tours are open. A tour of one point has none, and a closed tour of two has one each way. */
 #pragma once
 
 #include "model/solution.h"
@@ -20,7 +20,7 @@ static inline gboolean fmc_next_edge(const FmcSolution *solution, FmcEdge *edge)
         edge->a = solution->stops[edge->position++];
         edge->closes = edge->position == solution->starts[edge->tour + 1];
         edge->b = solution->stops[edge->closes ? solution->starts[edge->tour] : edge->position];
-        if (edge->a != edge->b)
+        if (edge->a != edge->b && !(edge->closes && solution->open))
             return TRUE;
     }
     return FALSE;

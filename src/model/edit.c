@@ -23,7 +23,24 @@ static void copy_range(FmcPoints *to, int at, const FmcPoints *from, int start, 
     for (int i = start; i < end; i++, at++) {
         to->xy[at] = from->xy[i];
         to->names[at] = g_strdup(from->names[i]);
+        if (from->work && !to->work)
+            to->work = g_new0(double, to->n);
+        if (from->work)
+            to->work[at] = from->work[i];
     }
+}
+
+/* The salesmen of a removed depot go with it. */
+static void copy_depots(FmcPoints *to, const FmcPoints *from, int removed)
+{
+    const int *listed = from->depots ? from->depots : &from->depot;
+    int count = MAX(from->depot_count, 1);
+    g_autofree int *depots = g_new(int, count);
+    int kept = 0;
+    for (int k = 0; k < count; k++)
+        if (listed[k] != removed)
+            depots[kept++] = fmc_point_after_removal(listed[k], removed);
+    fmc_points_set_depots(to, depots, kept);
 }
 
 /* Like `points`, with room for n. The first `kept` are copied. */
@@ -37,7 +54,7 @@ static FmcPoints *derive(const FmcPoints *points, int n, int kept, GError **erro
         return NULL;
     }
     FmcPoints *edited = fmc_points_new(n, points->metric);
-    edited->depot = points->depot;
+    copy_depots(edited, points, G_MAXINT);
     edited->title = g_strdup(points->title);
     copy_range(edited, 0, points, 0, kept);
     return edited;
@@ -80,7 +97,7 @@ FmcPoints *fmc_points_remove(const FmcPoints *points, int point, GError **error)
     if (!edited)
         return NULL;
     copy_range(edited, point, points, point + 1, points->n);
-    edited->depot = fmc_point_after_removal(points->depot, point);
+    copy_depots(edited, points, point);
     return edited;
 }
 
@@ -91,7 +108,7 @@ FmcPoints *fmc_points_append(const FmcPoints *points, const FmcPoints *more, GEr
         return NULL;
     if (points->n == 0) {
         edited->metric = more->metric;
-        edited->depot = more->depot;
+        copy_depots(edited, more, G_MAXINT);
     } else if (fmc_points_get_kind(points) != fmc_points_get_kind(more)) {
         g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
                     _("Latitudes and longitudes cannot be mixed with plane coordinates"));

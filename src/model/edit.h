@@ -1,5 +1,5 @@
 /* Edits. Each returns new points and leaves the old ones, so that undo is a list of references.
- * Names, title and the points' own depot carry over. */
+ * Names, work, title and the points' own depots carry over. */
 #pragma once
 
 #include "model/points.h"

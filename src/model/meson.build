@@ -7,6 +7,7 @@ model_deps = [
 model_lib = static_library('model',
   'ants.c',
   'colours.c',
+  'depots.c',
   'distance.c',
   'edit.c',
   'error.c',

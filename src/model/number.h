@@ -10,8 +10,19 @@ enum {
 /* The fewest digits that read back as the same value, in any locale. Returns `text`. */
 const char *fmc_number_format(char text[FMC_NUMBER_SIZE], double value);
 
-/* A length in the user's locale, with its unit if the points have one: "1,604 km", "6.286". */
-char *fmc_length_format(const FmcPoints *points, double length);
+/* A length in the user's locale, with its unit: "1,604 km", "6.286". Pass the problem's unit. */
+char *fmc_unit_format(FmcUnit unit, double length);
 
 /* The same for a number that is already text. */
+char *fmc_unit_append(FmcUnit unit, const char *number);
+
+/* For people, as on an axis: "km", "min". NULL for no unit. */
+const char *fmc_unit_symbol(FmcUnit unit);
+
+/* For files: "km", "minutes". NULL for no unit, which is also what an unknown name gives. */
+const char *fmc_unit_name(FmcUnit unit);
+FmcUnit fmc_unit_from_name(const char *name);
+
+/* The first two in the points' own unit, which is wrong for lengths if there is a speed. */
+char *fmc_length_format(const FmcPoints *points, double length);
 char *fmc_length_add_unit(const FmcPoints *points, const char *number);

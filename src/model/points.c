@@ -38,6 +38,41 @@ FmcPoints *fmc_points_new_plane(const double *xy, int count, GError **error)
     return g_steal_pointer(&points);
 }
 
+FmcPoints *fmc_points_with_matrix(const FmcPoints *points)
+{
+    FmcPoints *copy = fmc_points_new(points->n, FMC_METRIC_MATRIX);
+    for (int i = 0; i < points->n; i++) {
+        copy->xy[i] = points->xy[i];
+        copy->names[i] = g_strdup(points->names[i]);
+    }
+    copy->work = points->work ? g_memdup2(points->work, points->n * sizeof(double)) : NULL;
+    copy->title = g_strdup(points->title);
+    fmc_points_set_depots(copy, points->depots, points->depot_count);
+    copy->depot = points->depot;
+    copy->laid_out = points->laid_out;
+    copy->geographic = fmc_points_are_geographic(points);
+    return copy;
+}
+
+void fmc_points_set_depots(FmcPoints *points, const int *depots, int count)
+{
+    gboolean differ = FALSE;
+    for (int k = 1; k < count; k++)
+        differ |= depots[k] != depots[0];
+    g_free(points->depots);
+    points->depot = count > 0 && !differ ? depots[0] : FMC_NO_POINT;
+    points->depots = differ ? g_memdup2(depots, count * sizeof *depots) : NULL;
+    points->depot_count = differ ? count : 0;
+}
+
+gboolean fmc_points_is_depot(const FmcPoints *points, int point)
+{
+    for (int k = 0; k < points->depot_count; k++)
+        if (points->depots[k] == point)
+            return TRUE;
+    return point == points->depot;
+}
+
 FmcPoints *fmc_points_ref(FmcPoints *points)
 {
     return g_atomic_rc_box_acquire(points);
@@ -50,6 +85,8 @@ static void points_clear(gpointer data)
         g_free(points->names[i]);
     g_free(points->names);
     g_free(points->xy);
+    g_free(points->work);
+    g_free(points->depots);
     g_free(points->matrix);
     g_free(points->title);
 }
@@ -75,9 +112,22 @@ FmcPointsKind fmc_points_get_kind(const FmcPoints *points)
 {
     if (points->metric == FMC_METRIC_MATRIX)
         return FMC_POINTS_MATRIX;
-    if (points->metric == FMC_METRIC_GREAT_CIRCLE || points->metric == FMC_METRIC_GEO)
+    if (points->metric == FMC_METRIC_GREAT_CIRCLE || points->metric == FMC_METRIC_GEO ||
+        points->metric == FMC_METRIC_GEOM)
         return FMC_POINTS_GEO;
     return FMC_POINTS_PLANE;
+}
+
+gboolean fmc_points_are_geographic(const FmcPoints *points)
+{
+    return points->geographic || fmc_points_get_kind(points) == FMC_POINTS_GEO;
+}
+
+FmcUnit fmc_points_get_unit(const FmcPoints *points)
+{
+    if (points->metric == FMC_METRIC_GEOM)
+        return FMC_UNIT_METRES;
+    return fmc_points_get_kind(points) == FMC_POINTS_GEO ? FMC_UNIT_KM : points->unit;
 }
 
 const char *fmc_points_kind_name(FmcPointsKind kind)

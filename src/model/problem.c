@@ -1,29 +1,96 @@
 #include "model/problem.h"
 
+#include "model/depots.h"
+
 #include <glib/gi18n-lib.h>
 
-static gboolean read_depot(FmcProblem *problem, const char *text, GError **error)
+static gboolean read_depots(FmcProblem *problem, const FmcSettings *settings, GError **error)
 {
-    problem->internal.depot = FMC_NO_POINT;
-    if (!text || g_str_equal(text, "none"))
+    g_autoptr(GArray) listed = fmc_depots_read(settings, problem->points, error);
+    if (!listed)
+        return FALSE;
+    const int *depots = (const int *)listed->data;
+    int count = (int)listed->len;
+    problem->m = MAX(problem->m, count);
+    problem->internal.depot = count > 0 ? depots[0] : FMC_NO_POINT;
+    problem->internal.depot_count = MIN(count, 1);
+    if (count < 2)
         return TRUE;
-    if (fmc_points_find(problem->points, text, &problem->internal.depot, error))
+
+    g_autofree guint8 *is_depot = g_new0(guint8, problem->n);
+    int different = 0;
+    for (int k = 0; k < count; k++) {
+        different += !is_depot[depots[k]];
+        is_depot[depots[k]] = TRUE;
+    }
+    if (different > 1) {
+        problem->features |= FMC_FEATURE_DEPOTS;
+        problem->internal.depot = FMC_NO_POINT;
+        problem->internal.depot_count = different;
+        problem->internal.depots = g_memdup2(depots, count * sizeof *depots);
+        problem->internal.is_depot = g_steal_pointer(&is_depot);
+    }
+    return TRUE;
+}
+
+/* Distances without a unit are taken for kilometres. */
+static gboolean read_speed(FmcProblem *problem, const FmcSettings *settings, GError **error)
+{
+    problem->unit = fmc_points_get_unit(problem->points);
+    problem->internal.pace = 1;
+    if (!fmc_settings_has(settings, FMC_SETTING_SPEED))
         return TRUE;
-    g_prefix_error(error, "%s: ", fmc_setting_spec(FMC_SETTING_DEPOT)->name);
-    return FALSE;
+    if (problem->unit == FMC_UNIT_MINUTES || problem->unit == FMC_UNIT_SECONDS) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INFEASIBLE,
+                    _("speed turns distances into minutes, but these are travel times already"));
+        return FALSE;
+    }
+    double kilometres = problem->unit == FMC_UNIT_METRES  ? 0.001
+                        : problem->unit == FMC_UNIT_MILES ? 1.609344
+                                                          : 1;
+    problem->internal.pace = kilometres * 60 / fmc_settings_get_number(settings, FMC_SETTING_SPEED);
+    problem->unit = FMC_UNIT_MINUTES;
+    problem->features |= FMC_FEATURE_SPEED;
+    return TRUE;
+}
+
+static void read_work(FmcProblem *problem, const FmcSettings *settings)
+{
+    double everywhere = fmc_settings_get_number(settings, FMC_SETTING_WORK);
+    const double *own = problem->points->work;
+    if (everywhere == 0 && !own)
+        return;
+    g_autofree double *work = g_new0(double, problem->n);
+    for (int point = 0; point < problem->n; point++) {
+        if (!fmc_problem_is_depot(problem, point))
+            work[point] = everywhere + (own ? own[point] : 0);
+        if (work[point] > 0)
+            problem->features |= FMC_FEATURE_WORK;
+    }
+    if (fmc_problem_has(problem, FMC_FEATURE_WORK))
+        problem->internal.work = g_steal_pointer(&work);
+}
+
+static char *describe_visits(const FmcProblem *problem)
+{
+    int visits = fmc_problem_visits(problem);
+    if (fmc_problem_has(problem, FMC_FEATURE_DEPOTS))
+        return g_strdup_printf(ngettext("there is only %d besides the depots",
+                                        "there are only %d besides the depots", visits),
+                               visits);
+    if (fmc_problem_has_depots(problem))
+        return g_strdup_printf(ngettext("there is only %d besides the depot",
+                                        "there are only %d besides the depot", visits),
+                               visits);
+    return g_strdup_printf(ngettext("there is only %d", "there are only %d", visits), visits);
 }
 
 static gboolean check_enough_points(const FmcProblem *problem, GError **error)
 {
     gint64 needed = (gint64)problem->m * problem->min_points;
-    int visits = fmc_problem_visits(problem);
-    if (needed <= visits)
+    if (needed <= fmc_problem_visits(problem))
         return TRUE;
-    g_autofree char *available = g_strdup_printf(
-        !fmc_problem_has_depots(problem) ? ngettext("there is only %d", "there are only %d", visits)
-                                         : ngettext("there is only %d besides the depot",
-                                                    "there are only %d besides the depot", visits),
-        visits);
+    g_autofree char *available = describe_visits(problem);
     g_set_error(error, FMC_ERROR, FMC_ERROR_INFEASIBLE,
                 /* Translators: the last %s is "there are only 5". */
                 ngettext("%d tour of at least %d needs %lld points, and %s",
@@ -76,7 +143,7 @@ static void remember_distances(FmcProblem *problem)
     double *distances = g_new(double, n *n);
     for (int a = 0; a < n; a++)
         for (int b = 0; b < n; b++)
-            distances[a * n + b] = fmc_distance(problem->points, problem->rounded, a, b);
+            distances[a * n + b] = fmc_problem_distance(problem, a, b);
     problem->internal.distances = distances;
 }
 
@@ -90,11 +157,16 @@ FmcProblem *fmc_problem_new(FmcPoints *points, const FmcSettings *settings, GErr
     problem->min_points = MAX(1, fmc_settings_get_int(settings, FMC_SETTING_MIN_POINTS));
     problem->rounded = fmc_metric_rounds(points->metric) &&
                        fmc_settings_get_int(settings, FMC_SETTING_DISTANCE) == FMC_DISTANCE_FILE;
+    if (points->directed)
+        problem->features |= FMC_FEATURE_DIRECTED;
+    if (fmc_settings_get_int(settings, FMC_SETTING_ENDS) == FMC_ENDS_OPEN)
+        problem->features |= FMC_FEATURE_OPEN;
 
-    if (!read_depot(problem, fmc_settings_get_text(settings, FMC_SETTING_DEPOT), error) ||
+    if (!read_depots(problem, settings, error) || !read_speed(problem, settings, error) ||
         !check_enough_points(problem, error) ||
         !read_limits(problem, fmc_settings_get_text(settings, FMC_SETTING_MAX_POINTS), error))
         return NULL;
+    read_work(problem, settings);
     remember_distances(problem);
     return g_steal_pointer(&problem);
 }
@@ -106,7 +178,16 @@ double fmc_problem_tour_length(const FmcProblem *problem, const int *stops, int 
     double length = 0;
     for (int i = 1; i < count; i++)
         length += fmc_problem_distance(problem, stops[i - 1], stops[i]);
-    return length + fmc_problem_closing_distance(problem, stops[count - 1], stops[0]);
+    length += fmc_problem_closing_distance(problem, stops[count - 1], stops[0]);
+    return length + fmc_problem_tour_work(problem, stops, count);
+}
+
+double fmc_problem_tour_work(const FmcProblem *problem, const int *stops, int count)
+{
+    double work = 0;
+    for (int i = 0; problem->internal.work && i < count; i++)
+        work += problem->internal.work[stops[i]];
+    return work;
 }
 
 FmcProblem *fmc_problem_ref(FmcProblem *problem)
@@ -119,6 +200,9 @@ static void problem_clear(gpointer data)
     FmcProblem *problem = data;
     fmc_points_unref(problem->points);
     g_free(problem->max_points);
+    g_free(problem->internal.depots);
+    g_free(problem->internal.is_depot);
+    g_free(problem->internal.work);
     g_free(problem->internal.distances);
 }
 

@@ -20,10 +20,16 @@ typedef struct {
     double *products;            /* count × count inner products about the landmarks' centre */
 } Scaling;
 
+/* A plane has one distance for both directions. */
+static double apart(const FmcPoints *points, int a, int b)
+{
+    double there = points->matrix[(gsize)a * points->n + b];
+    return points->directed ? (there + points->matrix[(gsize)b * points->n + a]) / 2 : there;
+}
+
 static double squared(const Scaling *scaling, int landmark, int point)
 {
-    const FmcPoints *points = scaling->points;
-    double distance = points->matrix[(gsize)scaling->landmarks[landmark] * points->n + point];
+    double distance = apart(scaling->points, scaling->landmarks[landmark], point);
     return (distance / scaling->unit) * (distance / scaling->unit);
 }
 
@@ -33,11 +39,11 @@ static void pick_landmarks(Scaling *scaling)
     int n = scaling->points->n;
     g_autofree double *nearest = g_new0(double, n);
     for (int i = 0, next = 0; i < scaling->count; i++) {
-        const double *row = scaling->points->matrix + (gsize)next * n;
         scaling->landmarks[i] = next;
         for (int point = 0; point < n; point++) {
-            nearest[point] = i == 0 ? row[point] : MIN(nearest[point], row[point]);
-            scaling->unit = MAX(scaling->unit, row[point]);
+            double distance = apart(scaling->points, next, point);
+            nearest[point] = i == 0 ? distance : MIN(nearest[point], distance);
+            scaling->unit = MAX(scaling->unit, distance);
         }
         nearest[next] = -1;
         for (int point = 0; point < n; point++)

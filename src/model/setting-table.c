@@ -11,6 +11,12 @@ static const FmcChoice objectives[] = {
     {NULL},
 };
 
+static const FmcChoice ends[] = {
+    {"closed", N_("Return to the start")},
+    {"open", N_("End anywhere")},
+    {NULL},
+};
+
 static const FmcChoice distance_rules[] = {
     {"file", N_("Rounded")},
     {"real", N_("Real")},
@@ -59,6 +65,26 @@ static const FmcSettingSpec table[FMC_SETTING_COUNT] = {
         N_("What makes one set of tours better than another."),
         FMC_GROUP_PROBLEM, FMC_TYPE_CHOICE,
         .choices = objectives},
+    [FMC_SETTING_DEPOTS] = {
+        "depots", N_("Depots"),
+        N_("One depot for each salesman, separated by commas."),
+        FMC_GROUP_PROBLEM, FMC_TYPE_TEXT,
+        .placeholder = "A,B,..."},
+    [FMC_SETTING_ENDS] = {
+        "ends", N_("Ends"),
+        N_("Whether a tour returns to where it started."),
+        FMC_GROUP_PROBLEM, FMC_TYPE_CHOICE,
+        .choices = ends},
+    [FMC_SETTING_WORK] = {
+        "work", N_("Work at a point"),
+        N_("Added to a tour’s length for each point that it visits, depots aside."),
+        FMC_GROUP_PROBLEM, FMC_TYPE_REAL,
+        .high = 1e12, .step = 1},
+    [FMC_SETTING_SPEED] = {
+        "speed", N_("Speed, km/h"),
+        N_("Turns kilometres into minutes, so that work can be given in minutes."),
+        FMC_GROUP_PROBLEM, FMC_TYPE_REAL,
+        .low = 0.001, .high = 1e6, .step = 1, .placeholder = "KMH"},
     [FMC_SETTING_MIN_POINTS] = {
         "min-points", N_("Fewest points"),
         N_("No tour visits fewer points, the depot not counted."),

@@ -61,6 +61,12 @@ void fmc_settings_take(FmcSettings *settings, const FmcSettings *from, FmcSettin
 
 void fmc_settings_overlay(FmcSettings *settings, const FmcSettings *above)
 {
+    if (fmc_settings_has(above, FMC_SETTING_DEPOT))
+        fmc_settings_unset(settings, FMC_SETTING_DEPOTS);
+    if (fmc_settings_has(above, FMC_SETTING_DEPOTS)) {
+        fmc_settings_unset(settings, FMC_SETTING_DEPOT);
+        fmc_settings_unset(settings, FMC_SETTING_SALESMEN);
+    }
     for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
         if (fmc_settings_has(above, id))
             fmc_settings_take(settings, above, id);

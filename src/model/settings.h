@@ -21,7 +21,8 @@ void fmc_settings_set_number(FmcSettings *settings, FmcSettingId id, double valu
 /* Takes over one setting, or its absence. */
 void fmc_settings_take(FmcSettings *settings, const FmcSettings *from, FmcSettingId id);
 
-/* Takes over every setting that `above` has. */
+/* Takes over every setting that `above` has. Its `depot` or `depots` replaces either, and its
+ * `depots` the number of salesmen too. */
 void fmc_settings_overlay(FmcSettings *settings, const FmcSettings *above);
 
 /* 0 when unset. */

@@ -12,6 +12,7 @@ FmcSolution *fmc_solution_new(const FmcProblem *problem, const int *stops, const
     solution->stops = g_memdup2(stops, starts[m] * sizeof *stops);
     solution->starts = g_memdup2(starts, (m + 1) * sizeof *starts);
     solution->lengths = g_new(double, m);
+    solution->open = fmc_problem_has(problem, FMC_FEATURE_OPEN);
     solution->has_jumps = has_jumps;
 
     double squares = 0;

@@ -1,4 +1,4 @@
-/* m closed tours and their lengths. */
+/* m tours and their lengths. */
 #pragma once
 
 #include "model/problem.h"
@@ -7,10 +7,11 @@
 
 struct FmcSolution {
     int m;
-    int *stops;  /* all tours end to end; with a depot, each lists it once, first */
-    int *starts; /* tour k is stops[starts[k]] … stops[starts[k + 1] − 1] */
-    double *lengths;
+    int *stops;      /* all tours end to end; with a depot, each lists it once, first */
+    int *starts;     /* tour k is stops[starts[k]] … stops[starts[k + 1] − 1] */
+    double *lengths; /* with the work */
     double longest, total, norm;
+    gboolean open;      /* the tours have no closing edges */
     gboolean has_jumps; /* one ant jumped from each tour's last point to the next one's first */
     int *turns;         /* the tours in the order that they were walked; NULL if in their own */
 };
@@ -44,8 +45,8 @@ gboolean fmc_solution_is_better(const FmcSolution *solution, const FmcSolution *
 
 int fmc_solution_longest_tour(const FmcSolution *solution);
 
-/* For each of the n points its tour, or −1 for the depot. Free it with g_free(). */
+/* For each of the n points its tour, or −1 for a depot. Free it with g_free(). */
 int *fmc_solution_dup_owners(const FmcSolution *solution, const FmcProblem *problem);
 
-/* Whether the tours visit each point once and keep to the depot and the limits. */
+/* Whether the tours visit each point once and keep to the depots and the limits. */
 gboolean fmc_solution_check(const FmcSolution *solution, const FmcProblem *problem, GError **error);

@@ -69,6 +69,36 @@ static void test_defaults_bend_to_the_points(void)
     assert_completed(points, "algorithm=exact depot=none", "depot=none");
 }
 
+static void test_depots_set_the_salesmen(void)
+{
+    g_autoptr(FmcPoints) points = fixture_random_points(10, 1);
+    assert_completed(points, "algorithm=as depots=4,4", "depot=4 salesmen=2");
+    assert_completed(points, "algorithm=as depots=4", "depot=4 salesmen=1");
+    assert_completed(points, "algorithm=jump ends=closed work=0", "depot=none");
+    fmc_points_set_depots(points, (int[]){1, 5}, 2);
+    assert_completed(points, "algorithm=jump", "depot=none salesmen=3");
+    assert_completed(points, "algorithm=picket depot=2", "depot=2 salesmen=3");
+}
+
+static void test_a_colony_gets_only_what_it_takes(void)
+{
+    g_autoptr(FmcPoints) points = fmc_points_new(10, FMC_METRIC_MATRIX);
+    points->directed = TRUE;
+    fmc_points_set_depots(points, (int[]){1, 5}, 2);
+    for (int i = 0; i < fmc_colony_count(); i++) {
+        const FmcColonyClass *colony = fmc_colony_at(i);
+        FmcFeatures features =
+            FMC_FEATURE_DIRECTED | (colony->depot == FMC_DEPOT_NEVER ? 0 : FMC_FEATURE_DEPOTS);
+        g_autoptr(FmcSettings) settings = fixture_settings("algorithm=%s", colony->name);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(FmcPlan) plan = fmc_plan_new(points, settings, &error);
+        if (fmc_colony_takes(colony, features))
+            g_assert_cmpint(plan->problem->features, ==, features);
+        else
+            g_assert_nonnull(strstr(error->message, "these can: "));
+    }
+}
+
 static void test_refusals(void)
 {
     static const struct {
@@ -126,5 +156,7 @@ int main(int argc, char **argv)
     g_test_add_func("/plan/defaults-bend-to-the-points", test_defaults_bend_to_the_points);
     g_test_add_func("/plan/refusals", test_refusals);
     g_test_add_func("/plan/only-live-settings-go-on", test_only_live_settings_go_on);
+    g_test_add_func("/plan/depots-set-the-salesmen", test_depots_set_the_salesmen);
+    g_test_add_func("/plan/only-what-it-takes", test_a_colony_gets_only_what_it_takes);
     return g_test_run();
 }

@@ -17,6 +17,7 @@ static const char *const metric_names[] = {
     [FMC_METRIC_GEO] = "GEO",
     [FMC_METRIC_MAN_2D] = "MAN_2D",
     [FMC_METRIC_MAX_2D] = "MAX_2D",
+    [FMC_METRIC_GEOM] = "GEOM",
 };
 
 void fmc_json_add_points(GString *json, const char *key, const FmcPoints *points)
