@@ -1,9 +1,13 @@
 #include "cli/interrupt.h"
 
-#include <glib-unix.h>
+#include "run/stop-signals.h"
+
+#include <signal.h>
 
 static gboolean cancel(gpointer cancellable)
 {
+    /* Whatever read our output may have had the same signal; the files must still be written. */
+    signal(SIGPIPE, SIG_IGN);
     g_cancellable_cancel(cancellable);
     return G_SOURCE_CONTINUE;
 }
@@ -22,9 +26,7 @@ FmcInterrupt *fmc_interrupt_new(void)
     FmcInterrupt *interrupt = g_new0(FmcInterrupt, 1);
     interrupt->cancellable = g_cancellable_new();
     interrupt->context = g_main_context_new();
-    g_autoptr(GSource) source = g_unix_signal_source_new(SIGINT);
-    g_source_set_callback(source, cancel, interrupt->cancellable, NULL);
-    g_source_attach(source, interrupt->context);
+    fmc_stop_signals_watch(interrupt->context, cancel, interrupt->cancellable);
     interrupt->thread = g_thread_new("interrupt", listen_for_signal, interrupt);
     return interrupt;
 }

@@ -1,4 +1,5 @@
-/* Turns Ctrl+C into a cancellation, so that what was found can still be reported and written. */
+/* Turns Ctrl+C, SIGTERM and SIGHUP into a cancellation, so that what was found can still be
+ * reported and written. */
 #pragma once
 
 #include <gio/gio.h>
@@ -10,7 +11,7 @@ typedef struct {
     int ended; /* atomic */
 } FmcInterrupt;
 
-/* Until it is freed, Ctrl+C does not end the program. */
+/* Until it is freed, those signals do not end the program. */
 FmcInterrupt *fmc_interrupt_new(void);
 void fmc_interrupt_free(FmcInterrupt *interrupt);
 

@@ -1,6 +1,7 @@
 formats_deps = [model_dep, dependency('uchardet')]
 
 formats_lib = static_library('formats',
+  'digest.c',
   'gpx.c',
   'json/experiment-points.c',
   'json/experiment.c',
@@ -36,6 +37,7 @@ formats_lib = static_library('formats',
   'tours.c',
   'tsplib.c',
   'write/atomic.c',
+  'write/attributes.c',
   'write/csv.c',
   'write/geojson.c',
   'write/history-csv.c',

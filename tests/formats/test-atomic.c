@@ -2,9 +2,12 @@
 
 #include <fcntl.h>
 #include <glib/gstdio.h>
+#include <grp.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 typedef struct {
@@ -83,6 +86,87 @@ static void test_failure_leaves_old_file(Folder *folder, gconstpointer data)
     g_assert_null(g_dir_read_name(entries));
 }
 
+static void test_hard_link(Folder *folder, gconstpointer data)
+{
+    g_autofree char *path = path_of(folder, "routes.csv");
+    g_autofree char *other = path_of(folder, "other.csv");
+    g_assert_true(write_text(path, "old", NULL));
+    g_assert_no_errno(link(path, other));
+    g_assert_true(write_text(path, "much longer", NULL));
+    assert_holds(other, "much longer");
+    g_assert_true(write_text(other, "short", NULL));
+    assert_holds(path, "short");
+}
+
+static void test_access_list(Folder *folder, gconstpointer data)
+{
+    /* As the kernel keeps it: the owner and user 1234 may read and write, and nobody else. */
+    static const char list[] = "\2\0\0\0"
+                               "\1\0\6\0\377\377\377\377"
+                               "\2\0\6\0\322\4\0\0"
+                               "\4\0\0\0\377\377\377\377"
+                               "\20\0\6\0\377\377\377\377"
+                               "\40\0\0\0\377\377\377\377";
+    const char *name = "system.posix_acl_access";
+    g_autofree char *path = path_of(folder, "routes.csv");
+    g_autofree char *plain = path_of(folder, "plain.csv");
+    g_assert_true(write_text(path, "old", NULL) && write_text(plain, "old", NULL));
+    if (setxattr(path, name, list, sizeof list - 1, 0) != 0) {
+        g_test_skip("This file system has no access lists");
+        return;
+    }
+    g_assert_true(write_text(path, "new", NULL));
+    char kept[sizeof list];
+    ssize_t size = getxattr(path, name, kept, sizeof kept);
+    g_assert_cmpmem(kept, size, list, sizeof list - 1);
+
+    g_assert_no_errno(setxattr(folder->path, "system.posix_acl_default", list, sizeof list - 1, 0));
+    g_assert_true(write_text(plain, "new", NULL));
+    g_assert_cmpint(getxattr(plain, name, kept, sizeof kept), ==, -1);
+}
+
+enum {
+    OWNER = 1234,
+    COLLEAGUE = 1235,
+    TEAM = 1236,
+};
+
+static gboolean write_as_colleague(const char *path, const char *text)
+{
+    pid_t child = fork();
+    if (child == 0) {
+        gboolean became =
+            setgroups(1, &(gid_t){TEAM}) == 0 && setgid(COLLEAGUE) == 0 && setuid(COLLEAGUE) == 0;
+        _exit(became && write_text(path, text, NULL) ? 0 : 1);
+    }
+    int status = 1;
+    waitpid(child, &status, 0);
+    return status == 0;
+}
+
+static void test_shared_file(Folder *folder, gconstpointer data)
+{
+    g_autofree char *path = path_of(folder, "routes.csv");
+    g_assert_true(write_text(path, "old", NULL));
+    if (chown(path, OWNER, TEAM) != 0) {
+        g_test_skip("Only root can make a file of another user");
+        return;
+    }
+    g_assert_no_errno(g_chmod(path, 0660));
+    static const int folder_modes[] = {0777, 01777, 0755};
+    for (gsize i = 0; i < G_N_ELEMENTS(folder_modes); i++) {
+        g_assert_true(write_text(path, "by root", NULL));
+        g_assert_no_errno(g_chmod(folder->path, folder_modes[i]));
+        g_assert_true(write_as_colleague(path, "new"));
+        assert_holds(path, "new");
+        GStatBuf status;
+        g_assert_no_errno(g_stat(path, &status));
+        g_assert_cmpuint(status.st_uid, ==, OWNER);
+        g_assert_cmpuint(status.st_gid, ==, TEAM);
+        g_assert_cmpint(status.st_mode & 0777, ==, 0660);
+    }
+}
+
 static void test_bad_paths(Folder *folder, gconstpointer data)
 {
     static const struct {
@@ -133,6 +217,9 @@ int main(int argc, char **argv)
                test_keeps_permissions_and_links, remove_folder);
     g_test_add("/atomic/failure-leaves-old-file", Folder, NULL, make_folder,
                test_failure_leaves_old_file, remove_folder);
+    g_test_add("/atomic/hard-link", Folder, NULL, make_folder, test_hard_link, remove_folder);
+    g_test_add("/atomic/access-list", Folder, NULL, make_folder, test_access_list, remove_folder);
+    g_test_add("/atomic/shared-file", Folder, NULL, make_folder, test_shared_file, remove_folder);
     g_test_add("/atomic/bad-paths", Folder, NULL, make_folder, test_bad_paths, remove_folder);
     g_test_add("/atomic/pipe", Folder, NULL, make_folder, test_pipe, remove_folder);
     g_test_add("/atomic/open-descriptor", Folder, NULL, make_folder, test_open_descriptor,

@@ -1,4 +1,6 @@
-/* A new file is written beside the old one, and takes its name only once it is whole on disk. */
+/* A new file is written beside the old one, and takes its name only once it is whole on disk.
+ * Where that would lose the old one's owner, access list or other names, it is written in place. */
+#include "formats/write/attributes.h"
 #include "formats/write/write.h"
 
 #include <errno.h>
@@ -39,6 +41,35 @@ static int write_directly(const char *path, GBytes *bytes)
     return close(descriptor) != 0 && !failure ? errno : failure;
 }
 
+static int close_on_disk(int descriptor, int failure)
+{
+    if (!failure && fsync(descriptor) != 0 && errno != EINVAL)
+        failure = errno;
+    return close(descriptor) != 0 && !failure ? errno : failure;
+}
+
+static int write_part(int descriptor, GBytes *bytes, gsize from, gsize to)
+{
+    g_autoptr(GBytes) part = g_bytes_new_from_bytes(bytes, from, to - from);
+    return lseek(descriptor, (off_t)from, SEEK_SET) < 0 ? errno : write_all(descriptor, part);
+}
+
+/* What the file grows by is written first, so that a full disk leaves the old content whole. */
+static int write_in_place(const char *path, const struct stat *old, GBytes *bytes)
+{
+    int descriptor = open(path, O_WRONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return errno;
+    gsize size = g_bytes_get_size(bytes);
+    gsize common = MIN(size, (gsize)old->st_size);
+    int failure = write_part(descriptor, bytes, common, size);
+    if (!failure)
+        failure = write_part(descriptor, bytes, 0, common);
+    if (ftruncate(descriptor, failure ? old->st_size : (off_t)size) != 0 && !failure)
+        failure = errno;
+    return close_on_disk(descriptor, failure);
+}
+
 /* `old` is NULL for a new file. */
 static int replace(const char *path, const struct stat *old, GBytes *bytes)
 {
@@ -49,22 +80,20 @@ static int replace(const char *path, const struct stat *old, GBytes *bytes)
     g_autofree char *temporary = g_build_filename(folder, ".formicary-XXXXXX", NULL);
     int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
     if (descriptor < 0)
-        return errno;
-    /* Only root may give a file away, and some file systems have no modes: neither is a failure. */
-    if (old && fchown(descriptor, old->st_uid, old->st_gid) != 0)
-        g_debug("The owner of %s is not kept", path);
-    if (old)
-        fchmod(descriptor, old->st_mode & 0777);
+        return old && errno == EACCES ? write_in_place(path, old, bytes) : errno;
 
     int failure = write_all(descriptor, bytes);
-    if (!failure && fsync(descriptor) != 0 && errno != EINVAL)
-        failure = errno;
-    if (close(descriptor) != 0 && !failure)
-        failure = errno;
-    if (!failure && g_rename(temporary, path) != 0)
-        failure = errno;
-    if (failure)
-        g_unlink(temporary);
+    gboolean stands_in = !old || (old->st_nlink == 1 && fmc_attributes_copy(path, old, descriptor));
+    failure = close_on_disk(descriptor, failure);
+    if (!failure && stands_in) {
+        if (g_rename(temporary, path) == 0)
+            return 0;
+        failure = old && errno == EBUSY ? 0 : errno; /* busy: the file is mounted by itself */
+    }
+    /* The new file stays until this is done, so that even a crash leaves one whole copy. */
+    if (!failure)
+        failure = write_in_place(path, old, bytes);
+    g_unlink(temporary);
     return failure;
 }
 

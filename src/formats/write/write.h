@@ -44,6 +44,6 @@ GBytes *fmc_write_points_csv(const FmcPoints *points);
 GBytes *fmc_write_sweep_csv(const FmcSweepTable *table);
 GBytes *fmc_write_sweep_json(const FmcSweepTable *table);
 
-/* Replaces the file, or leaves it whole and says why not. It keeps the file's permissions, writes
- * through a symbolic link, and writes straight into a device or pipe such as /dev/stdout. */
+/* Replaces the file, or leaves it whole and says why not. It keeps the file's owner, group,
+ * permissions and links, and writes straight into a device or pipe such as /dev/stdout. */
 gboolean fmc_write_atomically(const char *path, GBytes *bytes, GError **error);

@@ -1,0 +1,8 @@
+/* The signals that ask a program to stop: SIGINT (Ctrl+C), SIGTERM and SIGHUP. */
+#pragma once
+
+#include <glib.h>
+
+/* For as long as `context` lives, they call `func` there and do not end the program. NULL is the
+ * main context. Under nohup, SIGHUP stays ignored. */
+void fmc_stop_signals_watch(GMainContext *context, GSourceFunc func, gpointer data);
