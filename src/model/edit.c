@@ -5,7 +5,7 @@
 
 gboolean fmc_points_check_editable(const FmcPoints *points, GError **error)
 {
-    if (points->metric != FMC_METRIC_MATRIX)
+    if (points->metric != FMC_METRIC_MATRIX || points->roads)
         return TRUE;
     g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
                 _("These points cannot be edited, because their distances come from a table and "
@@ -53,7 +53,7 @@ static FmcPoints *derive(const FmcPoints *points, int n, int kept, GError **erro
                     _("There are more points than the limit of %d"), FMC_MAX_POINTS);
         return NULL;
     }
-    FmcPoints *edited = fmc_points_new(n, points->metric);
+    FmcPoints *edited = fmc_points_new(n, points->roads ? FMC_METRIC_GREAT_CIRCLE : points->metric);
     copy_depots(edited, points, G_MAXINT);
     edited->title = g_strdup(points->title);
     copy_range(edited, 0, points, 0, kept);
@@ -107,9 +107,9 @@ FmcPoints *fmc_points_append(const FmcPoints *points, const FmcPoints *more, GEr
     if (!edited || !fmc_points_check_editable(more, error))
         return NULL;
     if (points->n == 0) {
-        edited->metric = more->metric;
+        edited->metric = more->roads ? FMC_METRIC_GREAT_CIRCLE : more->metric;
         copy_depots(edited, more, G_MAXINT);
-    } else if (fmc_points_get_kind(points) != fmc_points_get_kind(more)) {
+    } else if (fmc_points_are_geographic(points) != fmc_points_are_geographic(more)) {
         g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
                     _("Latitudes and longitudes cannot be mixed with plane coordinates"));
         return NULL;

@@ -1,10 +1,11 @@
 /* Edits. Each returns new points and leaves the old ones, so that undo is a list of references.
- * Names, work, title and the points' own depots carry over. */
+ * Names, work, title and the points' own depots carry over. Roads do not: measure the result again.
+ */
 #pragma once
 
 #include "model/points.h"
 
-/* A matrix is not: its distances do not follow from positions. The error says so. */
+/* A matrix from a file is not: its distances do not follow from positions. The error says so. */
 gboolean fmc_points_check_editable(const FmcPoints *points, GError **error);
 
 /* The new point comes last. On a geographic map, a longitude is wrapped into

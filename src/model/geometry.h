@@ -19,6 +19,15 @@ static inline double fmc_xy_distance(FmcXY a, FmcXY b)
     return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
+/* How far along the segment from `a` to `b` its nearest point to `xy` lies, from 0 to 1. */
+static inline double fmc_nearest_share(FmcXY a, FmcXY b, FmcXY xy)
+{
+    FmcXY along = {b.x - a.x, b.y - a.y};
+    double square = along.x * along.x + along.y * along.y;
+    double share = square > 0 ? ((xy.x - a.x) * along.x + (xy.y - a.y) * along.y) / square : 0;
+    return CLAMP(share, 0, 1);
+}
+
 static inline FmcBox fmc_box_empty(void)
 {
     return (FmcBox){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};

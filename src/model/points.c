@@ -1,5 +1,7 @@
 #include "model/points.h"
 
+#include "model/roads.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -38,9 +40,9 @@ FmcPoints *fmc_points_new_plane(const double *xy, int count, GError **error)
     return g_steal_pointer(&points);
 }
 
-FmcPoints *fmc_points_with_matrix(const FmcPoints *points)
+static FmcPoints *copy_with_metric(const FmcPoints *points, FmcMetric metric)
 {
-    FmcPoints *copy = fmc_points_new(points->n, FMC_METRIC_MATRIX);
+    FmcPoints *copy = fmc_points_new(points->n, metric);
     for (int i = 0; i < points->n; i++) {
         copy->xy[i] = points->xy[i];
         copy->names[i] = g_strdup(points->names[i]);
@@ -49,6 +51,17 @@ FmcPoints *fmc_points_with_matrix(const FmcPoints *points)
     copy->title = g_strdup(points->title);
     fmc_points_set_depots(copy, points->depots, points->depot_count);
     copy->depot = points->depot;
+    return copy;
+}
+
+FmcPoints *fmc_points_without_roads(const FmcPoints *points)
+{
+    return copy_with_metric(points, FMC_METRIC_GREAT_CIRCLE);
+}
+
+FmcPoints *fmc_points_with_matrix(const FmcPoints *points)
+{
+    FmcPoints *copy = copy_with_metric(points, FMC_METRIC_MATRIX);
     copy->laid_out = points->laid_out;
     copy->geographic = fmc_points_are_geographic(points);
     return copy;
@@ -89,6 +102,7 @@ static void points_clear(gpointer data)
     g_free(points->depots);
     g_free(points->matrix);
     g_free(points->title);
+    g_clear_pointer(&points->roads, fmc_roads_free);
 }
 
 void fmc_points_unref(FmcPoints *points)

@@ -47,6 +47,8 @@ typedef enum {
     FMC_UNIT_COUNT,
 } FmcUnit;
 
+typedef struct FmcRoads FmcRoads;
+
 /* Whoever makes the points fills these fields; once shared, they never change. */
 struct FmcPoints {
     int n; /* 0 for a blank map */
@@ -66,6 +68,7 @@ struct FmcPoints {
     FmcUnit unit;
     gboolean laid_out;   /* the positions come from multidimensional scaling of the matrix */
     gboolean geographic; /* the positions are longitudes and latitudes */
+    FmcRoads *roads;     /* if the matrix was measured along roads; else NULL */
 };
 
 /* All at the origin, with no names and no depot. A matrix metric gets a matrix of zeros. */

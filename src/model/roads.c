@@ -1,0 +1,131 @@
+#include "model/roads.h"
+
+/* Legs that can be found again are forgotten once they hold this many positions: 64 MB. */
+enum {
+    MOST_CACHED_POSITIONS = 4000000,
+};
+
+struct FmcLegCache {
+    GMutex lock; /* also of the router */
+    GHashTable *legs;
+    gsize positions;
+};
+
+const char *fmc_travel_name(FmcTravel travel)
+{
+    static const char *const names[FMC_TRAVEL_COUNT] = {"car", "bike", "foot"};
+    return names[travel];
+}
+
+gboolean fmc_travel_find(const char *name, FmcTravel *travel)
+{
+    for (FmcTravel candidate = 0; candidate < FMC_TRAVEL_COUNT; candidate++) {
+        if (g_strcmp0(name, fmc_travel_name(candidate)) == 0) {
+            *travel = candidate;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+FmcLeg *fmc_leg_new(void)
+{
+    FmcLeg *leg = g_atomic_rc_box_new0(FmcLeg);
+    leg->path = g_array_new(FALSE, FALSE, sizeof(FmcXY));
+    return leg;
+}
+
+static void leg_clear(gpointer data)
+{
+    FmcLeg *leg = data;
+    g_array_unref(leg->path);
+    g_free(leg->via);
+}
+
+void fmc_leg_unref(FmcLeg *leg)
+{
+    g_atomic_rc_box_release_full(leg, leg_clear);
+}
+
+FmcRoads *fmc_roads_new(const char *path, const char *fingerprint, FmcTravel travel, double reach)
+{
+    FmcRoads *roads = g_new(FmcRoads, 1);
+    *roads = (FmcRoads){g_strdup(path), g_strdup(fingerprint), travel, reach,
+                        .cache = g_new0(struct FmcLegCache, 1)};
+    g_mutex_init(&roads->cache->lock);
+    roads->cache->legs = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)fmc_leg_unref);
+    return roads;
+}
+
+void fmc_roads_free(FmcRoads *roads)
+{
+    if (roads->router)
+        roads->router->free(roads->router);
+    g_clear_pointer(&roads->streets, fmc_street_map_unref);
+    g_hash_table_unref(roads->cache->legs);
+    g_mutex_clear(&roads->cache->lock);
+    g_free(roads->cache);
+    g_free(roads->path);
+    g_free(roads->fingerprint);
+    g_free(roads);
+}
+
+static gpointer leg_key(int from, int to)
+{
+    return GINT_TO_POINTER(from * FMC_MAX_MATRIX_POINTS + to);
+}
+
+void fmc_roads_keep_leg(FmcRoads *roads, int from, int to, FmcLeg *leg)
+{
+    struct FmcLegCache *cache = roads->cache;
+    if (roads->router && cache->positions > MOST_CACHED_POSITIONS) {
+        g_hash_table_remove_all(cache->legs);
+        cache->positions = 0;
+    }
+    g_hash_table_insert(cache->legs, leg_key(from, to), leg);
+    cache->positions += leg->path->len;
+}
+
+FmcLeg *fmc_points_find_leg(const FmcPoints *points, int from, int to)
+{
+    FmcRoads *roads = points->roads;
+    if (!roads)
+        return NULL;
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&roads->cache->lock);
+    FmcLeg *leg = g_hash_table_lookup(roads->cache->legs, leg_key(from, to));
+    if (!leg && roads->router) {
+        leg = roads->router->find_leg(roads->router, from, to);
+        fmc_roads_keep_leg(roads, from, to, leg);
+    }
+    return leg ? g_atomic_rc_box_acquire(leg) : NULL;
+}
+
+static void extend_line(GArray *line, FmcXY at)
+{
+    const FmcXY *end = line->len > 0 ? &g_array_index(line, FmcXY, line->len - 1) : NULL;
+    if (!end || end->x != at.x || end->y != at.y)
+        g_array_append_val(line, at);
+}
+
+GArray *fmc_tour_line_new(const FmcPoints *points, const FmcSolution *solution, int tour)
+{
+    int size = 0;
+    const int *stops = fmc_solution_get_tour(solution, tour, &size);
+    GArray *line = g_array_new(FALSE, FALSE, sizeof(FmcXY));
+    for (int i = 0; i < MAX(size - solution->open, 1); i++) {
+        int from = stops[i];
+        int to = stops[(i + 1) % size];
+        g_autoptr(FmcLeg) leg = fmc_points_find_leg(points, from, to);
+        for (guint k = 0; leg && k < leg->path->len; k++)
+            extend_line(line, g_array_index(leg->path, FmcXY, k));
+        if (!leg) {
+            extend_line(line, points->xy[from]);
+            g_array_append_val(line, points->xy[to]);
+        }
+    }
+    if (line->len == 1) {
+        FmcXY only = g_array_index(line, FmcXY, 0);
+        g_array_append_val(line, only);
+    }
+    return line;
+}
