@@ -63,7 +63,8 @@ void fmc_history_mark(FmcHistory *history, const FmcMark *mark)
     if (marks->len > 0) {
         FmcMark *latest = &g_array_index(marks, FmcMark, marks->len - 1);
         if (latest->setting == mark->setting && mark->iteration - latest->iteration <= same_drag) {
-            *latest = *mark;
+            latest->iteration = mark->iteration;
+            latest->value = mark->value;
             return;
         }
     }

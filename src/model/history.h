@@ -6,6 +6,7 @@
 enum {
     FMC_HISTORY_SAMPLES = 2048,
     FMC_HISTORY_MARKS = 64,
+    FMC_MEASURES = FMC_OBJECTIVE_NORM + 1,
 };
 
 /* The three values are in the problem's objective. */
@@ -14,6 +15,10 @@ typedef struct {
     double seconds;
     double best, iteration_best, mean;
     double entropy; /* of the pheromone: 1 uniform, near 0 converged; NAN if not measured */
+
+    /* For comparing with other runs. All are 0 in an experiment that did not record them. */
+    gint64 solutions;              /* built so far */
+    double measures[FMC_MEASURES]; /* of the best tours, by FmcObjective */
 } FmcSample;
 
 /* A setting that moved in mid-run. */
@@ -21,6 +26,8 @@ typedef struct {
     gint64 iteration; /* the last one that ran with the old value */
     FmcSettingId setting;
     double value;
+    double before;
+    gboolean knows_before;
 } FmcMark;
 
 typedef struct {

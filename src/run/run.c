@@ -68,11 +68,12 @@ void fmc_run_free(FmcRun *run)
     g_free(run);
 }
 
-static void mark(FmcRun *run, FmcSettingId id)
+static void mark(FmcRun *run, FmcSettingId id, const FmcSettings *before)
 {
-    double value = fmc_settings_get_number(run->plan->settings, id);
+    FmcMark change = {run->iteration, id, fmc_settings_get_number(run->plan->settings, id),
+                      fmc_settings_get_number(before, id), fmc_settings_has(before, id)};
     if (run->iteration > 0)
-        fmc_history_mark(run->history, &(FmcMark){run->iteration, id, value});
+        fmc_history_mark(run->history, &change);
 }
 
 void fmc_run_resume(FmcRun *run, const FmcSnapshot *saved)
@@ -108,7 +109,7 @@ void fmc_run_steer(FmcRun *run, FmcPlan *next)
     for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
         if (fmc_setting_spec(id)->group != FMC_GROUP_RUN &&
             !fmc_settings_agree(before->settings, next->settings, id)) {
-            mark(run, id);
+            mark(run, id, before->settings);
             rule_changed = TRUE;
         }
     }
@@ -222,6 +223,8 @@ static void record(FmcRun *run, const FmcIteration *result)
         .iteration_best = fmc_solution_value(leader, objective),
         .mean = result->mean,
         .entropy = NAN,
+        .solutions = run->solutions,
+        .measures = {run->best->longest, run->best->total, run->best->norm},
     };
     fmc_history_add(run->history, &sample);
     if (fmc_history_keeps(run->history, run->iteration))
@@ -233,7 +236,7 @@ static void iterate_within(FmcRun *run, gint64 allowed)
 {
     /* On a resumed run's chart, this shows where the colony began again from its seed. */
     if (!run->has_run)
-        mark(run, FMC_SETTING_SEED);
+        mark(run, FMC_SETTING_SEED, run->plan->settings);
     run->has_run = TRUE;
 
     gint64 start = g_get_monotonic_time();
