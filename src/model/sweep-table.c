@@ -1,5 +1,7 @@
 #include "model/sweep-table.h"
 
+#include "model/statistics.h"
+
 #include <math.h>
 
 FmcSweepTable *fmc_sweep_table_new(const FmcSweepAxis *axes, int axis_count, int seeds)
@@ -12,8 +14,10 @@ FmcSweepTable *fmc_sweep_table_new(const FmcSweepAxis *axes, int axis_count, int
         table->axes[axis] = axes[axis];
         table->cell_count *= axes[axis].count;
     }
-    table->cells = g_new0(FmcSweepCell, table->cell_count);
-    for (int i = 0; i < table->cell_count; i++) {
+    table->cells = g_new0(FmcSweepCell, table->cell_count + 1);
+    table->start = &table->cells[table->cell_count];
+    for (int i = 0; i <= table->cell_count; i++) {
+        table->cells[i].records = g_new0(FmcRunRecord *, seeds);
         table->cells[i].results = g_new(double, seeds);
         for (int seed = 0; seed < seeds; seed++)
             table->cells[i].results[seed] = NAN;
@@ -29,8 +33,11 @@ FmcSweepTable *fmc_sweep_table_ref(FmcSweepTable *table)
 static void table_clear(gpointer data)
 {
     FmcSweepTable *table = data;
-    for (int i = 0; i < table->cell_count; i++) {
+    for (int i = 0; i <= table->cell_count; i++) {
         FmcSweepCell *cell = &table->cells[i];
+        for (int seed = 0; seed < table->seeds; seed++)
+            g_clear_pointer(&cell->records[seed], fmc_run_record_unref);
+        g_free(cell->records);
         g_clear_pointer(&cell->problem, fmc_problem_unref);
         g_clear_pointer(&cell->best, fmc_solution_unref);
         fmc_settings_free(cell->settings);
@@ -42,6 +49,16 @@ static void table_clear(gpointer data)
 void fmc_sweep_table_unref(FmcSweepTable *table)
 {
     g_atomic_rc_box_release_full(table, table_clear);
+}
+
+void fmc_sweep_cell_summarise(FmcSweepCell *cell, int seeds)
+{
+    cell->done = 0;
+    for (int seed = 0; seed < seeds; seed++)
+        cell->done += !isnan(cell->results[seed]);
+    cell->low = fmc_quantile(cell->results, seeds, 0);
+    cell->median = fmc_quantile(cell->results, seeds, 0.5);
+    cell->high = fmc_quantile(cell->results, seeds, 1);
 }
 
 int fmc_sweep_table_step(const FmcSweepTable *table, int cell, int axis)

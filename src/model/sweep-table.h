@@ -1,7 +1,7 @@
 /* The results of a sweep so far: one cell for each combination of the varied settings. */
 #pragma once
 
-#include "model/solution.h"
+#include "model/run-record.h"
 
 enum {
     FMC_SWEEP_AXES = 2,
@@ -21,6 +21,7 @@ typedef struct {
     int done;                 /* how many results are in */
     double median, low, high; /* of those */
     FmcSolution *best;        /* NULL until one is in */
+    FmcRunRecord **records;   /* by seed; NULL until that run ends, and if read from a file */
 } FmcSweepCell;
 
 /* Whoever makes it fills these fields, which it then owns; once shared, they never change. */
@@ -30,12 +31,16 @@ typedef struct {
     int seeds;
     int cell_count;
     FmcSweepCell *cells; /* the last axis changes fastest */
+    FmcSweepCell *start; /* follows the cells: the starting settings, unless it has no problem */
 } FmcSweepTable;
 
 /* Every cell is empty and waits for its problem and settings. */
 FmcSweepTable *fmc_sweep_table_new(const FmcSweepAxis *axes, int axis_count, int seeds);
 FmcSweepTable *fmc_sweep_table_ref(FmcSweepTable *table);
 void fmc_sweep_table_unref(FmcSweepTable *table);
+
+/* Works out a cell's count, median and range from its results. */
+void fmc_sweep_cell_summarise(FmcSweepCell *cell, int seeds);
 
 /* A cell's place along an axis. */
 int fmc_sweep_table_step(const FmcSweepTable *table, int cell, int axis);

@@ -88,29 +88,6 @@ void fmc_sweep_grid_record(FmcSweepTable *grid, int cell, int seed, FmcSolution 
     entry->best = fmc_solution_ref(solution);
 }
 
-static int compare_numbers(const void *a, const void *b)
-{
-    double first = *(const double *)a;
-    double second = *(const double *)b;
-    return (first > second) - (first < second);
-}
-
-static void summarise_cell(FmcSweepCell *cell, int seeds)
-{
-    g_autofree double *sorted = g_new(double, seeds);
-    for (int seed = 0; seed < seeds; seed++)
-        if (!isnan(cell->results[seed]))
-            sorted[cell->done++] = cell->results[seed];
-    if (cell->done == 0) {
-        cell->low = cell->median = cell->high = NAN;
-        return;
-    }
-    qsort(sorted, cell->done, sizeof *sorted, compare_numbers);
-    cell->low = sorted[0];
-    cell->median = (sorted[(cell->done - 1) / 2] + sorted[cell->done / 2]) / 2;
-    cell->high = sorted[cell->done - 1];
-}
-
 FmcSweepTable *fmc_sweep_grid_summarise(const FmcSweepTable *grid)
 {
     FmcSweepTable *table = fmc_sweep_table_new(grid->axes, grid->axis_count, grid->seeds);
@@ -121,7 +98,7 @@ FmcSweepTable *fmc_sweep_grid_summarise(const FmcSweepTable *grid)
         cell->settings = fmc_settings_copy(from->settings);
         cell->best = from->best ? fmc_solution_ref(from->best) : NULL;
         memcpy(cell->results, from->results, grid->seeds * sizeof *cell->results);
-        summarise_cell(cell, grid->seeds);
+        fmc_sweep_cell_summarise(cell, grid->seeds);
     }
     return table;
 }
