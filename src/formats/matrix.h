@@ -6,7 +6,16 @@
 /* A matrix with no values yet, which is NAN in every cell. NULL past the limit. */
 FmcPoints *fmc_matrix_new(const FmcSource *source, int n, int line, GError **error);
 
-/* Mirrors a triangle, averages directions that nearly agree, and refuses the rest. Without
+/* Takes NAN for a cell left blank and INFINITY for a road that is said to be missing. Mirrors a
+ * triangle, settles zeros and directions by the options, and goes round missing roads. Without
  * `has_positions`, it lays the points out. */
 gboolean fmc_matrix_finish(FmcSource *source, FmcPoints *points, gboolean has_positions,
                            GError **error);
+
+/* Gives the source's points the distances of `table`, matched by name or else by order. */
+gboolean fmc_matrix_attach(FmcSource *source, const FmcPoints *table, GError **error);
+
+static inline double *fmc_matrix_cell(const FmcPoints *points, int from, int to)
+{
+    return &points->matrix[(gsize)from * points->n + to];
+}

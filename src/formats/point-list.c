@@ -8,14 +8,20 @@
 
 FmcPointList fmc_point_list_init(FmcSource *source, FmcMetric metric)
 {
-    return (FmcPointList){source, metric, g_array_new(FALSE, FALSE, sizeof(FmcXY)),
-                          g_ptr_array_new_with_free_func(g_free)};
+    return (FmcPointList){source,
+                          metric,
+                          g_array_new(FALSE, FALSE, sizeof(FmcXY)),
+                          g_ptr_array_new_with_free_func(g_free),
+                          g_array_new(FALSE, TRUE, sizeof(double)),
+                          g_array_new(FALSE, FALSE, sizeof(int))};
 }
 
 void fmc_point_list_clear(FmcPointList *list)
 {
     g_clear_pointer(&list->xy, g_array_unref);
     g_clear_pointer(&list->names, g_ptr_array_unref);
+    g_clear_pointer(&list->work, g_array_unref);
+    g_clear_pointer(&list->depots, g_array_unref);
 }
 
 char *fmc_name_tidy(const char *text)
@@ -75,10 +81,66 @@ gboolean fmc_point_list_add(FmcPointList *list, FmcXY at, const char *name, int 
         if (fabs(at.y) > 90 || fabs(at.x) > 360)
             return report_off_globe(list->source, at, line, error);
         at.x = remainder(at.x, 360);
+        gboolean at_origin = at.x == 0 && at.y == 0;
+        if (at_origin && list->source->options->skip_bad_rows)
+            return fmc_source_bad_row(list->source, error, line,
+                                      _("0°, 0° is what a failed address look-up gives"));
+        if (at_origin && list->origins++ == 0)
+            list->origin_line = line;
     }
     g_array_append_val(list->xy, at);
     g_ptr_array_add(list->names, fmc_name_tidy(name));
     return fmc_source_proceeds(list->source, error);
+}
+
+gboolean fmc_point_list_add_work(FmcPointList *list, double work, int line, GError **error)
+{
+    if (!(work >= 0 && work <= FMC_MAX_COORDINATE))
+        return fmc_source_fail(list->source, error, FMC_ERROR_INPUT, line,
+                               _("The work at a point must be a number that is not negative"));
+    g_array_set_size(list->work, list->xy->len);
+    g_array_index(list->work, double, list->xy->len - 1) = work;
+    return TRUE;
+}
+
+void fmc_point_list_add_depot(FmcPointList *list, int salesmen)
+{
+    int point = (int)list->xy->len - 1;
+    for (int k = 0; k < salesmen && list->depots->len < FMC_MAX_POINTS; k++)
+        g_array_append_val(list->depots, point);
+}
+
+gboolean fmc_point_list_add_service(FmcPointList *list, double time, int line, GError **error)
+{
+    if (list->source->options->work_column)
+        return fmc_point_list_add_work(list, time, line, error);
+    if (time > 0 && !list->has_idle_service)
+        fmc_source_warn(list->source, 0,
+                        _("Service times are left out; --work-column service counts them"));
+    list->has_idle_service |= time > 0;
+    return TRUE;
+}
+
+/* An address that a geocoder could not find comes back as 0, 0, which is open sea. Among
+ * neighbours, the point may be meant. */
+static void warn_of_origins(const FmcPointList *list)
+{
+    const double neighbourhood = 2;
+    if (list->origins == 0 || list->origins == (int)list->xy->len)
+        return;
+    for (guint i = 0; i < list->xy->len; i++) {
+        FmcXY at = g_array_index(list->xy, FmcXY, i);
+        double reach = MAX(fabs(at.x), fabs(at.y));
+        if (reach > 0 && reach <= neighbourhood)
+            return;
+    }
+    fmc_source_warn(list->source, list->origin_line,
+                    ngettext("%d point lies at 0°, 0°, far from the others, as a failed address "
+                             "look-up does; mend it, or leave it out with --skip-bad-rows",
+                             "%d points lie at 0°, 0°, far from the others, as failed address "
+                             "look-ups do; mend them, or leave them out with --skip-bad-rows",
+                             list->origins),
+                    list->origins);
 }
 
 gboolean fmc_point_list_finish(FmcPointList *list, GError **error)
@@ -90,6 +152,11 @@ gboolean fmc_point_list_finish(FmcPointList *list, GError **error)
         points->xy[i] = g_array_index(list->xy, FmcXY, i);
         points->names[i] = g_steal_pointer(&list->names->pdata[i]);
     }
+    if (list->work->len > 0)
+        points->work =
+            g_memdup2(g_array_set_size(list->work, points->n)->data, points->n * sizeof(double));
+    fmc_points_set_depots(points, (const int *)list->depots->data, (int)list->depots->len);
+    warn_of_origins(list);
     list->source->reading->points = points;
     return TRUE;
 }

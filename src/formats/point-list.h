@@ -8,6 +8,10 @@ typedef struct {
     FmcMetric metric;
     GArray *xy;
     GPtrArray *names;
+    GArray *work;   /* double; empty if there is none */
+    GArray *depots; /* int, for each salesman */
+    gboolean has_idle_service;
+    int origins, origin_line; /* how many points are at 0, 0; the first one's line */
 } FmcPointList;
 
 FmcPointList fmc_point_list_init(FmcSource *source, FmcMetric metric);
@@ -16,6 +20,13 @@ void fmc_point_list_clear(FmcPointList *list);
 /* A position that is not on the globe is a bad row. `name` may be NULL. */
 gboolean fmc_point_list_add(FmcPointList *list, FmcXY at, const char *name, int line,
                             GError **error);
+
+/* These concern the point that was added last. */
+gboolean fmc_point_list_add_work(FmcPointList *list, double work, int line, GError **error);
+void fmc_point_list_add_depot(FmcPointList *list, int salesmen);
+
+/* An instance's service time is work only if the options ask for a work column. */
+gboolean fmc_point_list_add_service(FmcPointList *list, double time, int line, GError **error);
 
 /* Hands the points to the source's reading. Fails if there are none. */
 gboolean fmc_point_list_finish(FmcPointList *list, GError **error);

@@ -30,6 +30,34 @@ static const Word kinds[] = {
     {NULL},
 };
 
+static const Word measures[] = {
+    {"auto", FMC_MEASURE_AUTO},
+    {"distance", FMC_MEASURE_DISTANCE},
+    {"time", FMC_MEASURE_TIME},
+    {NULL},
+};
+static const Word directions[] = {
+    {"auto", FMC_DIRECTIONS_AUTO},
+    {"keep", FMC_DIRECTIONS_KEEP},
+    {"average", FMC_DIRECTIONS_AVERAGE},
+    {NULL},
+};
+static const Word zeros[] = {
+    {"auto", FMC_ZEROS_AUTO},
+    {"real", FMC_ZEROS_REAL},
+    {"missing", FMC_ZEROS_MISSING},
+    {NULL},
+};
+static const Word units[] = {
+    {"auto", FMC_UNIT_NONE},
+    {"km", FMC_UNIT_KM},
+    {"metres", FMC_UNIT_METRES},
+    {"miles", FMC_UNIT_MILES},
+    {"minutes", FMC_UNIT_MINUTES},
+    {"seconds", FMC_UNIT_SECONDS},
+    {NULL},
+};
+
 static const char *word_for(const Word *words, int value)
 {
     while (words->word && words->value != value)
@@ -50,6 +78,9 @@ void fmc_read_options_copy(FmcReadOptions *copy, const FmcReadOptions *options)
     copy->y_column = g_strdup(options->y_column);
     copy->name_column = g_strdup(options->name_column);
     copy->language = g_strdup(options->language);
+    copy->sheet = g_strdup(options->sheet);
+    copy->work_column = g_strdup(options->work_column);
+    copy->matrix = g_strdup(options->matrix);
 }
 
 void fmc_read_options_clear(FmcReadOptions *options)
@@ -59,6 +90,9 @@ void fmc_read_options_clear(FmcReadOptions *options)
     g_free(options->y_column);
     g_free(options->name_column);
     g_free(options->language);
+    g_free(options->sheet);
+    g_free(options->work_column);
+    g_free(options->matrix);
     *options = (FmcReadOptions){0};
 }
 
@@ -90,24 +124,34 @@ static gboolean parse_separator(const char *flag, const char *text, gpointer dat
     return TRUE;
 }
 
+static gboolean parse_decimal(const char *flag, const char *text, gpointer data, GError **error)
+{
+    int value = 0;
+    if (!parse_word(decimals, flag, text, &value, error))
+        return FALSE;
+    ((FmcReadOptions *)data)->decimal = (char)value;
+    return TRUE;
+}
+
 static gboolean parse_choice(const char *flag, const char *text, gpointer data, GError **error)
 {
     FmcReadOptions *options = data;
-    const Word *words = kinds;
-    if (g_str_has_suffix(flag, "decimal"))
-        words = decimals;
-    else if (g_str_has_suffix(flag, "header"))
-        words = headers;
-    int value = 0;
-    if (!parse_word(words, flag, text, &value, error))
-        return FALSE;
-    if (words == decimals)
-        options->decimal = (char)value;
-    else if (words == headers)
-        options->header = value;
-    else
-        options->kind = value;
-    return TRUE;
+    const struct {
+        const char *name;
+        const Word *words;
+        int *value;
+    } choices[] = {
+        {"header", headers, (int *)&options->header},
+        {"kind", kinds, (int *)&options->kind},
+        {"measure", measures, (int *)&options->measure},
+        {"directions", directions, (int *)&options->directions},
+        {"zeros", zeros, (int *)&options->zeros},
+        {"unit", units, (int *)&options->unit},
+    };
+    gsize i = 0;
+    while (i + 1 < G_N_ELEMENTS(choices) && !g_str_has_suffix(flag, choices[i].name))
+        i++;
+    return parse_word(choices[i].words, flag, text, choices[i].value, error);
 }
 
 GOptionGroup *fmc_read_options_group(FmcReadOptions *options)
@@ -117,7 +161,7 @@ GOptionGroup *fmc_read_options_group(FmcReadOptions *options)
          N_("The file’s encoding, such as UTF-8 or WINDOWS-1251"), "NAME"},
         {"separator", 0, 0, G_OPTION_ARG_CALLBACK, parse_separator,
          N_("What separates cells: comma, semicolon, tab, space, bar, or a character"), "NAME"},
-        {"decimal", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice, N_("The decimal mark"),
+        {"decimal", 0, 0, G_OPTION_ARG_CALLBACK, parse_decimal, N_("The decimal mark"),
          "point|comma"},
         {"header", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
          N_("Whether the table has a row of headings"), "yes|no"},
@@ -133,6 +177,21 @@ GOptionGroup *fmc_read_options_group(FmcReadOptions *options)
          N_("Whether the numbers are x and y, degrees, or distances"), "plane|geo|matrix"},
         {"skip-bad-rows", 0, 0, G_OPTION_ARG_NONE, &options->skip_bad_rows,
          N_("Leave out rows that hold no point, and say which"), NULL},
+        {"sheet", 0, 0, G_OPTION_ARG_STRING, &options->sheet,
+         N_("The sheet of a workbook, by name or number"), "SHEET"},
+        {"work-column", 0, 0, G_OPTION_ARG_STRING, &options->work_column,
+         N_("The column of the work at each point, by heading or number"), "COLUMN"},
+        {"matrix", 0, 0, G_OPTION_ARG_FILENAME, &options->matrix,
+         N_("A file with the distances between the points, matched by name or else by order"),
+         "FILE"},
+        {"measure", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("What to measure tours by, where both are offered"), "distance|time"},
+        {"directions", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("What to do with distances that differ by direction"), "keep|average"},
+        {"zeros", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("Whether a 0 in a table of distances is a distance or a missing road"), "real|missing"},
+        {"unit", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("The unit of a table of distances: km, metres, miles, minutes or seconds"), "UNIT"},
         G_OPTION_ENTRY_NULL,
     };
     GOptionGroup *group = g_option_group_new(
@@ -156,6 +215,13 @@ GStrv fmc_read_options_to_flags(const FmcReadOptions *options)
         {"--name-column=", options->name_column},
         {"--name-language=", options->language},
         {"--kind=", options->kind ? word_for(kinds, options->kind) : NULL},
+        {"--sheet=", options->sheet},
+        {"--work-column=", options->work_column},
+        {"--matrix=", options->matrix},
+        {"--measure=", options->measure ? word_for(measures, options->measure) : NULL},
+        {"--directions=", options->directions ? word_for(directions, options->directions) : NULL},
+        {"--zeros=", options->zeros ? word_for(zeros, options->zeros) : NULL},
+        {"--unit=", options->unit ? word_for(units, options->unit) : NULL},
     };
     GPtrArray *words = g_ptr_array_new();
     for (gsize i = 0; i < G_N_ELEMENTS(flags); i++)

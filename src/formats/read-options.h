@@ -1,7 +1,7 @@
 /* What the user may say about a file, where its content does not settle how to read it. */
 #pragma once
 
-#include <glib.h>
+#include "model/points.h"
 
 typedef enum {
     FMC_HEADER_AUTO,
@@ -16,6 +16,24 @@ typedef enum {
     FMC_READ_MATRIX,
 } FmcReadKind;
 
+typedef enum {
+    FMC_MEASURE_AUTO, /* distance, if it is there */
+    FMC_MEASURE_DISTANCE,
+    FMC_MEASURE_TIME,
+} FmcMeasure;
+
+typedef enum {
+    FMC_DIRECTIONS_AUTO, /* averaged if all are within 1%, else kept */
+    FMC_DIRECTIONS_KEEP,
+    FMC_DIRECTIONS_AVERAGE,
+} FmcDirections;
+
+typedef enum {
+    FMC_ZEROS_AUTO, /* kept, with a warning if they cannot be real */
+    FMC_ZEROS_REAL,
+    FMC_ZEROS_MISSING,
+} FmcZeros;
+
 /* All zeros leave everything automatic. The strings are owned. */
 typedef struct {
     char *encoding; /* a name that iconv knows */
@@ -28,14 +46,22 @@ typedef struct {
     FmcReadKind kind;
     gboolean skip_bad_rows;
     char *language; /* "uk" prefers a column or property name_uk to name */
+    char *sheet;    /* of a workbook: a name, or a number from 1 */
+    char *work_column;
+
+    /* For tables of distances. */
+    char *matrix; /* the path of a file with the distances between the points */
+    FmcMeasure measure;
+    FmcDirections directions;
+    FmcZeros zeros;
+    FmcUnit unit; /* outranks what the file says */
 } FmcReadOptions;
 
 /* Fills `copy`, whose old content is not freed. */
 void fmc_read_options_copy(FmcReadOptions *copy, const FmcReadOptions *options);
 void fmc_read_options_clear(FmcReadOptions *options);
 
-/* The flags --encoding, --separator, --decimal, --header, --x-column, --y-column, --name-column,
- * --kind, --skip-bad-rows and --name-language. `options` must outlive the parsing. */
+/* A flag for each option. `options` must outlive the parsing. */
 GOptionGroup *fmc_read_options_group(FmcReadOptions *options);
 
 /* Those flags as they would be typed to give `options`, one word each: "--kind=geo". */

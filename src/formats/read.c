@@ -19,9 +19,13 @@ typedef struct {
 static const Format *find_format(const FmcSource *source)
 {
     static const Format formats[] = {
-        {fmc_is_json, fmc_read_json},           {fmc_is_xml, fmc_read_gpx},
-        {fmc_is_tour_file, fmc_read_tour_file}, {fmc_is_tsplib, fmc_read_tsplib},
-        {fmc_is_solomon, fmc_read_solomon},     {NULL, fmc_read_table},
+        {fmc_is_json, fmc_read_json},
+        {fmc_is_xml, fmc_read_gpx},
+        {fmc_is_tour_file, fmc_read_tour_file},
+        {fmc_is_tsplib, fmc_read_tsplib},
+        {fmc_is_solomon, fmc_read_solomon},
+        {fmc_is_cordeau, fmc_read_cordeau},
+        {NULL, fmc_read_table},
     };
     const Format *format = formats;
     while (format->recognises && !format->recognises(source))

@@ -19,6 +19,9 @@ gboolean fmc_read_tsplib(FmcSource *source, GError **error);
 gboolean fmc_is_solomon(const FmcSource *source);
 gboolean fmc_read_solomon(FmcSource *source, GError **error);
 
+gboolean fmc_is_cordeau(const FmcSource *source);
+gboolean fmc_read_cordeau(FmcSource *source, GError **error);
+
 /* Any text that is in none of the formats above. */
 gboolean fmc_is_table(const FmcSource *source);
 gboolean fmc_read_table(FmcSource *source, GError **error);

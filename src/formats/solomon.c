@@ -13,14 +13,20 @@ gboolean fmc_is_solomon(const FmcSource *source)
 
 static gboolean read_customer(FmcPointList *list, char *line, int number, GError **error)
 {
-    double values[3];
-    for (int i = 0; i < 3; i++) {
+    enum {
+        X = 1,
+        Y = 2,
+        SERVICE = 6
+    };
+    double values[SERVICE + 1] = {0};
+    for (int i = 0; i <= SERVICE; i++) {
         const char *word = fmc_next_word(&line, " \t");
-        if (!word || !fmc_cell_number(word, 0, &values[i]))
+        if ((!word || !fmc_cell_number(word, 0, &values[i])) && i <= Y)
             return fmc_source_bad_row(list->source, error, number,
                                       _("A point must be given as its number and two coordinates"));
     }
-    return fmc_point_list_add(list, (FmcXY){values[1], values[2]}, NULL, number, error);
+    return fmc_point_list_add(list, (FmcXY){values[X], values[Y]}, NULL, number, error) &&
+           fmc_point_list_add_service(list, values[SERVICE], number, error);
 }
 
 gboolean fmc_read_solomon(FmcSource *source, GError **error)

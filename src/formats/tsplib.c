@@ -36,7 +36,7 @@ static const struct {
     {"EXPLICIT", FMC_METRIC_MATRIX},
     {"EXACT_2D", FMC_METRIC_EUCLIDEAN},
     {"FLOAT_2D", FMC_METRIC_EUCLIDEAN},
-    {"GEOM", FMC_METRIC_GREAT_CIRCLE},
+    {"GEOM", FMC_METRIC_GEOM},
 };
 
 typedef struct {
@@ -49,7 +49,8 @@ typedef struct {
     const Layout *layout;
     GArray *nodes; /* Node */
     FmcPoints *matrix;
-    int depot; /* as the file numbers it, or −1 */
+    GArray *depots; /* int, as the file numbers them */
+    gboolean is_asymmetric;
 } Parser;
 
 typedef struct {
@@ -62,6 +63,7 @@ static void parser_clear(Parser *parser)
     fmc_lines_clear(&parser->lines);
     g_free(parser->title);
     g_array_unref(parser->nodes);
+    g_array_unref(parser->depots);
     g_clear_pointer(&parser->matrix, fmc_points_unref);
 }
 
@@ -165,20 +167,16 @@ static gboolean read_weights(Parser *parser, GError **error)
 
 static gboolean read_depots(Parser *parser, GError **error)
 {
-    int count = 0;
     for (char *line; (line = next_data(parser));) {
         for (const char *word; (word = fmc_next_word(&line, " \t"));) {
             int id = 0;
             if (!fmc_cell_integer(word, -1, G_MAXINT, &id))
                 return fmc_source_fail(parser->source, error, FMC_ERROR_INPUT, parser->lines.number,
                                        _("The depot “%s” is not the number of a point"), word);
-            if (id >= 0 && count++ == 0)
-                parser->depot = id;
+            if (id >= 0)
+                g_array_append_val(parser->depots, id);
         }
     }
-    if (count > 1)
-        fmc_source_warn(parser->source, parser->lines.number,
-                        _("Only the first depot is used; the others are ordinary points"));
     return TRUE;
 }
 
@@ -246,7 +244,9 @@ static gboolean read_entry(Parser *parser, const char *key, char *value, GError 
         return read_metric(parser, word, error);
     if (g_str_equal(key, "TYPE") && (g_str_equal(word, "HCP") || g_str_equal(word, "SOP")))
         return fmc_source_fail(parser->source, error, FMC_ERROR_INPUT, parser->lines.number,
-                               _("TYPE %s is not a symmetric routing problem"), word);
+                               _("TYPE %s is not a routing problem that can be solved here"), word);
+    if (g_str_equal(key, "TYPE"))
+        parser->is_asymmetric = g_ascii_strcasecmp(word, "ATSP") == 0;
     if (g_str_equal(key, "SALESMEN") || g_str_equal(key, "VEHICLES"))
         fmc_source_warn(parser->source, parser->lines.number,
                         _("%s is ignored; --salesmen sets the number of tours"), key);
@@ -283,7 +283,7 @@ static FmcXY position(FmcMetric metric, FmcXY at)
 {
     if (metric == FMC_METRIC_GEO)
         return (FmcXY){from_degrees_and_minutes(at.y), from_degrees_and_minutes(at.x)};
-    return metric == FMC_METRIC_GREAT_CIRCLE ? (FmcXY){at.y, at.x} : at;
+    return metric == FMC_METRIC_GEOM ? (FmcXY){at.y, at.x} : at;
 }
 
 static int compare_ids(const void *a, const void *b)
@@ -310,8 +310,6 @@ static gboolean place_nodes(Parser *parser, FmcPoints *points, GError **error)
         reordered |= i > 0 && nodes[i].line < nodes[i - 1].line;
         if (has_gaps)
             points->names[i] = g_strdup_printf("%d", nodes[i].id);
-        if (nodes[i].id == parser->depot)
-            points->depot = i;
     }
     if (reordered || has_gaps)
         fmc_source_warn(parser->source, 0,
@@ -320,11 +318,50 @@ static gboolean place_nodes(Parser *parser, FmcPoints *points, GError **error)
     return TRUE;
 }
 
+/* Without nodes, the rows of the matrix are numbered from 1. */
+static int find_point(const Parser *parser, const FmcPoints *points, int id)
+{
+    if (parser->nodes->len == 0)
+        return id >= 1 && id <= points->n ? id - 1 : FMC_NO_POINT;
+    const Node *nodes = (const Node *)parser->nodes->data;
+    const Node *node = bsearch(&(Node){id}, nodes, points->n, sizeof *nodes, compare_ids);
+    return node ? (int)(node - nodes) : FMC_NO_POINT;
+}
+
+static gboolean place_depots(Parser *parser, FmcPoints *points, GError **error)
+{
+    int *depots = (int *)parser->depots->data;
+    for (guint k = 0; k < parser->depots->len; k++) {
+        int id = depots[k];
+        depots[k] = find_point(parser, points, id);
+        if (depots[k] == FMC_NO_POINT)
+            return fmc_source_fail(parser->source, error, FMC_ERROR_INPUT, 0,
+                                   _("The depot, %d, is not among the points"), id);
+    }
+    fmc_points_set_depots(points, depots, (int)parser->depots->len);
+    return TRUE;
+}
+
+/* An ATSP means its numbers as they are: they are often costs of changing over, where 0 is real. */
+static gboolean finish_matrix(const Parser *parser, FmcPoints *points, GError **error)
+{
+    FmcSource source = *parser->source;
+    FmcReadOptions options = *source.options;
+    if (parser->is_asymmetric && options.directions == FMC_DIRECTIONS_AUTO)
+        options.directions = FMC_DIRECTIONS_KEEP;
+    if (parser->is_asymmetric && options.zeros == FMC_ZEROS_AUTO)
+        options.zeros = FMC_ZEROS_REAL;
+    source.options = &options;
+    return fmc_matrix_finish(&source, points, parser->nodes->len > 0, error);
+}
+
 gboolean fmc_read_tsplib(FmcSource *source, GError **error)
 {
     fmc_source_set_format(source, "tsplib", "TSPLIB");
-    g_auto(Parser) parser = {
-        source, {source->text}, .depot = -1, .nodes = g_array_new(FALSE, FALSE, sizeof(Node))};
+    g_auto(Parser) parser = {source,
+                             {source->text},
+                             .depots = g_array_new(FALSE, FALSE, sizeof(int)),
+                             .nodes = g_array_new(FALSE, FALSE, sizeof(Node))};
     if (!parse(&parser, error))
         return FALSE;
     int n = (int)parser.nodes->len;
@@ -343,12 +380,8 @@ gboolean fmc_read_tsplib(FmcSource *source, GError **error)
     FmcPoints *points = source->reading->points =
         parser.matrix ? g_steal_pointer(&parser.matrix) : fmc_points_new(n, parser.metric);
     points->title = g_steal_pointer(&parser.title);
-    if (n == 0 && parser.depot >= 1 && parser.depot <= points->n)
-        points->depot = parser.depot - 1;
     if (n > 0 && !place_nodes(&parser, points, error))
         return FALSE;
-    if (parser.depot >= 0 && points->depot == FMC_NO_POINT)
-        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
-                               _("The depot, %d, is not among the points"), parser.depot);
-    return !points->matrix || fmc_matrix_finish(source, points, n > 0, error);
+    return place_depots(&parser, points, error) &&
+           (!points->matrix || finish_matrix(&parser, points, error));
 }

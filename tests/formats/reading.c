@@ -1,5 +1,7 @@
 #include "formats/reading.h"
 
+#include "model/number.h"
+
 #include <locale.h>
 #include <string.h>
 
@@ -26,16 +28,28 @@ char *describe_points(const FmcPoints *points)
     GString *text = g_string_new(fmc_points_kind_name(fmc_points_get_kind(points)));
     for (int i = 0; i < points->n; i++) {
         g_autofree char *name = fmc_points_dup_name(points, i);
-        g_string_append_printf(text, " %s%s", i == points->depot ? "*" : "",
+        g_string_append_printf(text, " %s%s", fmc_points_is_depot(points, i) ? "*" : "",
                                points->names[i] || points->matrix ? name : "");
-        if (!points->matrix) {
+        if (!points->laid_out) {
             append_number(text, ":", points->xy[i].x);
             append_number(text, ",", points->xy[i].y);
         }
+        if (points->work)
+            append_number(text, "+", points->work[i]);
     }
-    for (int a = 0; points->matrix && a < points->n; a++)
-        for (int b = a + 1; b < points->n; b++)
-            append_number(text, b == 1 ? " = " : " ", fmc_distance(points, FALSE, b, a));
+    for (int a = 0; points->matrix && a < points->n; a++) {
+        for (int b = a + 1; b < points->n; b++) {
+            double there = fmc_distance(points, FALSE, a, b);
+            double back = fmc_distance(points, FALSE, b, a);
+            append_number(text, b == 1 ? " = " : " ", there);
+            if (back != there) {
+                g_assert_true(points->directed);
+                append_number(text, "/", back);
+            }
+        }
+    }
+    if (points->unit != FMC_UNIT_NONE)
+        g_string_append_printf(text, " %s", fmc_unit_name(points->unit));
     return g_string_free(text, FALSE);
 }
 

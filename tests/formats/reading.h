@@ -20,7 +20,8 @@ void start_tests(int *argc, char ***argv);
 /* Adds a test for each case, under `path`. */
 void add_read_cases(const char *path, const ReadCase *cases, gsize count);
 
-/* "geo Kyiv:30.52,50.45 :24,49", or "matrix A B C = 1 2 3" with the upper triangle by rows. */
+/* "geo Kyiv:30.52,50.45 :24,49", or "matrix A B C = 1 2 3" with the upper triangle by rows.
+ * "*" marks a depot, "+5" is work, "1/9" a distance there and back, and the unit comes last. */
 char *describe_points(const FmcPoints *points);
 
 FmcReading *try_read_text(const char *name, const char *text, const char *flags, GError **error);

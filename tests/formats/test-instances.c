@@ -20,7 +20,7 @@ static const ReadCase tsplib[] = {
     {"too-few", WEIGHTS("UPPER_ROW") "1 2 3 4 5\nEOF\n", "!fewer distances than DIMENSION"},
     {"too-many", WEIGHTS("UPPER_ROW") "1 2 3 4 5 6 7", "!line 5: There are more distances"},
     {"asymmetric", "TYPE: ATSP\n" WEIGHTS("FULL_MATRIX") "0 1 2 3 9 0 4 5 2 4 0 6 3 5 6 0",
-     "!asymmetric"},
+     "matrix 1 2 3 4 = 1/9 2 3 4 5 6"},
     {"geo", NODES("GEO") "1 50.27 30.30\n2 -12.03 -77.03\n", "geo :30.5,50.45 :-77.05,-12.05"},
     {"three-dimensions", NODES("EUC_3D") "1 1 2 3\n2 3 4 5\n", "!EUC_3D"},
     {"bad-point", NODES("EUC_2D") "1 1 2\n2 3\n", "!line 5"},

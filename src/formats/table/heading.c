@@ -125,11 +125,15 @@ int fmc_heading_name_rank(const char *text, const char *language)
     return translated && fmc_headings_match(text, translated) ? 2 * rank : rank;
 }
 
+char *fmc_heading_fold(const char *text)
+{
+    g_autofree char *folded = strlen(text) > LONGEST_HEADING ? NULL : fold(text, FALSE);
+    return g_strdup(folded && *folded ? folded : text);
+}
+
 gboolean fmc_headings_match(const char *a, const char *b)
 {
-    if (strlen(a) > LONGEST_HEADING || strlen(b) > LONGEST_HEADING)
-        return g_str_equal(a, b);
-    g_autofree char *folded_a = fold(a, FALSE);
-    g_autofree char *folded_b = fold(b, FALSE);
-    return *folded_a ? g_str_equal(folded_a, folded_b) : g_str_equal(a, b);
+    g_autofree char *folded_a = fmc_heading_fold(a);
+    g_autofree char *folded_b = fmc_heading_fold(b);
+    return g_str_equal(folded_a, folded_b);
 }

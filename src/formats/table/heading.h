@@ -40,5 +40,8 @@ static inline gboolean fmc_role_is_coordinate(FmcRole role)
  * the better. `language` may be NULL. */
 int fmc_heading_name_rank(const char *text, const char *language);
 
+/* In small letters, without accents and punctuation. */
+char *fmc_heading_fold(const char *text);
+
 /* Whether they are the same but for case, accents and punctuation. */
 gboolean fmc_headings_match(const char *a, const char *b);
