@@ -14,6 +14,7 @@ test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 600}
 subdir('support')
 subdir('model')
 subdir('colony')
+subdir('proof')
 subdir('formats')
 subdir('render')
 subdir('run')

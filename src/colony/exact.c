@@ -40,6 +40,7 @@ const FmcColonyClass fmc_exact_colony = {
     .label = N_("Exact"),
     .summary = N_("No ants: it tries every split of up to 16 points and proves the best."),
     .depot = FMC_DEPOT_OPTIONAL,
+    .features = FMC_FEATURE_ALL,
     .objective = FMC_OBJECTIVE_LONGEST,
     .any_objective = TRUE,
     .max_n = FMC_SUBSETS_MOST_POINTS,

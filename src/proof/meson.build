@@ -5,6 +5,7 @@ proof_lib = static_library('proof',
   'bounds/forest.c',
   'bounds/nearest.c',
   'bounds/reach.c',
+  'subset-tours.c',
   'subsets.c',
   dependencies: proof_deps,
 )

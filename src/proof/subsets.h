@@ -1,12 +1,8 @@
-/* The optimum of a few points, for any objective, limits and distances. */
+/* The optimum of a few points, for any kind of problem. */
 #pragma once
 
 #include "model/solution.h"
-#include "model/stop.h"
-
-enum {
-    FMC_SUBSETS_MOST_POINTS = 16,
-};
+#include "proof/subset-tours.h"
 
 /* Of the solutions with the least longest tour, it gives one with the least total. NULL if it was
  * stopped. */

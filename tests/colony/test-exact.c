@@ -1,50 +1,9 @@
 /* The exact solver against brute force. */
 #include "colony/cases.h"
 #include "proof/bounds.h"
+#include "support/small-problems.h"
 
 #include <math.h>
-
-typedef struct {
-    const FmcProblem *problem;
-    int stops[32], starts[17];
-    FmcSolution *best;
-} Search;
-
-/* Tries every way to go on from tour k, which so far ends before `end`. */
-static void try_all(Search *search, int k, int end, guint left)
-{
-    const FmcProblem *problem = search->problem;
-    gboolean has_depot = fmc_problem_has_depots(problem);
-    int size = end - search->starts[k] - has_depot;
-    for (int point = 0; point < problem->n && size < problem->max_points[k]; point++) {
-        search->stops[end] = point;
-        if (left >> point & 1)
-            try_all(search, k, end + 1, left & ~(1U << point));
-    }
-    if (size < problem->min_points)
-        return;
-    search->starts[k + 1] = end;
-    search->stops[end] = fmc_problem_shared_depot(problem);
-    if (k + 1 < problem->m) {
-        try_all(search, k + 1, end + has_depot, left);
-    } else if (left == 0) {
-        g_autoptr(FmcSolution) found =
-            fmc_solution_new(problem, search->stops, search->starts, FALSE);
-        if (fmc_solution_is_better(found, search->best, problem->objective)) {
-            g_clear_pointer(&search->best, fmc_solution_unref);
-            search->best = g_steal_pointer(&found);
-        }
-    }
-}
-
-static FmcSolution *brute_force(const FmcProblem *problem)
-{
-    gboolean has_depot = fmc_problem_has_depots(problem);
-    Search search = {problem, {fmc_problem_shared_depot(problem)}};
-    try_all(&search, 0, has_depot,
-            (1U << problem->n) - 1 - (has_depot ? 1U << fmc_problem_shared_depot(problem) : 0));
-    return search.best;
-}
 
 static Harness *random_exact(int number, int most_points)
 {
@@ -60,11 +19,31 @@ static void test_equals_brute_force(void)
     for (int number = 0; number < 600; number++) {
         g_autoptr(Harness) exact = random_exact(number, 7);
         FmcObjective objective = exact->problem->objective;
-        g_autoptr(FmcSolution) expected = brute_force(exact->problem);
+        g_autoptr(FmcSolution) expected = fixture_brute_force(exact->problem);
         const FmcSolution *best = harness_run(exact, 1);
         g_assert_true(exact->last.optimal);
         assert_near(fmc_solution_value(best, objective), fmc_solution_value(expected, objective),
                     1e-12);
+    }
+}
+
+static void test_every_kind_equals_brute_force(void)
+{
+    for (FmcFeatures features = 0; features <= FMC_FEATURE_ALL; features++) {
+        for (int seed = 0; seed < 30; seed++) {
+            g_autoptr(FmcSettings) settings = NULL;
+            g_autoptr(FmcProblem) problem = fixture_small_problem(features, seed, &settings);
+            g_assert_true(fmc_settings_set(settings, "algorithm", "exact", NULL));
+            g_autoptr(FmcPlan) plan = fmc_plan_new(problem->points, settings, NULL);
+            gpointer exact = plan->colony->create(plan->problem, plan->settings, NULL);
+            FmcIteration result;
+            g_assert_true(plan->colony->iterate(exact, &result, NULL) && result.optimal);
+            assert_valid(result.best, problem);
+            g_autoptr(FmcSolution) expected = fixture_brute_force(problem);
+            assert_near(fmc_solution_value(result.best, problem->objective),
+                        fmc_solution_value(expected, problem->objective), 1e-12);
+            plan->colony->destroy(exact);
+        }
     }
 }
 
@@ -91,6 +70,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/exact/equals-brute-force", test_equals_brute_force);
+    g_test_add_func("/exact/every-kind-equals-brute-force", test_every_kind_equals_brute_force);
     g_test_add_func("/exact/sixteen-points", test_sixteen_points);
     return g_test_run();
 }

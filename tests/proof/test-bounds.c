@@ -1,6 +1,7 @@
 /* The lower bound against the optimum. */
 #include "colony/cases.h"
 #include "proof/bounds/parts.h"
+#include "support/small-problems.h"
 
 static Harness *random_exact(int number, int most_points)
 {
@@ -23,6 +24,25 @@ static void test_bound_never_exceeds_exact(void)
         g_assert_cmpfloat(fmc_lower_bound(problem, &(FmcStop){.deadline = 1}), <=, bound);
         /* The part for large sets, which so few points would never reach. */
         g_assert_cmpfloat(fmc_bound_by_neighbours(problem, NULL), <=, best->total);
+    }
+}
+
+static void test_bound_holds_for_every_kind(void)
+{
+    for (FmcFeatures features = 0; features <= FMC_FEATURE_ALL; features++) {
+        const int seeds = 100;
+        double shares = 0;
+        for (int seed = 0; seed < seeds; seed++) {
+            g_autoptr(FmcProblem) problem = fixture_small_problem(features, seed, NULL);
+            double optimum = 0;
+            g_assert_true(fmc_optimum(problem, &optimum, NULL));
+            double bound = fmc_lower_bound(problem, NULL);
+            g_assert_cmpfloat(bound, <=, optimum);
+            shares += optimum > 0 ? bound / optimum : 1;
+            if (problem->objective == FMC_OBJECTIVE_TOTAL)
+                g_assert_cmpfloat(fmc_bound_by_neighbours(problem, NULL), <=, optimum);
+        }
+        g_assert_cmpfloat(shares / seeds, >, 0.7);
     }
 }
 
@@ -72,6 +92,9 @@ static void test_bound_allows_for_rounding(void)
         g_assert_cmpfloat(bound_for(line, "depot=1"), ==, 0);
         g_assert_cmpfloat(bound_for(line, "depot=none"), ==, 0);
         assert_near(bound_for(line, "depot=1 distance=real"), 0.4 * (n - 1), 1e-6);
+        assert_near(bound_for(line, "depot=1 distance=real ends=open speed=30"), 0.4 * (n - 1),
+                    1e-6);
+        assert_near(bound_for(line, "depot=1 ends=open work=0.5"), 0.5 * (n - 1), 1e-6);
     }
 }
 
@@ -79,6 +102,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/bound/never-exceeds-exact", test_bound_never_exceeds_exact);
+    g_test_add_func("/bound/holds-for-every-kind", test_bound_holds_for_every_kind);
     g_test_add_func("/bound/is-tight", test_bound_is_tight);
     g_test_add_func("/bound/on-many-points", test_bound_on_many_points);
     g_test_add_func("/bound/allows-for-rounding", test_bound_allows_for_rounding);

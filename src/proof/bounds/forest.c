@@ -4,7 +4,10 @@
  * that meets the depot m times. So the lightest such forest, plus the m lightest closing edges,
  * is no longer than any solution. Now add a penalty at each end of every edge. All solutions pay
  * the same, twice a point, but a forest does not: raising the penalty where it branches and
- * lowering it at its leaves pushes the forest towards being tours, and the bound up. */
+ * lowering it at its leaves pushes the forest towards being tours, and the bound up.
+ *
+ * Several depots count as one that is as near to each point as the nearest of them. Open tours
+ * return to it for nothing, and if they have no depot, leave it for nothing too. */
 #include "proof/bounds/parts.h"
 
 #include <math.h>
@@ -25,9 +28,9 @@ typedef struct {
 /* The points to visit are numbered 0 … count − 1, and a depot is number `count`. */
 typedef struct {
     const FmcProblem *problem;
-    int depot; /* the point itself, or FMC_NO_POINT */
+    gboolean has_depot;
     int count;
-    double *distances; /* n × n */
+    double *distances; /* (count + 1)², from row to column */
     double *penalties; /* the depot's stays 0 */
     int *degrees;
     Edge *tree;
@@ -45,7 +48,7 @@ static int compare_costs(const void *a, const void *b)
 
 static Edge edge_between(const Forest *forest, int a, int b)
 {
-    double distance = forest->distances[(gsize)a * forest->problem->n + b];
+    double distance = forest->distances[(gsize)a * (forest->count + 1) + b];
     return (Edge){distance + forest->penalties[a] + forest->penalties[b], a, b};
 }
 
@@ -115,6 +118,8 @@ static double split_at_depot(Forest *forest)
     for (int i = 0; i < forest->problem->m - 1; i++)
         cost += use(forest, forest->splits[i].dropped, -1) +
                 use(forest, forest->closing[forest->splits[i].rooted], 1);
+    for (int point = 0; point < forest->count; point++)
+        forest->closing[point] = edge_between(forest, point, depot);
     return cost;
 }
 
@@ -144,7 +149,7 @@ static double split_freely(Forest *forest)
 static double relax(Forest *forest)
 {
     const FmcProblem *problem = forest->problem;
-    for (int point = 0; point < problem->n; point++)
+    for (int point = 0; point <= forest->count; point++)
         forest->degrees[point] = 0;
     span(forest);
 
@@ -154,7 +159,7 @@ static double relax(Forest *forest)
         cost += use(forest, forest->tree[i], 1);
         size += fabs(forest->tree[i].cost);
     }
-    cost += forest->depot == FMC_NO_POINT ? split_freely(forest) : split_at_depot(forest);
+    cost += forest->has_depot ? split_at_depot(forest) : split_freely(forest);
     qsort(forest->closing, forest->count, sizeof(Edge), compare_costs);
     for (int k = 0; k < problem->m; k++)
         cost += use(forest, forest->closing[k], 1);
@@ -190,24 +195,32 @@ static double ascend(Forest *forest, const FmcStop *stop)
     return MAX(best, 0);
 }
 
-static int point_numbered(const Forest *forest, int number)
+static void measure_depot(Forest *forest, const int *visits, int depot, gboolean is_first)
 {
-    int depot = forest->depot;
-    if (number == forest->count)
-        return depot;
-    return depot != FMC_NO_POINT && number >= depot ? number + 1 : number;
+    gsize count = forest->count;
+    for (gsize a = 0; a < count; a++) {
+        double *out = &forest->distances[count * (count + 1) + a];
+        double *back = &forest->distances[a * (count + 1) + count];
+        double way_out = fmc_problem_distance(forest->problem, depot, visits[a]);
+        double way_back = fmc_problem_closing_distance(forest->problem, visits[a], depot);
+        *out = is_first ? way_out : MIN(*out, way_out);
+        *back = is_first ? way_back : MIN(*back, way_back);
+    }
 }
 
-static gboolean measure(Forest *forest, const FmcStop *stop)
+static gboolean measure(Forest *forest, const int *visits, const GArray *depots,
+                        const FmcStop *stop)
 {
-    gsize n = forest->problem->n;
-    for (int a = 0; a < (int)n; a++) {
+    gsize width = forest->count + 1;
+    for (int a = 0; a < forest->count; a++) {
         if (fmc_stop_requested(stop))
             return FALSE;
-        for (int b = 0; b <= a; b++)
-            forest->distances[a * n + b] = forest->distances[b * n + a] = fmc_problem_distance(
-                forest->problem, point_numbered(forest, a), point_numbered(forest, b));
+        for (int b = 0; b < a; b++)
+            forest->distances[a * width + b] = forest->distances[b * width + a] =
+                fmc_shorter_direction(forest->problem, visits[a], visits[b]);
     }
+    for (guint i = 0; i < depots->len; i++)
+        measure_depot(forest, visits, g_array_index(depots, int, i), i == 0);
     return TRUE;
 }
 
@@ -216,16 +229,28 @@ double fmc_bound_by_forests(const FmcProblem *problem, const FmcStop *stop)
     int n = problem->n;
     if (n < 2)
         return 0;
-    g_autofree double *distances = g_new(double, (gsize)n *n);
-    g_autofree double *penalties = g_new0(double, n);
-    g_autofree int *degrees = g_new0(int, n);
+    gboolean open = fmc_problem_has(problem, FMC_FEATURE_OPEN);
+    /* A single closed tour passes every point, so any can be its depot, which tightens the bound.
+     */
+    gboolean starts_at_first = problem->m == 1 && !open && !fmc_problem_has_depots(problem);
+    g_autoptr(GArray) depots = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autofree int *visits = g_new0(int, n);
+    int count = 0;
+    for (int point = 0; point < n; point++) {
+        if (fmc_problem_is_depot(problem, point) || (starts_at_first && point == 0))
+            g_array_append_val(depots, point);
+        else
+            visits[count++] = point;
+    }
+
+    g_autofree double *distances = g_new0(double, (gsize)(count + 1) * (count + 1));
+    g_autofree double *penalties = g_new0(double, n + 1);
+    g_autofree int *degrees = g_new0(int, n + 1);
     g_autofree Edge *tree = g_new0(Edge, n);
     g_autofree Edge *closing = g_new0(Edge, n);
     g_autofree Split *splits = g_new0(Split, n);
-    /* A single tour passes every point, so any can serve as a depot, which tightens the bound. */
-    int depot = problem->m == 1 ? MAX(fmc_problem_shared_depot(problem), 0)
-                                : fmc_problem_shared_depot(problem);
-    int count = n - (depot != FMC_NO_POINT);
-    Forest forest = {problem, depot, count, distances, penalties, degrees, tree, closing, splits};
-    return measure(&forest, stop) ? ascend(&forest, stop) : 0;
+    Forest forest = {
+        problem, open || depots->len > 0, count, distances, penalties, degrees, tree, closing,
+        splits};
+    return measure(&forest, visits, depots, stop) ? ascend(&forest, stop) : 0;
 }

@@ -1,4 +1,5 @@
-/* A tour through two points is at least twice the shortest way between them. */
+/* A tour through two points is at least the shortest way from one to the other and, unless it is
+ * open, back. That is one point's reach from the other. */
 #include "proof/bounds/parts.h"
 
 #include <math.h>
@@ -16,12 +17,12 @@ static int largest_limit(const FmcProblem *problem)
 }
 
 /* Dijkstra's algorithm. In a matrix, or with rounding, a detour can beat the direct edge. */
-static gboolean reach_by_paths(const FmcProblem *problem, int from, double *reach,
-                               const FmcStop *stop)
+static gboolean find_paths(const FmcProblem *problem, int from, gboolean backwards, double *ways,
+                           const FmcStop *stop)
 {
     g_autofree guint8 *settled = g_new0(guint8, problem->n);
     for (int point = 0; point < problem->n; point++)
-        reach[point] = point == from ? 0 : INFINITY;
+        ways[point] = point == from ? 0 : INFINITY;
     for (int at = from; at != FMC_NO_POINT;) {
         if (fmc_stop_requested(stop))
             return FALSE;
@@ -30,9 +31,10 @@ static gboolean reach_by_paths(const FmcProblem *problem, int from, double *reac
         for (int point = 0; point < problem->n; point++) {
             if (settled[point])
                 continue;
-            double through = reach[at] + fmc_problem_distance(problem, at, point);
-            reach[point] = MIN(reach[point], through);
-            if (nearest == FMC_NO_POINT || reach[point] < reach[nearest])
+            double edge = backwards ? fmc_problem_distance(problem, point, at)
+                                    : fmc_problem_distance(problem, at, point);
+            ways[point] = MIN(ways[point], ways[at] + edge);
+            if (nearest == FMC_NO_POINT || ways[point] < ways[nearest])
                 nearest = point;
         }
         at = nearest;
@@ -40,20 +42,39 @@ static gboolean reach_by_paths(const FmcProblem *problem, int from, double *reac
     return TRUE;
 }
 
-/* Real distances keep the triangle inequality. Rounding takes at most ½ from each edge of a tour,
- * and half of that loss falls on the way out. */
+static gboolean reach_by_paths(const FmcProblem *problem, int from, double *reach,
+                               const FmcStop *stop)
+{
+    gboolean directed = fmc_problem_has(problem, FMC_FEATURE_DIRECTED);
+    g_autofree double *returns = g_new0(double, problem->n);
+    if (!find_paths(problem, from, FALSE, reach, stop) ||
+        (directed && !find_paths(problem, from, TRUE, returns, stop)))
+        return FALSE;
+    for (int point = 0; point < problem->n; point++) {
+        double back = directed ? returns[point] : reach[point];
+        if (!fmc_problem_has(problem, FMC_FEATURE_OPEN))
+            reach[point] += back;
+        else if (!fmc_problem_has_depots(problem)) /* either may come first */
+            reach[point] = MIN(reach[point], back);
+    }
+    return TRUE;
+}
+
+/* Real distances keep the triangle inequality. Rounding takes at most ½ from each edge of a tour.
+ */
 static gboolean reach_directly(const FmcProblem *problem, int from, double *reach,
                                const FmcStop *stop)
 {
     const int points_between_checks = 4096;
     const double precision = 1 - 1e-7; /* of the trigonometry, at its worst */
     gboolean inexact = problem->rounded || problem->points->metric == FMC_METRIC_GEO;
-    double slack = inexact ? (largest_limit(problem) + 1) / 4.0 : 0;
+    double slack = inexact ? (largest_limit(problem) + 1) / 2.0 : 0;
+    int legs = fmc_problem_has(problem, FMC_FEATURE_OPEN) ? 1 : 2;
     for (int point = 0; point < problem->n; point++) {
         if (point % points_between_checks == 0 && fmc_stop_requested(stop))
             return FALSE;
-        double way = fmc_distance(problem->points, FALSE, from, point) * precision - slack;
-        reach[point] = MAX(way, 0);
+        double way = legs * fmc_distance(problem->points, FALSE, from, point) * precision - slack;
+        reach[point] = MAX(way, 0) * fmc_problem_pace(problem);
     }
     return TRUE;
 }
@@ -69,6 +90,24 @@ static Reach choose_reach(const FmcProblem *problem, int sources)
     if (direct_work * problem->n <= WORK_FOR_PATHS)
         return reach_by_paths;
     return direct_work <= WORK_FOR_PATHS ? reach_directly : NULL;
+}
+
+/* From the depot that suits each point best, and with the work there. */
+static gboolean reach_from_depots(const FmcProblem *problem, Reach measure, double *reach,
+                                  const FmcStop *stop)
+{
+    g_autofree double *from_one = g_new0(double, problem->n);
+    for (int point = 0; point < problem->n; point++)
+        reach[point] = INFINITY;
+    for (int depot = 0; depot < problem->n; depot++) {
+        if (!fmc_problem_is_depot(problem, depot))
+            continue;
+        if (!measure(problem, depot, from_one, stop))
+            return FALSE;
+        for (int point = 0; point < problem->n; point++)
+            reach[point] = MIN(reach[point], from_one[point] + fmc_problem_work(problem, point));
+    }
+    return TRUE;
 }
 
 /* The k longest tours hold at most k times the limit, so one of the next farthest points is in
@@ -92,7 +131,7 @@ static void bound_from_depot(const FmcProblem *problem, const double *reach, dou
         gint64 rank = MIN(k * limit, fmc_problem_visits(problem) - problem->m + k);
         while (beyond <= rank)
             beyond += counts[--band];
-        floors[k] = 2 * farthest * band / bands;
+        floors[k] = farthest * band / bands;
     }
 }
 
@@ -106,26 +145,31 @@ static double bound_by_spread(const FmcProblem *problem, Reach measure, double *
     for (int round = 0; round <= problem->m; round++) {
         if (!measure(problem, farthest, reach, stop))
             return 0;
+        int picked = farthest;
         farthest = 0;
         for (int point = 0; point < problem->n; point++) {
+            if (point != picked)
+                reach[point] +=
+                    fmc_problem_work(problem, picked) + fmc_problem_work(problem, point);
             gaps[point] = round <= 1 ? reach[point] : MIN(gaps[point], reach[point]);
             if (gaps[point] > gaps[farthest])
                 farthest = point;
         }
     }
-    return 2 * gaps[farthest];
+    return gaps[farthest];
 }
 
 double *fmc_bound_by_reach(const FmcProblem *problem, const FmcStop *stop)
 {
     double *floors = g_new0(double, problem->m);
-    Reach measure = choose_reach(problem, !fmc_problem_has_depots(problem) ? problem->m + 1 : 1);
-    if (!measure)
-        return floors;
+    int depots = problem->n - fmc_problem_visits(problem);
+    Reach measure = choose_reach(problem, depots > 0 ? depots : problem->m + 1);
     g_autofree double *reach = g_new0(double, problem->n);
-    if (!fmc_problem_has_depots(problem))
+    if (measure && depots == 0)
         floors[0] = bound_by_spread(problem, measure, reach, stop);
-    else if (measure(problem, fmc_problem_shared_depot(problem), reach, stop))
+    else if (measure && reach_from_depots(problem, measure, reach, stop))
         bound_from_depot(problem, reach, floors);
+    for (int point = 0; point < problem->n; point++)
+        floors[0] = MAX(floors[0], fmc_problem_work(problem, point));
     return floors;
 }
