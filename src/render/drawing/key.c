@@ -1,12 +1,18 @@
 #include "render/drawing/key.h"
 
+#include "render/drawing/badge.h"
+
 #define ROW_HEIGHT 18.0
 #define ENTRY_GAP 14.0
 #define LABEL_GAP 6.0
+#define NUMBER_GAP 3.0
+#define COLUMN_GAP 8.0
 
 typedef struct {
     FmcSampleKind kind;
     FmcStroke stroke;
+    double width; /* of the sample */
+    int number;
     FmcText label;
     FmcXY at; /* its left end, from the key's corner */
 } Entry;
@@ -20,6 +26,7 @@ struct FmcKey {
     int row;
     double x; /* where the next entry would start */
     FmcXY size;
+    double column;
 };
 
 static void entry_clear(gpointer entry)
@@ -53,9 +60,10 @@ static double sample_width(const FmcKey *key, FmcSampleKind kind)
     return widths[kind] * key->unit;
 }
 
-static double label_offset(const FmcKey *key, FmcSampleKind kind)
+static double label_offset(const FmcKey *key, const Entry *entry)
 {
-    return kind == FMC_SAMPLE_NONE ? 0 : sample_width(key, kind) + LABEL_GAP * key->unit;
+    double gap = entry->kind == FMC_SAMPLE_NUMBER ? NUMBER_GAP : LABEL_GAP;
+    return entry->kind == FMC_SAMPLE_NONE ? 0 : entry->width + gap * key->unit;
 }
 
 void fmc_key_end_row(FmcKey *key)
@@ -69,13 +77,25 @@ double fmc_key_room(const FmcKey *key)
     return key->room - key->x;
 }
 
-void fmc_key_add(FmcKey *key, FmcSampleKind kind, FmcStroke stroke, const char *label)
+void fmc_key_set_columns(FmcKey *key, double width)
+{
+    key->column = width;
+}
+
+static double advance(const FmcKey *key, double width)
+{
+    if (key->column == 0)
+        return width + ENTRY_GAP * key->unit;
+    return key->column * ceil((width + COLUMN_GAP * key->unit) / key->column - 1e-6);
+}
+
+static void add_entry(FmcKey *key, Entry entry, const char *label)
 {
     if (key->row >= key->most_rows)
         return;
-    Entry entry = {kind, stroke, key->text};
+    entry.label = key->text;
     entry.label.layout = pango_layout_copy(key->text.layout);
-    double offset = label_offset(key, kind);
+    double offset = label_offset(key, &entry);
     double width = offset + fmc_text_set(&entry.label, FMC_TEXT_SMALL, label, key->room - offset).x;
     if (width > fmc_key_room(key))
         fmc_key_end_row(key);
@@ -86,7 +106,23 @@ void fmc_key_add(FmcKey *key, FmcSampleKind kind, FmcStroke stroke, const char *
     entry.at = (FmcXY){key->x, (key->row + 0.5) * ROW_HEIGHT * key->unit};
     g_array_append_vals(key->entries, &entry, 1);
     key->size = (FmcXY){fmax(key->size.x, key->x + width), (key->row + 1) * ROW_HEIGHT * key->unit};
-    key->x += width + ENTRY_GAP * key->unit;
+    key->x += advance(key, width);
+}
+
+void fmc_key_add(FmcKey *key, FmcSampleKind kind, FmcStroke stroke, const char *label)
+{
+    add_entry(key, (Entry){kind, stroke, sample_width(key, kind)}, label);
+}
+
+void fmc_key_add_tour(FmcKey *key, int number, int highest, FmcColour colour, const char *label)
+{
+    double width = fmc_badge_size(key->text.theme, highest).x;
+    add_entry(key, (Entry){FMC_SAMPLE_NUMBER, {colour}, width, number}, label);
+}
+
+double fmc_key_tour_margin(const FmcKey *key, int highest)
+{
+    return fmc_badge_size(key->text.theme, highest).x + (NUMBER_GAP + COLUMN_GAP) * key->unit;
 }
 
 FmcXY fmc_key_size(const FmcKey *key)
@@ -106,10 +142,10 @@ static void draw_swelling(cairo_t *cr, const FmcTheme *theme, FmcBox box)
     cairo_restore(cr);
 }
 
-static void draw_sample(const FmcKey *key, const Entry *entry, FmcXY left)
+static void draw_sample(FmcKey *key, const Entry *entry, FmcXY left)
 {
     const FmcTheme *theme = key->text.theme;
-    FmcXY right = {left.x + sample_width(key, entry->kind), left.y};
+    FmcXY right = {left.x + entry->width, left.y};
     FmcXY middle = fmc_xy_towards(left, right, 0.5);
     double unit = key->unit;
     FmcBox band = fmc_box_around(middle, (FmcXY){right.x - left.x, 10 * unit});
@@ -133,6 +169,9 @@ static void draw_sample(const FmcKey *key, const Entry *entry, FmcXY left)
     case FMC_SAMPLE_STAR:
         fmc_mark_star(&pen, middle, 6 * unit, entry->stroke.colour);
         break;
+    case FMC_SAMPLE_NUMBER:
+        fmc_badge_draw(&key->text, (FmcXY){middle.x, middle.y - 0.5}, entry->number, entry->stroke.colour);
+        break;
     case FMC_SAMPLE_DEPOT:
         fmc_mark_depot(&pen, theme, middle);
         break;
@@ -155,7 +194,7 @@ void fmc_key_draw(FmcKey *key, FmcXY corner)
         const Entry *entry = &g_array_index(key->entries, Entry, i);
         FmcXY left = {corner.x + entry->at.x, corner.y + entry->at.y};
         draw_sample(key, entry, (FmcXY){left.x, floor(left.y) + 0.5});
-        left.x += label_offset(key, entry->kind);
+        left.x += label_offset(key, entry);
         fmc_text_draw(&entry->label, left, 0, fmc_theme_ink(key->text.theme, FMC_INK_TEXT));
     }
 }

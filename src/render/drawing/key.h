@@ -10,6 +10,7 @@ typedef enum {
     FMC_SAMPLE_ARROW,
     FMC_SAMPLE_RING,
     FMC_SAMPLE_STAR,
+    FMC_SAMPLE_NUMBER, /* only by fmc_key_add_tour() */
     FMC_SAMPLE_DEPOT,
     FMC_SAMPLE_DISPUTED,
     FMC_SAMPLE_HEATMAP, /* a line that swells with the pheromone */
@@ -24,10 +25,20 @@ void fmc_key_free(FmcKey *key);
 
 /* `stroke` is for lines, arrows, rings and stars. */
 void fmc_key_add(FmcKey *key, FmcSampleKind kind, FmcStroke stroke, const char *label);
+
+/* A tour's number, counted from 1, as it stands on the map. Its place is as wide as `highest`. */
+void fmc_key_add_tour(FmcKey *key, int number, int highest, FmcColour colour, const char *label);
+
+/* From here on entries start at multiples of this width, as in a table; 0 lets them flow again. */
+void fmc_key_set_columns(FmcKey *key, double width);
+
 void fmc_key_end_row(FmcKey *key);
 
 /* What is left of the present row. */
 double fmc_key_room(const FmcKey *key);
+
+/* How much wider than its label fmc_key_add_tour() makes an entry, with the gap after it. */
+double fmc_key_tour_margin(const FmcKey *key, int highest);
 
 /* Zero while the key is empty. */
 FmcXY fmc_key_size(const FmcKey *key);

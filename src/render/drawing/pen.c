@@ -107,6 +107,14 @@ gboolean fmc_is_vector(cairo_t *cr)
     return type == CAIRO_SURFACE_TYPE_SVG || type == CAIRO_SURFACE_TYPE_PDF;
 }
 
+FmcXY fmc_snap_to_pixel(cairo_t *cr, FmcXY xy)
+{
+    cairo_user_to_device(cr, &xy.x, &xy.y);
+    xy = (FmcXY){round(xy.x), round(xy.y)};
+    cairo_device_to_user(cr, &xy.x, &xy.y);
+    return xy;
+}
+
 static void box_path(cairo_t *cr, FmcBox box, double radius)
 {
     FmcXY size = fmc_box_size(box);

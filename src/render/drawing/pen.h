@@ -33,6 +33,9 @@ void fmc_pen_lift(FmcPen *pen);
 /* Whether `cr` writes SVG or PDF, which should hold no bitmap. */
 gboolean fmc_is_vector(cairo_t *cr);
 
+/* The nearest corner of a pixel, in user space. */
+FmcXY fmc_snap_to_pixel(cairo_t *cr, FmcXY xy);
+
 void fmc_clip_to_box(cairo_t *cr, FmcBox box);
 void fmc_fill_box(cairo_t *cr, FmcBox box, double corner_radius, FmcColour colour);
 void fmc_outline_box(cairo_t *cr, FmcBox box, double corner_radius, FmcStroke stroke);

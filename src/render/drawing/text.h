@@ -6,6 +6,9 @@
 
 #include <pango/pangocairo.h>
 
+/* In the theme's units. No text is smaller. */
+#define FMC_TEXT_SMALL_SIZE 12.0
+
 typedef enum {
     FMC_TEXT_SMALL,
     FMC_TEXT_STRONG, /* small and bold */
@@ -41,5 +44,8 @@ void fmc_text_draw_halo(const FmcText *text, FmcXY at, double align, FmcColour c
 /* Sets and draws one line of any width. Returns the width. */
 double fmc_text_show(FmcText *text, FmcTextStyle style, const char *string, FmcXY at, double align,
                      FmcInk ink);
+
+/* Whether the installed fonts have every letter of the text that is set. */
+gboolean fmc_text_has_all_letters(const FmcText *text);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FmcText, fmc_text_clear)
