@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/ants.h"
+#include "model/checkpoint.h"
 #include "model/pheromone-levels.h"
 #include "model/stop.h"
 #include "model/territories.h"
@@ -74,4 +75,10 @@ typedef struct {
     FmcAnts *(*ants)(gpointer colony);               /* of the last iteration */
     double (*entropy)(gpointer colony);
     FmcTrace *(*trace)(gpointer colony, const FmcTraceRequest *request, const FmcStop *stop);
+
+    /* Both or neither. `save` fills in the colony's part, as of its last whole iteration, even
+     * after a stop. `restore` takes the place of `start_from`, on the same problem; it changes
+     * nothing and returns FALSE if the checkpoint is of another kind of colony. */
+    FmcCheckpoint *(*save)(gpointer colony);
+    gboolean (*restore)(gpointer colony, const FmcCheckpoint *checkpoint);
 } FmcColonyClass;

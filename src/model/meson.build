@@ -6,6 +6,7 @@ model_deps = [
 
 model_lib = static_library('model',
   'ants.c',
+  'checkpoint.c',
   'colours.c',
   'depots.c',
   'distance.c',

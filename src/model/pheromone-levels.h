@@ -28,6 +28,7 @@ typedef struct {
 
 /* Has room for `capacity` edges and holds none. */
 FmcPheromoneLevels *fmc_pheromone_levels_new(int capacity);
+FmcPheromoneLevels *fmc_pheromone_levels_ref(FmcPheromoneLevels *levels);
 void fmc_pheromone_levels_unref(FmcPheromoneLevels *levels);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcPheromoneLevels, fmc_pheromone_levels_unref)

@@ -29,6 +29,7 @@ static void snapshot_clear(gpointer data)
     g_clear_pointer(&snapshot->reference, fmc_solution_unref);
     g_clear_pointer(&snapshot->territories, fmc_territories_unref);
     g_clear_pointer(&snapshot->ants, fmc_ants_unref);
+    g_clear_pointer(&snapshot->checkpoint, fmc_checkpoint_unref);
     g_free(snapshot->firmness);
     g_clear_pointer(&snapshot->trace, fmc_trace_unref);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/ants.h"
+#include "model/checkpoint.h"
 #include "model/colours.h"
 #include "model/history.h"
 #include "model/pheromone-levels.h"
@@ -31,6 +32,7 @@ typedef struct {
     FmcAnts *ants;   /* NULL unless asked for, and for a colony whose ants build no whole tours */
     float *firmness; /* NULL, or for each point how often recent ants put it with its neighbours */
     FmcTrace *trace; /* NULL unless an ant is being followed */
+    FmcCheckpoint *checkpoint; /* NULL unless it was taken to be saved, or was read from a file */
 } FmcSnapshot;
 
 /* At iteration 0, with an empty history. */

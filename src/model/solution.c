@@ -55,6 +55,13 @@ void fmc_solution_unref(FmcSolution *solution)
     g_atomic_rc_box_release_full(solution, solution_clear);
 }
 
+void fmc_solution_set(FmcSolution **slot, FmcSolution *solution)
+{
+    FmcSolution *kept = solution ? fmc_solution_ref(solution) : NULL;
+    g_clear_pointer(slot, fmc_solution_unref);
+    *slot = kept;
+}
+
 int fmc_solution_get_tour_count(const FmcSolution *solution)
 {
     return solution->m;

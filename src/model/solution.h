@@ -20,6 +20,9 @@ struct FmcSolution {
 FmcSolution *fmc_solution_new(const FmcProblem *problem, const int *stops, const int *starts,
                               gboolean has_jumps);
 
+/* Replaces the reference in `slot`. Either solution may be NULL. */
+void fmc_solution_set(FmcSolution **slot, FmcSolution *solution);
+
 /* A tour's points in order, without its depot. */
 const int *fmc_solution_get_visits(const FmcSolution *solution, const FmcProblem *problem, int tour,
                                    int *count);

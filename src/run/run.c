@@ -1,6 +1,7 @@
 #include "run/run.h"
 
 #include "run/firmness.h"
+#include "run/resume.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -35,6 +36,14 @@ struct FmcRun {
     double lower_bound;
     FmcHistory *history;
     FmcRecentAnts recent;
+
+    /* Without what an iteration built before it was stopped, as that one is done again. */
+    FmcSolution *whole_best;
+    gint64 whole_solutions;
+
+    /* From the saved run, until this one has iterated. */
+    FmcCheckpoint *checkpoint;
+    FmcPheromoneLevels *saved_pheromone[FMC_PHEROMONE_KINDS];
 };
 
 FmcRun *fmc_run_new(FmcPlan *plan, GCancellable *cancellable)
@@ -54,8 +63,17 @@ static void drop_colony(FmcRun *run)
     run->cut_short = FALSE;
 }
 
+static void forget_saved(FmcRun *run)
+{
+    g_clear_pointer(&run->checkpoint, fmc_checkpoint_unref);
+    for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
+        g_clear_pointer(&run->saved_pheromone[kind], fmc_pheromone_levels_unref);
+}
+
 void fmc_run_free(FmcRun *run)
 {
+    forget_saved(run);
+    g_clear_pointer(&run->whole_best, fmc_solution_unref);
     drop_colony(run);
     fmc_recent_ants_clear(&run->recent);
     fmc_history_free(run->history);
@@ -76,6 +94,34 @@ static void mark(FmcRun *run, FmcSettingId id, const FmcSettings *before)
         fmc_history_mark(run->history, &change);
 }
 
+/* Returns whether any setting changed that the tours depend on. */
+static gboolean mark_changes(FmcRun *run, const FmcSettings *before)
+{
+    gboolean changed = FALSE;
+    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
+        if (fmc_setting_spec(id)->group != FMC_GROUP_RUN &&
+            !fmc_settings_agree(before, run->plan->settings, id)) {
+            mark(run, id, before);
+            changed = TRUE;
+        }
+    }
+    return changed;
+}
+
+static void take_up_state(FmcRun *run, const FmcSnapshot *saved)
+{
+    mark_changes(run, saved->settings);
+    fmc_solution_set(&run->iteration_best, saved->iteration_best);
+    for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
+        if (saved->pheromone[kind])
+            run->saved_pheromone[kind] = fmc_pheromone_levels_ref(saved->pheromone[kind]);
+    if (!saved->checkpoint || !run->plan->colony->restore)
+        return;
+    run->checkpoint = fmc_checkpoint_ref(saved->checkpoint);
+    fmc_solution_set(&run->whole_best, saved->checkpoint->best);
+    run->whole_solutions = saved->checkpoint->solutions;
+}
+
 void fmc_run_resume(FmcRun *run, const FmcSnapshot *saved)
 {
     const FmcProblem *problem = run->problem;
@@ -93,6 +139,10 @@ void fmc_run_resume(FmcRun *run, const FmcSnapshot *saved)
     run->seconds = saved->seconds;
     fmc_history_free(run->history);
     run->history = fmc_history_copy(saved->history);
+    run->whole_best = fmc_solution_ref(run->best);
+    run->whole_solutions = run->solutions;
+    if (fmc_resume_is_same_run(saved, problem, run->plan->settings))
+        take_up_state(run, saved);
 }
 
 void fmc_run_want(FmcRun *run, FmcDetails details)
@@ -103,17 +153,9 @@ void fmc_run_want(FmcRun *run, FmcDetails details)
 void fmc_run_steer(FmcRun *run, FmcPlan *next)
 {
     g_return_if_fail(fmc_plan_can_become(run->plan, next));
-    gboolean rule_changed = FALSE;
     g_autoptr(FmcPlan) before = run->plan;
     run->plan = fmc_plan_ref(next);
-    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
-        if (fmc_setting_spec(id)->group != FMC_GROUP_RUN &&
-            !fmc_settings_agree(before->settings, next->settings, id)) {
-            mark(run, id, before->settings);
-            rule_changed = TRUE;
-        }
-    }
-    if (!rule_changed || run->cut_short)
+    if (!mark_changes(run, before->settings) || run->cut_short)
         return;
     /* Fresh pheromone may depend on the settings: so this run equals one that began with them. */
     if (!run->has_run)
@@ -140,6 +182,17 @@ static void charge_time(FmcRun *run, gint64 since)
     run->seconds += (double)(g_get_monotonic_time() - since) / G_USEC_PER_SEC;
 }
 
+static void go_on_from_saved(FmcRun *run)
+{
+    const FmcColonyClass *class = run->plan->colony;
+    if (run->checkpoint && class->restore(run->colony, run->checkpoint))
+        return;
+    g_clear_pointer(&run->checkpoint, fmc_checkpoint_unref);
+    fmc_solution_set(&run->whole_best, run->best);
+    if (class->start_from)
+        class->start_from(run->colony, run->best, &run->cancel);
+}
+
 /* Whether there is a colony that can still be asked. */
 static gboolean prepare(FmcRun *run)
 {
@@ -147,18 +200,11 @@ static gboolean prepare(FmcRun *run)
         gint64 start = g_get_monotonic_time();
         const FmcPlan *plan = run->plan;
         run->colony = plan->colony->create(run->problem, plan->settings, &run->cancel);
-        if (run->colony && run->best && plan->colony->start_from)
-            plan->colony->start_from(run->colony, run->best, &run->cancel);
+        if (run->colony && run->best)
+            go_on_from_saved(run);
         charge_time(run, start);
     }
     return run->colony && !run->cut_short && !fmc_stop_requested(&run->cancel);
-}
-
-static void replace(FmcSolution **slot, FmcSolution *solution)
-{
-    FmcSolution *kept = solution ? fmc_solution_ref(solution) : NULL;
-    g_clear_pointer(slot, fmc_solution_unref);
-    *slot = kept;
 }
 
 /* Where a colony tells its salesmen apart, each has his own colour. Elsewhere a cluster is known
@@ -185,7 +231,7 @@ static void keep_if_no_worse(FmcRun *run, FmcSolution *solution)
     if (!solution || solution == run->best ||
         (run->best && fmc_solution_is_better(run->best, solution, run->problem->objective)))
         return;
-    replace(&run->best, solution);
+    fmc_solution_set(&run->best, solution);
     run->colours_are_stale = TRUE;
     if (run->problem->n <= MOST_POINTS_COLOURED_AT_ONCE)
         colour_best(run);
@@ -211,7 +257,7 @@ static void record(FmcRun *run, const FmcIteration *result)
     FmcObjective objective = run->problem->objective;
     run->iteration++;
     run->optimal = result->optimal;
-    replace(&run->iteration_best, result->iteration_best);
+    fmc_solution_set(&run->iteration_best, result->iteration_best);
     if (result->sample)
         fmc_recent_ants_add(&run->recent, result->sample);
 
@@ -231,12 +277,29 @@ static void record(FmcRun *run, const FmcIteration *result)
         measure_entropy(run);
 }
 
+static void keep_result(FmcRun *run, const FmcIteration *result)
+{
+    run->solutions = run->whole_solutions + result->solutions;
+    run->lower_bound = MAX(run->lower_bound, result->lower_bound);
+    if (!run->cut_short && run->best != run->whole_best) {
+        fmc_solution_set(&run->best, run->whole_best);
+        run->colours_are_stale = TRUE;
+    }
+    keep_if_no_worse(run, result->best);
+    if (run->cut_short)
+        return;
+    fmc_solution_set(&run->whole_best, run->best);
+    run->whole_solutions = run->solutions;
+    record(run, result);
+}
+
 /* `allowed` is in microseconds; 0 lets the iteration take as long as it needs. */
 static void iterate_within(FmcRun *run, gint64 allowed)
 {
     /* On a resumed run's chart, this shows where the colony began again from its seed. */
-    if (!run->has_run)
+    if (!run->has_run && !run->checkpoint)
         mark(run, FMC_SETTING_SEED, run->plan->settings);
+    forget_saved(run);
     run->has_run = TRUE;
 
     gint64 start = g_get_monotonic_time();
@@ -244,12 +307,7 @@ static void iterate_within(FmcRun *run, gint64 allowed)
     FmcIteration result = {0};
     run->cut_short = !run->plan->colony->iterate(run->colony, &result, &stop);
     charge_time(run, start);
-
-    run->solutions += result.solutions;
-    run->lower_bound = MAX(run->lower_bound, result.lower_bound);
-    keep_if_no_worse(run, result.best);
-    if (!run->cut_short)
-        record(run, &result);
+    keep_result(run, &result);
 }
 
 void fmc_run_iterate(FmcRun *run)
@@ -277,7 +335,16 @@ void fmc_run_finish(FmcRun *run, FmcRunProgress progress, gpointer data)
 static void add_pheromone(FmcRun *run, FmcSnapshot *snapshot)
 {
     const FmcColonyClass *class = run->plan->colony;
-    if (!class->pheromone || (!run->colony && !prepare(run)))
+    if (!run->colony && class->pheromone)
+        prepare(run);
+    /* A colony that was made anew has fresh pheromone, which is not that of the saved iteration. */
+    if (!run->colony || (run->iteration > 0 && !run->has_run && !run->checkpoint)) {
+        for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
+            if (run->saved_pheromone[kind])
+                snapshot->pheromone[kind] = fmc_pheromone_levels_ref(run->saved_pheromone[kind]);
+        return;
+    }
+    if (!class->pheromone)
         return;
     for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
         snapshot->pheromone[kind] = class->pheromone(run->colony, kind);
@@ -326,6 +393,18 @@ FmcSnapshot *fmc_run_snapshot(FmcRun *run)
         snapshot->bound_is_optimum = TRUE;
     }
     return snapshot;
+}
+
+FmcCheckpoint *fmc_run_checkpoint(FmcRun *run)
+{
+    if (!run->has_run)
+        return run->checkpoint ? fmc_checkpoint_ref(run->checkpoint) : NULL;
+    if (!run->plan->colony->save)
+        return NULL;
+    FmcCheckpoint *checkpoint = run->plan->colony->save(run->colony);
+    fmc_solution_set(&checkpoint->best, run->whole_best);
+    checkpoint->solutions = run->whole_solutions;
+    return checkpoint;
 }
 
 FmcTrace *fmc_run_trace(FmcRun *run, const FmcTraceRequest *request)

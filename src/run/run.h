@@ -21,9 +21,9 @@ typedef void (*FmcRunProgress)(const FmcSample *latest, gpointer data);
 FmcRun *fmc_run_new(FmcPlan *plan, GCancellable *cancellable);
 void fmc_run_free(FmcRun *run);
 
-/* Before the first iteration, takes over the counts, history and best tours of an earlier run. The
- * pheromone starts afresh. Tours that do not fit this run's problem are ignored, with all the rest.
- */
+/* Before the first iteration, takes over the counts, history and best tours of an earlier run.
+ * With its checkpoint, and no other than live settings changed, the colony goes on exactly; else
+ * it starts afresh. Tours that do not fit this run's problem are ignored, with all the rest. */
 void fmc_run_resume(FmcRun *run, const FmcSnapshot *saved);
 
 void fmc_run_want(FmcRun *run, FmcDetails details);
@@ -43,6 +43,9 @@ void fmc_run_finish(FmcRun *run, FmcRunProgress progress, gpointer data);
 
 /* The caller may add a bound and a trace before sharing it. */
 FmcSnapshot *fmc_run_snapshot(FmcRun *run);
+
+/* For a snapshot that is to be saved. NULL if the colony has no state to save. */
+FmcCheckpoint *fmc_run_checkpoint(FmcRun *run);
 
 /* An ant of the next iteration. NULL if the colony has no ants or the run was cut short. */
 FmcTrace *fmc_run_trace(FmcRun *run, const FmcTraceRequest *request);

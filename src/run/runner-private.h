@@ -30,6 +30,7 @@ struct FmcRunner {
     GMutex lock; /* held only to copy or change the orders */
     GCond changed;
     FmcOrders orders;
+    GSList *checkpoint_tasks; /* GTask, each waiting for a snapshot */
 };
 
 /* Returns once the runner is cancelled. */

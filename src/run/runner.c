@@ -173,3 +173,16 @@ void fmc_runner_stop_following(FmcRunner *runner)
 {
     fmc_runner_follow(runner, -1, 0);
 }
+
+void fmc_runner_checkpoint_async(FmcRunner *runner, GAsyncReadyCallback callback, gpointer data)
+{
+    GTask *task = g_task_new(NULL, NULL, callback, data);
+    open_orders(runner);
+    runner->checkpoint_tasks = g_slist_append(runner->checkpoint_tasks, task);
+    send_orders(runner, TRUE);
+}
+
+FmcSnapshot *fmc_runner_checkpoint_finish(GAsyncResult *result)
+{
+    return g_task_propagate_pointer(G_TASK(result), NULL);
+}

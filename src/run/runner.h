@@ -42,4 +42,9 @@ void fmc_runner_want(FmcRunner *runner, FmcDetails details);
 void fmc_runner_follow(FmcRunner *runner, int ant, int keep);
 void fmc_runner_stop_following(FmcRunner *runner);
 
+/* Asks for a snapshot with its checkpoint, which is taken once the iteration under way has ended.
+ * It comes even if the runner is freed first, and then at once, as freeing stops the iteration. */
+void fmc_runner_checkpoint_async(FmcRunner *runner, GAsyncReadyCallback callback, gpointer data);
+FmcSnapshot *fmc_runner_checkpoint_finish(GAsyncResult *result);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcRunner, fmc_runner_free)

@@ -16,6 +16,7 @@ typedef struct {
     FmcRunner *runner;
     FmcRun *run;
     FmcOrders orders; /* as last taken; holds references */
+    GSList *checkpoint_tasks;
 
     gint64 last_iteration; /* when it was due */
     gboolean steered;      /* since the last iteration */
@@ -85,6 +86,7 @@ static void take_orders(Worker *worker)
     g_mutex_lock(&runner->lock);
     wait_for_work(worker);
     FmcOrders orders = copy_orders(runner);
+    worker->checkpoint_tasks = g_steal_pointer(&runner->checkpoint_tasks);
     runner->orders.wants_snapshot = FALSE;
     runner->orders.steps = MAX(0, orders.steps - 1);
     g_mutex_unlock(&runner->lock);
@@ -132,7 +134,7 @@ static void update_trace(Worker *worker)
     worker->trace_is_stale = FALSE;
 }
 
-static void post_snapshot(Worker *worker)
+static FmcSnapshot *take_snapshot(Worker *worker)
 {
     FmcSnapshot *snapshot = fmc_run_snapshot(worker->run);
     if (!snapshot->bound_is_optimum) {
@@ -141,6 +143,24 @@ static void post_snapshot(Worker *worker)
     }
     if (worker->orders.reference)
         snapshot->reference = fmc_solution_ref(worker->orders.reference);
+    return snapshot;
+}
+
+static void answer_checkpoint_tasks(Worker *worker)
+{
+    g_autoslist(GTask) tasks = g_steal_pointer(&worker->checkpoint_tasks);
+    if (!tasks)
+        return;
+    g_autoptr(FmcSnapshot) snapshot = take_snapshot(worker);
+    snapshot->checkpoint = fmc_run_checkpoint(worker->run);
+    for (const GSList *task = tasks; task; task = task->next)
+        g_task_return_pointer(task->data, fmc_snapshot_ref(snapshot),
+                              (GDestroyNotify)fmc_snapshot_unref);
+}
+
+static void post_snapshot(Worker *worker)
+{
+    FmcSnapshot *snapshot = take_snapshot(worker);
     update_trace(worker);
     snapshot->trace = worker->trace ? fmc_trace_ref(worker->trace) : NULL;
     fmc_mailbox_post(worker->runner->mailbox, snapshot);
@@ -174,10 +194,15 @@ void fmc_runner_work(FmcRunner *runner)
 
     for (take_orders(&worker); !g_cancellable_is_cancelled(runner->cancellable);
          take_orders(&worker)) {
+        answer_checkpoint_tasks(&worker);
         iterate_if_due(&worker);
         if (!g_cancellable_is_cancelled(runner->cancellable))
             post_if_due(&worker);
     }
+    /* The last of them may have come between taking the orders and being cancelled. */
+    answer_checkpoint_tasks(&worker);
+    take_orders(&worker);
+    answer_checkpoint_tasks(&worker);
     g_clear_pointer(&worker.trace, fmc_trace_unref);
     release_orders(&worker.orders);
 }

@@ -45,6 +45,7 @@ void fmc_aco_free(gpointer colony)
     FmcAco *aco = colony;
     g_clear_pointer(&aco->reported, fmc_solution_unref);
     g_clear_pointer(&aco->best, fmc_solution_unref);
+    fmc_undo_log_clear(&aco->undo);
     g_ptr_array_unref(aco->solutions);
     g_clear_pointer(&aco->polisher, fmc_polisher_free);
     fmc_ant_clear(&aco->ant);
@@ -53,7 +54,7 @@ void fmc_aco_free(gpointer colony)
     g_free(aco);
 }
 
-static void set_exponents(FmcAco *aco)
+void fmc_aco_set_exponents(FmcAco *aco)
 {
     double beta = aco->parameters.beta;
     if (aco->parameters.adapt == FMC_ADAPT_ENTROPY)
@@ -65,7 +66,7 @@ void fmc_aco_steer(gpointer colony, const FmcSettings *settings, const FmcStop *
 {
     FmcAco *aco = colony;
     aco->parameters = read_parameters(settings);
-    set_exponents(aco);
+    fmc_aco_set_exponents(aco);
 }
 
 FmcPheromoneLevels *fmc_aco_pheromone(gpointer colony, FmcPheromoneKind kind)
@@ -201,8 +202,10 @@ static gboolean send_ants(FmcAco *aco, FmcIteration *result, const FmcStop *stop
         g_autoptr(FmcSolution) built = fmc_aco_build(aco, number, stop);
         if (!built)
             return FALSE;
-        if (aco->rule->after_ant)
+        if (aco->rule->after_ant) {
+            fmc_aco_note_edges(aco, built);
             aco->rule->after_ant(aco, built);
+        }
         FmcSolution *polished = fmc_aco_polish(aco, built, aco->parameters.polish, stop);
         FmcSolution *solution = polished ? polished : fmc_solution_ref(built);
 
@@ -235,7 +238,7 @@ static gboolean adapt(FmcAco *aco, gboolean improved, const FmcStop *stop)
     double smoothing = fmc_adaptation_observe(&aco->adaptation, fmc_aco_entropy(aco), improved);
     if (smoothing > 0 && !fmc_weights_smooth(&aco->weights, smoothing, stop))
         return FALSE;
-    set_exponents(aco);
+    fmc_aco_set_exponents(aco);
     return TRUE;
 }
 
@@ -244,12 +247,18 @@ gboolean fmc_aco_iterate(gpointer colony, FmcIteration *result, const FmcStop *s
     FmcAco *aco = colony;
     *result = (FmcIteration){0};
     g_ptr_array_set_size(aco->solutions, 0);
+    fmc_aco_note_start(aco);
 
     gboolean complete = send_ants(aco, result, stop);
     gboolean improved = note_best(aco, result->iteration_best, stop);
     result->best = aco->reported;
-    if (!complete || !aco->rule->after_iteration(aco, stop) || !adapt(aco, improved, stop))
+    if (!complete || fmc_stop_requested(stop)) {
+        fmc_aco_take_back(aco);
         return FALSE;
+    }
+    /* These are not stopped: pheromone that is half updated could not be saved. */
+    aco->rule->after_iteration(aco, NULL);
+    adapt(aco, improved, NULL);
 
     result->sample = aco->solutions->pdata[aco->iteration % aco->solutions->len];
     aco->iteration++;

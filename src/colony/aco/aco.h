@@ -4,13 +4,12 @@
 
 #include "colony/aco/adaptation.h"
 #include "colony/aco/ant.h"
+#include "colony/aco/state.h"
 #include "search/polish.h"
 
 enum {
     FMC_ACO_MAX_POINTS = 4000, /* each matrix over so many points takes 64 MB */
 };
-
-typedef struct FmcAco FmcAco;
 
 /* Pheromone and lengths are in units of the mean distance throughout. */
 typedef struct {
@@ -55,6 +54,7 @@ struct FmcAco {
     GPtrArray *solutions;  /* this iteration's */
     FmcSolution *best;     /* of all that the ants have built; NULL at first */
     FmcSolution *reported; /* the best after the rule's final polish */
+    FmcUndoLog undo;
 };
 
 /* These fill in a colony's class. */
@@ -70,7 +70,10 @@ FmcTrace *fmc_aco_trace(gpointer colony, const FmcTraceRequest *request, const F
 #define FMC_ACO_METHODS                                                                 \
     .max_n = FMC_ACO_MAX_POINTS, .destroy = fmc_aco_free, .iterate = fmc_aco_iterate,   \
     .steer = fmc_aco_steer, .pheromone = fmc_aco_pheromone, .entropy = fmc_aco_entropy, \
-    .trace = fmc_aco_trace
+    .trace = fmc_aco_trace, .save = fmc_aco_save, .restore = fmc_aco_restore
+
+/* From the settings and, with adaptation, from the pheromone as it stands. */
+void fmc_aco_set_exponents(FmcAco *aco);
 
 /* 1 / (n · mean d), where the mean distance is the unit. */
 double fmc_aco_plain_pheromone(const FmcDistanceMatrix *distances);

@@ -1,0 +1,10 @@
+/* Whether a plan goes on with a saved run, or is another run that only takes over its tours. */
+#pragma once
+
+#include "model/snapshot.h"
+
+/* The first setting whose change needs a new run, or FMC_SETTING_COUNT if there is none. */
+FmcSettingId fmc_resume_obstacle(const FmcSettings *saved, const FmcSettings *next);
+
+gboolean fmc_resume_is_same_run(const FmcSnapshot *saved, const FmcProblem *problem,
+                                const FmcSettings *settings);
