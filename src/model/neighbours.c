@@ -19,6 +19,10 @@ typedef struct {
     int axis;
 } Cut;
 
+typedef struct {
+    double least[2], most[2];
+} Box;
+
 /* A k-d tree with no pointers: a branch is a range of `items`, and is cut at its middle. */
 typedef struct {
     FmcMetric metric;
@@ -158,7 +162,84 @@ static gboolean fill_lists(FmcNeighbours *neighbours, const FmcPoints *points, c
     return TRUE;
 }
 
-FmcNeighbours *fmc_neighbours_new(const FmcPoints *points, int width, const FmcStop *stop)
+/* Each quadrant has one of the half-axes, and none has the origin. */
+static int quadrant_of(double dx, double dy)
+{
+    if (dx > 0 && dy >= 0)
+        return 0;
+    if (dy > 0)
+        return 1;
+    return dx < 0 ? 2 : dy < 0 ? 3 : -1;
+}
+
+/* The branch lies inside the box, whose corners are given from the query's point. */
+static void search_quadrant(const Tree *tree, Query *query, int quadrant, Box box, int low,
+                            int high)
+{
+    static const int signs[FMC_QUADRANTS][2] = {{1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
+    double gap = 0;
+    for (int axis = 0; axis < 2; axis++) {
+        double reach = signs[quadrant][axis] > 0 ? box.most[axis] : -box.least[axis];
+        if (reach < 0 || (reach == 0 && axis == quadrant % 2))
+            return;
+        double away = MAX(0, MAX(box.least[axis], -box.most[axis]));
+        gap += away * away;
+    }
+    if (gap >= query->gaps[0])
+        return;
+
+    const double *from = tree->places[query->point].at;
+    if (high - low <= LEAF_POINTS) {
+        for (int i = low; i < high; i++) {
+            const double *to = tree->places[tree->items[i].item].at;
+            if (quadrant_of(to[0] - from[0], to[1] - from[1]) == quadrant)
+                offer(query, tree->items[i].item,
+                      gap_of(FMC_METRIC_EUCLIDEAN, to[0] - from[0], to[1] - from[1], 0));
+        }
+        return;
+    }
+    int middle = (low + high) / 2;
+    int axis = tree->cuts[middle].axis;
+    Box lower = box;
+    Box upper = box;
+    lower.most[axis] = upper.least[axis] = tree->cuts[middle].at - from[axis];
+    if (lower.most[axis] > 0)
+        search_quadrant(tree, query, quadrant, lower, low, middle);
+    search_quadrant(tree, query, quadrant, upper, middle, high);
+    if (lower.most[axis] <= 0)
+        search_quadrant(tree, query, quadrant, lower, low, middle);
+}
+
+static gboolean fill_quadrants(FmcNeighbours *neighbours, int n, const Tree *tree,
+                               const FmcStop *stop)
+{
+    Box all = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+    for (int point = 0; point < n; point++) {
+        for (int axis = 0; axis < 2; axis++) {
+            all.least[axis] = MIN(all.least[axis], tree->places[point].at[axis]);
+            all.most[axis] = MAX(all.most[axis], tree->places[point].at[axis]);
+        }
+    }
+    for (int position = 0; position < n; position++) {
+        if (position % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
+            return FALSE;
+        int point = neighbours->order[position] = tree->items[position].item;
+        const double *at = tree->places[point].at;
+        Box box = {{all.least[0] - at[0], all.least[1] - at[1]},
+                   {all.most[0] - at[0], all.most[1] - at[1]}};
+        for (int quadrant = 0; quadrant < FMC_QUADRANTS; quadrant++) {
+            double gap = INFINITY;
+            Query query = {point, 1, neighbours->lists + (gsize)point * FMC_QUADRANTS + quadrant,
+                           &gap};
+            query.list[0] = FMC_NO_POINT;
+            search_quadrant(tree, &query, quadrant, box, 0, n);
+        }
+    }
+    return TRUE;
+}
+
+static FmcNeighbours *find(const FmcPoints *points, int width, gboolean by_quadrant,
+                           const FmcStop *stop)
 {
     int n = points->n;
     g_autofree Place *places = g_new(Place, n);
@@ -167,18 +248,30 @@ FmcNeighbours *fmc_neighbours_new(const FmcPoints *points, int width, const FmcS
     for (int point = 0; point < n; point++) {
         if (point % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
             return NULL;
-        places[point] = place_of(points, point);
+        FmcXY xy = points->xy[point];
+        places[point] = by_quadrant ? (Place){{xy.x, xy.y, 0}} : place_of(points, point);
         items[point].item = point;
     }
 
     g_autoptr(FmcNeighbours) neighbours = g_new(FmcNeighbours, 1);
-    neighbours->width = MAX(0, MIN(width, n - 1));
-    neighbours->lists = g_new(int, MAX(1, (gsize)n * neighbours->width));
+    neighbours->width = width;
+    neighbours->lists = g_new(int, MAX(1, (gsize)n * width));
     neighbours->order = g_new(int, n);
     Tree tree = {points->metric, places, items, cuts};
-    if (!grow(&tree, 0, n, stop) || !fill_lists(neighbours, points, &tree, stop))
+    if (!grow(&tree, 0, n, stop) || !(by_quadrant ? fill_quadrants(neighbours, n, &tree, stop)
+                                                  : fill_lists(neighbours, points, &tree, stop)))
         return NULL;
     return g_steal_pointer(&neighbours);
+}
+
+FmcNeighbours *fmc_neighbours_new(const FmcPoints *points, int width, const FmcStop *stop)
+{
+    return find(points, MAX(0, MIN(width, points->n - 1)), FALSE, stop);
+}
+
+FmcNeighbours *fmc_neighbours_by_quadrant(const FmcPoints *points, const FmcStop *stop)
+{
+    return find(points, FMC_QUADRANTS, TRUE, stop);
 }
 
 void fmc_neighbours_free(FmcNeighbours *neighbours)

@@ -4,6 +4,10 @@
 #include "model/points.h"
 #include "model/stop.h"
 
+enum {
+    FMC_QUADRANTS = 4,
+};
+
 typedef struct {
     int width;  /* neighbours a point: as many as were asked for, or else all n − 1 */
     int *lists; /* n × width */
@@ -12,6 +16,9 @@ typedef struct {
 
 /* Takes O(n log n) time, or O(n²) for a matrix. Returns NULL only if it was stopped. */
 FmcNeighbours *fmc_neighbours_new(const FmcPoints *points, int width, const FmcStop *stop);
+
+/* For each point, the nearest on the map in each of the quadrants round it, or FMC_NO_POINT. */
+FmcNeighbours *fmc_neighbours_by_quadrant(const FmcPoints *points, const FmcStop *stop);
 void fmc_neighbours_free(FmcNeighbours *neighbours);
 
 /* Nearest first, and without the point itself. Rounding keeps this order. */

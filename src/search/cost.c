@@ -1,6 +1,7 @@
 #include "search/cost.h"
 
 static const double SMALLEST_UNIT = 1e-150;
+static const double LEAST_SHARE_OF_WORK = 0.05;
 
 enum {
     MAX_CAP_ROUNDS = 16,
@@ -8,15 +9,15 @@ enum {
 
 /* The cap that leaves `excess` of length above it, over all tours. Each round drops the tours
  * that the last one left below. */
-static double find_cap(const FmcRoutes *routes, double excess)
+static double find_cap(const FmcRoute *tours, int m, double excess)
 {
     double cap = -INFINITY;
     for (int round = 0; round < MAX_CAP_ROUNDS; round++) {
         double sum = 0;
         int above = 0;
-        for (int tour = 0; tour < routes->graph->problem->m; tour++) {
-            if (routes->tours[tour].length > cap) {
-                sum += routes->tours[tour].length;
+        for (int tour = 0; tour < m; tour++) {
+            if (tours[tour].length > cap) {
+                sum += tours[tour].length;
                 above++;
             }
         }
@@ -27,29 +28,32 @@ static double find_cap(const FmcRoutes *routes, double excess)
     return cap;
 }
 
-FmcCost fmc_cost_fit(const FmcRoutes *routes, double slack, double rate)
+FmcCost fmc_cost_fit(const FmcCandidateGraph *graph, const FmcRoute *tours, double slack,
+                     double rate)
 {
-    const FmcProblem *problem = routes->graph->problem;
+    const FmcProblem *problem = graph->problem;
     if (problem->objective == FMC_OBJECTIVE_TOTAL || problem->m == 1)
         return (FmcCost){.rate = 1, .size_penalty = INFINITY};
     if (problem->objective == FMC_OBJECTIVE_NORM) {
-        double mean_length = fmc_cost_unit(routes) * routes->graph->node_count / problem->m;
+        double mean_length =
+            (fmc_cost_unit(graph, tours) * graph->node_count + graph->total_work) / problem->m;
         return (FmcCost){.excess_penalty = 1 / (2 * mean_length), .size_penalty = INFINITY};
     }
     return (FmcCost){
         .rate = rate,
-        .cap = find_cap(routes, slack * problem->m),
+        .cap = find_cap(tours, problem->m, slack * problem->m),
         .excess_penalty = (1 - rate) / (2 * slack),
         .size_penalty = INFINITY,
     };
 }
 
-double fmc_cost_unit(const FmcRoutes *routes)
+double fmc_cost_unit(const FmcCandidateGraph *graph, const FmcRoute *tours)
 {
     double total = 0;
-    for (int tour = 0; tour < routes->graph->problem->m; tour++)
-        total += routes->tours[tour].length;
-    return MAX(total / routes->graph->node_count, SMALLEST_UNIT);
+    for (int tour = 0; tour < graph->problem->m; tour++)
+        total += tours[tour].length;
+    double travel = MAX(total - graph->total_work, LEAST_SHARE_OF_WORK * graph->total_work);
+    return MAX(travel / graph->node_count, SMALLEST_UNIT);
 }
 
 double fmc_cost_of_changes(const FmcCost *cost, const FmcRoutes *routes)

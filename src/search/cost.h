@@ -17,10 +17,12 @@ typedef struct {
 /* The cost for the problem's objective near these tours, scaled so that a unit of length costs 1
  * on average. For the longest tour, `slack` is about how far above the cap a tour may stray,
  * and `rate` is what a unit costs below it. No tour may be overfull. */
-FmcCost fmc_cost_fit(const FmcRoutes *routes, double slack, double rate);
+FmcCost fmc_cost_fit(const FmcCandidateGraph *graph, const FmcRoute *tours, double slack,
+                     double rate);
 
-/* The mean length of an edge, and never 0: the unit for all that must not depend on scale. */
-double fmc_cost_unit(const FmcRoutes *routes);
+/* The mean length of an edge, or a little of the mean work if that is more, and never 0: the unit
+ * for all that must not depend on scale. */
+double fmc_cost_unit(const FmcCandidateGraph *graph, const FmcRoute *tours);
 
 /* What the changes since the last commit have added to the cost. */
 double fmc_cost_of_changes(const FmcCost *cost, const FmcRoutes *routes);

@@ -27,9 +27,9 @@ void fmc_search_clear(FmcLocalSearch *search)
 
 void fmc_search_fit_cost(FmcLocalSearch *search, double slack, double rate)
 {
-    search->unit = fmc_cost_unit(&search->routes);
+    search->unit = fmc_cost_unit(search->graph, search->routes.tours);
     search->least_gain = LEAST_GAIN_IN_EDGES * search->unit;
-    search->cost = fmc_cost_fit(&search->routes, slack * search->unit, rate);
+    search->cost = fmc_cost_fit(search->graph, search->routes.tours, slack * search->unit, rate);
 }
 
 void fmc_search_activate_changed(FmcLocalSearch *search)
@@ -47,11 +47,12 @@ static gboolean improve(FmcLocalSearch *search, FmcPolish level, int node)
 {
     if (level == FMC_POLISH_NONE)
         return FALSE;
-    if (fmc_move_two_opt(search, node) > 0)
+    gboolean oriented = search->graph->oriented;
+    if ((oriented ? fmc_move_reverse_path(search, node) : fmc_move_two_opt(search, node)) > 0)
         return TRUE;
     if (level == FMC_POLISH_2OPT)
         return FALSE;
-    if (fmc_move_three_opt(search, node) > 0)
+    if ((oriented ? fmc_move_swap_paths(search, node) : fmc_move_three_opt(search, node)) > 0)
         return TRUE;
     if (search->only_within_tours || search->graph->problem->m == 1)
         return FALSE;

@@ -56,12 +56,16 @@ static inline double fmc_search_gain(const FmcLocalSearch *search, int tour, dou
     return -fmc_cost_rise(&search->cost, search->routes.tours[tour].length, -saving);
 }
 
-/* A candidate for a move between tours, where the depot stands for the head of any of them. */
+/* A candidate for a move between tours, where a depot stands for any of its heads. */
 static inline int fmc_search_any_copy(FmcLocalSearch *search, int candidate)
 {
-    if (!fmc_graph_is_head(search->graph, candidate))
+    const FmcCandidateGraph *graph = search->graph;
+    if (!fmc_graph_is_head(graph, candidate))
         return candidate;
-    return candidate + fmc_random_below(&search->random, search->graph->problem->m);
+    if (!graph->copies)
+        return candidate + fmc_random_below(&search->random, graph->problem->m);
+    FmcSpan copies = graph->copies[candidate - graph->visits];
+    return graph->heads_by_depot[copies.first + fmc_random_below(&search->random, copies.count)];
 }
 
 /* A candidate for a move inside the tour of `node`, or FMC_NO_NODE if it lies in another tour or
@@ -70,8 +74,10 @@ static inline int fmc_search_in_reach(const FmcLocalSearch *search, int node, in
 {
     const FmcNode *nodes = search->routes.nodes;
     int tour = nodes[node].tour;
-    if (fmc_graph_is_head(search->graph, candidate))
-        candidate += tour;
+    const FmcCandidateGraph *graph = search->graph;
+    if (fmc_graph_is_head(graph, candidate) &&
+        fmc_graph_point(graph, candidate) == fmc_graph_point(graph, graph->visits + tour))
+        candidate = graph->visits + tour;
     if (nodes[candidate].tour != tour)
         return FMC_NO_NODE;
     int size = search->routes.tours[tour].size;

@@ -51,7 +51,8 @@ static gboolean finish_two_opt(FmcLocalSearch *search, const FmcStop *stop)
         if (node % LARGEST_THOROUGH_TOUR == 0 && fmc_stop_requested(stop))
             return FALSE;
         if (routes->tours[fmc_routes_tour(routes, node)].size <= LARGEST_THOROUGH_TOUR &&
-            fmc_move_two_opt_thorough(search, node) > 0) {
+            (search->graph->oriented ? fmc_move_reverse_path_thorough(search, node)
+                                     : fmc_move_two_opt_thorough(search, node)) > 0) {
             fmc_search_descend(search, FMC_POLISH_2OPT, stop);
             quiet = -1;
         }

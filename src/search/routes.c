@@ -75,9 +75,9 @@ static void write_route(FmcRoutes *routes, int tour, const int *nodes, int count
         int behind = nodes[i > 0 ? i - 1 : count - 1];
         double leg = fmc_graph_distance(routes->graph, nodes[i], ahead);
         routes->nodes[nodes[i]] = (FmcNode){{ahead, behind}, tour, logged, i * spacing, leg};
-        length += leg;
+        length += leg + fmc_graph_work(routes->graph, nodes[i]);
     }
-    routes->tours[tour] = (FmcRoute){length, count - routes->graph->has_depot, nodes[0], logged};
+    routes->tours[tour] = (FmcRoute){length, count - routes->graph->has_heads, nodes[0], logged};
 }
 
 void fmc_routes_assign(FmcRoutes *routes, int tour, const int *nodes, int count)
@@ -93,11 +93,12 @@ void fmc_routes_load(FmcRoutes *routes, const int *stops, const int *starts)
     const FmcCandidateGraph *graph = routes->graph;
     g_autofree int *nodes = g_new0(int, graph->node_count);
     for (int tour = 0; tour < graph->problem->m; tour++) {
-        int count = starts[tour + 1] - starts[tour];
-        for (int i = 0; i < count; i++)
-            nodes[i] = graph->site_at[stops[starts[tour] + i]];
-        if (graph->has_depot)
-            nodes[0] += tour;
+        int count = 0;
+        if (graph->has_heads)
+            nodes[count++] = graph->visits + tour;
+        for (int i = starts[tour] + fmc_problem_depot_stops(graph->problem); i < starts[tour + 1];
+             i++)
+            nodes[count++] = graph->site_at[stops[i]];
         write_route(routes, tour, nodes, count, FALSE);
     }
     routes->changed_nodes = routes->changed_tours = 0;
@@ -118,8 +119,10 @@ void fmc_routes_store(const FmcRoutes *routes, int *stops, int *starts)
     int count = 0;
     for (int tour = 0; tour < routes->graph->problem->m; tour++) {
         int first = routes->tours[tour].first;
+        gboolean is_stop = fmc_graph_point(routes->graph, first) != FMC_NO_POINT;
+        int from = is_stop ? first : fmc_routes_step(routes, first, FMC_FORWARD);
         starts[tour] = count;
-        count += fmc_routes_list(routes, first, first, FMC_FORWARD, stops + count);
+        count += fmc_routes_list(routes, from, first, FMC_FORWARD, stops + count);
     }
     starts[routes->graph->problem->m] = count;
     for (int i = 0; i < count; i++)
@@ -144,7 +147,7 @@ void fmc_routes_remove(FmcRoutes *routes, int node)
     FmcRoute *route = change_tour(routes, removed->tour);
     int ahead = removed->link[FMC_FORWARD];
     int behind = removed->link[FMC_BACKWARD];
-    route->length -= removed->leg + routes->nodes[behind].leg;
+    route->length -= removed->leg + routes->nodes[behind].leg + fmc_graph_work(routes->graph, node);
     route->length += join(routes, behind, ahead);
     route->size--;
     if (route->first == node)
@@ -176,14 +179,14 @@ void fmc_routes_insert(FmcRoutes *routes, int node, int beside, int way)
     inserted->rank = routes->nodes[behind].rank + 1 + free_ranks / 2;
     FmcRoute *route = change_tour(routes, inserted->tour);
     route->length -= routes->nodes[behind].leg;
-    route->length += join(routes, behind, node) + join(routes, node, ahead);
+    route->length += join(routes, behind, node) + join(routes, node, ahead) +
+                     fmc_graph_work(routes->graph, node);
     route->size++;
     if (free_ranks == 0)
         spread_ranks(routes, node);
 }
 
-/* Turns round the path that runs forward from `first` to `last`. */
-static void reverse(FmcRoutes *routes, int first, int last)
+void fmc_routes_reverse(FmcRoutes *routes, int first, int last)
 {
     int before = fmc_routes_step(routes, first, FMC_BACKWARD);
     int after = fmc_routes_step(routes, last, FMC_FORWARD);
@@ -203,6 +206,12 @@ static void reverse(FmcRoutes *routes, int first, int last)
         leg_behind = leg_ahead;
     }
     route->length += join(routes, before, last) + join(routes, first, after);
+    for (int node = last; routes->graph->oriented && node != first;) {
+        int ahead = fmc_routes_step(routes, node, FMC_FORWARD);
+        route->length -= routes->nodes[node].leg;
+        route->length += join(routes, node, ahead);
+        node = ahead;
+    }
 }
 
 void fmc_routes_flip(FmcRoutes *routes, int a, int b, int c, int d)
@@ -212,7 +221,7 @@ void fmc_routes_flip(FmcRoutes *routes, int a, int b, int c, int d)
     if (fmc_routes_step(routes, a, FMC_FORWARD) != b)
         fmc_routes_flip(routes, d, c, b, a);
     else if (routes->nodes[c].rank - routes->nodes[b].rank <= G_MAXUINT64 / 2)
-        reverse(routes, b, c);
+        fmc_routes_reverse(routes, b, c);
     else
-        reverse(routes, d, a);
+        fmc_routes_reverse(routes, d, a);
 }

@@ -5,12 +5,6 @@
 #include "model/solution.h"
 #include "search/candidate-graph.h"
 
-/* The two ways round a route. `!way` is the other. */
-enum {
-    FMC_FORWARD,
-    FMC_BACKWARD,
-};
-
 enum {
     FMC_UNROUTED = -1, /* the tour of a node that is in none */
 };
@@ -24,9 +18,9 @@ typedef struct {
 } FmcNode;
 
 typedef struct {
-    double length;
-    int size;  /* without the head */
-    int first; /* the head, or with no depot any node */
+    double length; /* with the work */
+    int size;      /* without the head */
+    int first;     /* the head, or without heads any node */
     gboolean logged;
 } FmcRoute;
 
@@ -71,10 +65,14 @@ void fmc_routes_remove(FmcRoutes *routes, int node);
 /* Puts a removed node next to `beside`, on the given side of it. */
 void fmc_routes_insert(FmcRoutes *routes, int node, int beside, int way);
 
-/* Replaces the edges a–b and c–d, which run the same way round one route, by a–c and b–d. */
+/* Turns round the path that runs forward from `first` to `last`, which is not the whole route. */
+void fmc_routes_reverse(FmcRoutes *routes, int first, int last);
+
+/* Replaces the edges a–b and c–d, which run the same way round one route, by a–c and b–d. Either
+ * side may turn round, so it is not for oriented graphs. */
 void fmc_routes_flip(FmcRoutes *routes, int a, int b, int c, int d);
 
-/* Makes a tour anew from `count` nodes. With a depot, the first is the tour's head. */
+/* Makes a tour anew from `count` nodes. If it has a head, that is the first. */
 void fmc_routes_assign(FmcRoutes *routes, int tour, const int *nodes, int count);
 
 /* Lists the nodes from `from` up to but without `end`, and returns their count. If the two are the

@@ -11,7 +11,7 @@ static const double CROSS_LOSS = 10; /* in mean edges */
 static int perturb(FmcLocalSearch *search, int node)
 {
     double chance = fmc_random_unit(&search->random);
-    if (search->graph->has_depot) {
+    if (search->graph->has_heads) {
         if (chance < CROSS_CHANCE)
             fmc_move_swap_tails_at_a_loss(search, node, CROSS_LOSS * search->unit);
         return node;

@@ -10,14 +10,25 @@ typedef struct {
     FmcTrace *trace;
 } Watcher;
 
+/* A head that is no depot cannot be shown, so the point at that end of the tour stands for it. */
+static int point_of(const FmcRoutes *routes, int node, int way, int otherwise)
+{
+    int point = fmc_graph_point(routes->graph, node);
+    if (point == FMC_NO_POINT)
+        point = fmc_graph_point(routes->graph, fmc_routes_step(routes, node, way));
+    return point == FMC_NO_POINT ? fmc_graph_point(routes->graph, otherwise) : point;
+}
+
 static FmcOption describe(const FmcTeam *team, const FmcPlacing *placing, int index)
 {
     const FmcPlace *place = &placing->places[index];
     const FmcSharedState *shared = team->shared;
+    int point = point_of(&team->search.routes, place->beside, place->way, placing->node);
     return (FmcOption){
-        .point = fmc_graph_point(shared->graph, place->beside),
+        .point = point,
         .move = FMC_MOVE_WALK,
-        .distance = fmc_graph_distance(shared->graph, placing->node, place->beside),
+        .distance = fmc_problem_distance(shared->graph->problem,
+                                         fmc_graph_point(shared->graph, placing->node), point),
         .pheromone =
             place->edge < 0 ? FMC_SPARSE_PHEROMONE_FLOOR : shared->pheromone.levels[place->edge],
         .weight = place->weight,
@@ -41,7 +52,7 @@ static void repeat_choice(const Watcher *watcher, FmcPlacing *placing)
     const FmcRoutes *routes = &watcher->team->search.routes;
     for (int i = 0; i < placing->count; i++) {
         int beside = placing->places[i].beside;
-        if (fmc_graph_point(routes->graph, beside) == earlier->chosen.point &&
+        if (describe(watcher->team, placing, i).point == earlier->chosen.point &&
             fmc_routes_tour(routes, beside) == earlier->tour)
             placing->chosen = i;
     }
@@ -56,7 +67,7 @@ static void note_decision(FmcPlacing *placing, gpointer data)
     FmcDecision decision = {
         .tour = tour,
         .at = fmc_graph_point(routes->graph, placing->node),
-        .start = fmc_graph_point(routes->graph, routes->tours[tour].first),
+        .start = point_of(routes, routes->tours[tour].first, FMC_FORWARD, placing->node),
         .chosen = describe(watcher->team, placing, placing->chosen),
         .reason = FMC_REASON_DRAWN,
         .options = g_array_new(FALSE, FALSE, sizeof(FmcOption)),
@@ -75,7 +86,7 @@ static void note_deposit(const FmcSharedState *shared, FmcTrace *trace, int a, i
 {
     const FmcCandidateGraph *graph = shared->graph;
     int edge = MAX(fmc_graph_find_edge(graph, a, b), fmc_graph_find_edge(graph, b, a));
-    if (edge < 0)
+    if (edge < 0 || fmc_graph_point(graph, MAX(a, b)) == FMC_NO_POINT)
         return;
     float before = shared->pheromone.levels[edge];
     float kept = fmc_sparse_pheromone_kept(before, trace->evaporation);

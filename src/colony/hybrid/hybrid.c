@@ -91,6 +91,16 @@ static void steer(gpointer data, const FmcSettings *settings, const FmcStop *sto
     };
 }
 
+static void start_from(gpointer data, const FmcSolution *tours, const FmcStop *stop)
+{
+    Hybrid *colony = data;
+    g_clear_pointer(&colony->shared.best, fmc_solution_unref);
+    colony->shared.best =
+        fmc_solution_new(colony->shared.graph->problem, tours->stops, tours->starts, FALSE);
+    for (int i = 0; i < FMC_TEAM_COUNT; i++)
+        fmc_team_start_from(&colony->teams[i], tours);
+}
+
 static void destroy(gpointer data)
 {
     Hybrid *colony = data;
@@ -155,6 +165,7 @@ const FmcColonyClass fmc_hybrid_colony = {
     .label = N_("Hybrid"),
     .summary = N_("Ants mend small parts of good tours, with local search, for the best routes."),
     .depot = FMC_DEPOT_OPTIONAL,
+    .features = FMC_FEATURE_ALL,
     .objective = FMC_OBJECTIVE_LONGEST,
     .any_objective = TRUE,
     .max_n = FMC_MAX_POINTS,
@@ -164,6 +175,7 @@ const FmcColonyClass fmc_hybrid_colony = {
     .create = create,
     .destroy = destroy,
     .iterate = iterate,
+    .start_from = start_from,
     .steer = steer,
     .pheromone = levels,
     .entropy = entropy,

@@ -147,6 +147,25 @@ static double project(const Builder *builder, FmcKeyed *items, int count, FmcXY 
     return most - least;
 }
 
+/* Puts the salesmen, each with his share, in the order of their depots along the direction. */
+static void order_by_depot(Builder *builder, int low, int high, FmcXY direction)
+{
+    int count = high - low;
+    g_autofree FmcKeyed *order = g_new(FmcKeyed, count);
+    g_autofree int *salesmen = g_memdup2(builder->salesmen + low, count * sizeof(int));
+    g_autofree int *bounds = g_memdup2(builder->bounds + low, (count + 1) * sizeof(int));
+    for (int i = 0; i < count; i++) {
+        FmcXY at = builder->xy[fmc_problem_depot_of(builder->problem, salesmen[i])];
+        order[i] = (FmcKeyed){at.x * direction.x + at.y * direction.y, i};
+    }
+    fmc_partition(order, count, count / 2);
+    for (int i = 0; i < count; i++) {
+        int was = order[i].item;
+        builder->salesmen[low + i] = salesmen[was];
+        builder->bounds[low + i + 1] = builder->bounds[low + i] + bounds[was + 1] - bounds[was];
+    }
+}
+
 static gboolean cut_into_regions(Builder *builder, int low, int high)
 {
     if (high - low < 2)
@@ -159,8 +178,11 @@ static gboolean cut_into_regions(Builder *builder, int low, int high)
     double extent = project(builder, items, count, along);
     if (fmc_stop_requested(builder->stop))
         return FALSE;
-    if (project(builder, items, count, across) < extent)
+    gboolean is_wider_across = project(builder, items, count, across) >= extent;
+    if (!is_wider_across)
         project(builder, items, count, along);
+    if (fmc_problem_has(builder->problem, FMC_FEATURE_DEPOTS))
+        order_by_depot(builder, low, high, is_wider_across ? across : along);
     if (fmc_stop_requested(builder->stop))
         return FALSE;
 
@@ -230,7 +252,7 @@ static gboolean estimate_legs(Builder *builder)
         if (stopped_at(builder, i))
             return FALSE;
         builder->legs[items[i].item] =
-            fmc_problem_distance(builder->problem, items[i].item, items[(i + 1) % count].item);
+            fmc_problem_cost(builder->problem, items[i].item, items[(i + 1) % count].item);
     }
     return TRUE;
 }
@@ -238,7 +260,7 @@ static gboolean estimate_legs(Builder *builder)
 static void load(const Builder *builder, FmcRoutes *routes)
 {
     const FmcProblem *problem = builder->problem;
-    gboolean has_depot = routes->graph->has_depot;
+    int has_depot = fmc_problem_depot_stops(problem);
     g_autofree int *stops = g_new(int, routes->graph->node_count);
     g_autofree int *starts = g_new0(int, problem->m + 1);
     for (int i = 0; i < problem->m; i++)
@@ -248,7 +270,7 @@ static void load(const Builder *builder, FmcRoutes *routes)
     for (int i = 0; i < problem->m; i++) {
         int *stop = stops + starts[builder->salesmen[i]];
         if (has_depot)
-            *stop++ = fmc_problem_shared_depot(problem);
+            *stop++ = fmc_problem_depot_of(problem, builder->salesmen[i]);
         for (int j = builder->bounds[i]; j < builder->bounds[i + 1]; j++)
             *stop++ = builder->items[j].item;
     }
@@ -275,7 +297,8 @@ gboolean fmc_initial_tours(FmcRoutes *routes, FmcRandom *random, const FmcStop *
     /* The least total often has full tours and nearly empty ones, and some far behind others. */
     gboolean by_total = graph->problem->objective == FMC_OBJECTIVE_TOTAL;
     gboolean evenly = !by_total || fmc_random_below(random, 4) == 0;
-    gboolean in_slices = graph->has_depot && (!by_total || fmc_random_below(random, 2) == 0);
+    gboolean in_slices = fmc_problem_shared_depot(graph->problem) != FMC_NO_POINT &&
+                         (!by_total || fmc_random_below(random, 2) == 0);
     if (!share_out(&builder, evenly) ||
         !(in_slices ? slice_round_depot(&builder) : cut_into_regions(&builder, 0, m)))
         return FALSE;

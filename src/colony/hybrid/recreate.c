@@ -29,12 +29,17 @@ G_ALWAYS_INLINE static inline void consider(Survey *survey, int beside, double d
         (survey->only_short_tours && route->size >= problem->min_points))
         return;
 
+    const FmcCandidateGraph *graph = search->graph;
     int node = survey->placing.node;
-    double ahead = fmc_graph_distance(search->graph, node, host->link[FMC_FORWARD]) - host->leg;
-    double behind = fmc_graph_distance(search->graph, node, host->link[FMC_BACKWARD]) -
+    double ahead = fmc_graph_distance(graph, node, host->link[FMC_FORWARD]) - host->leg;
+    double behind = fmc_graph_distance(graph, host->link[FMC_BACKWARD], node) -
                     fmc_routes_leg(routes, beside, FMC_BACKWARD);
-    double cost =
-        size_penalty + fmc_cost_rise(&search->cost, route->length, distance + MIN(ahead, behind));
+    if (graph->oriented) {
+        ahead += fmc_graph_distance(graph, beside, node) - distance;
+        behind += fmc_graph_distance(graph, node, beside) - distance;
+    }
+    double detour = distance + MIN(ahead, behind) + fmc_graph_work(graph, node);
+    double cost = size_penalty + fmc_cost_rise(&search->cost, route->length, detour);
     double log_pheromone =
         edge < 0 ? logf(FMC_SPARSE_PHEROMONE_FLOOR) : survey->ant->pheromone->logs[edge];
     survey->placing.places[survey->placing.count++] = (FmcPlace){
@@ -72,9 +77,10 @@ static void list_places(Survey *survey)
     /* The tours that lost the points have room for them, so there is always a place. */
     for (int i = 0; i < ant->gap_end_count; i++)
         consider_once(survey, ant->gap_ends[i]);
-    /* The edges to the depot are long, and pass many points that are not its neighbours. */
-    if (graph->has_depot)
-        consider_once(survey, fmc_search_any_copy(ant->search, graph->visits));
+    /* The edges at a head may be long, and pass many points that are not its neighbours. */
+    if (graph->has_heads)
+        consider_once(survey,
+                      graph->visits + fmc_random_below(&ant->search->random, graph->problem->m));
 }
 
 static void draw_place(FmcPlacing *placing, FmcRandom *random)

@@ -35,8 +35,9 @@ static int merge(FmcLocalSearch *search, int tour)
             int host = fmc_routes_tour(routes, c);
             if (host == tour || !is_small(routes, host))
                 continue;
-            fmc_routes_list(routes, a, a, fmc_random_below(&search->random, 2), nodes);
-            int way = fmc_random_below(&search->random, 2);
+            int ways = search->graph->oriented ? 1 : 2;
+            fmc_routes_list(routes, a, a, fmc_random_below(&search->random, ways), nodes);
+            int way = fmc_random_below(&search->random, ways);
             /* Ending at c puts it next to a, where the route closes. */
             int start = fmc_routes_step(routes, c, way);
             count += fmc_routes_list(routes, start, start, way, nodes + count);
@@ -62,7 +63,7 @@ static Split find_split(FmcLocalSearch *search, int tour, int idle, const int *n
         int size = 0;
         double path = 0;
         for (int node = nodes[from]; node != after; size++) {
-            path += routes->nodes[node].leg;
+            path += routes->nodes[node].leg + fmc_graph_work(graph, node);
             node = fmc_routes_step(routes, node, FMC_FORWARD);
         }
         if (!fmc_routes_allow(routes, idle, size) || !fmc_routes_allow(routes, tour, count - size))

@@ -9,7 +9,7 @@ enum {
 gboolean fmc_sparse_pheromone_init(FmcSparsePheromone *pheromone, const FmcCandidateGraph *graph,
                                    const FmcStop *stop)
 {
-    int edges = graph->problem->n * graph->width;
+    int edges = fmc_graph_edge_count(graph);
     *pheromone = (FmcSparsePheromone){graph, g_new(float, edges + 1), g_new0(float, edges + 1)};
     for (int edge = 0; edge < edges; edge++) {
         if (edge % SITES_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
@@ -30,8 +30,10 @@ static gboolean uses_edge(const FmcRoutes *routes, int a, int b)
     const FmcCandidateGraph *graph = routes->graph;
     /* The depot has many copies, so ask at the other end. */
     const int *link = routes->nodes[MIN(a, b)].link;
-    return fmc_graph_site(graph, link[0]) == MAX(a, b) ||
-           fmc_graph_site(graph, link[1]) == MAX(a, b);
+    if (!fmc_graph_is_head(graph, MAX(a, b)))
+        return link[0] == MAX(a, b) || link[1] == MAX(a, b);
+    int depot = fmc_graph_point(graph, MAX(a, b));
+    return fmc_graph_point(graph, link[0]) == depot || fmc_graph_point(graph, link[1]) == depot;
 }
 
 gboolean fmc_sparse_pheromone_update(FmcSparsePheromone *pheromone, double evaporation,
@@ -39,7 +41,7 @@ gboolean fmc_sparse_pheromone_update(FmcSparsePheromone *pheromone, double evapo
                                      const FmcStop *stop)
 {
     const FmcCandidateGraph *graph = pheromone->graph;
-    for (int site = 0; site < graph->problem->n; site++) {
+    for (int site = 0; site <= graph->last_site; site++) {
         if (site % SITES_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
             return FALSE;
         int first = fmc_graph_first_edge(graph, site);
@@ -81,8 +83,10 @@ static FmcPheromoneLevels *list_all_edges(const FmcSparsePheromone *pheromone)
     const FmcCandidateGraph *graph = pheromone->graph;
     int n = graph->problem->n;
     FmcPheromoneLevels *levels = fmc_pheromone_levels_new(n * (n - 1) / 2);
-    for (int a = 0; a < n; a++) {
-        for (int b = 0; b < a; b++) {
+    for (int i = 0; i < n; i++) {
+        for (int j = 0; j < i; j++) {
+            int a = graph->site_at[i];
+            int b = graph->site_at[j];
             int edge = MAX(fmc_graph_find_edge(graph, a, b), fmc_graph_find_edge(graph, b, a));
             add_edge(levels, graph, a, b,
                      edge < 0 ? FMC_SPARSE_PHEROMONE_FLOOR : pheromone->levels[edge]);
@@ -96,7 +100,8 @@ static FmcPheromoneLevels *list_strongest_edges(const FmcSparsePheromone *pherom
     const FmcCandidateGraph *graph = pheromone->graph;
     FmcPheromoneLevels *levels =
         fmc_pheromone_levels_new(graph->problem->n * STRONGEST_EDGES_A_SITE);
-    for (int a = 0; a < graph->problem->n; a++) {
+    for (int point = 0; point < graph->problem->n; point++) {
+        int a = graph->site_at[point];
         int first = fmc_graph_first_edge(graph, a);
         for (int edge = first; edge < first + graph->width; edge++) {
             if (!is_among_strongest(pheromone, a, edge))
@@ -134,7 +139,7 @@ double fmc_sparse_pheromone_entropy(const FmcSparsePheromone *pheromone)
     int stride = 1 + graph->problem->n / MOST_ENTROPY_SITES;
     double entropy = 0;
     int sites = 0;
-    for (int site = 0; site < graph->problem->n; site += stride, sites++) {
+    for (int site = 0; site <= graph->last_site; site += stride, sites++) {
         double sum = 0;
         double sum_times_logs = 0;
         int first = fmc_graph_first_edge(graph, site);

@@ -55,6 +55,13 @@ gboolean fmc_team_init(FmcTeam *team, const FmcSharedState *shared, int number, 
     return !fmc_stop_requested(stop);
 }
 
+void fmc_team_start_from(FmcTeam *team, const FmcSolution *tours)
+{
+    fmc_routes_load(&team->search.routes, tours->stops, tours->starts);
+    fmc_best_tracker_reload(&team->tracker);
+    refit_cost(team);
+}
+
 void fmc_team_clear(FmcTeam *team)
 {
     fmc_search_clear(&team->search);

@@ -41,6 +41,8 @@ gboolean fmc_team_init(FmcTeam *team, const FmcSharedState *shared, int number,
                        const FmcStop *stop);
 void fmc_team_clear(FmcTeam *team);
 
+void fmc_team_start_from(FmcTeam *team, const FmcSolution *tours);
+
 /* The team's part of one iteration. */
 void fmc_team_work(FmcTeam *team, int ants, const FmcStop *stop);
 

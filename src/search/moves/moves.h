@@ -12,6 +12,11 @@ double fmc_move_three_opt(FmcLocalSearch *search, int a);
 /* 2-opt with every other edge of the tour, and not just those at a's candidates. */
 double fmc_move_two_opt_thorough(FmcLocalSearch *search, int a);
 
+/* The same three for tours whose direction matters, in which those above must not be used: */
+double fmc_move_reverse_path(FmcLocalSearch *search, int a);
+double fmc_move_swap_paths(FmcLocalSearch *search, int a);
+double fmc_move_reverse_path_thorough(FmcLocalSearch *search, int a);
+
 /* Between two tours: */
 double fmc_move_relocate(FmcLocalSearch *search, int a);
 double fmc_move_swap(FmcLocalSearch *search, int a);

@@ -1,7 +1,7 @@
-/* 2-opt*: two tours from the depot are cut, at a–b and c–d, and joined as a–c and b–d. */
+/* 2-opt*: two tours with heads are cut, at a–b and c–d, and joined as a–c and b–d. */
 #include "search/moves/moves.h"
 
-/* What is left of a tour on one side of a cut: the path from `end` to the depot. */
+/* What is left of a tour on one side of a cut: the path from `end` to the head. */
 typedef struct {
     int end;
     int way;
@@ -31,6 +31,8 @@ static Tail other_tail(const FmcRoutes *routes, Tail tail)
 /* Out from the head along one tail, and back along the other. Returns the count. */
 static int list_tour(const FmcRoutes *routes, int tour, Tail out, Tail back, int *nodes)
 {
+    if (routes->graph->oriented && out.way == FMC_FORWARD && back.way == FMC_BACKWARD)
+        return list_tour(routes, tour, back, out, nodes);
     nodes[0] = routes->tours[tour].first;
     for (int i = 0, node = out.end; i < out.size;
          i++, node = fmc_routes_step(routes, node, out.way))
@@ -46,7 +48,12 @@ static double gain_of_becoming(const FmcLocalSearch *search, int tour, Tail out,
 {
     const FmcRoutes *routes = &search->routes;
     const FmcRoute *route = &routes->tours[tour];
-    return fmc_search_gain(search, tour, route->length - (out.length + bridge + back.length)) +
+    double length = out.length + bridge + back.length;
+    /* A tail's length may then depend on its direction and its head. */
+    if (fmc_problem_has(search->graph->problem, FMC_FEATURE_ALL & ~FMC_FEATURE_SPEED))
+        length = fmc_graph_cycle_length(search->graph, search->scratch,
+                                        list_tour(routes, tour, out, back, search->scratch));
+    return fmc_search_gain(search, tour, route->length - length) +
            fmc_cost_of_size(&search->cost, routes, tour, route->size) -
            fmc_cost_of_size(&search->cost, routes, tour, out.size + back.size);
 }
@@ -60,7 +67,7 @@ static double try_joining(FmcLocalSearch *search, Tail a, Tail c, double a_to_c,
     if (MIN(a.size + c.size, b.size + d.size) < search->graph->problem->min_points)
         return 0;
     for (int turn = 0; turn < 2; turn++) {
-        /* The limits may differ, so either salesman may have to take either tour. */
+        /* Limits and depots may differ, so either salesman may have to take either tour. */
         int first = fmc_routes_tour(routes, turn == 0 ? a.end : c.end);
         int second = fmc_routes_tour(routes, turn == 0 ? c.end : a.end);
         double gain = gain_of_becoming(search, first, a, c, a_to_c) +
@@ -83,9 +90,11 @@ static double try_joining(FmcLocalSearch *search, Tail a, Tail c, double a_to_c,
 static double try_cuts(FmcLocalSearch *search, int a, int a_way, int c, int c_way, double loss)
 {
     const FmcRoutes *routes = &search->routes;
-    double a_to_c = fmc_graph_distance(search->graph, a, c);
-    double b_to_d = fmc_graph_distance(search->graph, fmc_routes_step(routes, a, a_way),
-                                       fmc_routes_step(routes, c, c_way));
+    if (search->graph->oriented && a_way == c_way)
+        return 0;
+    double a_to_c = fmc_graph_leg(search->graph, a, c, a_way);
+    double b_to_d = fmc_graph_leg(search->graph, fmc_routes_step(routes, a, a_way),
+                                  fmc_routes_step(routes, c, c_way), !a_way);
     /* Measuring tails takes a walk, which only a shorter total is likely to repay. */
     if (a_to_c + b_to_d >=
         fmc_routes_leg(routes, a, a_way) + fmc_routes_leg(routes, c, c_way) + loss)
@@ -98,7 +107,7 @@ static gboolean can_trade(const FmcRoutes *routes, int a, int c)
 {
     int first = fmc_routes_tour(routes, a);
     int second = fmc_routes_tour(routes, c);
-    return routes->graph->has_depot && first != second &&
+    return routes->graph->has_heads && first != second &&
            MAX(routes->tours[first].size, routes->tours[second].size) <= FMC_LONGEST_REWRITE;
 }
 

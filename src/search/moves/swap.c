@@ -6,10 +6,10 @@ static const int SWAP_BREADTH = 6;
 static double gain_of_replacing(const FmcLocalSearch *search, int node, int by)
 {
     const FmcRoutes *routes = &search->routes;
-    double saving = 0;
+    double saving = fmc_graph_work(search->graph, node) - fmc_graph_work(search->graph, by);
     for (int way = FMC_FORWARD; way <= FMC_BACKWARD; way++)
         saving += fmc_routes_leg(routes, node, way) -
-                  fmc_graph_distance(search->graph, by, fmc_routes_step(routes, node, way));
+                  fmc_graph_leg(search->graph, by, fmc_routes_step(routes, node, way), way);
     return fmc_search_gain(search, fmc_routes_tour(routes, node), saving);
 }
 

@@ -13,6 +13,24 @@ static FmcPoints *draw_points(FmcRandom *random, int n)
     return points;
 }
 
+static void draw_one_way_table(FmcRandom *random, FmcPoints **points)
+{
+    FmcPoints *table = fmc_points_with_matrix(*points);
+    for (int i = 0; i < table->n * table->n; i++)
+        table->matrix[i] = i % (table->n + 1) == 0 ? 0 : fmc_random_below(random, 100);
+    table->directed = TRUE;
+    fmc_points_unref(*points);
+    *points = table;
+}
+
+/* The first `count` points are the depots, and each has a salesman. */
+static void draw_depots(FmcRandom *random, int count, int m, GString *settings)
+{
+    for (int tour = 0; tour < m; tour++)
+        g_string_append_printf(settings, "%s%d", tour > 0 ? "," : " depots=",
+                               1 + (tour < count ? tour : fmc_random_below(random, count)));
+}
+
 /* Limits that differ by salesman, and often leave no room to spare. */
 static void draw_limits(FmcRandom *random, int visits, int m, GString *settings)
 {
@@ -27,17 +45,34 @@ static void draw_limits(FmcRandom *random, int visits, int m, GString *settings)
 
 Harness *draw_hybrid(FmcRandom *random, int max_n, const char *settings)
 {
+    FmcFeatures features =
+        fmc_random_below(random, 2) ? fmc_random_below(random, FMC_FEATURE_ALL + 1) : 0;
     int n = 2 + fmc_random_below(random, max_n - 1);
     g_autoptr(FmcPoints) points = draw_points(random, n);
-    int has_depot = fmc_random_below(random, 2);
-    int visits = n - has_depot;
+    int depots = (features & FMC_FEATURE_DEPOTS) && n >= 6 ? 2 + fmc_random_below(random, 2)
+                                                           : fmc_random_below(random, 2);
+    int visits = n - depots;
     int m = 1 + fmc_random_below(random, fmc_random_below(random, 4) ? MIN(visits, 5) : visits);
+    m = MAX(m, depots);
     const FmcChoice *objectives = fmc_setting_spec(FMC_SETTING_OBJECTIVE)->choices;
 
     g_autoptr(GString) text = g_string_new(settings);
     g_string_append_printf(text, " salesmen=%d objective=%s", m,
                            objectives[fmc_random_below(random, 3)].name);
-    if (has_depot)
+    if (features & FMC_FEATURE_DIRECTED)
+        draw_one_way_table(random, &points);
+    if (features & FMC_FEATURE_OPEN)
+        g_string_append(text, " ends=open");
+    if (features & FMC_FEATURE_SPEED)
+        g_string_append(text, " speed=45");
+    if (features & FMC_FEATURE_WORK) {
+        points->work = g_new(double, n);
+        for (int point = 0; point < n; point++)
+            points->work[point] = fmc_random_below(random, 50);
+    }
+    if (depots > 1)
+        draw_depots(random, depots, m, text);
+    if (depots == 1)
         g_string_append_printf(text, " depot=%d", 1 + fmc_random_below(random, n));
     if (fmc_random_below(random, 2))
         draw_limits(random, visits, m, text);
@@ -64,7 +99,7 @@ FmcSolution *draw_tours(const FmcProblem *problem, FmcRandom *random)
     g_autofree int *starts = g_new0(int, m + 1);
     for (int tour = 0, count = 0; tour < m; starts[++tour] = count) {
         if (fmc_problem_has_depots(problem))
-            stops[count++] = fmc_problem_shared_depot(problem);
+            stops[count++] = fmc_problem_depot_of(problem, tour);
         for (int i = 0; i < problem->min_points + sizes[tour]; i++) {
             int drawn = fmc_random_below(random, (int)pool->len);
             stops[count++] = g_array_index(pool, int, drawn);

@@ -4,7 +4,7 @@
 #include "colony/harness.h"
 #include "model/random.h"
 
-/* The hybrid colony with any metric, objective, depot and limits, on 2 to `max_n` points. */
+/* The hybrid colony with any metric, objective, features and limits, on 2 to `max_n` points. */
 Harness *draw_hybrid(FmcRandom *random, int max_n, const char *settings);
 
 /* Valid tours in a drawn order. */

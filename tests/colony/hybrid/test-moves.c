@@ -3,6 +3,11 @@
 
 typedef double (*Move)(FmcLocalSearch *search, int a);
 
+typedef struct {
+    const char *path;
+    Move move, where_oriented;
+} MovePair;
+
 /* From the model's own measure of the tours, and the cost's formula written out. */
 static double measure_cost(const FmcLocalSearch *search)
 {
@@ -47,9 +52,9 @@ static int try_everywhere(FmcLocalSearch *search, Move move)
 
 static void test_gain_is_true(gconstpointer data)
 {
-    const Move *move = data;
+    const MovePair *pair = data;
     FmcRandom random = fmc_random_new(1, 0);
-    int made = 0;
+    int made[2] = {0};
     for (int trial = 0; trial < 300; trial++) {
         g_autoptr(Harness) drawn = draw_hybrid(&random, 40, "threads=1");
         g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(drawn->problem, NULL);
@@ -60,7 +65,8 @@ static void test_gain_is_true(gconstpointer data)
         fmc_search_fit_cost(&search, 1, 0.2);
 
         double before = measure_cost(&search);
-        made += try_everywhere(&search, *move);
+        made[graph->oriented] +=
+            try_everywhere(&search, graph->oriented ? pair->where_oriented : pair->move);
         g_assert_cmpfloat_with_epsilon(fmc_cost_of_changes(&search.cost, &search.routes),
                                        measure_cost(&search) - before, 1e-9 * (1 + before));
         fmc_routes_undo(&search.routes);
@@ -68,7 +74,8 @@ static void test_gain_is_true(gconstpointer data)
         g_assert_true(same_tours(undone, tours));
         fmc_search_clear(&search);
     }
-    g_assert_cmpint(made, >, 200);
+    g_assert_cmpint(made[FALSE], >, 200);
+    g_assert_cmpint(made[TRUE], >, 50);
 }
 
 /* Each insertion halves the same gap, until there is no rank left in it. */
@@ -97,8 +104,8 @@ static void test_distances_are_the_models(void)
     for (int trial = 0; trial < 24; trial++) {
         g_autoptr(Harness) drawn = draw_hybrid(&random, trial % 2 ? 2500 : 30, "threads=1");
         g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(drawn->problem, NULL);
-        for (int a = 0; a < graph->node_count; a++) {
-            int b = fmc_random_below(&random, graph->node_count);
+        for (int a = 0; a < graph->visits; a++) {
+            int b = fmc_random_below(&random, graph->visits);
             g_assert_cmpfloat(fmc_graph_distance(graph, a, b), ==,
                               fmc_problem_distance(drawn->problem, fmc_graph_point(graph, a),
                                                    fmc_graph_point(graph, b)));
@@ -108,20 +115,18 @@ static void test_distances_are_the_models(void)
 
 int main(int argc, char **argv)
 {
-    static const struct {
-        const char *path;
-        Move move;
-    } moves[] = {
-        {"/hybrid/gain/two-opt", fmc_move_two_opt},
-        {"/hybrid/gain/two-opt-thorough", fmc_move_two_opt_thorough},
-        {"/hybrid/gain/three-opt", fmc_move_three_opt},
-        {"/hybrid/gain/relocate", fmc_move_relocate},
-        {"/hybrid/gain/swap", fmc_move_swap},
-        {"/hybrid/gain/swap-tails", fmc_move_swap_tails},
+    static const MovePair moves[] = {
+        {"/hybrid/gain/two-opt", fmc_move_two_opt, fmc_move_reverse_path},
+        {"/hybrid/gain/two-opt-thorough", fmc_move_two_opt_thorough,
+         fmc_move_reverse_path_thorough},
+        {"/hybrid/gain/three-opt", fmc_move_three_opt, fmc_move_swap_paths},
+        {"/hybrid/gain/relocate", fmc_move_relocate, fmc_move_relocate},
+        {"/hybrid/gain/swap", fmc_move_swap, fmc_move_swap},
+        {"/hybrid/gain/swap-tails", fmc_move_swap_tails, fmc_move_swap_tails},
     };
     g_test_init(&argc, &argv, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)
-        g_test_add_data_func(moves[i].path, &moves[i].move, test_gain_is_true);
+        g_test_add_data_func(moves[i].path, &moves[i], test_gain_is_true);
     g_test_add_func("/hybrid/routes/ranks-run-out", test_ranks_run_out);
     g_test_add_func("/hybrid/graph/distances", test_distances_are_the_models);
     return g_test_run();

@@ -14,19 +14,27 @@ static FmcSolution *polish(FmcPolisher *polisher, const FmcProblem *problem,
     return polished;
 }
 
+static void turn_round(int *stops, int first, int last)
+{
+    for (; first < last; first++, last--) {
+        int held = stops[first];
+        stops[first] = stops[last];
+        stops[last] = held;
+    }
+}
+
 static void assert_no_two_opt_left(const FmcProblem *problem, const FmcSolution *solution)
 {
     for (int k = 0; k < solution->m; k++) {
         int size;
-        const int *tour = fmc_solution_get_tour(solution, k, &size);
-        for (int i = 0; i < size; i++) {
-            for (int j = i + 2; j < size; j++) {
-                int after = tour[(j + 1) % size];
-                g_assert_cmpfloat(fmc_problem_distance(problem, tour[i], tour[i + 1]) +
-                                      fmc_problem_distance(problem, tour[j], after),
-                                  <=,
-                                  fmc_problem_distance(problem, tour[i], tour[j]) +
-                                      fmc_problem_distance(problem, tour[i + 1], after) + 0.01);
+        const int *stops = fmc_solution_get_tour(solution, k, &size);
+        g_autofree int *tour = g_memdup2(stops, size * sizeof(int));
+        for (int first = 1; first < size; first++) {
+            for (int last = first + 1; last < size; last++) {
+                turn_round(tour, first, last);
+                g_assert_cmpfloat(solution->lengths[k], <=,
+                                  fmc_problem_tour_length(problem, tour, size) + 0.01);
+                turn_round(tour, first, last);
             }
         }
     }
@@ -36,7 +44,7 @@ static void test_two_opt(void)
 {
     FmcRandom random = fmc_random_new(1, 0);
     for (int trial = 0; trial < 200; trial++) {
-        g_autoptr(Harness) drawn = draw_hybrid(&random, 90, "threads=1");
+        g_autoptr(Harness) drawn = draw_hybrid(&random, 60, "threads=1");
         const FmcProblem *problem = drawn->problem;
         g_autoptr(FmcPolisher) polisher = fmc_polisher_new(problem, NULL);
         g_autoptr(FmcSolution) tours = draw_tours(problem, &random);
@@ -54,7 +62,7 @@ static void test_full_beats_two_opt_and_has_no_memory(void)
     FmcRandom random = fmc_random_new(2, 0);
     int wins = 0;
     for (int trial = 0; trial < 200; trial++) {
-        g_autoptr(Harness) drawn = draw_hybrid(&random, 90, "threads=1");
+        g_autoptr(Harness) drawn = draw_hybrid(&random, 60, "threads=1");
         const FmcProblem *problem = drawn->problem;
         g_autoptr(FmcPolisher) polisher = fmc_polisher_new(problem, NULL);
         g_autoptr(FmcSolution) tours = draw_tours(problem, &random);

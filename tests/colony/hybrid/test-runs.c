@@ -1,5 +1,6 @@
 #include "colony/hybrid/draw.h"
 #include "proof/bounds.h"
+#include "support/small-problems.h"
 
 #include <math.h>
 
@@ -115,18 +116,45 @@ static void test_threads_and_limits_change_nothing(void)
     }
 }
 
+static void assert_reaches(Harness *trial, double optimum)
+{
+    int patience = 400;
+    do
+        harness_run(trial, 1);
+    while (best_value(trial) > optimum * (1 + 1e-9) && --patience > 0);
+    g_assert_cmpfloat_with_epsilon(best_value(trial), optimum, 1e-9 * (1 + optimum));
+}
+
 static void test_finds_the_optimum(void)
 {
     FmcRandom random = fmc_random_new(3, 0);
-    for (int i = 0; i < 150; i++) {
+    int compared = 0;
+    for (int i = 0; i < 200; i++) {
         g_autoptr(Harness) trial = draw_hybrid(&random, 12, "threads=1");
         double optimum;
-        g_assert_true(fmc_optimum(trial->problem, &optimum, NULL));
-        int patience = 400;
-        do
-            harness_run(trial, 1);
-        while (best_value(trial) > optimum * (1 + 1e-9) && --patience > 0);
-        g_assert_cmpfloat_with_epsilon(best_value(trial), optimum, 1e-9 * (1 + optimum));
+        if (trial->problem->features == 0 && fmc_optimum(trial->problem, &optimum, NULL)) {
+            assert_reaches(trial, optimum);
+            compared++;
+        }
+    }
+    g_assert_cmpint(compared, >, 80);
+}
+
+static void test_equals_brute_force(void)
+{
+    for (FmcFeatures features = 0; features <= FMC_FEATURE_ALL; features++) {
+        for (int seed = 0; seed < 12; seed++) {
+            g_autoptr(FmcSettings) settings = NULL;
+            g_autoptr(FmcProblem) problem = fixture_small_problem(features, seed, &settings);
+            g_autoptr(FmcSolution) optimal = fixture_brute_force(problem);
+            g_autoptr(GString) text = g_string_new("algorithm=hybrid threads=1 ants=100");
+            for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+                if (fmc_settings_has(settings, id))
+                    g_string_append_printf(text, " %s=%s", fmc_setting_spec(id)->name,
+                                           fmc_settings_get_text(settings, id));
+            g_autoptr(Harness) trial = harness_new(problem->points, "%s", text->str);
+            assert_reaches(trial, fmc_solution_value(optimal, problem->objective));
+        }
     }
 }
 
@@ -189,6 +217,7 @@ int main(int argc, char **argv)
     g_test_add_func("/hybrid/valid/degenerate", test_degenerate_points);
     g_test_add_func("/hybrid/repeatable", test_threads_and_limits_change_nothing);
     g_test_add_func("/hybrid/good/optimum", test_finds_the_optimum);
+    g_test_add_func("/hybrid/good/brute-force", test_equals_brute_force);
     g_test_add_func("/hybrid/good/grid", test_solves_a_grid);
     g_test_add_func("/hybrid/good/large", test_large_set);
     g_test_add_func("/hybrid/good/uneven", test_uneven_set_starts_even);
