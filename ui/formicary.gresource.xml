@@ -7,11 +7,14 @@
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">lesson-card.ui</file>
     <file preprocess="xml-stripblanks">map-stage.ui</file>
+    <file preprocess="xml-stripblanks">panel-stack.ui</file>
     <file preprocess="xml-stripblanks">setting-row.ui</file>
     <file preprocess="xml-stripblanks">sidebar.ui</file>
     <file preprocess="xml-stripblanks">status-bar.ui</file>
     <file preprocess="xml-stripblanks">sweep-form.ui</file>
     <file preprocess="xml-stripblanks">sweep-view.ui</file>
+    <file preprocess="xml-stripblanks">transport.ui</file>
+    <file preprocess="xml-stripblanks">tuning-tools.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>style.css</file>

@@ -1,8 +1,8 @@
 #include "app/application.h"
 
-#include "app/about.h"
+#include "app/dialogs/about.h"
 #include "app/launch.h"
-#include "app/window.h"
+#include "app/window/window.h"
 
 #include <glib/gi18n.h>
 
@@ -73,16 +73,16 @@ static void fmc_application_startup(GApplication *application)
     follow_style(self);
 }
 
-static FmcWindow *present_window(FmcApplication *self)
+static FmcOpener *present_window(FmcApplication *self)
 {
     FmcWindow *window = fmc_window_new(GTK_APPLICATION(self), self->preferences);
     gtk_window_present(GTK_WINDOW(window));
-    return window;
+    return fmc_window_get_opener(window);
 }
 
 static void fmc_application_activate(GApplication *application)
 {
-    fmc_window_open_sample(present_window(FMC_APPLICATION(application)), NULL, NULL);
+    fmc_opener_open_sample(present_window(FMC_APPLICATION(application)), NULL, NULL);
 }
 
 static FmcLoad *load_for(GApplicationCommandLine *command_line, const FmcLaunch *launch)
@@ -112,11 +112,11 @@ static int fmc_application_command_line(GApplication *application,
     if (!fmc_launch_parse(&launch, arguments, NULL))
         return 2;
 
-    FmcWindow *window = present_window(FMC_APPLICATION(application));
+    FmcOpener *opener = present_window(FMC_APPLICATION(application));
     if (launch.file)
-        fmc_window_load(window, load_for(command_line, &launch));
+        fmc_opener_load(opener, load_for(command_line, &launch));
     else
-        fmc_window_open_sample(window, launch.sample, launch.settings);
+        fmc_opener_open_sample(opener, launch.sample, launch.settings);
     return 0;
 }
 

@@ -42,7 +42,7 @@ static gboolean pan_and_zoom(GtkWidget *map, GdkFrameClock *clock, gpointer data
 {
     double phase = (double)gdk_frame_clock_get_frame_time(clock) / G_USEC_PER_SEC * G_PI;
     fmc_map_view_pan(FMC_MAP_VIEW(map), (FmcXY){5 * cos(phase), 3 * sin(phase)});
-    fmc_map_view_zoom(FMC_MAP_VIEW(map), NULL, exp(0.01 * sin(phase)));
+    fmc_map_view_zoom(FMC_MAP_VIEW(map), exp(0.01 * sin(phase)));
     return G_SOURCE_CONTINUE;
 }
 
@@ -63,7 +63,7 @@ static Meter measure(Desk *desk)
 {
     Meter meter = {.desk = desk, .last_beat = g_get_monotonic_time()};
     GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(desk->window));
-    FmcPainter *painter = fmc_map_view_get_painter(desk->window->map);
+    FmcPainter *painter = fmc_map_view_get_painter(desk->map);
     g_signal_connect_swapped(clock, "paint", G_CALLBACK(on_frame), &meter);
     g_signal_connect_swapped(painter, "painted", G_CALLBACK(on_painted), &meter);
     guint beat = g_timeout_add_full(G_PRIORITY_HIGH, 2, on_beat, &meter, NULL);
@@ -90,7 +90,7 @@ static void bench_case(Desk *desk, const Case *target)
     run_for(2);
 
     Meter still = measure(desk);
-    GtkWidget *map = GTK_WIDGET(desk->window->map);
+    GtkWidget *map = GTK_WIDGET(desk->map);
     guint tick = gtk_widget_add_tick_callback(map, pan_and_zoom, NULL, NULL);
     Meter moving = measure(desk);
     gtk_widget_remove_tick_callback(map, tick);
@@ -155,7 +155,7 @@ static void bench_memory(Desk *desk)
 static void bench_launch(Desk *desk, gint64 launched)
 {
     Meter meter = {.desk = desk};
-    FmcPainter *painter = fmc_map_view_get_painter(desk->window->map);
+    FmcPainter *painter = fmc_map_view_get_painter(desk->map);
     g_signal_connect_swapped(painter, "painted", G_CALLBACK(on_painted), &meter);
     WAIT_UNTIL(meter.last_iteration > 0);
     g_signal_handlers_disconnect_by_data(painter, &meter);

@@ -38,9 +38,15 @@ void desk_open(Desk *desk, gconstpointer unused)
     g_application_activate(application);
     g_set_weak_pointer(&desk->window,
                        gtk_application_get_windows(GTK_APPLICATION(application))->data);
-    g_set_weak_pointer(&desk->session, desk->window->session);
+    g_set_weak_pointer(&desk->session, fmc_window_get_session(desk->window));
+    desk->playback = fmc_session_get_playback(desk->session);
+    desk->lane = fmc_session_get_lane(desk->session);
+    desk->state = fmc_session_get_view_state(desk->session);
+    desk->workspace = fmc_session_get_workspace(desk->session);
+    desk->course = fmc_window_get_course(desk->window);
     g_signal_connect_swapped(desk->session, "notice", G_CALLBACK(on_notice), desk);
     desk_focus(desk->window);
+    desk->map = fmc_map_stage_get_map(desk_find(desk->window, "stage"));
 }
 
 /* The sanitizers miss leaked widgets. Each holds the session, so its end shows that none is left.
@@ -117,9 +123,10 @@ void desk_point_at(gpointer widget, FmcXY pixel)
 {
     wait_for_layout(widget);
     GtkNative *native = gtk_widget_get_native(widget);
-    FmcXY at;
+    graphene_point_t at;
     FmcXY border;
-    gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), pixel.x, pixel.y, &at.x, &at.y);
+    g_assert_true(gtk_widget_compute_point(widget, GTK_WIDGET(native),
+                                           &GRAPHENE_POINT_INIT(pixel.x, pixel.y), &at));
     gtk_native_get_surface_transform(native, &border.x, &border.y);
     desk_xdotool("mousemove --window %lu %d %d", window_id(widget), (int)(at.x + border.x),
                  (int)(at.y + border.y));
@@ -172,9 +179,21 @@ gpointer desk_dialog(GType type)
     return NULL;
 }
 
+gboolean desk_flag(gpointer object, const char *property)
+{
+    gboolean value = FALSE;
+    g_object_get(object, property, &value, NULL);
+    return value;
+}
+
+FmcSnapshot *desk_latest(const Desk *desk)
+{
+    return fmc_lane_get_latest(desk->lane);
+}
+
 gint64 desk_iteration(const Desk *desk)
 {
-    const FmcSnapshot *latest = desk->session->lane->latest;
+    const FmcSnapshot *latest = desk_latest(desk);
     return latest ? latest->iteration : -1;
 }
 
@@ -185,12 +204,12 @@ void desk_wait_for_tours(Desk *desk)
 
 void desk_wait_for_end(Desk *desk)
 {
-    WAIT_UNTIL(desk_iteration(desk) > 0 && desk->session->lane->latest->finished);
+    WAIT_UNTIL(desk_iteration(desk) > 0 && desk_latest(desk)->finished);
 }
 
 double desk_setting(const Desk *desk, FmcSettingId id)
 {
-    return fmc_settings_get_number(fmc_lane_settings(desk->session->lane), id);
+    return fmc_settings_get_number(fmc_lane_get_settings(desk->lane), id);
 }
 
 char *desk_file(const char *name, const char *content)

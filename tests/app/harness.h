@@ -1,11 +1,20 @@
 /* A real window on a private X server, and the hands to work it. */
 #pragma once
 
-#include "app/window-private.h"
+#include "app/map/map-stage.h"
+#include "app/session/editing.h"
+#include "app/window/window.h"
 
 typedef struct {
     FmcWindow *window; /* NULL once it has been closed and freed */
     FmcSession *session;
+    /* Parts of those two. */
+    FmcPlayback *playback;
+    FmcLane *lane;
+    FmcViewState *state;
+    FmcWorkspace *workspace;
+    FmcCourse *course;
+    FmcMapView *map;
     char *notice; /* the latest */
 } Desk;
 
@@ -47,6 +56,10 @@ gpointer desk_find(gpointer root, const char *name);
 /* The visible top-level window of this type, or NULL. */
 gpointer desk_dialog(GType type);
 
+/* A boolean property. */
+gboolean desk_flag(gpointer object, const char *property);
+
+FmcSnapshot *desk_latest(const Desk *desk);
 gint64 desk_iteration(const Desk *desk);
 void desk_wait_for_tours(Desk *desk);
 void desk_wait_for_end(Desk *desk);

@@ -1,15 +1,15 @@
 /* Opening, editing, saving and exporting. */
 #include "harness.h"
 
-#include "app/export-dialog.h"
-#include "app/generate-dialog.h"
-#include "app/import-dialog.h"
+#include "app/dialogs/export-dialog.h"
+#include "app/dialogs/generate-dialog.h"
+#include "app/dialogs/import-dialog.h"
 
 static const char square[] = "name,x,y\nA,0,0\nB,4,0\nC,4,3\nD,0,3\n";
 
 static int point_count(const Desk *desk)
 {
-    return fmc_session_points(desk->session)->n;
+    return fmc_session_get_points(desk->session)->n;
 }
 
 static gpointer wait_for_dialog(GType type)
@@ -37,14 +37,14 @@ static void type_into_chooser(const char *path)
 
 static void test_bad_file_leaves_the_work(Desk *desk, gconstpointer unused)
 {
-    const FmcPlan *plan = desk->session->lane->plan;
+    const FmcPlan *plan = fmc_lane_get_plan(desk->lane);
     g_autofree char *path = desk_file("cut.tsp", "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\n"
                                                  "NODE_COORD_SECTION\n1 1 1\n2 x 5\n3 0 0\n");
     desk_act(desk, "open-file('%s')", path);
     const char *message = adw_message_dialog_get_body(wait_for_dialog(ADW_TYPE_MESSAGE_DIALOG));
     g_assert_nonnull(strstr(message, "cut.tsp, line 5"));
     answer("Return");
-    g_assert_true(desk->session->lane->plan == plan);
+    g_assert_true(fmc_lane_get_plan(desk->lane) == plan);
 }
 
 static void test_drop(Desk *desk, gconstpointer unused)
@@ -63,24 +63,25 @@ static void test_drop(Desk *desk, gconstpointer unused)
     WAIT_UNTIL(point_count(desk) == 4);
 
     g_autofree char *label = NULL;
-    g_menu_model_get_item_attribute(G_MENU_MODEL(desk->window->recent_menu), 0, "label", "s",
-                                    &label);
+    g_menu_model_get_item_attribute(G_MENU_MODEL(gtk_widget_get_template_child(
+                                        GTK_WIDGET(desk->window), FMC_TYPE_WINDOW, "recent_menu")),
+                                    0, "label", "s", &label);
     g_assert_cmpstr(label, ==, "square.csv");
 }
 
 static void test_colony_suits_the_size(Desk *desk, gconstpointer unused)
 {
     desk_act(desk, "generate-points(('uniform',60,1))");
-    g_assert_cmpstr(desk->session->lane->plan->colony->name, ==, "jump");
+    g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "jump");
     desk_act(desk, "generate-points(('uniform',61,1))");
-    g_assert_cmpstr(desk->session->lane->plan->colony->name, ==, "hybrid");
+    g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "hybrid");
 
     desk_act(desk, "set(('algorithm','as'))");
     desk_act(desk, "generate");
     desk_click(desk_find(wait_for_dialog(FMC_TYPE_GENERATE_DIALOG), "generate"));
     WAIT_UNTIL(point_count(desk) == 50);
     desk_act(desk, "generate-points(('uniform',200,1))");
-    g_assert_cmpstr(desk->session->lane->plan->colony->name, ==, "as");
+    g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "as");
 }
 
 static void test_column_pickers(Desk *desk, gconstpointer unused)
@@ -98,7 +99,7 @@ static void test_column_pickers(Desk *desk, gconstpointer unused)
     WAIT_UNTIL(gtk_widget_get_sensitive(accept));
     desk_click(accept);
     WAIT_UNTIL(point_count(desk) == 2);
-    g_assert_cmpfloat(fmc_session_points(desk->session)->xy[0].x, ==, 139.69);
+    g_assert_cmpfloat(fmc_session_get_points(desk->session)->xy[0].x, ==, 139.69);
 }
 
 static void test_tour_file_is_drawn_over(Desk *desk, gconstpointer unused)
@@ -108,22 +109,22 @@ static void test_tour_file_is_drawn_over(Desk *desk, gconstpointer unused)
     desk_act(desk, "open-file('%s')", points);
     WAIT_UNTIL(point_count(desk) == 4);
     desk_act(desk, "open-file('%s')", tour);
-    WAIT_UNTIL(desk->session->comparison);
-    g_assert_cmpfloat(desk->session->comparison->total, ==, 14);
+    WAIT_UNTIL(fmc_view_state_get_scene(desk->state)->comparison);
+    g_assert_cmpfloat(fmc_view_state_get_scene(desk->state)->comparison->total, ==, 14);
 }
 
 static void test_edit_and_undo(Desk *desk, gconstpointer unused)
 {
-    FmcMapView *map = desk->window->map;
+    FmcMapView *map = desk->map;
     desk_xdotool("key F2");
-    WAIT_UNTIL(desk->session->tool == FMC_TOOL_EDIT);
+    WAIT_UNTIL(fmc_workspace_is_editing(desk->workspace));
     desk_point_at(map, (FmcXY){40, 40});
     desk_xdotool("click 1");
     WAIT_UNTIL(point_count(desk) == 31);
     desk_wait_for_tours(desk);
-    g_assert_cmpint(desk->session->lane->latest->problem->n, ==, 31);
+    g_assert_cmpint(desk_latest(desk)->problem->n, ==, 31);
 
-    FmcXY added = fmc_session_points(desk->session)->xy[30];
+    FmcXY added = fmc_session_get_points(desk->session)->xy[30];
     desk_xdotool("mousedown 1");
     desk_point_at(map, (FmcXY){60, 70});
     desk_point_at(map, (FmcXY){80, 100});
@@ -133,9 +134,10 @@ static void test_edit_and_undo(Desk *desk, gconstpointer unused)
     desk_xdotool("key Delete");
     WAIT_UNTIL(point_count(desk) == 30);
     desk_xdotool("key ctrl+z ctrl+z");
-    WAIT_UNTIL(point_count(desk) == 31 && fmc_session_points(desk->session)->xy[30].x == added.x);
+    WAIT_UNTIL(point_count(desk) == 31 &&
+               fmc_session_get_points(desk->session)->xy[30].x == added.x);
     desk_xdotool("key ctrl+z");
-    WAIT_UNTIL(!fmc_document_is_modified(desk->session->document));
+    WAIT_UNTIL(!fmc_document_is_modified(fmc_session_get_document(desk->session)));
     desk_xdotool("key ctrl+shift+z");
     WAIT_UNTIL(point_count(desk) == 31);
 }
@@ -146,10 +148,12 @@ static void test_depot_follows_edits(Desk *desk, gconstpointer unused)
     desk_act(desk, "set(('depot','6'))");
     desk_act(desk, "race-self");
     fmc_session_remove_point(desk->session, 0);
-    g_assert_cmpint(fmc_problem_shared_depot(desk->session->lane->plan->problem), ==, 4);
-    g_assert_cmpint(fmc_problem_shared_depot(desk->session->rival->plan->problem), ==, 4);
+    g_assert_cmpint(fmc_problem_shared_depot(fmc_lane_get_plan(desk->lane)->problem), ==, 4);
+    g_assert_cmpint(fmc_problem_shared_depot(
+                        fmc_lane_get_plan(fmc_playback_get_rival(desk->playback))->problem),
+                    ==, 4);
     desk_act(desk, "undo");
-    g_assert_cmpint(fmc_problem_shared_depot(desk->session->lane->plan->problem), ==, 5);
+    g_assert_cmpint(fmc_problem_shared_depot(fmc_lane_get_plan(desk->lane)->problem), ==, 5);
 }
 
 static void test_paste_on_a_blank_map(Desk *desk, gconstpointer unused)
@@ -160,7 +164,7 @@ static void test_paste_on_a_blank_map(Desk *desk, gconstpointer unused)
     desk_xdotool("key ctrl+v");
     WAIT_UNTIL(point_count(desk) == 4);
     desk_wait_for_tours(desk);
-    g_assert_cmpfloat(desk->session->lane->latest->best->m, ==, 3);
+    g_assert_cmpfloat(desk_latest(desk)->best->m, ==, 3);
 }
 
 static void test_paste_distances(Desk *desk, gconstpointer unused)
@@ -170,7 +174,7 @@ static void test_paste_distances(Desk *desk, gconstpointer unused)
                            ",A,B,C\nA,0,3,4\nB,3,0,5\nC,4,5,0\n");
     desk_act(desk, "paste");
     WAIT_UNTIL(point_count(desk) == 3);
-    g_assert_cmpfloat(fmc_session_points(desk->session)->matrix[5], ==, 5);
+    g_assert_cmpfloat(fmc_session_get_points(desk->session)->matrix[5], ==, 5);
 }
 
 static void test_unsaved_edits_are_asked_about(Desk *desk, gconstpointer unused)
@@ -200,11 +204,11 @@ static void test_experiment_opens_as_saved(Desk *desk, gconstpointer unused)
     desk_act(desk, "layer-heat");
     desk_act(desk, "zoom-in");
     desk_wait_for_end(desk);
-    double longest = desk->session->lane->latest->best->longest;
+    double longest = desk_latest(desk)->best->longest;
     g_autofree char *path = desk_file("kept.formicary", NULL);
     desk_act(desk, "scrub(int64 0)");
     desk_act(desk, "export-to('%s')", path);
-    WAIT_UNTIL(desk->session->document->is_experiment);
+    WAIT_UNTIL(fmc_document_get_origin(fmc_session_get_document(desk->session))->is_experiment);
 
     desk_act(desk, "layer-heat");
     desk_act(desk, "set(('seed','8'))");
@@ -212,17 +216,17 @@ static void test_experiment_opens_as_saved(Desk *desk, gconstpointer unused)
     desk_act(desk, "open-file('%s')", path);
     desk_wait_for_tours(desk);
     g_assert_cmpint(desk_iteration(desk), ==, 20);
-    g_assert_cmpfloat(desk->session->lane->latest->best->longest, ==, longest);
+    g_assert_cmpfloat(desk_latest(desk)->best->longest, ==, longest);
     g_assert_cmpint(desk_setting(desk, FMC_SETTING_SEED), ==, 7);
-    g_assert_false(desk->session->view.layers[FMC_LAYER_HEATMAP]);
-    g_assert_cmpfloat(desk->session->view.zoom, >, 1);
+    g_assert_false(fmc_view_state_get_view(desk->state)->layers[FMC_LAYER_HEATMAP]);
+    g_assert_cmpfloat(fmc_view_state_get_view(desk->state)->zoom, >, 1);
 
     /* Flags ask for another run, which must not show the saved tours as its own. */
     g_autoptr(GFile) file = g_file_new_for_path(path);
     FmcLoad *load = fmc_load_new_for_file(file);
     load->flags = fmc_settings_new();
     fmc_settings_set_number(load->flags, FMC_SETTING_ITERATIONS, 2);
-    fmc_window_load(desk->window, load);
+    fmc_opener_load(fmc_window_get_opener(desk->window), load);
     WAIT_UNTIL(desk_iteration(desk) == 2);
 }
 

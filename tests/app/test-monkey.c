@@ -78,7 +78,7 @@ static void change_a_setting(Desk *desk, GRand *random)
 
 static void edit(Desk *desk, GRand *random)
 {
-    int n = fmc_session_points(desk->session)->n;
+    int n = fmc_session_get_points(desk->session)->n;
     FmcXY at = {g_rand_double_range(random, 0, 50), g_rand_double_range(random, 0, 50)};
     if (n == 0 || g_rand_boolean(random))
         fmc_session_add_point(desk->session, at);
@@ -120,7 +120,8 @@ static void act_at_random(Desk *desk, GRand *random)
     } else if (die < 98) {
         desk_act(desk, "generate-points(('blobs',%d,1))", 1 << g_rand_int_range(random, 0, 9));
     } else if (die < 99) {
-        const FmcLesson *lesson = desk->window->lessons->pdata[g_rand_int_range(random, 0, 6)];
+        const FmcLesson *lesson =
+            fmc_course_get_lessons(desk->course)->pdata[g_rand_int_range(random, 0, 6)];
         desk_act(desk, "lesson('%s')", lesson->id);
     } else {
         desk_close(desk, NULL);
@@ -128,14 +129,15 @@ static void act_at_random(Desk *desk, GRand *random)
     }
 }
 
-static void check_lane(const FmcSession *session, const FmcLane *lane)
+static void check_lane(FmcSession *session, FmcLane *lane)
 {
-    const FmcSnapshot *shown = lane ? fmc_session_snapshot(session, lane) : NULL;
+    const FmcSnapshot *shown =
+        lane ? fmc_playback_get_shown(fmc_session_get_playback(session), lane) : NULL;
     if (!shown || !shown->best)
         return;
-    g_assert_true(shown->problem->points == fmc_session_points(session));
+    g_assert_true(shown->problem->points == fmc_session_get_points(session));
     g_autoptr(GError) error = NULL;
-    fmc_solution_check(shown->best, lane->plan->problem, &error);
+    fmc_solution_check(shown->best, fmc_lane_get_plan(lane)->problem, &error);
     g_assert_no_error(error);
 }
 
@@ -146,8 +148,8 @@ static void test_random_actions(Desk *desk, gconstpointer unused)
         act_at_random(desk, random);
         for (int turns = g_rand_int_range(random, 0, 4); turns > 0; turns--)
             desk_turn();
-        check_lane(desk->session, desk->session->lane);
-        check_lane(desk->session, desk->session->rival);
+        check_lane(desk->session, desk->lane);
+        check_lane(desk->session, fmc_playback_get_rival(desk->playback));
         dismiss_dialogs(desk, random);
     }
 }

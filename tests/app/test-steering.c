@@ -4,14 +4,14 @@
 static void test_opens_running(Desk *desk, gconstpointer unused)
 {
     desk_wait_for_tours(desk);
-    const FmcSnapshot *snapshot = desk->session->lane->latest;
-    g_assert_true(fmc_session_is_running(desk->session));
-    g_assert_cmpstr(desk->session->lane->plan->colony->name, ==, "jump");
+    const FmcSnapshot *snapshot = desk_latest(desk);
+    g_assert_true(fmc_playback_is_running(desk->playback));
+    g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "jump");
     g_assert_cmpint(snapshot->problem->n, ==, 30);
     g_assert_cmpint(snapshot->best->m, ==, 3);
     g_assert_nonnull(snapshot->pheromone[FMC_PHEROMONE_ROUTE]);
     g_assert_cmpfloat(desk_setting(desk, FMC_SETTING_BALANCE), >, 0);
-    g_assert_cmpfloat(desk->session->pace, >, 0);
+    g_assert_cmpfloat(fmc_playback_get_pace(desk->playback), >, 0);
 
     desk_click(desk_find(desk->window, "published"));
     WAIT_UNTIL(desk_setting(desk, FMC_SETTING_BALANCE) == 0);
@@ -22,7 +22,7 @@ static void test_opens_running(Desk *desk, gconstpointer unused)
 static void test_transport(Desk *desk, gconstpointer unused)
 {
     desk_xdotool("key space");
-    WAIT_UNTIL(!desk->session->playing);
+    WAIT_UNTIL(!fmc_playback_is_playing(desk->playback));
     desk_xdotool("key ctrl+r");
     WAIT_UNTIL(desk_iteration(desk) == 0);
     desk_xdotool("key period");
@@ -30,26 +30,26 @@ static void test_transport(Desk *desk, gconstpointer unused)
     desk_click(desk_find(desk->window, "win.step"));
     WAIT_UNTIL(desk_iteration(desk) == 2);
 
-    desk_point_along(desk->window->speed, 0.99);
+    desk_point_along(desk_find(desk->window, "speed"), 0.99);
     desk_xdotool("click 1");
-    WAIT_UNTIL(desk->session->pace == 0);
-    desk_click(desk->window->play);
+    WAIT_UNTIL(fmc_playback_get_pace(desk->playback) == 0);
+    desk_click(desk_find(desk->window, "play"));
     WAIT_UNTIL(desk_iteration(desk) > 100);
 }
 
 static void test_weight_acts_without_restart(Desk *desk, gconstpointer unused)
 {
     WAIT_UNTIL(desk_iteration(desk) > 2);
-    const FmcTimeline *timeline = desk->session->lane->timeline;
+    const FmcTimeline *timeline = fmc_lane_get_timeline(desk->lane);
     desk_point_along(desk_find(desk_find(desk->window, "beta"), "slider"), 0.7);
     desk_xdotool("click 1");
-    WAIT_UNTIL(desk->session->lane->latest->history->marks->len > 0);
+    WAIT_UNTIL(desk_latest(desk)->history->marks->len > 0);
 
-    const FmcMark *mark = (FmcMark *)desk->session->lane->latest->history->marks->data;
+    const FmcMark *mark = (FmcMark *)desk_latest(desk)->history->marks->data;
     g_assert_cmpint(mark->setting, ==, FMC_SETTING_BETA);
     g_assert_cmpfloat_with_epsilon(mark->value, 7, 0.5);
     g_assert_cmpint(mark->iteration, >, 2);
-    g_assert_true(desk->session->lane->timeline == timeline);
+    g_assert_true(fmc_lane_get_timeline(desk->lane) == timeline);
 }
 
 static void test_typed_values(Desk *desk, gconstpointer unused)
@@ -61,7 +61,7 @@ static void test_typed_values(Desk *desk, gconstpointer unused)
     /* The window's own keys must leave typing alone. */
     desk_xdotool("key ctrl+a 0 period 5 space Return");
     WAIT_UNTIL(desk_setting(desk, FMC_SETTING_ALPHA) == 0.5);
-    g_assert_true(desk->session->playing);
+    g_assert_true(fmc_playback_is_playing(desk->playback));
 
     desk_xdotool("key ctrl+a 9 9 Return");
     WAIT_UNTIL(desk->notice);
@@ -69,16 +69,16 @@ static void test_typed_values(Desk *desk, gconstpointer unused)
     g_assert_cmpstr(gtk_editable_get_text(entry), ==, "0.5");
 }
 
-static void check_never_stale(Desk *desk, FmcChange change)
+static void check_never_stale(Desk *desk)
 {
-    const FmcSnapshot *shown = fmc_session_snapshot(desk->session, desk->session->lane);
+    const FmcSnapshot *shown = fmc_playback_get_shown(desk->playback, desk->lane);
     if (shown)
         g_assert_cmpint(shown->problem->m, ==, desk_setting(desk, FMC_SETTING_SALESMEN));
 }
 
 static void test_wild_slider(Desk *desk, gconstpointer unused)
 {
-    g_signal_connect_swapped(desk->session, "changed", G_CALLBACK(check_never_stale), desk);
+    g_signal_connect_swapped(desk->session, "scene-changed", G_CALLBACK(check_never_stale), desk);
     desk_act(desk, "pace(0.0)");
     GtkWidget *slider = desk_find(desk_find(desk->window, "salesmen"), "slider");
     desk_point_along(slider, 0.5);
@@ -89,7 +89,7 @@ static void test_wild_slider(Desk *desk, gconstpointer unused)
     desk_xdotool("mouseup 1");
     WAIT_UNTIL(desk_setting(desk, FMC_SETTING_SALESMEN) == 20);
     desk_wait_for_tours(desk);
-    g_assert_cmpint(desk->session->lane->latest->best->m, ==, 20);
+    g_assert_cmpint(desk_latest(desk)->best->m, ==, 20);
 }
 
 static void test_depot_and_limits(Desk *desk, gconstpointer unused)
@@ -99,32 +99,32 @@ static void test_depot_and_limits(Desk *desk, gconstpointer unused)
     g_assert_false(gtk_widget_get_visible(gamma));
     g_assert_nonnull(desk_find(desk->window, "q0"));
 
-    FmcCamera camera = fmc_map_view_get_camera(desk->window->map);
-    desk_point_at(desk->window->map, fmc_camera_point_to_pixel(&camera, 5));
+    FmcCamera camera = fmc_map_view_get_camera(desk->map);
+    desk_point_at(desk->map, fmc_camera_point_to_pixel(&camera, 5));
     desk_xdotool("click 1");
-    WAIT_UNTIL(fmc_problem_shared_depot(desk->session->lane->plan->problem) == 5);
+    WAIT_UNTIL(fmc_problem_shared_depot(fmc_lane_get_plan(desk->lane)->problem) == 5);
     g_assert_cmpstr(gtk_editable_get_text(desk_find(desk_find(desk->window, "depot"), "entry")), ==,
                     "Lviv");
 
-    const FmcPlan *plan = desk->session->lane->plan;
+    const FmcPlan *plan = fmc_lane_get_plan(desk->lane);
     desk_act(desk, "set(('max-points','5'))");
     g_assert_cmpstr(desk->notice, ==, "3 tours of at most 5 cannot cover 29 points");
-    g_assert_true(desk->session->lane->plan == plan);
+    g_assert_true(fmc_lane_get_plan(desk->lane) == plan);
 }
 
 static void test_zoom_pan_fit(Desk *desk, gconstpointer unused)
 {
-    const FmcView *view = &desk->session->view;
-    desk_point_at(desk->window->map, (FmcXY){60, 60});
+    const FmcView *view = fmc_view_state_get_view(desk->state);
+    desk_point_at(desk->map, (FmcXY){60, 60});
     desk_xdotool("click 4");
     WAIT_UNTIL(view->zoom > 1);
 
-    FmcCamera before = fmc_map_view_get_camera(desk->window->map);
+    FmcCamera before = fmc_map_view_get_camera(desk->map);
     desk_xdotool("mousedown 1");
-    desk_point_at(desk->window->map, (FmcXY){160, 90});
+    desk_point_at(desk->map, (FmcXY){160, 90});
     desk_xdotool("mouseup 1");
-    WAIT_UNTIL(fmc_map_view_get_camera(desk->window->map).origin.x > before.origin.x + 99);
-    g_assert_cmpfloat_with_epsilon(fmc_map_view_get_camera(desk->window->map).origin.y,
+    WAIT_UNTIL(fmc_map_view_get_camera(desk->map).origin.x > before.origin.x + 99);
+    g_assert_cmpfloat_with_epsilon(fmc_map_view_get_camera(desk->map).origin.y,
                                    before.origin.y + 30, 1);
     desk_xdotool("key 0");
     WAIT_UNTIL(view->zoom == 1 && view->pan.x == 0);
@@ -134,7 +134,7 @@ static void test_says_when_optimal(Desk *desk, gconstpointer unused)
 {
     desk_act(desk, "generate-points(('normal',10,1))");
     desk_act(desk, "set(('algorithm','hybrid'))");
-    GtkInscription *figures = desk_find(desk_find(desk->window, "status_slot"), "figures");
+    GtkInscription *figures = desk_find(desk_find(desk->window, "status_bar"), "figures");
     WAIT_UNTIL(strstr(gtk_inscription_get_text(figures), "proven optimal"));
 }
 

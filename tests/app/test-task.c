@@ -1,4 +1,4 @@
-#include "app/task.h"
+#include "app/session/task.h"
 
 static void work(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
 {

@@ -5,21 +5,23 @@
 
 static const FmcDecision *shown_decision(const Desk *desk)
 {
-    const FmcTrace *trace = fmc_session_trace(desk->session);
-    return trace ? &g_array_index(trace->decisions, FmcDecision, desk->session->trace_step) : NULL;
+    const FmcTrace *trace = fmc_playback_get_trace(desk->playback);
+    return trace ? &g_array_index(trace->decisions, FmcDecision,
+                                  fmc_playback_get_trace_step(desk->playback))
+                 : NULL;
 }
 
 static void test_follow_an_ant(Desk *desk, gconstpointer unused)
 {
     desk_xdotool("key alt+4");
-    desk_click(desk_find(desk->window->panels, "win.follow"));
+    desk_click(desk_find(desk_find(desk->window, "panels"), "win.follow"));
     WAIT_UNTIL(shown_decision(desk));
-    g_assert_false(desk->session->playing);
+    g_assert_false(fmc_playback_is_playing(desk->playback));
     desk_click(desk_find(desk->window, "win.ant-forward"));
     desk_xdotool("key bracketright bracketright");
-    WAIT_UNTIL(desk->session->trace_step == 3);
+    WAIT_UNTIL(fmc_playback_get_trace_step(desk->playback) == 3);
     desk_xdotool("key bracketleft");
-    WAIT_UNTIL(desk->session->trace_step == 2);
+    WAIT_UNTIL(fmc_playback_get_trace_step(desk->playback) == 2);
 
     int at = shown_decision(desk)->at;
     double likeliest = g_array_index(shown_decision(desk)->options, FmcOption, 0).probability;
@@ -28,9 +30,9 @@ static void test_follow_an_ant(Desk *desk, gconstpointer unused)
     g_assert_cmpint(shown_decision(desk)->at, ==, at);
 
     desk_click(desk_find(desk->window, "animate"));
-    WAIT_UNTIL(desk->session->trace_step > 3);
+    WAIT_UNTIL(fmc_playback_get_trace_step(desk->playback) > 3);
     desk_act(desk, "run");
-    g_assert_null(fmc_session_trace(desk->session));
+    g_assert_null(fmc_playback_get_trace(desk->playback));
 }
 
 static void test_every_step_of_every_colony(Desk *desk, gconstpointer unused)
@@ -40,11 +42,11 @@ static void test_every_step_of_every_colony(Desk *desk, gconstpointer unused)
             continue;
         desk_act(desk, "set(('algorithm','%s'))", fmc_colony_at(i)->name);
         desk_act(desk, "follow");
-        WAIT_UNTIL(fmc_session_trace(desk->session));
+        WAIT_UNTIL(fmc_playback_get_trace(desk->playback));
         GtkLabel *sentence = desk_find(desk->window, "sentence");
-        int count = fmc_trace_step_count(fmc_session_trace(desk->session));
+        int count = fmc_trace_step_count(fmc_playback_get_trace(desk->playback));
         for (int step = 0; step < count; step++) {
-            g_assert_cmpint(desk->session->trace_step, ==, step);
+            g_assert_cmpint(fmc_playback_get_trace_step(desk->playback), ==, step);
             g_assert_cmpstr(gtk_label_get_text(sentence), !=, "");
             desk_act(desk, "ant-forward");
             desk_turn();
@@ -57,95 +59,98 @@ static void test_watching_leaves_the_result(Desk *desk, gconstpointer unused)
 {
     desk_act(desk, "set(('iterations','30'))");
     desk_wait_for_end(desk);
-    double unwatched = desk->session->lane->latest->best->total;
+    double unwatched = desk_latest(desk)->best->total;
 
     desk_act(desk, "follow");
     desk_act(desk, "reset");
     desk_act(desk, "step");
-    WAIT_UNTIL(desk_iteration(desk) == 1 && fmc_session_trace(desk->session));
+    WAIT_UNTIL(desk_iteration(desk) == 1 && fmc_playback_get_trace(desk->playback));
     desk_act(desk, "layer-firmness");
     desk_act(desk, "chart-entropy");
     desk_act(desk, "run");
     desk_wait_for_end(desk);
-    g_assert_cmpfloat(desk->session->lane->latest->best->total, ==, unwatched);
-    g_assert_nonnull(desk->session->lane->latest->firmness);
+    g_assert_cmpfloat(desk_latest(desk)->best->total, ==, unwatched);
+    g_assert_nonnull(desk_latest(desk)->firmness);
 }
 
 static void test_timeline(Desk *desk, gconstpointer unused)
 {
     desk_act(desk, "pace(40.0)");
-    WAIT_UNTIL(fmc_timeline_count(desk->session->lane->timeline) > 20);
+    WAIT_UNTIL(fmc_timeline_count(fmc_lane_get_timeline(desk->lane)) > 20);
     desk_point_along(desk_find(desk->window, "timeline"), 0.5);
     desk_xdotool("click 1");
-    WAIT_UNTIL(desk->session->scrubbed != FMC_LIVE);
+    WAIT_UNTIL(fmc_playback_get_scrubbed(desk->playback) != FMC_LIVE);
 
-    const FmcSnapshot *past = fmc_session_scene(desk->session, desk->session->lane).snapshot;
+    const FmcSnapshot *past = fmc_session_get_scene(desk->session, desk->lane).snapshot;
     g_assert_cmpint(past->iteration, >, 0);
     g_assert_cmpint(past->iteration, <, desk_iteration(desk));
     g_assert_nonnull(past->pheromone[FMC_PHEROMONE_ROUTE]);
-    desk_click(desk->window->play);
-    WAIT_UNTIL(desk->session->scrubbed == FMC_LIVE);
+    desk_click(desk_find(desk->window, "play"));
+    WAIT_UNTIL(fmc_playback_get_scrubbed(desk->playback) == FMC_LIVE);
 }
 
 static void test_lessons(Desk *desk, gconstpointer unused)
 {
-    const GPtrArray *lessons = desk->window->lessons;
+    const GPtrArray *lessons = fmc_course_get_lessons(desk->course);
     desk_act(desk, "lesson('%s')", ((FmcLesson *)lessons->pdata[0])->id);
     for (guint i = 0; i < lessons->len; i++) {
         const FmcLesson *lesson = lessons->pdata[i];
-        WAIT_UNTIL(desk->window->lesson == lesson);
-        g_assert_cmpstr(gtk_stack_get_visible_child_name(desk->window->panels), ==, lesson->panel);
+        WAIT_UNTIL(fmc_course_get_lesson(desk->course) == lesson);
+        g_assert_cmpstr(gtk_stack_get_visible_child_name(desk_find(desk->window, "panels")), ==,
+                        lesson->panel);
         desk_click(desk_find(desk->window, "win.try-lesson"));
         g_assert_cmpstr(gtk_label_get_text(desk_find(desk->window, "claim")), ==, lesson->claim);
         for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
-            g_assert_true(fmc_settings_agree(desk->session->lane->chosen, lesson->tried, id));
-        desk_click(
-            desk_find(desk->window->lesson_card, i + 1 < lessons->len ? "next" : "win.end-lesson"));
+            g_assert_true(fmc_settings_agree(fmc_lane_get_chosen(desk->lane), lesson->tried, id));
+        desk_click(desk_find(desk_find(desk->window, "lesson_card"),
+                             i + 1 < lessons->len ? "next" : "win.end-lesson"));
     }
-    WAIT_UNTIL(!desk->window->lesson);
+    WAIT_UNTIL(!fmc_course_get_lesson(desk->course));
 }
 
 static void test_presentation(Desk *desk, gconstpointer unused)
 {
-    GtkWidget *map = GTK_WIDGET(desk->window->map);
+    GtkWidget *map = GTK_WIDGET(desk->map);
     desk_xdotool("key F11");
     WAIT_UNTIL(gtk_widget_get_width(map) == gtk_widget_get_width(GTK_WIDGET(desk->window)));
-    g_assert_cmpfloat(desk->session->theme.text_scale, >, 1);
+    g_assert_cmpfloat(fmc_session_get_theme(desk->session)->text_scale, >, 1);
     desk_xdotool("key Escape");
-    WAIT_UNTIL(!desk->session->presenting);
-    g_assert_cmpfloat(desk->session->theme.text_scale, ==, 1);
+    WAIT_UNTIL(!fmc_workspace_is_presenting(desk->workspace));
+    g_assert_cmpfloat(fmc_session_get_theme(desk->session)->text_scale, ==, 1);
 }
 
 static void test_pin_and_race(Desk *desk, gconstpointer unused)
 {
-    FmcSession *session = desk->session;
+    FmcPins *pins = fmc_session_get_pins(desk->session);
     desk_act(desk, "set(('iterations','25'))");
     desk_wait_for_end(desk);
     desk_click(desk_find(desk->window, "win.pin"));
-    WAIT_UNTIL(session->pins->len == 1);
+    WAIT_UNTIL(fmc_pins_count(pins) == 1);
 
     desk_act(desk, "race-self");
     desk_act(desk, "set(('beta','0'))");
-    WAIT_UNTIL(!fmc_session_is_running(session));
-    const FmcSnapshot *pin = session->pins->pdata[0];
-    g_assert_cmpfloat(session->rival->latest->best->total, ==, pin->best->total);
-    g_assert_cmpfloat(session->lane->latest->best->longest, >, pin->best->longest);
+    WAIT_UNTIL(!fmc_playback_is_running(desk->playback));
+    const FmcSnapshot *pin = fmc_pins_at(pins, 0);
+    g_assert_cmpfloat(fmc_lane_get_latest(fmc_playback_get_rival(desk->playback))->best->total, ==,
+                      pin->best->total);
+    g_assert_cmpfloat(desk_latest(desk)->best->longest, >, pin->best->longest);
     g_assert_true(
         g_str_has_prefix(gtk_inscription_get_text(desk_find(desk->window, "rival_heading")),
                          "Rival: Distance β 2\n"));
     desk_click(desk_find(desk->window, "win.end-race"));
-    WAIT_UNTIL(!session->rival);
+    WAIT_UNTIL(!fmc_playback_get_rival(desk->playback));
 }
 
 static void test_sweep(Desk *desk, gconstpointer unused)
 {
+    FmcStudy *study = fmc_session_get_study(desk->session);
     desk_xdotool("key alt+5");
     desk_click(desk_find(desk->window, "sweep"));
-    gtk_spin_button_set_value(desk_find(desk->window->sweep, "iterations"), 10);
-    desk_click(desk_find(desk->window->sweep, "start"));
-    WAIT_UNTIL(desk->session->study && desk->session->study->finished);
+    gtk_spin_button_set_value(desk_find(desk_find(desk->window, "sweep"), "iterations"), 10);
+    desk_click(desk_find(desk_find(desk->window, "sweep"), "start"));
+    WAIT_UNTIL(fmc_study_get_table(study) && !desk_flag(study, "running"));
     WAIT_UNTIL(*gtk_label_get_text(desk_find(desk->window, "verdict")));
-    const FmcSweepTable *table = desk->session->study->table;
+    const FmcSweepTable *table = fmc_study_get_table(study);
     g_assert_cmpint(fmc_sweep_runs_done(table), ==, 6 * 5);
 
     desk_point_along(desk_find(desk->window, "chart"), 0.76);
@@ -158,8 +163,8 @@ static void test_sweep(Desk *desk, gconstpointer unused)
 
     desk_act(desk, "sweep((['m=2:6:5','beta=1:5:5'],50,100000))");
     desk_click(desk_find(desk->window, "win.cancel-sweep"));
-    WAIT_UNTIL(desk->session->study->finished);
-    g_assert_cmpint(fmc_sweep_runs_done(desk->session->study->table), <, 5 * 5 * 50);
+    WAIT_UNTIL(!desk_flag(study, "running"));
+    g_assert_cmpint(fmc_sweep_runs_done(fmc_study_get_table(study)), <, 5 * 5 * 50);
 }
 
 static void test_every_suggested_sweep_starts(Desk *desk, gconstpointer unused)
@@ -174,7 +179,7 @@ static void test_every_suggested_sweep_starts(Desk *desk, gconstpointer unused)
         gtk_drop_down_set_selected(menu, index);
         g_signal_emit_by_name(desk_find(sweep, "start"), "clicked");
         g_assert_cmpstr(desk->notice, ==, NULL);
-        g_assert_nonnull(desk->session->study);
+        g_assert_true(desk_flag(fmc_session_get_study(desk->session), "started"));
     }
 }
 
@@ -184,7 +189,7 @@ static void test_lesson_settings_stay_behind(Desk *desk, gconstpointer unused)
     desk_act(desk, "end-lesson");
     desk_act(desk, "generate-points(('ring',20,1))");
     g_assert_cmpfloat(desk_setting(desk, FMC_SETTING_ALPHA), ==, 1);
-    g_assert_false(fmc_settings_has(desk->session->lane->chosen, FMC_SETTING_ITERATIONS));
+    g_assert_false(fmc_settings_has(fmc_lane_get_chosen(desk->lane), FMC_SETTING_ITERATIONS));
 }
 
 static char *copied_command(Desk *desk)
@@ -201,7 +206,7 @@ static void test_command_repeats_the_run(Desk *desk, gconstpointer unused)
 {
     WAIT_UNTIL(desk_iteration(desk) > 5);
     g_autofree char *command = copied_command(desk);
-    double total = desk->session->lane->latest->best->total;
+    double total = desk_latest(desk)->best->total;
     g_autofree char *with_json = g_strconcat(command, " --json", NULL);
     g_autofree char *json = NULL;
     g_assert_true(g_spawn_command_line_sync(with_json, &json, NULL, NULL, NULL));
@@ -210,7 +215,7 @@ static void test_command_repeats_the_run(Desk *desk, gconstpointer unused)
     g_assert_cmpfloat(g_ascii_strtod(field + strlen("\"total\":"), NULL), ==, total);
 
     desk_act(desk, "set(('beta','5'))");
-    WAIT_UNTIL(!fmc_command_reproduces(desk->session->lane->latest));
+    WAIT_UNTIL(!fmc_command_reproduces(desk_latest(desk)));
     g_free(copied_command(desk));
     g_assert_nonnull(strstr(desk->notice, "will not repeat"));
 }

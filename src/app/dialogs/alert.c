@@ -1,0 +1,64 @@
+#include "app/dialogs/alert.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+static AdwResponseAppearance appearance_of(const FmcAnswer *answer)
+{
+    return (AdwResponseAppearance[]){ADW_RESPONSE_DEFAULT, ADW_RESPONSE_SUGGESTED,
+                                     ADW_RESPONSE_DESTRUCTIVE}[answer->style];
+}
+
+#if ADW_CHECK_VERSION(1, 5, 0)
+
+static gpointer present(GtkWindow *parent, const char *heading, const char *body,
+                        const FmcAnswer *answers)
+{
+    AdwAlertDialog *dialog = ADW_ALERT_DIALOG(adw_alert_dialog_new(heading, body));
+    for (const FmcAnswer *answer = answers; answer->id; answer++) {
+        adw_alert_dialog_add_response(dialog, answer->id, answer->label);
+        adw_alert_dialog_set_response_appearance(dialog, answer->id, appearance_of(answer));
+    }
+    adw_dialog_present(ADW_DIALOG(dialog), GTK_WIDGET(parent));
+    return dialog;
+}
+
+#else
+
+static gpointer present(GtkWindow *parent, const char *heading, const char *body,
+                        const FmcAnswer *answers)
+{
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, heading, body));
+    for (const FmcAnswer *answer = answers; answer->id; answer++) {
+        adw_message_dialog_add_response(dialog, answer->id, answer->label);
+        adw_message_dialog_set_response_appearance(dialog, answer->id, appearance_of(answer));
+    }
+    gtk_window_present(GTK_WINDOW(dialog));
+    return dialog;
+}
+
+#endif
+
+static const char *default_of(const FmcAnswer *answers)
+{
+    for (const FmcAnswer *answer = answers; answer->id; answer++)
+        if (answer->style == FMC_ANSWER_SUGGESTED)
+            return answer->id;
+    return answers->id;
+}
+
+void fmc_alert_ask(GtkWindow *parent, const char *heading, const char *body,
+                   const FmcAnswer *answers, FmcAnswerFunc on_answer, gpointer owner)
+{
+    gpointer dialog = present(parent, heading, body, answers);
+    g_object_set(dialog, "default-response", default_of(answers), "close-response", answers->id,
+                 NULL);
+    if (on_answer)
+        g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), owner,
+                                G_CONNECT_SWAPPED);
+}
+
+void fmc_alert_tell(GtkWindow *parent, const char *heading, const char *body)
+{
+    fmc_alert_ask(parent, heading, body, (FmcAnswer[]){{"close", _("_Close")}, {NULL}}, NULL, NULL);
+}

@@ -1,0 +1,95 @@
+#include "app/panels/lesson-card.h"
+
+#include "app/widgets/widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _FmcLessonCard {
+    AdwBin parent_instance;
+
+    GtkLabel *number;
+    GtkLabel *title;
+    GtkLabel *watch;
+    GtkLabel *task;
+    GtkLabel *button_label;
+    GtkWidget *button;
+    GtkLabel *claim;
+    GtkWidget *next;
+
+    FmcCourse *course;
+};
+
+enum {
+    PROP_COURSE = 1,
+};
+
+G_DEFINE_FINAL_TYPE(FmcLessonCard, fmc_lesson_card, ADW_TYPE_BIN)
+
+static void show_lesson(FmcLessonCard *self)
+{
+    GPtrArray *lessons = fmc_course_get_lessons(self->course);
+    const FmcLesson *lesson = fmc_course_get_lesson(self->course);
+    guint index = 0;
+    if (!lesson || !g_ptr_array_find(lessons, lesson, &index))
+        return;
+
+    g_autofree char *number = g_strdup_printf(_("Lesson %u of %u"), index + 1, lessons->len);
+    gtk_label_set_text(self->number, number);
+    gtk_label_set_text(self->title, lesson->title);
+    gtk_label_set_text(self->watch, lesson->watch);
+    gtk_label_set_text(self->task, lesson->task);
+    gtk_label_set_text(self->button_label, lesson->button);
+    fmc_widget_set_accessible_name(self->button, lesson->button);
+    gtk_label_set_text(self->claim, lesson->claim);
+
+    const FmcLesson *next = index + 1 < lessons->len ? lessons->pdata[index + 1] : NULL;
+    gtk_widget_set_visible(self->next, next != NULL);
+    if (next)
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(self->next), "s", next->id);
+}
+
+static void fmc_lesson_card_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    g_value_set_object(value, FMC_LESSON_CARD(object)->course);
+}
+
+static void fmc_lesson_card_set_property(GObject *object, guint id, const GValue *value,
+                                         GParamSpec *spec)
+{
+    FmcLessonCard *self = FMC_LESSON_CARD(object);
+    g_return_if_fail(!self->course);
+    self->course = g_value_dup_object(value);
+    fmc_object_follow(self->course, "changed", G_CALLBACK(show_lesson), self);
+}
+
+static void fmc_lesson_card_finalize(GObject *object)
+{
+    g_clear_object(&FMC_LESSON_CARD(object)->course);
+    G_OBJECT_CLASS(fmc_lesson_card_parent_class)->finalize(object);
+}
+
+static void fmc_lesson_card_class_init(FmcLessonCardClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    object_class->get_property = fmc_lesson_card_get_property;
+    object_class->set_property = fmc_lesson_card_set_property;
+    object_class->finalize = fmc_lesson_card_finalize;
+    g_object_class_install_property(
+        object_class, PROP_COURSE,
+        g_param_spec_object("course", NULL, NULL, FMC_TYPE_COURSE, G_PARAM_READWRITE));
+    gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("lesson-card.ui"));
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, number);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, title);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, watch);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, task);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, button_label);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, button);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, claim);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, next);
+}
+
+static void fmc_lesson_card_init(FmcLessonCard *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

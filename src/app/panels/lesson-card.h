@@ -1,0 +1,11 @@
+/* The text of the lesson under way, beside the map.
+ *
+ * Properties: course. */
+#pragma once
+
+#include "app/session/course.h"
+
+#include <adwaita.h>
+
+#define FMC_TYPE_LESSON_CARD (fmc_lesson_card_get_type())
+G_DECLARE_FINAL_TYPE(FmcLessonCard, fmc_lesson_card, FMC, LESSON_CARD, AdwBin)

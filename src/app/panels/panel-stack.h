@@ -1,0 +1,7 @@
+/* The panels under the map, with their tabs and tools. */
+#pragma once
+
+#include "app/widgets/session-bin.h"
+
+#define FMC_TYPE_PANEL_STACK (fmc_panel_stack_get_type())
+G_DECLARE_FINAL_TYPE(FmcPanelStack, fmc_panel_stack, FMC, PANEL_STACK, FmcSessionBin)

@@ -1,0 +1,140 @@
+#include "app/session/course.h"
+
+#include "app/session/steering.h"
+
+struct _FmcCourse {
+    GObject parent_instance;
+
+    FmcSession *session;
+    GPtrArray *lessons;
+    const FmcLesson *lesson;
+    gboolean active, tried, made_settings;
+};
+
+enum {
+    PROP_SESSION = 1,
+    PROP_ACTIVE,
+    PROP_TRIED,
+};
+
+G_DEFINE_FINAL_TYPE(FmcCourse, fmc_course, G_TYPE_OBJECT)
+
+GPtrArray *fmc_course_get_lessons(FmcCourse *self)
+{
+    return self->lessons;
+}
+
+const FmcLesson *fmc_course_find(FmcCourse *self, const char *id)
+{
+    for (guint i = 0; i < self->lessons->len; i++) {
+        const FmcLesson *lesson = self->lessons->pdata[i];
+        if (g_str_equal(lesson->id, id))
+            return lesson;
+    }
+    return NULL;
+}
+
+const FmcLesson *fmc_course_get_lesson(FmcCourse *self)
+{
+    return self->lesson;
+}
+
+static void enter(FmcCourse *self, const FmcLesson *lesson, gboolean tried)
+{
+    self->lesson = lesson;
+    fmc_object_set_flag(self, "active", &self->active, lesson != NULL);
+    fmc_object_set_flag(self, "tried", &self->tried, tried);
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void run(FmcCourse *self)
+{
+    FmcPlayback *playback = fmc_session_get_playback(self->session);
+    fmc_workspace_show_panel(fmc_session_get_workspace(self->session), self->lesson->panel);
+    if (self->lesson->pace > 0) {
+        fmc_playback_set_pace(playback, self->lesson->pace);
+        fmc_playback_play(playback);
+    } else {
+        fmc_playback_follow(playback, 0);
+    }
+}
+
+void fmc_course_start(FmcCourse *self, const FmcLesson *lesson)
+{
+    self->made_settings = lesson != NULL;
+    if (!lesson)
+        return;
+    enter(self, lesson, FALSE);
+    fmc_view_state_set_view(fmc_session_get_view_state(self->session), &lesson->view);
+    run(self);
+}
+
+void fmc_course_try(FmcCourse *self)
+{
+    const FmcLesson *lesson = self->lesson;
+    if (!lesson)
+        return;
+    /* The first run's curve stays for comparison, if the second measures the same thing. */
+    fmc_pins_clear(fmc_session_get_pins(self->session));
+    if (lesson->pace > 0 &&
+        fmc_settings_agree(lesson->settings, lesson->tried, FMC_SETTING_OBJECTIVE))
+        fmc_session_pin(self->session);
+    fmc_lane_choose(fmc_session_get_lane(self->session), lesson->tried);
+    fmc_playback_reset(fmc_session_get_playback(self->session));
+    enter(self, lesson, TRUE);
+    run(self);
+}
+
+void fmc_course_end(FmcCourse *self)
+{
+    if (!self->lesson)
+        return;
+    enter(self, NULL, FALSE);
+    fmc_playback_unset_pace(fmc_session_get_playback(self->session));
+    FmcView view = fmc_view_default();
+    fmc_view_state_set_view(fmc_session_get_view_state(self->session), &view);
+}
+
+gboolean fmc_course_made_settings(FmcCourse *self)
+{
+    return self->made_settings;
+}
+
+static void fmc_course_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    const FmcCourse *self = FMC_COURSE(object);
+    g_value_set_boolean(value, id == PROP_ACTIVE ? self->active : self->tried);
+}
+
+static void fmc_course_set_property(GObject *object, guint id, const GValue *value,
+                                    GParamSpec *spec)
+{
+    FMC_COURSE(object)->session = g_value_dup_object(value);
+}
+
+static void fmc_course_finalize(GObject *object)
+{
+    FmcCourse *self = FMC_COURSE(object);
+    g_ptr_array_unref(self->lessons);
+    g_object_unref(self->session);
+    G_OBJECT_CLASS(fmc_course_parent_class)->finalize(object);
+}
+
+static void fmc_course_class_init(FmcCourseClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    object_class->get_property = fmc_course_get_property;
+    object_class->set_property = fmc_course_set_property;
+    object_class->finalize = fmc_course_finalize;
+    g_object_class_install_property(object_class, PROP_SESSION,
+                                    g_param_spec_object("session", NULL, NULL, FMC_TYPE_SESSION,
+                                                        G_PARAM_WRITABLE | G_PARAM_CONSTRUCT_ONLY));
+    fmc_class_add_flag(klass, PROP_ACTIVE, "active", G_PARAM_READABLE);
+    fmc_class_add_flag(klass, PROP_TRIED, "tried", G_PARAM_READABLE);
+    fmc_class_add_signal(klass, "changed");
+}
+
+static void fmc_course_init(FmcCourse *self)
+{
+    self->lessons = fmc_lessons_load();
+}

@@ -1,0 +1,38 @@
+/* One colony running in the window, with what it has shown so far. A race has two lanes.
+ *
+ * Signals: snapshot, when a new one has come. */
+#pragma once
+
+#include "run/runner.h"
+#include "run/timeline.h"
+
+#define FMC_TYPE_LANE (fmc_lane_get_type())
+G_DECLARE_FINAL_TYPE(FmcLane, fmc_lane, FMC, LANE, GObject)
+
+FmcLane *fmc_lane_new(const FmcSettings *chosen);
+
+/* What the user has set, without the colony's defaults. It acts from the next steer or restart. */
+const FmcSettings *fmc_lane_get_chosen(FmcLane *self);
+void fmc_lane_choose(FmcLane *self, const FmcSettings *chosen);
+
+/* Starts again, paused. `saved` may be NULL. */
+void fmc_lane_restart(FmcLane *self, FmcPoints *points, FmcSnapshot *saved);
+
+/* FALSE if the run cannot go on as `plan`, and must be restarted. */
+gboolean fmc_lane_steer(FmcLane *self, FmcPlan *plan);
+
+/* Ends the run, and keeps what it has shown. */
+void fmc_lane_stop(FmcLane *self);
+
+/* While the settings do not fit the points there is no plan or runner, and the refusal says why. */
+const FmcPlan *fmc_lane_get_plan(FmcLane *self);
+FmcRunner *fmc_lane_get_runner(FmcLane *self);
+const char *fmc_lane_get_refusal(FmcLane *self);
+
+/* NULL until this run's first, so nothing stale is ever shown. */
+FmcSnapshot *fmc_lane_get_latest(FmcLane *self);
+const FmcTimeline *fmc_lane_get_timeline(FmcLane *self);
+
+/* The settings in force; without a plan, those chosen. */
+const FmcSettings *fmc_lane_get_settings(FmcLane *self);
+const FmcColonyClass *fmc_lane_get_colony(FmcLane *self);

@@ -1,0 +1,122 @@
+#include "app/session/opening.h"
+
+#include "app/session/carry-over.h"
+#include "content/samples.h"
+#include "run/options.h"
+
+struct FmcOpening {
+    FmcPoints *points;
+    FmcPointsOrigin origin;
+    FmcSettings *flags;      /* or NULL */
+    FmcReading *reading;     /* or NULL */
+    const FmcLesson *lesson; /* or NULL */
+};
+
+FmcOpening *fmc_opening_new(FmcPoints *points, const FmcSettings *flags)
+{
+    FmcOpening *opening = g_new0(FmcOpening, 1);
+    opening->points = fmc_points_ref(points);
+    opening->flags = flags ? fmc_settings_copy(flags) : NULL;
+    return opening;
+}
+
+FmcOpening *fmc_opening_new_for_sample(const char *id, const FmcSettings *flags, GError **error)
+{
+    g_autoptr(FmcPoints) points = fmc_sample_load(id, error);
+    if (!points)
+        return NULL;
+    FmcOpening *opening = fmc_opening_new(points, flags);
+    opening->origin.flags =
+        g_strdupv((char **)(const char *[]){"--sample", id ? id : fmc_sample_at(0)->id, NULL});
+    return opening;
+}
+
+FmcOpening *fmc_opening_new_for_lesson(const FmcLesson *lesson, GError **error)
+{
+    FmcOpening *opening = fmc_opening_new_for_sample(lesson->sample, NULL, error);
+    if (opening)
+        opening->lesson = lesson;
+    return opening;
+}
+
+FmcOpening *fmc_opening_new_for_load(FmcLoad *load)
+{
+    FmcOpening *opening = fmc_opening_new(load->reading->points, load->flags);
+    opening->reading = g_steal_pointer(&load->reading);
+    if (load->file)
+        opening->origin = (FmcPointsOrigin){g_file_get_path(load->file),
+                                            fmc_read_options_to_flags(&load->options),
+                                            opening->reading->experiment != NULL};
+    return opening;
+}
+
+void fmc_opening_free(FmcOpening *opening)
+{
+    fmc_points_unref(opening->points);
+    fmc_points_origin_clear(&opening->origin);
+    fmc_settings_free(opening->flags);
+    g_clear_pointer(&opening->reading, fmc_reading_free);
+    g_free(opening);
+}
+
+static const FmcExperiment *get_experiment(const FmcOpening *opening)
+{
+    return opening->reading ? opening->reading->experiment : NULL;
+}
+
+static FmcSettings *choose_settings(const FmcOpening *opening, FmcSession *session,
+                                    FmcCourse *course)
+{
+    if (opening->lesson)
+        return fmc_settings_copy(opening->lesson->settings);
+    if (get_experiment(opening)) {
+        FmcSettings *settings = fmc_settings_copy(get_experiment(opening)->settings);
+        if (opening->flags)
+            fmc_settings_override(settings, opening->flags);
+        return settings;
+    }
+    /* A lesson's settings were made to show one effect, and suit nothing else. */
+    g_autoptr(FmcSettings) none = fmc_settings_new();
+    if (opening->flags || fmc_course_made_settings(course))
+        return fmc_settings_for_launch(opening->flags ? opening->flags : none, opening->points);
+    return fmc_settings_for_points(fmc_lane_get_chosen(fmc_session_get_lane(session)),
+                                   fmc_session_get_colony_chosen(session), opening->points);
+}
+
+void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse *course)
+{
+    const FmcExperiment *experiment = get_experiment(opening);
+    gboolean runs_anew = opening->flags && fmc_settings_ask_for_new_run(opening->flags);
+    FmcSnapshot *saved = experiment && !runs_anew ? experiment->snapshot : NULL;
+    g_autoptr(FmcSettings) settings = choose_settings(opening, session, course);
+    if (opening->flags)
+        fmc_session_set_colony_chosen(session,
+                                      fmc_settings_has(opening->flags, FMC_SETTING_ALGORITHM));
+
+    fmc_course_end(course);
+    fmc_session_open(session, opening->points, &opening->origin, settings, saved,
+                     experiment ? &experiment->view : NULL);
+    fmc_course_start(course, opening->lesson);
+    if (!opening->lesson && !saved)
+        fmc_playback_play(fmc_session_get_playback(session));
+    if (opening->points->n == 0)
+        g_object_set(fmc_session_get_workspace(session), "editing", TRUE, NULL);
+    fmc_session_warn(session, opening->reading);
+}
+
+/* All in one notice, since each notice replaces the last. */
+void fmc_session_warn(FmcSession *session, const FmcReading *reading)
+{
+    FmcLane *lane = fmc_session_get_lane(session);
+    const FmcPlan *plan = fmc_lane_get_plan(lane);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; reading && i < reading->warnings->len; i++)
+        g_string_append_printf(text, "%s\n", (char *)reading->warnings->pdata[i]);
+    g_autofree char *rounding = plan ? fmc_rounding_warning(plan->problem) : NULL;
+    if (rounding)
+        g_string_append(text, rounding);
+    if (!plan && fmc_session_get_points(session)->n > 0)
+        g_string_append(text, fmc_lane_get_refusal(lane));
+    if (text->len > 0)
+        fmc_session_notify(session, "%s", g_strchomp(text->str));
+}

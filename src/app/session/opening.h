@@ -1,0 +1,25 @@
+/* Points that wait to replace a session's, with the settings that they will start on. */
+#pragma once
+
+#include "app/session/course.h"
+#include "app/session/load.h"
+
+typedef struct FmcOpening FmcOpening;
+
+/* The settings follow from those in use and `flags`, the command line's, which may be NULL. */
+FmcOpening *fmc_opening_new(FmcPoints *points, const FmcSettings *flags);
+
+/* A NULL `id` is the first sample. */
+FmcOpening *fmc_opening_new_for_sample(const char *id, const FmcSettings *flags, GError **error);
+FmcOpening *fmc_opening_new_for_lesson(const FmcLesson *lesson, GError **error);
+
+/* Takes the load's reading, which must have points. */
+FmcOpening *fmc_opening_new_for_load(FmcLoad *load);
+void fmc_opening_free(FmcOpening *opening);
+
+void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse *course);
+
+/* Gives notice of what the user should know about newly read points. `reading` may be NULL. */
+void fmc_session_warn(FmcSession *session, const FmcReading *reading);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcOpening, fmc_opening_free)

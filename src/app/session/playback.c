@@ -1,0 +1,358 @@
+#include "app/session/playback.h"
+
+#include "app/session/properties.h"
+#include "content/samples.h"
+
+struct _FmcPlayback {
+    GObject parent_instance;
+
+    FmcPoints *points;
+    FmcLane *lane;
+    FmcLane *rival;
+    FmcDetails details;
+
+    gboolean playing;
+    double pace;
+    gboolean pace_chosen;
+    gint64 scrubbed;
+    int ant;
+    int trace_step;
+
+    gboolean running, racing, following, can_follow, has_split_pheromone;
+};
+
+enum {
+    PROP_PACE = 1,
+    PROP_RUNNING,
+    PROP_RACING,
+    PROP_FOLLOWING,
+    PROP_CAN_FOLLOW,
+    PROP_HAS_SPLIT_PHEROMONE,
+};
+
+G_DEFINE_FINAL_TYPE(FmcPlayback, fmc_playback, G_TYPE_OBJECT)
+
+static FmcRunner *runner_of(FmcLane *lane)
+{
+    return lane ? fmc_lane_get_runner(lane) : NULL;
+}
+
+static gboolean can_go_on(FmcLane *lane)
+{
+    const FmcSnapshot *latest = lane ? fmc_lane_get_latest(lane) : NULL;
+    return runner_of(lane) && !(latest && latest->finished);
+}
+
+static void announce_move(FmcPlayback *self)
+{
+    const FmcPlan *plan = fmc_lane_get_plan(self->lane);
+    int trails = fmc_settings_get_int(fmc_lane_get_settings(self->lane), FMC_SETTING_TRAILS);
+    fmc_object_set_flag(self, "running", &self->running,
+                        self->playing && (can_go_on(self->lane) || can_go_on(self->rival)));
+    fmc_object_set_flag(self, "racing", &self->racing, self->rival != NULL);
+    fmc_object_set_flag(self, "following", &self->following, self->ant != FMC_NO_ANT);
+    fmc_object_set_flag(self, "can-follow", &self->can_follow, plan && plan->colony->trace);
+    fmc_object_set_flag(self, "has-split-pheromone", &self->has_split_pheromone, trails > 1);
+    g_signal_emit_by_name(self, "moved");
+}
+
+static FmcLane *lane_new(FmcPlayback *self, const FmcSettings *chosen)
+{
+    FmcLane *lane = fmc_lane_new(chosen);
+    fmc_object_watch(lane, "snapshot", G_CALLBACK(announce_move), self);
+    return lane;
+}
+
+/* A paper's colony is there to be watched. The strongest, or a run with a limit, is there for its
+ * result. */
+static double natural_pace(FmcLane *lane)
+{
+    const FmcSettings *chosen = fmc_lane_get_chosen(lane);
+    gboolean limited = fmc_settings_has(chosen, FMC_SETTING_ITERATIONS) ||
+                       fmc_settings_has(chosen, FMC_SETTING_TIME);
+    return limited || fmc_lane_get_colony(lane) == fmc_colony_strongest() ? 0 : FMC_SAMPLE_PACE;
+}
+
+static void keep_pace(FmcPlayback *self, double pace)
+{
+    if (pace == self->pace)
+        return;
+    self->pace = pace;
+    g_object_notify(G_OBJECT(self), "pace");
+}
+
+static void drive_lane(FmcPlayback *self, FmcLane *lane)
+{
+    FmcRunner *runner = runner_of(lane);
+    if (!runner)
+        return;
+    fmc_runner_want(runner, self->details);
+    fmc_runner_set_pace(runner, self->pace);
+
+    if (lane == self->lane && self->ant != FMC_NO_ANT)
+        fmc_runner_follow(runner, self->ant, self->trace_step);
+    else
+        fmc_runner_stop_following(runner);
+
+    if (self->playing)
+        fmc_runner_play(runner);
+    else
+        fmc_runner_pause(runner);
+}
+
+static void drive(FmcPlayback *self)
+{
+    if (!self->pace_chosen)
+        keep_pace(self, natural_pace(self->lane));
+    if (!fmc_lane_get_colony(self->lane)->trace)
+        self->ant = FMC_NO_ANT;
+    drive_lane(self, self->lane);
+    drive_lane(self, self->rival);
+}
+
+static void go(FmcPlayback *self, gboolean playing, gint64 scrubbed, int ant)
+{
+    self->playing = playing;
+    self->scrubbed = scrubbed;
+    self->ant = ant;
+    drive(self);
+    announce_move(self);
+}
+
+static void begin(FmcPlayback *self, FmcPoints *points, FmcSnapshot *saved)
+{
+    fmc_points_ref(points);
+    g_clear_pointer(&self->points, fmc_points_unref);
+    self->points = points;
+    fmc_lane_restart(self->lane, points, saved);
+    if (self->rival)
+        fmc_lane_restart(self->rival, points, NULL);
+    self->trace_step = 0;
+    go(self, self->playing, FMC_LIVE, self->ant);
+    g_signal_emit_by_name(self, "settings-changed");
+}
+
+void fmc_playback_open(FmcPlayback *self, FmcPoints *points, const FmcSettings *chosen,
+                       FmcSnapshot *saved)
+{
+    g_clear_object(&self->rival);
+    fmc_lane_choose(self->lane, chosen);
+    self->playing = FALSE;
+    self->ant = FMC_NO_ANT;
+    begin(self, points, saved);
+}
+
+void fmc_playback_close(FmcPlayback *self)
+{
+    g_clear_object(&self->rival);
+    fmc_lane_stop(self->lane);
+}
+
+FmcLane *fmc_playback_get_lane(FmcPlayback *self)
+{
+    return self->lane;
+}
+
+FmcLane *fmc_playback_get_rival(FmcPlayback *self)
+{
+    return self->rival;
+}
+
+void fmc_playback_race(FmcPlayback *self, const FmcSettings *rival)
+{
+    FmcLane *lane = rival ? lane_new(self, rival) : NULL;
+    g_clear_object(&self->rival);
+    self->rival = lane;
+    if (!lane) {
+        announce_move(self);
+        return;
+    }
+    self->playing = TRUE;
+    self->ant = FMC_NO_ANT;
+    fmc_playback_reset(self);
+}
+
+void fmc_playback_steer(FmcPlayback *self, const FmcSettings *chosen, FmcPlan *plan)
+{
+    fmc_lane_choose(self->lane, chosen);
+    /* A race is only fair from the start. */
+    if (!plan || self->rival || !fmc_lane_steer(self->lane, plan)) {
+        fmc_playback_restart(self, NULL);
+        return;
+    }
+    drive(self);
+    g_signal_emit_by_name(self, "settings-changed");
+}
+
+void fmc_playback_reset(FmcPlayback *self)
+{
+    begin(self, self->points, NULL);
+}
+
+void fmc_playback_restart(FmcPlayback *self, FmcPoints *points)
+{
+    begin(self, points ? points : self->points, NULL);
+    if (!self->playing && self->ant == FMC_NO_ANT)
+        fmc_playback_step(self);
+}
+
+void fmc_playback_want(FmcPlayback *self, FmcDetails details)
+{
+    if (details == self->details)
+        return;
+    self->details = details;
+    drive(self);
+}
+
+gboolean fmc_playback_is_playing(FmcPlayback *self)
+{
+    return self->playing;
+}
+
+gboolean fmc_playback_is_running(FmcPlayback *self)
+{
+    return self->running;
+}
+
+void fmc_playback_play(FmcPlayback *self)
+{
+    go(self, TRUE, FMC_LIVE, FMC_NO_ANT);
+}
+
+void fmc_playback_pause(FmcPlayback *self)
+{
+    go(self, FALSE, self->scrubbed, self->ant);
+}
+
+void fmc_playback_step(FmcPlayback *self)
+{
+    self->trace_step = 0;
+    go(self, FALSE, FMC_LIVE, self->ant);
+    if (runner_of(self->lane))
+        fmc_runner_step(runner_of(self->lane));
+    if (runner_of(self->rival))
+        fmc_runner_step(runner_of(self->rival));
+}
+
+double fmc_playback_get_pace(FmcPlayback *self)
+{
+    return self->pace;
+}
+
+void fmc_playback_set_pace(FmcPlayback *self, double pace)
+{
+    self->pace_chosen = TRUE;
+    keep_pace(self, pace);
+    drive(self);
+}
+
+void fmc_playback_unset_pace(FmcPlayback *self)
+{
+    self->pace_chosen = FALSE;
+    drive(self);
+}
+
+void fmc_playback_scrub(FmcPlayback *self, gint64 iteration)
+{
+    const FmcSnapshot *latest = fmc_lane_get_latest(self->lane);
+    go(self, FALSE, latest && iteration < latest->iteration ? iteration : FMC_LIVE, FMC_NO_ANT);
+}
+
+gint64 fmc_playback_get_scrubbed(FmcPlayback *self)
+{
+    return self->scrubbed;
+}
+
+FmcSnapshot *fmc_playback_get_shown(FmcPlayback *self, FmcLane *lane)
+{
+    if (self->scrubbed == FMC_LIVE)
+        return fmc_lane_get_latest(lane);
+    return fmc_timeline_nearest(fmc_lane_get_timeline(lane), self->scrubbed);
+}
+
+void fmc_playback_follow(FmcPlayback *self, int ant)
+{
+    self->trace_step = 0;
+    go(self, self->playing && ant == FMC_NO_ANT, FMC_LIVE, ant);
+}
+
+int fmc_playback_get_ant(FmcPlayback *self)
+{
+    return self->ant;
+}
+
+const FmcTrace *fmc_playback_get_trace(FmcPlayback *self)
+{
+    const FmcSnapshot *latest = fmc_lane_get_latest(self->lane);
+    return self->ant != FMC_NO_ANT && latest ? latest->trace : NULL;
+}
+
+int fmc_playback_get_trace_step(FmcPlayback *self)
+{
+    const FmcTrace *trace = fmc_playback_get_trace(self);
+    return trace ? MIN(self->trace_step, fmc_trace_step_count(trace) - 1) : 0;
+}
+
+void fmc_playback_set_trace_step(FmcPlayback *self, int step)
+{
+    const FmcTrace *trace = fmc_playback_get_trace(self);
+    if (!trace)
+        return;
+    self->trace_step = CLAMP(step, 0, fmc_trace_step_count(trace) - 1);
+    go(self, FALSE, FMC_LIVE, self->ant);
+}
+
+static void fmc_playback_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    const FmcPlayback *self = FMC_PLAYBACK(object);
+    const gboolean flags[] = {
+        [PROP_RUNNING] = self->running,
+        [PROP_RACING] = self->racing,
+        [PROP_FOLLOWING] = self->following,
+        [PROP_CAN_FOLLOW] = self->can_follow,
+        [PROP_HAS_SPLIT_PHEROMONE] = self->has_split_pheromone,
+    };
+    if (id == PROP_PACE)
+        g_value_set_double(value, self->pace);
+    else
+        g_value_set_boolean(value, flags[id]);
+}
+
+static void fmc_playback_finalize(GObject *object)
+{
+    FmcPlayback *self = FMC_PLAYBACK(object);
+    g_clear_object(&self->rival);
+    g_object_unref(self->lane);
+    g_clear_pointer(&self->points, fmc_points_unref);
+    G_OBJECT_CLASS(fmc_playback_parent_class)->finalize(object);
+}
+
+static void fmc_playback_class_init(FmcPlaybackClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    object_class->get_property = fmc_playback_get_property;
+    object_class->finalize = fmc_playback_finalize;
+    g_object_class_install_property(
+        object_class, PROP_PACE,
+        g_param_spec_double("pace", NULL, NULL, 0, G_MAXDOUBLE, 0, G_PARAM_READABLE));
+    fmc_class_add_flag(klass, PROP_RUNNING, "running", G_PARAM_READABLE);
+    fmc_class_add_flag(klass, PROP_RACING, "racing", G_PARAM_READABLE);
+    fmc_class_add_flag(klass, PROP_FOLLOWING, "following", G_PARAM_READABLE);
+    fmc_class_add_flag(klass, PROP_CAN_FOLLOW, "can-follow", G_PARAM_READABLE);
+    fmc_class_add_flag(klass, PROP_HAS_SPLIT_PHEROMONE, "has-split-pheromone", G_PARAM_READABLE);
+    fmc_class_add_signal(klass, "moved");
+    fmc_class_add_signal(klass, "settings-changed");
+}
+
+static void fmc_playback_init(FmcPlayback *self)
+{
+    g_autoptr(FmcSettings) none = fmc_settings_new();
+    self->lane = lane_new(self, none);
+    self->scrubbed = FMC_LIVE;
+    self->ant = FMC_NO_ANT;
+}
+
+FmcPlayback *fmc_playback_new(void)
+{
+    return g_object_new(FMC_TYPE_PLAYBACK, NULL);
+}

@@ -1,0 +1,279 @@
+#include "app/session/session.h"
+
+#include "content/samples.h"
+
+enum {
+    FIGURES_INTERVAL_MS = 120,
+};
+
+struct _FmcSession {
+    GObject parent_instance;
+
+    FmcDocument *document;
+    FmcPlayback *playback;
+    FmcViewState *view_state;
+    FmcWorkspace *workspace;
+    FmcPins *pins;
+    FmcStudy *study;
+
+    gboolean unsaved, colony_chosen, closed;
+    guint figures_timer;
+    gboolean figures_due;
+};
+
+enum {
+    PROP_UNSAVED = 1,
+    PROP_DOCUMENT,
+    PROP_PLAYBACK,
+    PROP_VIEW_STATE,
+    PROP_WORKSPACE,
+    PROP_PINS,
+    PROP_STUDY,
+};
+
+G_DEFINE_FINAL_TYPE(FmcSession, fmc_session, G_TYPE_OBJECT)
+
+FmcDocument *fmc_session_get_document(FmcSession *self)
+{
+    return self->document;
+}
+
+FmcPlayback *fmc_session_get_playback(FmcSession *self)
+{
+    return self->playback;
+}
+
+FmcViewState *fmc_session_get_view_state(FmcSession *self)
+{
+    return self->view_state;
+}
+
+FmcWorkspace *fmc_session_get_workspace(FmcSession *self)
+{
+    return self->workspace;
+}
+
+FmcPins *fmc_session_get_pins(FmcSession *self)
+{
+    return self->pins;
+}
+
+FmcStudy *fmc_session_get_study(FmcSession *self)
+{
+    return self->study;
+}
+
+FmcPoints *fmc_session_get_points(FmcSession *self)
+{
+    return fmc_document_get_points(self->document);
+}
+
+FmcLane *fmc_session_get_lane(FmcSession *self)
+{
+    return fmc_playback_get_lane(self->playback);
+}
+
+const FmcTheme *fmc_session_get_theme(FmcSession *self)
+{
+    return fmc_view_state_get_theme(self->view_state);
+}
+
+FmcScene fmc_session_get_scene(FmcSession *self, FmcLane *lane)
+{
+    FmcScene scene = *fmc_view_state_get_scene(self->view_state);
+    scene.snapshot = fmc_playback_get_shown(self->playback, lane);
+    if (fmc_playback_get_trace(self->playback) && lane == fmc_session_get_lane(self))
+        scene.trace_step = fmc_playback_get_trace_step(self->playback);
+    return scene;
+}
+
+/* Pins and a sweep measure the old points, so they go with them. */
+static void show_points(FmcSession *self, gboolean keep_frame, int selected)
+{
+    fmc_pins_clear(self->pins);
+    fmc_study_clear(self->study);
+    fmc_view_state_set_points(self->view_state, fmc_session_get_points(self), keep_frame, selected);
+}
+
+void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin *origin,
+                      const FmcSettings *chosen, FmcSnapshot *saved, const FmcView *view)
+{
+    fmc_document_open(self->document, points, origin);
+    fmc_playback_open(self->playback, points, chosen, saved);
+    show_points(self, FALSE, FMC_NO_POINT);
+    fmc_workspace_drop_tool(self->workspace);
+
+    FmcView fitted = *fmc_view_state_get_view(self->view_state);
+    fitted.zoom = 1;
+    fitted.pan = (FmcXY){0, 0};
+    fmc_view_state_set_view(self->view_state, view ? view : &fitted);
+    g_signal_emit_by_name(self, "opened");
+}
+
+void fmc_session_follow_document(FmcSession *self, gboolean keep_frame, int selected)
+{
+    fmc_playback_restart(self->playback, fmc_session_get_points(self));
+    show_points(self, keep_frame, selected);
+}
+
+gboolean fmc_session_is_unsaved(FmcSession *self)
+{
+    return self->unsaved;
+}
+
+static void update_unsaved(FmcSession *self)
+{
+    fmc_object_set_flag(self, "unsaved", &self->unsaved, fmc_document_is_modified(self->document));
+}
+
+gboolean fmc_session_get_colony_chosen(FmcSession *self)
+{
+    return self->colony_chosen;
+}
+
+void fmc_session_set_colony_chosen(FmcSession *self, gboolean chosen)
+{
+    self->colony_chosen = chosen;
+}
+
+void fmc_session_notify(FmcSession *self, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    if (!self->closed)
+        g_signal_emit_by_name(self, "notice", message);
+}
+
+gboolean fmc_session_report(FmcSession *self, const GError *error)
+{
+    if (error)
+        fmc_session_notify(self, "%s", error->message);
+    return error != NULL;
+}
+
+static void announce_figures(FmcSession *self)
+{
+    self->figures_due = FALSE;
+    g_signal_emit_by_name(self, "figures-changed");
+}
+
+/* The timer stops when no snapshot came since its last beat, so a paused window sleeps. */
+static gboolean on_figures_timer(gpointer data)
+{
+    FmcSession *self = data;
+    if (!self->figures_due) {
+        self->figures_timer = 0;
+        return G_SOURCE_REMOVE;
+    }
+    announce_figures(self);
+    return G_SOURCE_CONTINUE;
+}
+
+static void on_playback_moved(FmcSession *self)
+{
+    g_signal_emit_by_name(self, "scene-changed");
+    if (!fmc_playback_is_running(self->playback)) {
+        announce_figures(self);
+    } else if (self->figures_timer == 0) {
+        self->figures_timer = g_timeout_add(FIGURES_INTERVAL_MS, on_figures_timer, self);
+        announce_figures(self);
+    } else {
+        self->figures_due = TRUE;
+    }
+}
+
+static void on_view_changed(FmcSession *self)
+{
+    const FmcView *view = fmc_view_state_get_view(self->view_state);
+    FmcDetails details = FMC_DETAIL_PHEROMONE;
+    if (view->chart_entropy)
+        details |= FMC_DETAIL_ENTROPY;
+    if (view->layers[FMC_LAYER_FIRMNESS])
+        details |= FMC_DETAIL_FIRMNESS;
+    fmc_playback_want(self->playback, details);
+    g_signal_emit_by_name(self, "scene-changed");
+    announce_figures(self);
+}
+
+void fmc_session_close(FmcSession *self)
+{
+    if (self->closed)
+        return;
+    self->closed = TRUE;
+    fmc_study_clear(self->study);
+    fmc_playback_close(self->playback);
+}
+
+gboolean fmc_session_is_closed(FmcSession *self)
+{
+    return self->closed;
+}
+
+static void fmc_session_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    const FmcSession *self = FMC_SESSION(object);
+    const gpointer parts[] = {
+        [PROP_DOCUMENT] = self->document,
+        [PROP_PLAYBACK] = self->playback,
+        [PROP_VIEW_STATE] = self->view_state,
+        [PROP_WORKSPACE] = self->workspace,
+        [PROP_PINS] = self->pins,
+        [PROP_STUDY] = self->study,
+    };
+    if (id == PROP_UNSAVED)
+        g_value_set_boolean(value, self->unsaved);
+    else
+        g_value_set_object(value, parts[id]);
+}
+
+static void fmc_session_finalize(GObject *object)
+{
+    FmcSession *self = FMC_SESSION(object);
+    g_clear_handle_id(&self->figures_timer, g_source_remove);
+    g_object_unref(self->document);
+    g_object_unref(self->playback);
+    g_object_unref(self->view_state);
+    g_object_unref(self->workspace);
+    g_object_unref(self->pins);
+    g_object_unref(self->study);
+    G_OBJECT_CLASS(fmc_session_parent_class)->finalize(object);
+}
+
+static void fmc_session_class_init(FmcSessionClass *klass)
+{
+    G_OBJECT_CLASS(klass)->get_property = fmc_session_get_property;
+    G_OBJECT_CLASS(klass)->finalize = fmc_session_finalize;
+    fmc_class_add_flag(klass, PROP_UNSAVED, "unsaved", G_PARAM_READABLE);
+    fmc_class_add_part(klass, PROP_DOCUMENT, "document", FMC_TYPE_DOCUMENT);
+    fmc_class_add_part(klass, PROP_PLAYBACK, "playback", FMC_TYPE_PLAYBACK);
+    fmc_class_add_part(klass, PROP_VIEW_STATE, "view-state", FMC_TYPE_VIEW_STATE);
+    fmc_class_add_part(klass, PROP_WORKSPACE, "workspace", FMC_TYPE_WORKSPACE);
+    fmc_class_add_part(klass, PROP_PINS, "pins", FMC_TYPE_PINS);
+    fmc_class_add_part(klass, PROP_STUDY, "study", FMC_TYPE_STUDY);
+    fmc_class_add_signal(klass, "opened");
+    fmc_class_add_signal(klass, "scene-changed");
+    fmc_class_add_signal(klass, "figures-changed");
+    g_signal_new("notice", FMC_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_STRING);
+}
+
+/* It starts with a blank map. */
+static void fmc_session_init(FmcSession *self)
+{
+    self->document = fmc_document_new();
+    self->playback = fmc_playback_new();
+    self->view_state = fmc_view_state_new();
+    self->workspace = fmc_workspace_new();
+    self->pins = fmc_pins_new();
+    self->study = fmc_study_new();
+    fmc_object_watch(self->document, "notify::modified", G_CALLBACK(update_unsaved), self);
+    fmc_object_watch(self->playback, "moved", G_CALLBACK(on_playback_moved), self);
+    fmc_object_watch(self->view_state, "changed", G_CALLBACK(on_view_changed), self);
+    fmc_object_watch(self->pins, "changed", G_CALLBACK(announce_figures), self);
+
+    g_autoptr(FmcSettings) settings = fmc_sample_settings();
+    fmc_session_open(self, fmc_session_get_points(self), &(FmcPointsOrigin){0}, settings, NULL,
+                     NULL);
+}

@@ -1,0 +1,108 @@
+#include "app/session/steering.h"
+
+#include "app/session/carry-over.h"
+
+#include <glib/gi18n.h>
+
+static const FmcSettings *get_chosen(FmcSession *self)
+{
+    return fmc_lane_get_chosen(fmc_session_get_lane(self));
+}
+
+static gboolean apply(FmcSession *self, const FmcSettings *chosen)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FmcPlan) plan = fmc_plan_new(fmc_session_get_points(self), chosen, &error);
+    /* While nothing can run there is nothing to lose, and the way out may take several changes. */
+    if (fmc_lane_get_plan(fmc_session_get_lane(self)) && fmc_session_report(self, error))
+        return FALSE;
+    fmc_playback_steer(fmc_session_get_playback(self), chosen, plan);
+    return TRUE;
+}
+
+static gboolean choose_colony(FmcSession *self, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    const FmcColonyClass *colony = fmc_colony_find(name, &error);
+    if (fmc_session_report(self, error))
+        return FALSE;
+    g_autoptr(FmcSettings) chosen = fmc_settings_for_colony(get_chosen(self), colony);
+    if (!apply(self, chosen))
+        return FALSE;
+    fmc_session_set_colony_chosen(self, TRUE);
+    return TRUE;
+}
+
+gboolean fmc_session_set(FmcSession *self, FmcSettingId id, const char *text)
+{
+    if (id == FMC_SETTING_ALGORITHM && text)
+        return choose_colony(self, text);
+
+    g_autoptr(FmcSettings) chosen = fmc_settings_copy(get_chosen(self));
+    g_autoptr(GError) error = NULL;
+    if (text)
+        fmc_settings_parse(chosen, id, text, &error);
+    else
+        fmc_settings_unset(chosen, id);
+    return !fmc_session_report(self, error) && apply(self, chosen);
+}
+
+void fmc_session_set_depot(FmcSession *self, int point)
+{
+    FmcWorkspace *workspace = fmc_session_get_workspace(self);
+    g_autofree char *number = g_strdup_printf("%d", point + 1);
+    fmc_session_set(self, FMC_SETTING_DEPOT, number);
+    if (fmc_workspace_is_picking_depot(workspace))
+        fmc_workspace_drop_tool(workspace);
+}
+
+void fmc_session_as_published(FmcSession *self)
+{
+    FmcLane *lane = fmc_session_get_lane(self);
+    g_autoptr(FmcSettings) chosen =
+        fmc_settings_for_colony(get_chosen(self), fmc_lane_get_colony(lane));
+    /* Pheromone laid under other settings would not be the paper's. */
+    fmc_lane_choose(lane, chosen);
+    fmc_playback_restart(fmc_session_get_playback(self), NULL);
+}
+
+void fmc_session_play(FmcSession *self)
+{
+    FmcPlayback *playback = fmc_session_get_playback(self);
+    fmc_playback_play(playback);
+    if (fmc_lane_get_plan(fmc_session_get_lane(self)) && !fmc_playback_is_running(playback))
+        fmc_session_notify(self, "%s", _("This run has ended. Reset it to run it again."));
+}
+
+void fmc_session_run_afresh(FmcSession *self, const FmcSettings *chosen)
+{
+    fmc_lane_choose(fmc_session_get_lane(self), chosen);
+    fmc_playback_reset(fmc_session_get_playback(self));
+    fmc_playback_play(fmc_session_get_playback(self));
+}
+
+void fmc_session_race(FmcSession *self, const FmcSettings *rival)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FmcPlan) plan = fmc_plan_new(fmc_session_get_points(self), rival, &error);
+    if (plan)
+        fmc_playback_race(fmc_session_get_playback(self), rival);
+    fmc_session_report(self, error);
+}
+
+void fmc_session_pin(FmcSession *self)
+{
+    FmcSnapshot *latest = fmc_lane_get_latest(fmc_session_get_lane(self));
+    if (latest && !fmc_pins_add(fmc_session_get_pins(self), latest))
+        fmc_session_notify(self, "%s", _("The chart is full, so the oldest pin was removed"));
+}
+
+void fmc_session_sweep(FmcSession *self, const FmcStudyPlan *plan)
+{
+    g_autoptr(GError) error = NULL;
+    /* The sweep takes every core. */
+    if (fmc_study_start(fmc_session_get_study(self), fmc_session_get_points(self), get_chosen(self),
+                        plan, &error))
+        fmc_playback_pause(fmc_session_get_playback(self));
+    fmc_session_report(self, error);
+}

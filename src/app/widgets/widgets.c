@@ -1,0 +1,94 @@
+#include "app/widgets/widgets.h"
+
+static void set_label(GtkWidget *widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void fmc_widget_set_accessible_name(gpointer widget, const char *name)
+{
+    set_label(widget, name);
+    for (GtkWidget *part = gtk_widget_get_first_child(widget); part;
+         part = gtk_widget_get_next_sibling(part))
+        if (GTK_IS_BUTTON(part) || GTK_IS_TEXT(part))
+            set_label(part, name);
+}
+
+static gboolean shows_no_label(GtkWidget *widget)
+{
+    if (GTK_IS_BUTTON(widget))
+        return gtk_button_get_label(GTK_BUTTON(widget)) == NULL;
+    return GTK_IS_MENU_BUTTON(widget) || GTK_IS_RANGE(widget) || GTK_IS_DROP_DOWN(widget) ||
+           GTK_IS_EDITABLE(widget) || GTK_IS_SWITCH(widget);
+}
+
+void fmc_widget_name_controls(gpointer root)
+{
+    const char *tooltip = gtk_widget_get_tooltip_text(root);
+    if (tooltip && shows_no_label(root))
+        fmc_widget_set_accessible_name(root, tooltip);
+    if (GTK_IS_EXPANDER(root))
+        set_label(root, gtk_expander_get_label(root));
+    if (GTK_IS_LABEL(root) && gtk_label_get_mnemonic_widget(root))
+        fmc_widget_set_accessible_name(gtk_label_get_mnemonic_widget(root),
+                                       gtk_label_get_text(root));
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child;
+         child = gtk_widget_get_next_sibling(child))
+        fmc_widget_name_controls(child);
+}
+
+void fmc_grid_clear(GtkGrid *grid)
+{
+    GtkWidget *child = NULL;
+    while ((child = gtk_widget_get_first_child(GTK_WIDGET(grid))))
+        gtk_grid_remove(grid, child);
+}
+
+void fmc_grid_add_text(GtkGrid *grid, int column, int row, const char *text, float xalign,
+                       const char *css_class)
+{
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", xalign, "ellipsize",
+                     PANGO_ELLIPSIZE_END, "max-width-chars", 28, "single-line-mode", TRUE, NULL);
+    if (css_class)
+        gtk_widget_add_css_class(label, css_class);
+    gtk_grid_attach(grid, label, column, row, 1, 1);
+}
+
+AdwToast *fmc_toast_new(const char *message)
+{
+    const int letters_a_second = 12;
+    AdwToast *toast = adw_toast_new("");
+    GtkLabel *label = GTK_LABEL(gtk_label_new(message));
+    gtk_label_set_wrap(label, TRUE);
+    gtk_label_set_wrap_mode(label, PANGO_WRAP_WORD_CHAR);
+    gtk_label_set_natural_wrap_mode(label, GTK_NATURAL_WRAP_NONE);
+    gtk_label_set_max_width_chars(label, 80);
+    adw_toast_set_custom_title(toast, GTK_WIDGET(label));
+    adw_toast_set_timeout(toast, 2 + g_utf8_strlen(message, -1) / letters_a_second);
+    return toast;
+}
+
+void fmc_widget_set_css_class(gpointer widget, const char *css_class, gboolean on)
+{
+    if (on)
+        gtk_widget_add_css_class(widget, css_class);
+    else
+        gtk_widget_remove_css_class(widget, css_class);
+}
+
+static gboolean negate(gpointer unused, gboolean value)
+{
+    return !value;
+}
+
+void fmc_widget_class_bind_logic(GtkWidgetClass *klass)
+{
+    gtk_widget_class_bind_template_callback_full(klass, "not", G_CALLBACK(negate));
+}
+
+void fmc_dialog_let_go(gpointer dialog, GCancellable *work)
+{
+    g_cancellable_cancel(work);
+    gtk_window_set_transient_for(dialog, NULL);
+}

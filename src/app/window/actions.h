@@ -1,0 +1,14 @@
+/* The window's actions, in a file for each kind. Saving and exporting bring their own. */
+#pragma once
+
+#include "app/map/map-view.h"
+#include "app/window/opener.h"
+
+/* Also makes the window take dropped files. */
+void fmc_add_open_actions(FmcOpener *opener);
+
+void fmc_add_edit_actions(GActionMap *map, FmcSession *session);
+void fmc_add_run_actions(GActionMap *map, FmcSession *session);
+void fmc_add_study_actions(GActionMap *map, FmcSession *session);
+void fmc_add_lesson_actions(GActionMap *map, FmcCourse *course);
+void fmc_add_view_actions(GActionMap *map, FmcSession *session, FmcMapView *view);

@@ -1,0 +1,26 @@
+/* Brings other points into a window, once its unsaved work is safe.
+ *
+ * Properties: busy, while a file is being read. */
+#pragma once
+
+#include "app/session/opening.h"
+#include "app/window/saver.h"
+
+#define FMC_TYPE_OPENER (fmc_opener_get_type())
+G_DECLARE_FINAL_TYPE(FmcOpener, fmc_opener, FMC, OPENER, FmcController)
+
+/* It shares the saver's window. */
+FmcOpener *fmc_opener_new(FmcSaver *saver, FmcCourse *course);
+
+/* Takes the opening. */
+void fmc_opener_open(FmcOpener *self, FmcOpening *opening);
+
+/* A NULL `id` is the first sample. `flags` are the command line's settings, or NULL. */
+void fmc_opener_open_sample(FmcOpener *self, const char *id, const FmcSettings *flags);
+void fmc_opener_open_lesson(FmcOpener *self, const char *id);
+
+/* Takes the load. If it fails, the open work stays as it is. */
+void fmc_opener_load(FmcOpener *self, FmcLoad *load);
+
+/* Gives up a file that is still being read. */
+void fmc_opener_cancel(FmcOpener *self);

@@ -1,0 +1,16 @@
+/* The main window: it puts the session, its widgets and the owners of its jobs together. */
+#pragma once
+
+#include "app/window/opener.h"
+
+#include <adwaita.h>
+
+#define FMC_TYPE_WINDOW (fmc_window_get_type())
+G_DECLARE_FINAL_TYPE(FmcWindow, fmc_window, FMC, WINDOW, AdwApplicationWindow)
+
+/* It shows a blank map until something is opened. `preferences` may be NULL. */
+FmcWindow *fmc_window_new(GtkApplication *application, GSettings *preferences);
+
+FmcSession *fmc_window_get_session(FmcWindow *self);
+FmcCourse *fmc_window_get_course(FmcWindow *self);
+FmcOpener *fmc_window_get_opener(FmcWindow *self);
