@@ -170,7 +170,8 @@ static void draw_sample(FmcKey *key, const Entry *entry, FmcXY left)
         fmc_mark_star(&pen, middle, 6 * unit, entry->stroke.colour);
         break;
     case FMC_SAMPLE_NUMBER:
-        fmc_badge_draw(&key->text, (FmcXY){middle.x, middle.y - 0.5}, entry->number, entry->stroke.colour);
+        fmc_badge_draw(&key->text, (FmcXY){middle.x, middle.y - 0.5}, entry->number,
+                       entry->stroke.colour);
         break;
     case FMC_SAMPLE_DEPOT:
         fmc_mark_depot(&pen, theme, middle);
