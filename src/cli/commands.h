@@ -8,4 +8,5 @@ gboolean fmc_command_info(FmcCall *call, GError **error);
 gboolean fmc_command_check(FmcCall *call, GError **error);
 gboolean fmc_command_explain(FmcCall *call, GError **error);
 gboolean fmc_command_sweep(FmcCall *call, GError **error);
+gboolean fmc_command_tune(FmcCall *call, GError **error);
 gboolean fmc_command_generate(FmcCall *call, GError **error);

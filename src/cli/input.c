@@ -8,14 +8,20 @@
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
 
+void fmc_input_unload(FmcInput *input)
+{
+    input->experiment = NULL;
+    g_clear_pointer(&input->settings, fmc_settings_free);
+    g_clear_pointer(&input->reading, fmc_reading_free);
+    g_clear_pointer(&input->points, fmc_points_unref);
+}
+
 void fmc_input_clear(FmcInput *input)
 {
+    fmc_input_unload(input);
     fmc_read_options_clear(&input->options);
     g_free(input->sample);
     fmc_settings_free(input->chosen);
-    fmc_settings_free(input->settings);
-    g_clear_pointer(&input->reading, fmc_reading_free);
-    g_clear_pointer(&input->points, fmc_points_unref);
 }
 
 void fmc_input_add_reading_flags(FmcInput *input, FmcCall *call)

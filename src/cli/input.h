@@ -28,6 +28,9 @@ void fmc_input_add_all_flags(FmcInput *input, FmcCall *call);
 /* Loads the first operand, or else the sample, and prints the warnings. */
 gboolean fmc_input_load(FmcInput *input, const FmcCall *call, GError **error);
 
+/* Keeps the flags, so that another file can be loaded. */
+void fmc_input_unload(FmcInput *input);
+
 /* Reads a file of tours over the loaded points, which must meet `settings` if there are any. */
 FmcSolution *fmc_input_load_tours(const FmcInput *input, const char *path,
                                   const FmcSettings *settings, FmcProblem **problem,

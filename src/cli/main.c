@@ -24,6 +24,7 @@ static const Command commands[] = {
     {"explain", "[FILE]", N_("Show one ant’s decisions"), fmc_command_explain},
     {"sweep", "[FILE]", N_("Compare values of one or two settings over several seeds"),
      fmc_command_sweep},
+    {"tune", "[FILE…]", N_("Search for good settings, within a budget of runs"), fmc_command_tune},
     {"generate", "normal|uniform|blobs|ring|grid", N_("Print made-up points as CSV"),
      fmc_command_generate},
 };

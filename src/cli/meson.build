@@ -13,6 +13,8 @@ cli_program = executable('formicary-cli',
   'sweep.c',
   'terminal.c',
   'trace-json.c',
+  'tune-report.c',
+  'tune.c',
   dependencies: [content_dep, export_dep, dependency('gio-unix-2.0')],
   install: true,
 )

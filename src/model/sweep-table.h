@@ -39,6 +39,12 @@ FmcSweepTable *fmc_sweep_table_new(const FmcSweepAxis *axes, int axis_count, int
 FmcSweepTable *fmc_sweep_table_ref(FmcSweepTable *table);
 void fmc_sweep_table_unref(FmcSweepTable *table);
 
+/* The cells, and after them the start if it is run too. */
+static inline int fmc_sweep_table_cells_to_run(const FmcSweepTable *table)
+{
+    return table->cell_count + (table->start->problem ? 1 : 0);
+}
+
 /* Works out a cell's count, median and range from its results. */
 void fmc_sweep_cell_summarise(FmcSweepCell *cell, int seeds);
 

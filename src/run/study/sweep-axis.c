@@ -17,21 +17,27 @@ gboolean fmc_sweep_can_vary(const FmcColonyClass *colony, FmcSettingId id)
     return is_numeric_rule(id) && fmc_colony_offers(colony, id);
 }
 
+char *fmc_list_settings(gboolean (*is_listed)(FmcSettingId id))
+{
+    GString *names = g_string_new(NULL);
+    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+        if (is_listed(id))
+            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
+                                   fmc_setting_spec(id)->name);
+    return g_string_free(names, FALSE);
+}
+
 static gboolean check_variable(FmcSettingId id, GError **error)
 {
     if (is_numeric_rule(id))
         return TRUE;
-    g_autoptr(GString) names = g_string_new(NULL);
-    for (FmcSettingId other = 0; other < FMC_SETTING_COUNT; other++)
-        if (is_numeric_rule(other))
-            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
-                                   fmc_setting_spec(other)->name);
+    g_autofree char *names = fmc_list_settings(is_numeric_rule);
     g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING, _("A sweep cannot vary %s; it can vary %s"),
-                fmc_setting_spec(id)->name, names->str);
+                fmc_setting_spec(id)->name, names);
     return FALSE;
 }
 
-static gboolean read_value(FmcSettingId id, const char *text, double *value, GError **error)
+gboolean fmc_read_value(FmcSettingId id, const char *text, double *value, GError **error)
 {
     g_autoptr(FmcSettings) scratch = fmc_settings_new();
     gboolean valid = fmc_settings_parse(scratch, id, text, error);
@@ -39,10 +45,10 @@ static gboolean read_value(FmcSettingId id, const char *text, double *value, GEr
     return valid;
 }
 
-static gboolean check_value(FmcSettingId id, double value, GError **error)
+gboolean fmc_check_value(FmcSettingId id, double value, GError **error)
 {
     char text[FMC_NUMBER_SIZE];
-    return read_value(id, fmc_number_format(text, value), &value, error);
+    return fmc_read_value(id, fmc_number_format(text, value), &value, error);
 }
 
 /* 0.3 rather than 0.30000000000000004, so that typing a cell's value repeats its runs. */
@@ -57,7 +63,8 @@ static double tidy(FmcSettingId id, double value)
 gboolean fmc_sweep_axis_init(FmcSweepAxis *axis, FmcSettingId id, double low, double high,
                              int steps, GError **error)
 {
-    if (!check_variable(id, error) || !check_value(id, low, error) || !check_value(id, high, error))
+    if (!check_variable(id, error) || !fmc_check_value(id, low, error) ||
+        !fmc_check_value(id, high, error))
         return FALSE;
     if (low > high) {
         g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING,
@@ -79,7 +86,7 @@ gboolean fmc_sweep_axis_init(FmcSweepAxis *axis, FmcSettingId id, double low, do
     return TRUE;
 }
 
-static gboolean find_setting(const char *name, FmcSettingId *id, GError **error)
+gboolean fmc_find_varied_setting(const char *name, FmcSettingId *id, GError **error)
 {
     for (*id = 0; *id < FMC_SETTING_COUNT; ++*id)
         if (strlen(name) == 1 && fmc_setting_spec(*id)->short_flag == name[0])
@@ -101,7 +108,8 @@ gboolean fmc_sweep_axis_parse(FmcSweepAxis *axis, const char *text, GError **err
     FmcSettingId id = 0;
     double low = 0;
     double high = 0;
-    return find_setting(sides[0], &id, error) && check_variable(id, error) &&
-           read_value(id, range[0], &low, error) && read_value(id, range[1], &high, error) &&
+    return fmc_find_varied_setting(sides[0], &id, error) && check_variable(id, error) &&
+           fmc_read_value(id, range[0], &low, error) &&
+           fmc_read_value(id, range[1], &high, error) &&
            fmc_sweep_axis_init(axis, id, low, high, (int)steps, error);
 }

@@ -1,15 +1,10 @@
 #include "run/study/sweep-grid.h"
 
-#include "run/run.h"
+#include "run/study/batch.h"
 #include "run/study/sweep.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
-
-enum {
-    /* A run with no limit builds at most about this many. */
-    DEFAULT_SOLUTIONS = 15000,
-};
 
 static gboolean check_shape(const FmcSweepAxis *axes, int axis_count, int seeds, GError **error)
 {
@@ -34,21 +29,15 @@ static gboolean check_shape(const FmcSweepAxis *axes, int axis_count, int seeds,
     return TRUE;
 }
 
-static int default_iterations(const FmcSettings *settings)
+static gboolean plan_cell(FmcSweepTable *grid, int cell, FmcPoints *points,
+                          const FmcSettings *settings, GError **error)
 {
-    const FmcColonyClass *colony = fmc_colony_named_by(settings, NULL);
-    for (int i = 0; colony && i < colony->default_count; i++)
-        if (colony->defaults[i].setting == FMC_SETTING_ANTS)
-            return MIN(FMC_SWEEP_ITERATIONS, (int)(DEFAULT_SOLUTIONS / colony->defaults[i].value));
-    return FMC_SWEEP_ITERATIONS;
-}
-
-static gboolean complete_limits(FmcSettings *settings, GError **error)
-{
-    if (!fmc_settings_has(settings, FMC_SETTING_ITERATIONS) &&
-        !fmc_settings_has(settings, FMC_SETTING_TIME))
-        fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, default_iterations(settings));
-    return fmc_run_check_limits(settings, error);
+    g_autoptr(FmcPlan) plan = fmc_plan_new(points, settings, error);
+    if (!plan)
+        return FALSE;
+    grid->cells[cell].problem = fmc_problem_ref(plan->problem);
+    grid->cells[cell].settings = fmc_settings_copy(plan->settings);
+    return TRUE;
 }
 
 FmcSweepTable *fmc_sweep_grid_new(FmcPoints *points, const FmcSettings *chosen,
@@ -56,7 +45,7 @@ FmcSweepTable *fmc_sweep_grid_new(FmcPoints *points, const FmcSettings *chosen,
                                   GError **error)
 {
     g_autoptr(FmcSettings) settings = fmc_settings_copy(chosen);
-    if (!check_shape(axes, axis_count, seeds, error) || !complete_limits(settings, error))
+    if (!check_shape(axes, axis_count, seeds, error) || !fmc_batch_complete_limits(settings, error))
         return NULL;
 
     g_autoptr(FmcSweepTable) grid = fmc_sweep_table_new(axes, axis_count, seeds);
@@ -64,40 +53,46 @@ FmcSweepTable *fmc_sweep_grid_new(FmcPoints *points, const FmcSettings *chosen,
         for (int axis = 0; axis < axis_count; axis++)
             fmc_settings_set_number(settings, axes[axis].setting,
                                     axes[axis].values[fmc_sweep_table_step(grid, cell, axis)]);
-        g_autoptr(FmcPlan) plan = fmc_plan_new(points, settings, error);
-        if (!plan)
+        if (!plan_cell(grid, cell, points, settings, error))
             return NULL;
-        grid->cells[cell].problem = fmc_problem_ref(plan->problem);
-        grid->cells[cell].settings = fmc_settings_copy(plan->settings);
     }
     return g_steal_pointer(&grid);
 }
 
-void fmc_sweep_grid_record(FmcSweepTable *grid, int cell, int seed, FmcSolution *solution)
+gboolean fmc_sweep_grid_add_start(FmcSweepTable *grid, const FmcSettings *chosen, GError **error)
+{
+    g_autoptr(FmcSettings) settings = fmc_settings_copy(chosen);
+    return fmc_batch_complete_limits(settings, error) &&
+           plan_cell(grid, grid->cell_count, grid->cells[0].problem->points, settings, error);
+}
+
+void fmc_sweep_grid_record(FmcSweepTable *grid, int cell, int seed, FmcRunRecord *record,
+                           FmcSolution *tours)
 {
     FmcSweepCell *entry = &grid->cells[cell];
-    entry->results[seed - 1] = fmc_solution_value(solution, entry->problem->objective);
-    entry->done++;
-
-    /* Of equal results the lowest seed's tours are kept, whichever thread ended first. */
-    for (int other = 0; other < grid->seeds; other++)
-        if (entry->results[other] < entry->results[seed - 1] ||
-            (entry->results[other] == entry->results[seed - 1] && other < seed - 1))
-            return;
+    entry->results[seed - 1] = fmc_run_record_result(record);
+    entry->records[seed - 1] = fmc_run_record_ref(record);
+    if (entry->best &&
+        fmc_solution_value(entry->best, entry->problem->objective) <= entry->results[seed - 1])
+        return;
     g_clear_pointer(&entry->best, fmc_solution_unref);
-    entry->best = fmc_solution_ref(solution);
+    entry->best = fmc_solution_ref(tours);
 }
 
 FmcSweepTable *fmc_sweep_grid_summarise(const FmcSweepTable *grid)
 {
     FmcSweepTable *table = fmc_sweep_table_new(grid->axes, grid->axis_count, grid->seeds);
-    for (int i = 0; i < grid->cell_count; i++) {
+    for (int i = 0; i < fmc_sweep_table_cells_to_run(grid); i++) {
         const FmcSweepCell *from = &grid->cells[i];
         FmcSweepCell *cell = &table->cells[i];
         cell->problem = fmc_problem_ref(from->problem);
         cell->settings = fmc_settings_copy(from->settings);
         cell->best = from->best ? fmc_solution_ref(from->best) : NULL;
-        memcpy(cell->results, from->results, grid->seeds * sizeof *cell->results);
+        for (int seed = 0; seed < grid->seeds; seed++) {
+            cell->results[seed] = from->results[seed];
+            cell->records[seed] =
+                from->records[seed] ? fmc_run_record_ref(from->records[seed]) : NULL;
+        }
         fmc_sweep_cell_summarise(cell, grid->seeds);
     }
     return table;

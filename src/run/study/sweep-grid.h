@@ -9,8 +9,11 @@ FmcSweepTable *fmc_sweep_grid_new(FmcPoints *points, const FmcSettings *chosen,
                                   const FmcSweepAxis *axes, int axis_count, int seeds,
                                   GError **error);
 
-/* `seed` counts from 1. The order in which results come does not affect the table. */
-void fmc_sweep_grid_record(FmcSweepTable *grid, int cell, int seed, FmcSolution *solution);
+gboolean fmc_sweep_grid_add_start(FmcSweepTable *grid, const FmcSettings *chosen, GError **error);
+
+/* `seed` counts from 1. Of equal results, the first one's tours are kept. */
+void fmc_sweep_grid_record(FmcSweepTable *grid, int cell, int seed, FmcRunRecord *record,
+                           FmcSolution *tours);
 
 /* A copy to share, with each cell's median and range. */
 FmcSweepTable *fmc_sweep_grid_summarise(const FmcSweepTable *grid);

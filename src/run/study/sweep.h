@@ -8,7 +8,6 @@
 enum {
     FMC_SWEEP_MAX_SEEDS = 1000,
     FMC_SWEEP_MAX_RUNS = 100000,
-    FMC_SWEEP_ITERATIONS = 300, /* of each run with no limit; fewer for a colony of many ants */
 };
 
 typedef struct FmcSweep FmcSweep;
@@ -21,6 +20,9 @@ typedef void (*FmcSweepFunc)(FmcSweepTable *table, gboolean finished, gpointer d
 FmcSweep *fmc_sweep_new(FmcPoints *points, const FmcSettings *chosen, const FmcSweepAxis *axes,
                         int axis_count, int seeds, GError **error);
 
+/* Before it runs: also runs these settings over the same seeds, as the table's `start`. */
+gboolean fmc_sweep_add_start(FmcSweep *sweep, const FmcSettings *chosen, GError **error);
+
 /* Cancels and returns at once. No table comes afterwards. */
 void fmc_sweep_free(FmcSweep *sweep);
 
@@ -28,7 +30,7 @@ void fmc_sweep_free(FmcSweep *sweep);
  * times a second. `on_table` may free the sweep. */
 void fmc_sweep_start(FmcSweep *sweep, FmcSweepFunc on_table, gpointer data);
 
-/* The last table still comes, with the runs that had ended. */
+/* For one that was started. The last table still comes, with the runs that had ended. */
 void fmc_sweep_cancel(FmcSweep *sweep);
 
 /* Instead of starting: waits for the last table. `on_table` is called in this thread. It and

@@ -1,0 +1,43 @@
+/* Many independent runs, spread over the cores. */
+#pragma once
+
+#include "colony/plan.h"
+#include "model/run-record.h"
+
+#include <gio/gio.h>
+
+/* One run to make. It owns its settings, and borrows its problem. */
+typedef struct {
+    FmcProblem *problem;
+    FmcSettings *settings; /* complete, as a plan's are, and for that problem */
+    FmcOrigin origin;
+} FmcJob;
+
+typedef struct {
+    int threads; /* 0 for one a core */
+    FmcAllowance allowance;
+    GCancellable *cancellable; /* may be NULL */
+    gpointer data;
+
+    /* Called in any thread, so it must only read what stays as it is during the batch. */
+    FmcJob (*describe)(int job, gpointer data);
+
+    /* Called in the caller's thread and in the jobs' order, whichever ended first. It borrows the
+     * record, and the tours, for which the record may have had no room. After a cancel, the jobs
+     * that had not ended are left out. */
+    void (*take)(int job, FmcRunRecord *record, FmcSolution *tours, gpointer data);
+} FmcBatch;
+
+/* Returns FALSE if it was cancelled before every job had ended. */
+gboolean fmc_batch_run(const FmcBatch *batch, int jobs);
+
+/* A copy of `settings` with this seed. */
+FmcJob fmc_job_new(FmcProblem *problem, const FmcSettings *settings, guint32 seed,
+                   FmcOrigin origin);
+
+/* Gives settings that have no limit one that suits many runs, and refuses 0 iterations. */
+gboolean fmc_batch_complete_limits(FmcSettings *settings, GError **error);
+
+enum {
+    FMC_BATCH_ITERATIONS = 300, /* of each run with no limit; fewer for a colony of many ants */
+};
