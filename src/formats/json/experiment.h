@@ -1,19 +1,23 @@
-/* A .formicary file: points, settings, the best tours and the view. fmc_read_bytes() opens it. */
+/* A .formicary file: points, settings, the run, the studies and the view.
+ * fmc_read_bytes() opens it. */
 #pragma once
 
 #include "model/snapshot.h"
+#include "model/studies.h"
 #include "model/view.h"
 
 enum {
-    FMC_EXPERIMENT_VERSION = 1,
+    FMC_EXPERIMENT_VERSION = 2,
 };
 
 /* To write one, fill it on the stack with borrowed values. */
 typedef struct {
     FmcPoints *points;
     FmcSettings *settings; /* those that the user chose; when read, the seed is among them */
-    FmcSnapshot *snapshot; /* the run over these points, or NULL; its pheromone are not saved */
+    FmcSnapshot *snapshot; /* the run over these points, or NULL */
     FmcView view;
+    FmcStudies *studies; /* may be NULL */
+    GPtrArray *colonies; /* FmcSettings: those last chosen for other colonies; may be NULL */
 } FmcExperiment;
 
 GBytes *fmc_write_experiment(const FmcExperiment *experiment);
