@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
-"""Turns world-atlas's land-50m.json into land.bin. Usage: convert.py land-50m.json land.bin"""
+"""Makes land.bin and borders.bin. Usage: convert.py WORLD_ATLAS_FOLDER TARGET_FOLDER"""
 import json
+import pathlib
 import struct
 import sys
 from collections.abc import Iterator
@@ -9,6 +10,16 @@ from typing import Any
 UNITS = 1000  # a degree
 
 Path = list[tuple[float, float]]
+
+# Lines of control inside one state's recognised territory, each with a latitude that it lies
+# south of. Ukraine's border with Russia proper reaches further north than the line at Crimea.
+NOT_BORDERS = {
+    frozenset({"Ukraine", "Russia"}): 46.5,
+    frozenset({"Cyprus", "N. Cyprus"}): 90.0,
+    frozenset({"Somalia", "Somaliland"}): 90.0,
+    frozenset({"China", "Hong Kong"}): 90.0,
+    frozenset({"China", "Macao"}): 90.0,
+}
 
 
 def decode_arcs(topology: dict[str, Any]) -> Iterator[Path]:
@@ -34,22 +45,42 @@ def unroll(ring: Path) -> Path:
     return flat
 
 
-def main(source: str, target: str) -> None:
-    with open(source, encoding="utf-8") as file:
-        topology = json.load(file)
+def find_shores(topology: dict[str, Any]) -> Iterator[Path]:
     arcs = list(decode_arcs(topology))
-    with open(target, "wb") as file:
-        for polygon in topology["objects"]["land"]["geometries"][0]["arcs"]:
-            for indexes in polygon:
-                ring = [p for i in indexes for p in (arcs[i] if i >= 0 else arcs[~i][::-1])]
-                if max(y for _, y in ring) < -89.9:
-                    continue  # a ring that only marks the pole
-                corners = [(round(x * UNITS), round(y * UNITS)) for x, y in unroll(ring)]
-                xs, ys = zip(*corners)
-                numbers = [len(corners), min(xs), min(ys), max(xs), max(ys)]
-                numbers += [value for corner in corners for value in corner]
-                file.write(struct.pack(f"<{len(numbers)}i", *numbers))
+    for polygon in topology["objects"]["land"]["geometries"][0]["arcs"]:
+        for indexes in polygon:
+            ring = [p for i in indexes for p in (arcs[i] if i >= 0 else arcs[~i][::-1])]
+            if max(y for _, y in ring) >= -89.9:  # not a ring that only marks the pole
+                yield unroll(ring)
+
+
+def find_borders(topology: dict[str, Any]) -> Iterator[Path]:
+    """A border is an arc that two countries share."""
+    owners: dict[int, set[str]] = {}
+    for country in topology["objects"]["countries"]["geometries"]:
+        polygons = country["arcs"] if country["type"] == "MultiPolygon" else [country["arcs"]]
+        for i in (i for polygon in polygons for ring in polygon for i in ring):
+            owners.setdefault(max(i, ~i), set()).add(country["properties"]["name"])
+    for i, arc in enumerate(decode_arcs(topology)):
+        countries = frozenset(owners.get(i, ()))
+        if len(countries) > 1 and max(y for _, y in arc) > NOT_BORDERS.get(countries, -90):
+            yield arc
+
+
+def pack(outline: Path) -> bytes:
+    corners = [(round(x * UNITS), round(y * UNITS)) for x, y in outline]
+    xs, ys = zip(*corners)
+    numbers = [len(corners), min(xs), min(ys), max(xs), max(ys)]
+    numbers += [value for corner in corners for value in corner]
+    return struct.pack(f"<{len(numbers)}i", *numbers)
+
+
+def main(source: pathlib.Path, target: pathlib.Path) -> None:
+    land = json.loads((source / "land-50m.json").read_bytes())
+    countries = json.loads((source / "countries-50m.json").read_bytes())
+    (target / "land.bin").write_bytes(b"".join(map(pack, find_shores(land))))
+    (target / "borders.bin").write_bytes(b"".join(map(pack, find_borders(countries))))
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main(*map(pathlib.Path, sys.argv[1:]))

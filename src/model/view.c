@@ -16,6 +16,7 @@ static const struct {
     [FMC_LAYER_FIRMNESS] = {"firmness", N_("Disputed points"), FALSE},
     [FMC_LAYER_NAMES] = {"names", N_("Names"), TRUE},
     [FMC_LAYER_LAND] = {"land", N_("Land"), TRUE},
+    [FMC_LAYER_BORDERS] = {"borders", N_("Country borders"), TRUE},
     [FMC_LAYER_ROADS] = {"roads", N_("Streets and water"), TRUE},
     [FMC_LAYER_COMPARISON] = {"comparison", N_("Tour file"), TRUE},
     [FMC_LAYER_REFERENCE] = {"reference", N_("Best known tours"), FALSE},

@@ -14,6 +14,7 @@ typedef enum {
     FMC_LAYER_FIRMNESS,
     FMC_LAYER_NAMES,
     FMC_LAYER_LAND,
+    FMC_LAYER_BORDERS,
     FMC_LAYER_ROADS,
     FMC_LAYER_COMPARISON, /* the tours of a tour file */
     FMC_LAYER_REFERENCE,  /* the best tours known */

@@ -11,7 +11,7 @@ typedef struct {
     FmcTheme theme;
     double resolution;
     int depot;
-    gboolean land, transparent;
+    gboolean land, borders, transparent;
 } KeptLayer;
 
 struct FmcSceneCache {
@@ -92,7 +92,7 @@ static gboolean look_alike(const KeptLayer *a, const KeptLayer *b)
            a->camera.scale == b->camera.scale && a->camera.origin.x == b->camera.origin.x &&
            a->camera.origin.y == b->camera.origin.y && fmc_theme_equal(&a->theme, &b->theme) &&
            a->resolution == b->resolution && a->depot == b->depot && a->land == b->land &&
-           a->transparent == b->transparent;
+           a->borders == b->borders && a->transparent == b->transparent;
 }
 
 /* Editing the points moves their names, but the ground stays as long as the projection does. */
@@ -137,6 +137,7 @@ static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, 
                         raster.scale,
                         canvas->depot,
                         fmc_scene_shows_land(scene),
+                        fmc_scene_shows_borders(scene),
                         scene->transparent};
     if (!kept->image || !look_alike(kept, &wanted)) {
         kept_layer_clear(kept);
@@ -151,9 +152,9 @@ static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, 
 gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcScene *scene,
                             FmcSceneCache *cache, GCancellable *cancellable)
 {
-    static const DrawLayer changing_layers[] = {fmc_draw_tint,  fmc_draw_heatmap,
-                                                fmc_draw_tours, fmc_draw_density,
-                                                fmc_draw_trace, fmc_draw_points};
+    static const DrawLayer changing_layers[] = {
+        fmc_draw_tint,    fmc_draw_heatmap, fmc_draw_tours, fmc_draw_direction,
+        fmc_draw_density, fmc_draw_trace,   fmc_draw_points};
     g_return_val_if_fail(scene->map, FALSE);
     FmcCanvas canvas = fmc_canvas_new(cr, width, height, scene);
     canvas.cancellable = cancellable;
@@ -169,9 +170,9 @@ gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcS
             changing_layers[i](&canvas);
     if (!g_cancellable_is_cancelled(cancellable)) {
         /* Names that make way for an ant or for still tours cannot be kept. */
-        gboolean keep = cache && !canvas.decision && !scene->still;
-        if (scene->view.layers[FMC_LAYER_NAMES])
-            draw_kept(&canvas, fmc_draw_names, keep ? &cache->names : NULL, FALSE);
+        gboolean keep = cache && !canvas.decision && !fmc_labels_mind_tours(scene) &&
+                        scene->view.layers[FMC_LAYER_NAMES];
+        draw_kept(&canvas, fmc_draw_names, keep ? &cache->names : NULL, FALSE);
         fmc_draw_ant(&canvas);
     }
     cairo_restore(cr);

@@ -26,7 +26,8 @@ typedef struct {
     char *title;    /* the title and caption are only on exported pages; either may be NULL */
     char *caption;
     gboolean transparent;
-    gboolean still; /* names may dodge the tours, as these will not change; exports always do */
+    gboolean still;   /* names may dodge the tours, as these will not change; exports always do */
+    gboolean on_page; /* there are no buttons to leave room for */
 } FmcScene;
 
 /* Empty, with the default view and the light theme. */

@@ -65,6 +65,7 @@ static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int hei
     scene.theme = *fmc_session_get_theme(self->session);
     scene.view.layers[FMC_LAYER_NAMES] = FALSE;
     scene.view.layers[FMC_LAYER_LAND] = FALSE;
+    scene.view.layers[FMC_LAYER_BORDERS] = FALSE;
     scene.view.layers[FMC_LAYER_LEGEND] = FALSE;
     cairo_scale(cr, 1 / shrink, 1 / shrink);
     fmc_scene_draw_map(cr, shrink * width, shrink * height, &scene, NULL, NULL);

@@ -23,6 +23,14 @@ FmcStroke fmc_stroke_comparison(const FmcTheme *theme, double line)
     return (FmcStroke){fmc_theme_ink(theme, FMC_INK_TEXT), 0.5 * line};
 }
 
+/* Opaque, so that its short segments do not show where they overlap. */
+FmcStroke fmc_stroke_border(const FmcTheme *theme)
+{
+    FmcColour ink = fmc_colour_mix(fmc_theme_ink(theme, FMC_INK_LAND),
+                                   fmc_theme_ink(theme, FMC_INK_MUTED), 0.42);
+    return (FmcStroke){ink, 0.8 * fmc_theme_scale(theme)};
+}
+
 /* Wide, soft and honey-coloured, as from a highlighter: nothing like a tour. */
 FmcStroke fmc_stroke_heatmap(const FmcTheme *theme, double line, double level)
 {

@@ -3,6 +3,9 @@
 /* Closer than this, an outline at 1:50m would put a coastal town in the sea. */
 #define LEAST_LAND_KM 40.0
 
+/* Likewise, a border town in the wrong country. */
+#define LEAST_BORDERS_KM 150.0
+
 static gboolean stays_within(const FmcSolution *solution, int n)
 {
     for (int i = 0; i < solution->starts[solution->m]; i++)
@@ -58,13 +61,22 @@ FmcCanvas fmc_canvas_new(cairo_t *cr, double width, double height, const FmcScen
     return canvas;
 }
 
-gboolean fmc_scene_shows_land(const FmcScene *scene)
+/* Whether the map is of the globe, and shows at least this much of it. */
+static gboolean spans(const FmcScene *scene, double kilometres)
 {
     const FmcMap *map = scene->map;
     return map && map->projection.kind != FMC_PROJECTION_PLANE &&
-           scene->view.layers[FMC_LAYER_LAND] &&
-           fmc_projection_ground(&map->projection, (FmcXY){0, 0}) >=
-               LEAST_LAND_KM * scene->view.zoom;
+           fmc_projection_ground(&map->projection, (FmcXY){0, 0}) >= kilometres * scene->view.zoom;
+}
+
+gboolean fmc_scene_shows_land(const FmcScene *scene)
+{
+    return scene->view.layers[FMC_LAYER_LAND] && spans(scene, LEAST_LAND_KM);
+}
+
+gboolean fmc_scene_shows_borders(const FmcScene *scene)
+{
+    return scene->view.layers[FMC_LAYER_BORDERS] && spans(scene, LEAST_BORDERS_KM);
 }
 
 FmcColour fmc_canvas_ground(const FmcCanvas *canvas)
@@ -117,10 +129,21 @@ int fmc_canvas_edge_pieces(const FmcCanvas *canvas, int a, int b, FmcXY pieces[2
     return 2;
 }
 
-void fmc_canvas_edge(const FmcCanvas *canvas, FmcPen *pen, int a, int b)
+void fmc_canvas_follow_edge(const FmcCanvas *canvas, int a, int b, FmcSegmentFunc func,
+                            gpointer data)
 {
     FmcXY pieces[2][2];
     int count = fmc_canvas_edge_pieces(canvas, a, b, pieces);
     for (int i = 0; i < count; i++)
-        fmc_pen_line(pen, pieces[i][0], pieces[i][1]);
+        func(data, pieces[i][0], pieces[i][1]);
+}
+
+static void draw_segment(gpointer pen, FmcXY from, FmcXY to)
+{
+    fmc_pen_line(pen, from, to);
+}
+
+void fmc_canvas_edge(const FmcCanvas *canvas, FmcPen *pen, int a, int b)
+{
+    fmc_canvas_follow_edge(canvas, a, b, draw_segment, pen);
 }

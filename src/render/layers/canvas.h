@@ -66,6 +66,15 @@ FmcXY fmc_canvas_beside(const FmcCanvas *canvas, FmcXY pixel, FmcXY near);
 /* An edge goes the short way round the world, so it may be in two pieces: leaving at one side of
  * the map and returning at the other. Returns how many, each as its two ends. */
 int fmc_canvas_edge_pieces(const FmcCanvas *canvas, int a, int b, FmcXY pieces[2][2]);
+
+/* Calls `func` for each straight segment of the edge as it is drawn, in order from `a` to `b`. */
+typedef void (*FmcSegmentFunc)(gpointer data, FmcXY from, FmcXY to);
+void fmc_canvas_follow_edge(const FmcCanvas *canvas, int a, int b, FmcSegmentFunc func,
+                            gpointer data);
 void fmc_canvas_edge(const FmcCanvas *canvas, FmcPen *pen, int a, int b);
 
 gboolean fmc_scene_shows_land(const FmcScene *scene);
+gboolean fmc_scene_shows_borders(const FmcScene *scene);
+
+/* Whether labels keep off the tours, and tours are numbered. */
+gboolean fmc_labels_mind_tours(const FmcScene *scene);

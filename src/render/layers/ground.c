@@ -1,64 +1,14 @@
-/* The background, and under geographic points the land. data/land/README.md has the format. */
+/* The background, and under geographic points the land and its borders. */
+#include "render/drawing/svg.h"
 #include "render/layers/layers.h"
-
-#include "land-resource.h"
-
-#define UNITS_A_DEGREE 1000.0
-
-/* Cairo's cost grows with the corners, and the eye misses those that are closer than this. */
-#define LEAST_STEP 1.2
-
-enum {
-    RING_HEADER = 5,
-};
-
-static FmcXY corner_pixel(const FmcCanvas *canvas, const gint32 *corner, int laps)
-{
-    FmcXY degrees = {GINT32_FROM_LE(corner[0]) / UNITS_A_DEGREE + 360 * laps,
-                     GINT32_FROM_LE(corner[1]) / UNITS_A_DEGREE};
-    return fmc_camera_place_to_pixel(
-        &canvas->camera, fmc_projection_unrolled(&canvas->camera.map->projection, degrees));
-}
-
-/* Adds a ring's pixels to `shores`, moved `laps` times round the world, if it is in sight there. */
-static void add_ring(const FmcCanvas *canvas, GPtrArray *shores, FmcBox sight, const gint32 *ring,
-                     int laps)
-{
-    FmcBox extent = fmc_box_empty();
-    fmc_box_include(&extent, corner_pixel(canvas, ring + 1, laps));
-    fmc_box_include(&extent, corner_pixel(canvas, ring + 3, laps));
-    if (!fmc_box_overlaps(extent, sight) ||
-        fmc_xy_distance(extent.low, extent.high) < 2 * LEAST_STEP)
-        return;
-
-    GArray *corners = g_array_new(FALSE, FALSE, sizeof(FmcXY));
-    FmcXY last = {INFINITY, INFINITY};
-    int count = GINT32_FROM_LE(ring[0]);
-    for (int i = 0; i < count; i++) {
-        FmcXY pixel = corner_pixel(canvas, ring + RING_HEADER + 2 * i, laps);
-        /* The last corners stay, as Antarctica's must meet its next lap exactly. */
-        if (fmc_xy_distance(pixel, last) >= LEAST_STEP || i >= count - 3) {
-            g_array_append_vals(corners, &pixel, 1);
-            last = pixel;
-        }
-    }
-    fmc_clip_polygon(sight, corners);
-    g_ptr_array_add(shores, corners);
-}
+#include "render/layers/outlines.h"
 
 /* Each shore is an array of FmcXY. */
 static GPtrArray *find_shores(const FmcCanvas *canvas, FmcBox sight)
 {
-    /* Asking for the resource by name keeps it in a static link. */
-    g_autoptr(GBytes) bytes = g_resource_lookup_data(fmc_land_get_resource(),
-                                                     "/app/formicary/Formicary/land.bin", 0, NULL);
-    gsize size = 0;
-    const gint32 *ring = g_bytes_get_data(bytes, &size);
-    const gint32 *end = ring + size / sizeof *ring;
-    GPtrArray *shores = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    for (; ring < end; ring += RING_HEADER + 2 * GINT32_FROM_LE(ring[0]))
-        for (int laps = -1; laps <= 1; laps++)
-            add_ring(canvas, shores, sight, ring, laps);
+    GPtrArray *shores = fmc_outlines_find(canvas, "land.bin", sight);
+    for (guint k = 0; k < shores->len; k++)
+        fmc_clip_polygon(sight, shores->pdata[k]);
     return shores;
 }
 
@@ -110,10 +60,16 @@ static void draw_world(const FmcCanvas *canvas)
 
 void fmc_draw_ground(const FmcCanvas *canvas)
 {
-    if (!canvas->scene->transparent) {
+    /* In SVG the page's own background serves, and is one object to recolour. */
+    if (!canvas->scene->transparent && !fmc_svg_of(canvas->cr)) {
         fmc_colour_use(canvas->cr, fmc_canvas_ink(canvas, FMC_INK_PAPER));
         cairo_paint(canvas->cr);
     }
+    fmc_group_begin(canvas->cr, "land");
     if (fmc_scene_shows_land(canvas->scene))
         draw_world(canvas);
+    fmc_group_end(canvas->cr);
+    fmc_group_begin(canvas->cr, "borders");
+    fmc_draw_borders(canvas);
+    fmc_group_end(canvas->cr);
 }

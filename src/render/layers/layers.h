@@ -5,13 +5,15 @@
 #include "render/layers/canvas.h"
 
 void fmc_draw_ground(const FmcCanvas *canvas);
+void fmc_draw_borders(const FmcCanvas *canvas); /* a part of the ground */
 void fmc_draw_tint(const FmcCanvas *canvas);
 void fmc_draw_heatmap(const FmcCanvas *canvas);
 void fmc_draw_tours(const FmcCanvas *canvas);
+void fmc_draw_direction(const FmcCanvas *canvas);
 void fmc_draw_density(const FmcCanvas *canvas);
 void fmc_draw_trace(const FmcCanvas *canvas);
 void fmc_draw_points(const FmcCanvas *canvas);
-void fmc_draw_names(const FmcCanvas *canvas);
+void fmc_draw_names(const FmcCanvas *canvas); /* and tour and stop numbers */
 void fmc_draw_ant(const FmcCanvas *canvas);
 
 /* Whether points are too close for single edges, so that the heatmap is their density instead. */
@@ -32,6 +34,9 @@ void fmc_draw_dots(const FmcCanvas *canvas, const int *owners, const FmcColours 
 /* Whether closing edges are told apart and jumps are drawn, which the legend must know. */
 gboolean fmc_marks_closing(const FmcCanvas *canvas);
 gboolean fmc_marks_jumps(const FmcCanvas *canvas, const FmcSolution *solution);
+gboolean fmc_marks_borders(const FmcCanvas *canvas);
+gboolean fmc_marks_direction(const FmcCanvas *canvas);
+gboolean fmc_marks_tour_numbers(const FmcCanvas *canvas);
 
 /* All of a decision's jumps as one option: to close the tour. */
 FmcOption fmc_closing_option(const FmcDecision *decision);
@@ -39,9 +44,14 @@ FmcOption fmc_closing_option(const FmcDecision *decision);
 /* Adds the FmcBox of each figure round the ant, which names must keep off. */
 void fmc_list_ant_boxes(const FmcCanvas *canvas, GArray *boxes);
 
+/* The same for the scale bar and the notes of a map that has no legend on it. */
+void fmc_list_overlay_boxes(const FmcCanvas *canvas, GArray *boxes);
+
 typedef struct {
     int point;
     FmcBox box;
+    gboolean named;
+    int stop, tour; /* its place in that tour, from 1; 0 if it shows none */
 } FmcLabel;
 
 /* The names that find room, as FmcLabel. None covers another or a point. */

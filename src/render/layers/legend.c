@@ -131,11 +131,9 @@ static void add_comparison(FmcKey *key, const FmcCanvas *canvas)
                 label);
 }
 
-void fmc_legend_fill(FmcKey *key, const FmcCanvas *canvas)
+void fmc_legend_add_marks(FmcKey *key, const FmcCanvas *canvas)
 {
     gboolean tours = fmc_canvas_shows(canvas, FMC_LAYER_TOURS);
-    if (canvas->solution && tours)
-        add_tours(key, canvas);
     if (canvas->solution)
         add_edges(key, canvas, canvas->solution, tours);
     if (canvas->trace)
@@ -148,4 +146,11 @@ void fmc_legend_fill(FmcKey *key, const FmcCanvas *canvas)
         fmc_key_add(key, FMC_SAMPLE_DISPUTED, (FmcStroke){0}, _("Disputed"));
     if (canvas->comparison)
         add_comparison(key, canvas);
+}
+
+void fmc_legend_fill(FmcKey *key, const FmcCanvas *canvas)
+{
+    if (canvas->solution && fmc_canvas_shows(canvas, FMC_LAYER_TOURS))
+        add_tours(key, canvas);
+    fmc_legend_add_marks(key, canvas);
 }

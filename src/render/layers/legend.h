@@ -6,3 +6,6 @@
 
 /* Adds an entry for each kind of mark that the canvas draws. */
 void fmc_legend_fill(FmcKey *key, const FmcCanvas *canvas);
+
+/* The same without the tours and their lengths, which a page lists in its own way. */
+void fmc_legend_add_marks(FmcKey *key, const FmcCanvas *canvas);

@@ -1,74 +1,65 @@
-/* The names. On a live map they are placed from the points alone, so that they do not jump about
- * while the tours change. */
-#include "render/drawing/marks.h"
+/* The labels of the points: their names and their stop numbers. On a live map names are placed from
+ * the points alone, so that they do not jump about while the tours change. */
+#include "render/drawing/svg.h"
 #include "render/drawing/text.h"
 #include "render/layers/layers.h"
+#include "render/layers/tour-numbers.h"
 
 enum {
-    MOST_POINTS = 4000, /* in sight; among more, no name would tell which point it meant */
     MOST_NUMBERED = 64, /* in sight; up to here, a point with no name shows its number */
-    MOST_LABELS = 250,
-    MOST_TRIES = 400,
-    MOST_DODGED = 1000, /* edges */
+    MOST_TRIES = 400,   /* on a live map; a still one can take its time */
+    MOST_STILL_TRIES = 1500,
     NEIGHBOURS = 3,
     WIDEST_NAME = 170,
 };
 
+/* Names may cover this share of a map, so that a small print has fewer of them. */
+#define MOST_COVER 0.2
+
+/* In the theme's units. */
+#define STOP_GAP 3.0
+#define LEAST_NUMBERED_SPACING 30.0
+
 typedef struct {
-    const FmcCanvas *canvas;
-    GArray *seen;   /* the points in sight */
+    FmcLabelSpace *space;
+    FmcText text;
+    GArray *stops;  /* FmcLabel by point, with its stop and tour; NULL if stops are not numbered */
     GArray *labels; /* FmcLabel */
-    GArray *taken;  /* FmcBox: the labels, and all else that one must not cover */
+    double area_left;
 } Placer;
 
-static double radius_of(const FmcCanvas *canvas, int point)
+gboolean fmc_labels_mind_tours(const FmcScene *scene)
 {
-    if (canvas->decision && point == canvas->decision->at)
-        return FMC_ANT_RADIUS * canvas->unit;
-    if (canvas->decision && point == canvas->decision->chosen.point)
-        return FMC_CHOICE_RADIUS * canvas->unit;
-    return point == canvas->depot ? FMC_DEPOT_RADIUS * canvas->unit : canvas->dot;
+    return scene->still || scene->view.layers[FMC_LAYER_ORDER];
 }
 
 static FmcXY set_name(const FmcCanvas *canvas, FmcText *text, int point)
 {
     const FmcPoints *points = canvas->camera.map->points;
     g_autofree char *name = fmc_points_dup_name(points, point);
-    gboolean roomy = points->names[point] && canvas->spacing >= 36;
+    /* On a page, names have the font size that was asked for. */
+    gboolean roomy = points->names[point] && canvas->spacing >= 36 && !canvas->scene->on_page;
     return fmc_text_set(text, roomy ? FMC_TEXT_BODY : FMC_TEXT_SMALL, name,
                         WIDEST_NAME * canvas->unit);
 }
 
-static gboolean is_free(const Placer *placer, int point, FmcBox box)
+static FmcXY set_stop(FmcText *text, int stop)
 {
-    const FmcCanvas *canvas = placer->canvas;
-    if (!fmc_box_holds(canvas->bounds, box.low) || !fmc_box_holds(canvas->bounds, box.high))
-        return FALSE;
-    FmcBox spaced = {{box.low.x - 4 * canvas->unit, box.low.y},
-                     {box.high.x + 4 * canvas->unit, box.high.y}};
-    for (guint i = 0; i < placer->taken->len; i++)
-        if (fmc_box_overlaps(spaced, g_array_index(placer->taken, FmcBox, i)))
-            return FALSE;
-    for (guint i = 0; i < placer->seen->len; i++) {
-        int other = g_array_index(placer->seen, int, i);
-        if (other != point && fmc_box_holds(fmc_box_grow(box, radius_of(canvas, other)),
-                                            fmc_canvas_pixel(canvas, other)))
-            return FALSE;
-    }
-    return TRUE;
+    g_autofree char *digits = g_strdup_printf("%d", stop);
+    return fmc_text_set(text, FMC_TEXT_STRONG, digits, INFINITY);
 }
 
 /* Nearest first. Those that are missing are the point itself. */
-static void find_neighbours(const Placer *placer, int point, FmcXY neighbours[NEIGHBOURS])
+static void find_neighbours(const FmcLabelSpace *space, int point, FmcXY neighbours[NEIGHBOURS])
 {
-    FmcXY pixel = fmc_canvas_pixel(placer->canvas, point);
+    FmcXY pixel = fmc_canvas_pixel(space->canvas, point);
     double distances[NEIGHBOURS];
     for (int k = 0; k < NEIGHBOURS; k++) {
         neighbours[k] = pixel;
         distances[k] = INFINITY;
     }
-    for (guint i = 0; i < placer->seen->len; i++) {
-        FmcXY other = fmc_canvas_pixel(placer->canvas, g_array_index(placer->seen, int, i));
+    for (guint i = 0; i < space->seen->len; i++) {
+        FmcXY other = fmc_canvas_pixel(space->canvas, g_array_index(space->seen, int, i));
         double distance = fmc_xy_distance(pixel, other);
         for (int k = NEIGHBOURS - 1; k >= 0 && distance > 0 && distance < distances[k]; k--) {
             if (k + 1 < NEIGHBOURS) {
@@ -93,108 +84,175 @@ static int count_crossings(FmcXY pixel, const FmcXY neighbours[NEIGHBOURS], FmcB
     return crossings;
 }
 
-static int count_tour_crossings(const FmcCanvas *canvas, FmcBox box)
+static gboolean place_label(Placer *placer, FmcLabel label, FmcXY size)
 {
-    int crossings = 0;
-    for (int tour = 0; tour < canvas->solution->m; tour++) {
-        int size = 0;
-        const int *stops = fmc_solution_get_tour(canvas->solution, tour, &size);
-        for (int i = 0; i < size; i++) {
-            FmcXY a = fmc_canvas_pixel(canvas, stops[i]);
-            FmcXY b = fmc_canvas_beside(canvas, fmc_canvas_pixel(canvas, stops[(i + 1) % size]), a);
-            crossings += fmc_clip_segment(box, &a, &b);
-        }
-        if (tour > 0 && fmc_marks_jumps(canvas, canvas->solution)) {
-            FmcXY tip = fmc_canvas_pixel(canvas, stops[0]);
-            FmcXY shaft = fmc_along_jump(fmc_canvas_pixel(canvas, stops[-1]), tip, 0.85);
-            crossings += fmc_clip_segment(box, &shaft, &tip);
-        }
-    }
-    return crossings;
-}
-
-static gboolean dodges_tours(const FmcCanvas *canvas)
-{
-    return canvas->scene->still && canvas->solution && fmc_canvas_shows(canvas, FMC_LAYER_TOURS) &&
-           canvas->camera.map->points->n <= MOST_DODGED;
-}
-
-static gboolean place_name(Placer *placer, int point, FmcXY size)
-{
-    static const FmcXY sides[] = {{1, 0},  {-1, 0}, {0, -1},  {0, 1},
-                                  {1, -1}, {1, 1},  {-1, -1}, {-1, 1}};
-    const FmcCanvas *canvas = placer->canvas;
-    FmcXY pixel = fmc_canvas_pixel(canvas, point);
+    /* The best first; the last four hang over the point, to fit between two routes. */
+    static const FmcXY sides[] = {{1, 0},   {-1, 0}, {0, -1},   {0, 1},     {1, -1},  {1, 1},
+                                  {-1, -1}, {-1, 1}, {0.5, -1}, {-0.5, -1}, {0.5, 1}, {-0.5, 1}};
+    FmcLabelSpace *space = placer->space;
+    double unit = space->canvas->unit;
+    FmcXY pixel = fmc_canvas_pixel(space->canvas, label.point);
     FmcXY neighbours[NEIGHBOURS];
-    find_neighbours(placer, point, neighbours);
+    find_neighbours(space, label.point, neighbours);
 
-    FmcLabel best = {point};
-    int fewest = G_MAXINT;
-    for (gsize i = 0; i < G_N_ELEMENTS(sides) && fewest > 0; i++) {
-        double gap = radius_of(canvas, point) * (sides[i].x * sides[i].y != 0 ? 0.6 : 1);
-        FmcXY centre = {pixel.x + sides[i].x * (gap + 4 * canvas->unit + size.x / 2),
-                        pixel.y + sides[i].y * (gap + 1.5 * canvas->unit + size.y / 2)};
+    double least = INFINITY;
+    for (gsize i = 0; i < G_N_ELEMENTS(sides) && least > 0; i++) {
+        gboolean corner = fabs(sides[i].x * sides[i].y) == 1;
+        double gap = fmc_label_space_radius(space, label.point) * (corner ? 0.6 : 1);
+        FmcXY centre = {pixel.x + sides[i].x * (gap + (corner ? 2 : 4) * unit + size.x / 2),
+                        pixel.y + sides[i].y * (gap + unit + size.y / 2)};
         FmcBox box = fmc_box_around(centre, size);
-        int crossings = dodges_tours(canvas) ? count_tour_crossings(canvas, box)
-                                             : count_crossings(pixel, neighbours, box);
-        if (crossings < fewest && is_free(placer, point, box)) {
-            best.box = box;
-            fewest = crossings;
+        FmcBox letters = fmc_box_around(centre, (FmcXY){size.x + unit, size.y - 3 * unit});
+        double cost = space->ink_sums ? fmc_label_space_ink(space, letters)
+                                      : count_crossings(pixel, neighbours, box);
+        if (cost < least && fmc_label_space_is_free(space, box) &&
+            !fmc_label_space_covers_point(space, box, label.point)) {
+            label.box = box;
+            least = cost;
         }
     }
-    if (fewest == G_MAXINT)
+    if (isinf(least))
         return FALSE;
-    g_array_append_vals(placer->labels, &best, 1);
-    g_array_append_vals(placer->taken, &best.box, 1);
+    g_array_append_vals(placer->labels, &label, 1);
+    g_array_append_vals(space->taken, &label.box, 1);
+    placer->area_left -= label.named ? size.x * size.y : 0;
     return TRUE;
 }
 
-/* Names the points in their order, and moves those that found no room to the front of it. */
-static GArray *place_in_order(const FmcCanvas *canvas, GArray *seen)
+/* A point with no name shows its own number only where that cannot be taken for a stop's. */
+static gboolean wants_name(const Placer *placer, int point)
 {
-    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(FmcBox));
-    fmc_list_ant_boxes(canvas, taken);
-    Placer placer = {canvas, seen, g_array_new(FALSE, FALSE, sizeof(FmcLabel)), taken};
-    g_auto(FmcText) text = fmc_text_new(canvas->cr, canvas->theme);
-    guint stride = 1 + seen->len / MOST_TRIES;
-    for (guint i = 0; i < seen->len && placer.labels->len < MOST_LABELS; i += stride) {
-        int point = g_array_index(seen, int, i);
-        gboolean wanted = canvas->camera.map->points->names[point] || seen->len <= MOST_NUMBERED;
-        if (wanted && !place_name(&placer, point, set_name(canvas, &text, point)))
-            g_array_prepend_vals(g_array_remove_index(seen, i), &point, 1);
+    const FmcCanvas *canvas = placer->space->canvas;
+    if (!fmc_canvas_shows(canvas, FMC_LAYER_NAMES) || placer->area_left <= 0)
+        return FALSE;
+    return canvas->camera.map->points->names[point] ||
+           (!placer->stops && placer->space->seen->len <= MOST_NUMBERED &&
+            (!canvas->scene->still || canvas->spacing >= LEAST_NUMBERED_SPACING));
+}
+
+/* FALSE if something that it should show found no room. A stop number goes alone if it must. */
+static gboolean label_point(Placer *placer, int point)
+{
+    const FmcCanvas *canvas = placer->space->canvas;
+    FmcLabel label = placer->stops ? g_array_index(placer->stops, FmcLabel, point) : (FmcLabel){0};
+    label.point = point;
+    FmcXY stop = label.stop > 0 ? set_stop(&placer->text, label.stop) : (FmcXY){0};
+    gboolean wanted = wants_name(placer, point);
+    if (wanted) {
+        FmcLabel whole = label;
+        whole.named = TRUE;
+        FmcXY size = set_name(canvas, &placer->text, point);
+        size.x += label.stop > 0 ? stop.x + STOP_GAP * canvas->unit : 0;
+        if (place_label(placer, whole, size))
+            return TRUE;
     }
+    return (label.stop == 0 || place_label(placer, label, stop)) && !wanted;
+}
+
+static GArray *number_stops(const FmcCanvas *canvas)
+{
+    if (!canvas->solution || !fmc_canvas_shows(canvas, FMC_LAYER_ORDER))
+        return NULL;
+    const FmcProblem *problem = canvas->snapshot->problem;
+    GArray *stops = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(FmcLabel)), problem->n);
+    for (int tour = 0; tour < canvas->solution->m; tour++) {
+        int count = 0;
+        const int *visits = fmc_solution_get_visits(canvas->solution, problem, tour, &count);
+        for (int i = 0; i < count; i++)
+            g_array_index(stops, FmcLabel, visits[i]) = (FmcLabel){.stop = i + 1, .tour = tour};
+    }
+    return stops;
+}
+
+/* Labels the points in their order, and moves those that found no room to the front of it. */
+static GArray *place_in_order(FmcLabelSpace *space, guint *missed)
+{
+    const FmcCanvas *canvas = space->canvas;
+    g_autoptr(GArray) stops = number_stops(canvas);
+    Placer placer = {space, fmc_text_new(canvas->cr, canvas->theme), stops,
+                     g_array_new(FALSE, FALSE, sizeof(FmcLabel)),
+                     MOST_COVER * canvas->camera.width * canvas->camera.height};
+    guint taken_before = space->taken->len;
+    guint stride = 1 + space->seen->len / (canvas->scene->still ? MOST_STILL_TRIES : MOST_TRIES);
+    *missed = 0;
+    for (guint i = 0; i < space->seen->len; i += stride) {
+        int point = g_array_index(space->seen, int, i);
+        if (!label_point(&placer, point)) {
+            g_array_prepend_vals(g_array_remove_index(space->seen, i), &point, 1);
+            ++*missed;
+        }
+    }
+    g_array_set_size(space->taken, taken_before);
+    fmc_text_clear(&placer.text);
     return placer.labels;
 }
 
-GArray *fmc_place_names(const FmcCanvas *canvas)
+static GArray *place_labels(FmcLabelSpace *space)
 {
-    g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int i = 0; i < canvas->camera.map->points->n && seen->len <= MOST_POINTS; i++)
-        if (fmc_box_holds(canvas->bounds, fmc_canvas_pixel(canvas, i)))
-            g_array_insert_vals(seen, i == canvas->depot ? 0 : seen->len, &i, 1);
-    if (seen->len > MOST_POINTS)
-        g_array_set_size(seen, 0);
-
-    g_autoptr(GArray) labels = place_in_order(canvas, seen);
+    guint missed = 0;
+    g_autoptr(GArray) labels = place_in_order(space, &missed);
     /* Where nearly all fit, the rest often do once they have the first pick. */
-    if (labels->len < seen->len && labels->len >= 0.9 * seen->len) {
-        g_autoptr(GArray) again = place_in_order(canvas, seen);
-        if (again->len > labels->len)
+    if (missed > 0 && missed <= 0.15 * space->seen->len) {
+        guint missed_again = 0;
+        g_autoptr(GArray) again = place_in_order(space, &missed_again);
+        if (missed_again < missed)
             return g_steal_pointer(&again);
     }
     return g_steal_pointer(&labels);
 }
 
+GArray *fmc_place_names(const FmcCanvas *canvas)
+{
+    g_auto(FmcLabelSpace) space = fmc_label_space_new(canvas);
+    g_array_unref(fmc_place_tour_numbers(&space));
+    return place_labels(&space);
+}
+
+static void draw_text(const FmcCanvas *canvas, FmcText *text, FmcXY at, double align, FmcColour ink)
+{
+    fmc_text_draw_halo(text, at, align, fmc_colour_fade(fmc_canvas_ground(canvas), 0.8));
+    fmc_text_draw(text, at, align, ink);
+}
+
+static void draw_name(const FmcCanvas *canvas, FmcText *text, FmcLabel label)
+{
+    FmcInk ink = canvas->camera.map->points->names[label.point] ? FMC_INK_TEXT : FMC_INK_MUTED;
+    double width = set_name(canvas, text, label.point).x;
+    /* It is held by the end that is next to its point, so that in another font it stays there. */
+    double x = fmc_canvas_pixel(canvas, label.point).x;
+    double align = label.stop > 0 || x < label.box.low.x ? 0 : x > label.box.high.x ? 1 : 0.5;
+    FmcXY at = {label.box.high.x - (1 - align) * width, fmc_box_centre(label.box).y};
+    draw_text(canvas, text, at, align, fmc_canvas_ink(canvas, ink));
+}
+
+static void draw_stop(const FmcCanvas *canvas, FmcText *text, FmcLabel label)
+{
+    FmcColour colour = fmc_colours_get(canvas->scene->colours, canvas->theme, label.tour);
+    set_stop(text, label.stop);
+    draw_text(canvas, text, (FmcXY){label.box.low.x, fmc_box_centre(label.box).y}, 0,
+              fmc_colour_mix(colour, fmc_canvas_ink(canvas, FMC_INK_TEXT), 0.3));
+}
+
 void fmc_draw_names(const FmcCanvas *canvas)
 {
-    g_autoptr(GArray) labels = fmc_place_names(canvas);
+    if (!fmc_canvas_shows(canvas, FMC_LAYER_NAMES) && !fmc_labels_mind_tours(canvas->scene))
+        return;
+    g_auto(FmcLabelSpace) space = fmc_label_space_new(canvas);
+    g_autoptr(GArray) numbers = fmc_place_tour_numbers(&space);
+    g_autoptr(GArray) labels = place_labels(&space);
     g_auto(FmcText) text = fmc_text_new(canvas->cr, canvas->theme);
-    FmcColour halo = fmc_colour_fade(fmc_canvas_ground(canvas), 0.8);
-    for (guint i = 0; i < labels->len; i++) {
-        FmcLabel label = g_array_index(labels, FmcLabel, i);
-        FmcInk ink = canvas->camera.map->points->names[label.point] ? FMC_INK_TEXT : FMC_INK_MUTED;
-        set_name(canvas, &text, label.point);
-        fmc_text_draw_halo(&text, fmc_box_centre(label.box), 0.5, halo);
-        fmc_text_draw(&text, fmc_box_centre(label.box), 0.5, fmc_canvas_ink(canvas, ink));
-    }
+
+    fmc_group_begin(canvas->cr, "tour-numbers");
+    fmc_draw_tour_numbers(canvas, numbers);
+    fmc_group_end(canvas->cr);
+    fmc_group_begin(canvas->cr, "names");
+    for (guint i = 0; i < labels->len; i++)
+        if (g_array_index(labels, FmcLabel, i).named)
+            draw_name(canvas, &text, g_array_index(labels, FmcLabel, i));
+    fmc_group_end(canvas->cr);
+    fmc_group_begin(canvas->cr, "stop-numbers");
+    for (guint i = 0; i < labels->len; i++)
+        if (g_array_index(labels, FmcLabel, i).stop > 0)
+            draw_stop(canvas, &text, g_array_index(labels, FmcLabel, i));
+    fmc_group_end(canvas->cr);
 }

@@ -1,6 +1,8 @@
 /* What stays put while the map pans: the legend, and the scale bar or a note in its place. */
 #include "model/number.h"
 #include "render/charts/axis.h"
+#include "render/drawing/svg.h"
+#include "render/layers/layers.h"
 #include "render/layers/legend.h"
 
 #include <glib/gi18n-lib.h>
@@ -39,12 +41,37 @@ static double draw_legend(const FmcCanvas *canvas, double room)
     return card.high.x;
 }
 
+/* Where the overlays end on the right. */
+static double right_edge(const FmcCanvas *canvas)
+{
+    return canvas->camera.width - (canvas->scene->on_page ? MARGIN * canvas->unit : BUTTON_ROOM);
+}
+
+static FmcXY set_note(const FmcCanvas *canvas, FmcText *text, const char *words)
+{
+    return fmc_text_set(text, FMC_TEXT_SMALL, words, right_edge(canvas) - 2 * MARGIN);
+}
+
 static void draw_haloed(const FmcCanvas *canvas, const char *words, FmcXY at, double align)
 {
     g_auto(FmcText) text = fmc_text_new(canvas->cr, canvas->theme);
-    fmc_text_set(&text, FMC_TEXT_SMALL, words, canvas->camera.width - BUTTON_ROOM - 2 * MARGIN);
+    set_note(canvas, &text, words);
     fmc_text_draw_halo(&text, at, align, fmc_colour_fade(fmc_canvas_ground(canvas), 0.7));
     fmc_text_draw(&text, at, align, fmc_canvas_ink(canvas, FMC_INK_MUTED));
+}
+
+/* What stands at the top left, or NULL. */
+static const char *find_note(const FmcCanvas *canvas)
+{
+    return canvas->scene->map->points->laid_out
+               ? _("Laid out from distances: positions are approximate")
+               : NULL;
+}
+
+static FmcXY top_left(const FmcCanvas *canvas)
+{
+    double margin = MARGIN * canvas->unit * (canvas->scene->on_page ? 0.6 : 1);
+    return (FmcXY){1.6 * margin, 1.8 * margin};
 }
 
 /* The distance that one pixel covers at the middle of the picture. */
@@ -57,53 +84,95 @@ static double ground_per_pixel(const FmcCanvas *canvas)
     return camera->map->points->metric == FMC_METRIC_ATT ? ground / sqrt(10) : ground;
 }
 
-/* `end` is the bar's left end for an `align` of 0, and its right end for 1. */
-static void draw_scale_bar(const FmcCanvas *canvas, FmcXY end, double align)
+typedef struct {
+    FmcXY left;
+    double length; /* 0 if there is no bar */
+    double distance;
+} ScaleBar;
+
+/* At the bottom right, or at the top left if the legend reaches as far as `taken`. */
+static ScaleBar place_scale_bar(const FmcCanvas *canvas, double taken)
 {
+    const FmcPoints *points = canvas->scene->map->points;
+    if (!fmc_canvas_shows(canvas, FMC_LAYER_SCALE) || points->laid_out ||
+        points->metric == FMC_METRIC_MATRIX)
+        return (ScaleBar){0};
     double unit = canvas->unit;
     double per_pixel = ground_per_pixel(canvas);
     double distance = fmc_round_step(0.4 * (SCALE_ROOM - MARGIN) * unit * per_pixel);
     double length = distance / per_pixel;
     if (!isfinite(length) || length < 1)
-        return;
+        return (ScaleBar){0};
 
-    FmcXY left = {end.x - align * length, end.y};
-    FmcXY right = {left.x + length, end.y};
+    FmcXY corner = top_left(canvas);
+    FmcXY left = {right_edge(canvas) - length, canvas->camera.height - corner.y};
+    if (canvas->scene->on_page)
+        left.y += corner.y / 2;
+    if (right_edge(canvas) - taken < SCALE_ROOM * unit)
+        left = (FmcXY){corner.x, corner.y + 11 * unit};
+    return (ScaleBar){{left.x, round(left.y) + 0.5}, length, distance};
+}
+
+static void draw_scale_bar(const FmcCanvas *canvas, ScaleBar bar)
+{
+    double unit = canvas->unit;
+    FmcXY left = bar.left;
+    FmcXY right = {left.x + bar.length, left.y};
     FmcStroke strokes[] = {{fmc_colour_fade(fmc_canvas_ground(canvas), 0.7), 3.5 * unit},
                            {fmc_canvas_ink(canvas, FMC_INK_MUTED), 1.3 * unit}};
     FmcPen pen = fmc_pen_new(canvas->cr);
     for (gsize i = 0; i < G_N_ELEMENTS(strokes); i++) {
         fmc_pen_set(&pen, strokes[i]);
-        fmc_pen_line(&pen, (FmcXY){left.x, end.y - 4 * unit}, left);
+        fmc_pen_line(&pen, (FmcXY){left.x, left.y - 4 * unit}, left);
         fmc_pen_line(&pen, left, right);
-        fmc_pen_line(&pen, right, (FmcXY){right.x, end.y - 4 * unit});
+        fmc_pen_line(&pen, right, (FmcXY){right.x, left.y - 4 * unit});
     }
     fmc_pen_lift(&pen);
-    g_autofree char *label = fmc_length_format(canvas->scene->map->points, distance);
-    draw_haloed(canvas, label, (FmcXY){left.x + length / 2, end.y - 11 * unit}, 0.5);
+    g_autofree char *label = fmc_length_format(canvas->scene->map->points, bar.distance);
+    draw_haloed(canvas, label, (FmcXY){left.x + bar.length / 2, left.y - 11 * unit}, 0.5);
+}
+
+static gboolean has_room(const FmcCanvas *canvas)
+{
+    return right_edge(canvas) >= (120 + MARGIN) * canvas->unit;
+}
+
+void fmc_list_overlay_boxes(const FmcCanvas *canvas, GArray *boxes)
+{
+    if (!has_room(canvas))
+        return;
+    ScaleBar bar = place_scale_bar(canvas, 0);
+    if (bar.length > 0) {
+        FmcBox box = {{bar.left.x, bar.left.y - 14 * canvas->unit},
+                      {bar.left.x + bar.length, bar.left.y}};
+        box = fmc_box_grow(box, 3 * canvas->unit);
+        g_array_append_vals(boxes, &box, 1);
+    }
+    if (find_note(canvas)) {
+        g_auto(FmcText) text = fmc_text_new(canvas->cr, canvas->theme);
+        FmcXY size = set_note(canvas, &text, find_note(canvas));
+        FmcXY at = top_left(canvas);
+        FmcBox box = fmc_box_around((FmcXY){at.x + size.x / 2, at.y}, size);
+        g_array_append_vals(boxes, &box, 1);
+    }
 }
 
 void fmc_scene_draw_overlays(cairo_t *cr, double width, double height, const FmcScene *scene)
 {
     g_return_if_fail(scene->map);
     FmcCanvas canvas = fmc_canvas_new(cr, width, height, scene);
-    const FmcPoints *points = scene->map->points;
-    double unit = canvas.unit;
-    double right = width - BUTTON_ROOM;
-    double room = fmin(right - MARGIN * unit, 640 * unit);
-    if (room < 120 * unit)
+    if (!has_room(&canvas))
         return;
 
     cairo_save(cr);
+    double room = fmin(right_edge(&canvas) - MARGIN * canvas.unit, 640 * canvas.unit);
     double taken = fmc_canvas_shows(&canvas, FMC_LAYER_LEGEND) ? draw_legend(&canvas, room) : 0;
-    FmcXY top_left = {1.6 * MARGIN * unit, 1.8 * MARGIN * unit};
-    if (points->laid_out) {
-        draw_haloed(&canvas, _("Laid out from distances: positions are approximate"), top_left, 0);
-    } else if (fmc_canvas_shows(&canvas, FMC_LAYER_SCALE) && points->metric != FMC_METRIC_MATRIX) {
-        if (right - taken >= SCALE_ROOM * unit)
-            draw_scale_bar(&canvas, (FmcXY){right, round(height - 1.8 * MARGIN * unit) + 0.5}, 1);
-        else
-            draw_scale_bar(&canvas, (FmcXY){top_left.x, round(top_left.y + 11 * unit) + 0.5}, 0);
-    }
+    ScaleBar bar = place_scale_bar(&canvas, taken);
+    fmc_group_begin(cr, "scale");
+    if (bar.length > 0)
+        draw_scale_bar(&canvas, bar);
+    if (find_note(&canvas))
+        draw_haloed(&canvas, find_note(&canvas), top_left(&canvas), 0);
+    fmc_group_end(cr);
     cairo_restore(cr);
 }
