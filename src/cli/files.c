@@ -1,5 +1,6 @@
 #include "cli/files.h"
 
+#include "cli/overwrite.h"
 #include "cli/terminal.h"
 #include "render/caption.h"
 
@@ -9,6 +10,7 @@ void fmc_files_clear(FmcFiles *files)
 {
     fmc_scene_clear(&files->scene);
     g_strfreev(files->paths);
+    g_clear_pointer(&files->digests, g_ptr_array_unref);
     char *flags[] = {files->size,   files->title,  files->caption,        files->theme,
                      files->figure, files->layers, files->pheromone_kind, files->compare};
     for (gsize i = 0; i < G_N_ELEMENTS(flags); i++)
@@ -33,6 +35,7 @@ void fmc_files_add_page_flags(FmcFiles *files, FmcCall *call)
         {NULL},
     };
     fmc_call_add_flags(call, entries);
+    files->call = call;
 }
 
 void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call)
@@ -129,8 +132,12 @@ static gboolean prepare_page(FmcFiles *files, const FmcInput *input, GError **er
     return parse_size(files->size, &files->output, error);
 }
 
-static gboolean check_paths(const FmcFiles *files, GError **error)
+static gboolean check_paths(FmcFiles *files, GError **error)
 {
+    const char *spared = files->continues_experiment ? files->call->operands[0] : NULL;
+    if (!fmc_overwrite_check_inputs(files->call, files->paths, spared, error))
+        return FALSE;
+    files->digests = fmc_overwrite_note_contents(files->paths);
     for (int i = 0; files->paths && files->paths[i]; i++) {
         if (fmc_output_check(&files->output, files->paths[i], error))
             continue;
@@ -173,6 +180,7 @@ gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **
             return FALSE;
     }
     files->output.settings = input->settings;
+    files->output.opened = input->experiment;
     if (files->paths)
         files->scene.map = fmc_map_new(input->points, NULL);
     return check_paths(files, error);
@@ -186,6 +194,7 @@ gboolean fmc_files_prepare_sweep(FmcFiles *files, const FmcInput *input, GError 
 
 static gboolean write_all(const FmcFiles *files, GError **error)
 {
+    fmc_overwrite_avoid_changed(files->paths, files->digests);
     GError *failure = NULL;
     for (int i = 0; files->paths && files->paths[i]; i++) {
         GError *latest = NULL;
@@ -205,7 +214,6 @@ gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **er
 {
     FmcScene *scene = &files->scene;
     scene->snapshot = fmc_snapshot_ref(snapshot);
-    scene->colours = fmc_colours_new(fmc_scene_solution(scene), snapshot->problem, NULL);
     if (!files->caption)
         scene->caption = fmc_caption_new(snapshot);
     return write_all(files, error);

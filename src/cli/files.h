@@ -10,8 +10,11 @@ typedef struct {
     char *size, *title, *caption, *theme;
     char *figure, *layers, *pheromone_kind, *compare;
     gboolean transparent, entropy, log;
+    const FmcCall *call;
+    gboolean continues_experiment; /* nothing of it is lost, so it may be saved over itself */
 
     /* Once prepared: */
+    GPtrArray *digests; /* of what the paths held */
     FmcScene scene;
     FmcSweepChart sweep;
     FmcOutput output;

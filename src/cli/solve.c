@@ -3,6 +3,7 @@
 #include "cli/files.h"
 #include "cli/interrupt.h"
 #include "cli/report.h"
+#include "cli/resume.h"
 #include "cli/terminal.h"
 #include "formats/write/write.h"
 #include "model/number.h"
@@ -56,11 +57,13 @@ static void add_bound(FmcSnapshot *snapshot, GCancellable *cancellable)
         snapshot->lower_bound = fmc_solution_value(snapshot->best, problem->objective);
 }
 
-static FmcSnapshot *search(FmcPlan *plan, FmcDetails details, GCancellable *cancellable,
-                           GError **error)
+static FmcSnapshot *search(FmcPlan *plan, const FmcSnapshot *saved, FmcDetails details,
+                           GCancellable *cancellable, GError **error)
 {
     Progress progress = {.points = plan->problem->points};
     g_autoptr(FmcRun) run = fmc_run_new(plan, cancellable);
+    if (saved)
+        fmc_run_resume(run, saved);
     fmc_run_want(run, details);
     fmc_run_finish(run, show_progress, &progress);
     fmc_progress_line_erase(&progress.line);
@@ -71,6 +74,8 @@ static FmcSnapshot *search(FmcPlan *plan, FmcDetails details, GCancellable *canc
                     _("Stopped before any tours were built"));
         return NULL;
     }
+    if (details & FMC_DETAIL_PHEROMONE)
+        snapshot->checkpoint = fmc_run_checkpoint(run);
     return g_steal_pointer(&snapshot);
 }
 
@@ -132,6 +137,13 @@ static FmcPlan *make_plan(FmcInput *input, GError **error)
     return plan;
 }
 
+/* A run is done again only for what its file does not hold. */
+static gboolean is_kept_whole(const FmcSnapshot *saved, FmcDetails details)
+{
+    return saved && saved->iteration > 0 && (details & ~FMC_DETAIL_PHEROMONE) == 0 &&
+           (saved->checkpoint || saved->pheromone[FMC_PHEROMONE_ROUTE]);
+}
+
 /* A run that was steered, or that was long, cannot be repeated within seconds. */
 static void prefer_saved_run(FmcSnapshot **result, FmcSnapshot *saved)
 {
@@ -146,22 +158,34 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
 {
     g_auto(FmcInput) input = {0};
     g_auto(FmcFiles) files = {0};
+    gboolean resumes = FALSE;
+    const GOptionEntry entries[] = {
+        {"resume", 0, 0, G_OPTION_ARG_NONE, &resumes,
+         N_("Go on with an experiment’s run; --iterations and --time count from its start.")},
+        {NULL},
+    };
+    fmc_call_add_flags(call, entries);
     fmc_call_add_json_flag(call);
     fmc_files_add_run_flags(&files, call);
     fmc_input_add_all_flags(&input, call);
     if (!fmc_call_parse(call, 0, 1, error) || !fmc_input_load(&input, call, error))
         return FALSE;
-    g_autoptr(FmcPlan) plan = make_plan(&input, error);
+    g_autoptr(FmcPlan) plan = resumes ? fmc_resume_plan(&input, error) : make_plan(&input, error);
+    FmcSnapshot *saved = resumes && plan ? input.experiment->snapshot : find_saved_run(&input);
+    files.continues_experiment = input.experiment && saved == input.experiment->snapshot;
     if (!plan || !fmc_files_prepare_run(&files, &input, error))
         return FALSE;
     fmc_warn_of_rounding(plan->problem);
 
     g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
+    FmcDetails details = details_for(&files);
+    gboolean goes_on = resumes || is_kept_whole(saved, details);
     g_autoptr(FmcSnapshot) result =
-        search(plan, details_for(&files), interrupt->cancellable, error);
+        search(plan, goes_on ? saved : NULL, details, interrupt->cancellable, error);
     if (!result)
         return FALSE;
-    prefer_saved_run(&result, find_saved_run(&input));
+    if (!goes_on)
+        prefer_saved_run(&result, saved);
     add_bound(result, interrupt->cancellable);
 
     /* The files come first: a closed pipe, as after `| head`, ends the program as it prints. */

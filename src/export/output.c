@@ -128,6 +128,8 @@ static GBytes *encode_data(const FmcOutput *output, const char *path, GError **e
         .settings = saved,
         .snapshot = scene->snapshot,
         .view = scene->view,
+        .studies = output->opened ? output->opened->studies : NULL,
+        .colonies = output->opened ? output->opened->colonies : NULL,
     };
     return fmc_writer_write(fmc_writer_for_path(path), &experiment, error);
 }

@@ -1,6 +1,7 @@
 /* Writes a run or a sweep to a path, as the path's ending asks. Any thread may call these. */
 #pragma once
 
+#include "formats/json/experiment.h"
 #include "render/export.h"
 
 /* It borrows its pointers. */
@@ -11,6 +12,7 @@ typedef struct {
     FmcFigure figure;
     int width, height;           /* of an image; 0 for the default */
     const FmcSettings *settings; /* those chosen, for an experiment file; NULL for the snapshot's */
+    const FmcExperiment *opened; /* NULL, or one whose studies an experiment file takes over */
 } FmcOutput;
 
 /* What can be told before a long run, and so needs no snapshot or table yet: the ending

@@ -15,3 +15,14 @@ gboolean fmc_resume_is_same_run(const FmcSnapshot *saved, const FmcProblem *prob
     return saved->problem->points == problem->points &&
            fmc_resume_obstacle(saved->settings, settings) == FMC_SETTING_COUNT;
 }
+
+static gboolean reaches(double used, const FmcSettings *settings, FmcSettingId limit)
+{
+    return fmc_settings_has(settings, limit) && used >= fmc_settings_get_number(settings, limit);
+}
+
+gboolean fmc_resume_is_at_limit(const FmcSnapshot *saved, const FmcSettings *settings)
+{
+    return reaches((double)saved->iteration, settings, FMC_SETTING_ITERATIONS) ||
+           reaches(saved->seconds, settings, FMC_SETTING_TIME);
+}

@@ -8,3 +8,6 @@ FmcSettingId fmc_resume_obstacle(const FmcSettings *saved, const FmcSettings *ne
 
 gboolean fmc_resume_is_same_run(const FmcSnapshot *saved, const FmcProblem *problem,
                                 const FmcSettings *settings);
+
+/* Whether the run has used up the iterations or the time that `settings` allow. */
+gboolean fmc_resume_is_at_limit(const FmcSnapshot *saved, const FmcSettings *settings);

@@ -107,9 +107,9 @@ static void test_experiment_is_never_made_worse(void)
 {
     g_autoptr(JsonObject) first =
         shell_json("cli solve --algorithm jump --iterations 77 -o a.formicary --json");
-    g_autoptr(JsonObject) again =
-        shell_json("sed -i 's/:77\\b/:1/g' a.formicary; cli solve a.formicary --json 2>log;"
-                   "grep -q 'saved tours are better' log");
+    g_autoptr(JsonObject) again = shell_json("sed -i 's/:77\\b/:1/g; s/checkpoint/unknown/' "
+                                             "a.formicary; cli solve a.formicary --json 2>log;"
+                                             "grep -q 'saved tours are better' log");
     assert_same_member(first, again, "tours");
 }
 

@@ -6,3 +6,8 @@ foreach name : ['command', 'narration', 'run', 'runner', 'sweep', 'timeline', 't
       link_with: runs_lib, dependencies: [support_dep, run_dep]),
     suite: 'run', kwargs: test_options)
 endforeach
+
+test('resume',
+  executable('test-resume', 'test-resume.c',
+    link_with: runs_lib, dependencies: [support_dep, run_dep, formats_dep]),
+  suite: 'run', kwargs: test_options)
