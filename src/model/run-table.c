@@ -60,6 +60,12 @@ static int find_problem(const FmcRunTable *table, const FmcProblem *problem)
     return index;
 }
 
+static void note_result(FmcRunTable *table, const FmcRunRow *row)
+{
+    FmcKnownProblem *known = known_at(table, row->known);
+    known->best_run = fmin(known->best_run, fmc_run_record_result(row->record));
+}
+
 int fmc_run_table_add(FmcRunTable *table, FmcRunRecord *record)
 {
     int index = find_problem(table, record->problem);
@@ -68,27 +74,49 @@ int fmc_run_table_add(FmcRunTable *table, FmcRunRecord *record)
         index = (int)table->problems->len;
         g_array_append_val(table->problems, first);
     }
-    FmcKnownProblem *known = known_at(table, index);
-    known->best_run = fmin(known->best_run, fmc_run_record_result(record));
     FmcRunRow row = {++table->last_number, index, fmc_run_record_ref(record)};
     g_array_append_val(table->rows, row);
+    note_result(table, &row);
     return row.number;
 }
 
-void fmc_run_table_remove(FmcRunTable *table, gboolean (*is_doomed)(int number, gpointer data),
-                          gpointer data)
+gboolean fmc_run_table_replace(FmcRunTable *table, int number, FmcRunRecord *record)
+{
+    FmcRunRow *row = (FmcRunRow *)fmc_run_table_find(table, number);
+    if (!row)
+        return FALSE;
+    fmc_run_record_unref(row->record);
+    row->record = fmc_run_record_ref(record);
+    note_result(table, row);
+    return TRUE;
+}
+
+gboolean fmc_run_table_tick(FmcRunTable *table, int number, gboolean ticked)
+{
+    FmcRunRow *row = (FmcRunRow *)fmc_run_table_find(table, number);
+    if (!row || row->ticked == ticked)
+        return FALSE;
+    row->ticked = ticked;
+    return TRUE;
+}
+
+void fmc_run_table_remove_ticked(FmcRunTable *table)
 {
     guint kept = 0;
     for (guint i = 0; i < table->rows->len; i++) {
         FmcRunRow *slot = &g_array_index(table->rows, FmcRunRow, i);
         FmcRunRow row = *slot;
         slot->record = NULL;
-        if (is_doomed(row.number, data))
+        if (row.ticked)
             row_clear(&row);
         else
             g_array_index(table->rows, FmcRunRow, kept++) = row;
     }
     g_array_set_size(table->rows, kept);
+    for (int i = 0; i < (int)table->problems->len; i++)
+        known_at(table, i)->best_run = INFINITY;
+    for (guint i = 0; i < kept; i++)
+        note_result(table, fmc_run_table_row(table, i));
 }
 
 static int compare_numbers(const void *number, const void *row)

@@ -9,13 +9,14 @@ typedef struct {
     FmcProblem *problem;
     double lower_bound; /* 0 if none is known */
     double reference;   /* the best that a solver beside the colonies found; INFINITY if none */
-    double best_run;    /* of the table's rows, removed ones too */
+    double best_run;    /* of the table's rows */
 } FmcKnownProblem;
 
 typedef struct {
     int number; /* from 1; it stays the row's when others are removed */
     int known;  /* the index of its problem */
     FmcRunRecord *record;
+    gboolean ticked; /* for comparing */
 } FmcRunRow;
 
 /* Read the fields freely, and change them through the functions. */
@@ -45,9 +46,12 @@ void fmc_run_table_free(FmcRunTable *table);
 /* Refs the record, and returns its row's number. */
 int fmc_run_table_add(FmcRunTable *table, FmcRunRecord *record);
 
-/* Removes the rows for whose number `is_doomed` holds. */
-void fmc_run_table_remove(FmcRunTable *table, gboolean (*is_doomed)(int number, gpointer data),
-                          gpointer data);
+/* For a run that has gone on. FALSE if its row is no longer there. */
+gboolean fmc_run_table_replace(FmcRunTable *table, int number, FmcRunRecord *record);
+
+/* TRUE if that changed the row. */
+gboolean fmc_run_table_tick(FmcRunTable *table, int number, gboolean ticked);
+void fmc_run_table_remove_ticked(FmcRunTable *table);
 
 /* NULL if there is no such row. It lasts until the table changes. */
 const FmcRunRow *fmc_run_table_find(const FmcRunTable *table, int number);

@@ -8,14 +8,6 @@
 #include "formats/readers.h"
 #include "formats/write/result-json.h"
 
-static void add_colours(GString *json, const FmcColours *colours, int m)
-{
-    fmc_json_open(json, "colours", '[');
-    for (int tour = 0; tour < m; tour++)
-        fmc_json_add_number(json, NULL, fmc_colours_slot(colours, tour));
-    fmc_json_close(json, ']');
-}
-
 void fmc_json_add_run(GString *json, const char *key, const FmcSnapshot *snapshot,
                       gboolean with_state)
 {
@@ -25,28 +17,12 @@ void fmc_json_add_run(GString *json, const char *key, const FmcSnapshot *snapsho
     fmc_json_add_result(json, snapshot);
     fmc_json_add_boolean(json, "bound_is_optimum", snapshot->bound_is_optimum);
     fmc_json_add_boolean(json, "finished", snapshot->finished);
-    if (snapshot->best_colours)
-        add_colours(json, snapshot->best_colours, snapshot->best->m);
+    fmc_json_add_colours(json, "colours", snapshot->best_colours, snapshot->best);
     if (snapshot->history)
         fmc_json_add_history(json, "history", snapshot->history);
     if (with_state)
         fmc_json_add_state(json, snapshot);
     fmc_json_close(json, '}');
-}
-
-/* A file without colours gets the same ones each time that it is opened. */
-static FmcColours *read_colours(const FmcJson *list, const FmcSnapshot *snapshot)
-{
-    const FmcSolution *best = snapshot->best;
-    g_autofree int *slots = g_new(int, best->m);
-    const FmcJson *value = fmc_json_first(list);
-    for (int tour = 0; tour < best->m; tour++, value = fmc_json_next(value)) {
-        gint64 slot = 0;
-        if (!fmc_json_integer(value, 0, FMC_PALETTE_SIZE - 1, &slot))
-            return fmc_colours_new(best, snapshot->problem, NULL);
-        slots[tour] = (int)slot;
-    }
-    return fmc_colours_new_given(best, snapshot->problem, slots);
 }
 
 /* The tours are checked and measured again: the file's own lengths are only for other readers. */
@@ -92,7 +68,8 @@ FmcSnapshot *fmc_json_read_run(FmcSource *source, const FmcJson *object, FmcPoin
 
     g_autoptr(FmcSnapshot) snapshot = fmc_snapshot_new(problem, settings);
     snapshot->best = best;
-    snapshot->best_colours = read_colours(fmc_json_member(object, "colours"), snapshot);
+    snapshot->best_colours =
+        fmc_json_read_colours(fmc_json_member(object, "colours"), best, problem);
     read_figures(object, snapshot);
     const FmcJson *history = fmc_json_member(object, "history");
     if (history && !fmc_json_read_history(history, snapshot->history)) {

@@ -90,3 +90,28 @@ void fmc_json_read_jumps(const FmcJson *jumps, FmcSolution *tours, const FmcProb
         g_array_append_val(turns, owners[g_array_index(ends, int, i)]);
     set_turns(tours, turns);
 }
+
+void fmc_json_add_colours(GString *json, const char *key, const FmcColours *colours,
+                          const FmcSolution *tours)
+{
+    if (!colours || !tours)
+        return;
+    fmc_json_open(json, key, '[');
+    for (int tour = 0; tour < tours->m; tour++)
+        fmc_json_add_number(json, NULL, fmc_colours_slot(colours, tour));
+    fmc_json_close(json, ']');
+}
+
+FmcColours *fmc_json_read_colours(const FmcJson *list, const FmcSolution *tours,
+                                  const FmcProblem *problem)
+{
+    g_autofree int *slots = g_new(int, tours->m);
+    const FmcJson *value = fmc_json_first(list);
+    for (int tour = 0; tour < tours->m; tour++, value = fmc_json_next(value)) {
+        gint64 slot = 0;
+        if (!fmc_json_integer(value, 0, FMC_PALETTE_SIZE - 1, &slot))
+            return fmc_colours_new(tours, problem, NULL);
+        slots[tour] = (int)slot;
+    }
+    return fmc_colours_new_given(tours, problem, slots);
+}

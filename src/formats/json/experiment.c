@@ -2,6 +2,7 @@
 
 #include "formats/json/experiment-points.h"
 #include "formats/json/experiment-run.h"
+#include "formats/json/study-json.h"
 #include "formats/json/writer.h"
 #include "formats/readers.h"
 #include "formats/write/result-json.h"
@@ -52,6 +53,7 @@ GBytes *fmc_write_experiment(const FmcExperiment *experiment)
     add_view(json, &experiment->view);
     fmc_json_add_points(json, "points", experiment->points);
     fmc_json_add_run(json, "run", snapshot, TRUE);
+    fmc_json_add_studies(json, "studies", experiment->studies, experiment->points);
     fmc_json_close(json, '}');
     return fmc_json_finish(json);
 }
@@ -103,7 +105,11 @@ static gboolean read_content(FmcSource *source, const FmcJson *root, FmcExperime
     const FmcJson *run = fmc_json_member(root, "run");
     if (run)
         experiment->snapshot = fmc_json_read_run(source, run, experiment->points, error);
-    return !run || experiment->snapshot;
+    if (run && !experiment->snapshot)
+        return FALSE;
+    experiment->studies =
+        fmc_json_read_studies(source, fmc_json_member(root, "studies"), experiment->points, error);
+    return experiment->studies != NULL;
 }
 
 gboolean fmc_read_experiment(FmcSource *source, const FmcJson *root, GError **error)

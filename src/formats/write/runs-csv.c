@@ -9,17 +9,25 @@ static const char *const gap_names[] = {
     [FMC_GAP_TO_OPTIMUM] = "optimum",
 };
 
-/* For each of the table's problems, a number from 1. */
+static gboolean are_equal_points(gconstpointer a, gconstpointer b)
+{
+    return fmc_points_equal(a, b);
+}
+
+/* For each of the table's problems that has rows, a number from 1. */
 static int *number_point_sets(const FmcRunTable *table)
 {
-    const FmcKnownProblem *known = (const FmcKnownProblem *)table->problems->data;
-    int *numbers = g_new(int, table->problems->len);
-    int sets = 0;
-    for (guint i = 0; i < table->problems->len; i++) {
-        guint same = 0;
-        while (same < i && !fmc_points_equal(known[same].problem->points, known[i].problem->points))
-            same++;
-        numbers[i] = same < i ? numbers[same] : ++sets;
+    g_autoptr(GPtrArray) sets = g_ptr_array_new();
+    int *numbers = g_new0(int, table->problems->len);
+    for (guint i = 0; i < table->rows->len; i++) {
+        const FmcRunRow *row = fmc_run_table_row(table, i);
+        FmcPoints *points = row->record->problem->points;
+        guint set = sets->len;
+        if (numbers[row->known] > 0)
+            continue;
+        if (!g_ptr_array_find_with_equal_func(sets, points, are_equal_points, &set))
+            g_ptr_array_add(sets, points);
+        numbers[row->known] = (int)set + 1;
     }
     return numbers;
 }
