@@ -6,11 +6,11 @@
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">lesson-card.ui</file>
+    <file preprocess="xml-stripblanks">map-figures.ui</file>
     <file preprocess="xml-stripblanks">map-stage.ui</file>
     <file preprocess="xml-stripblanks">panel-stack.ui</file>
     <file preprocess="xml-stripblanks">setting-row.ui</file>
     <file preprocess="xml-stripblanks">sidebar.ui</file>
-    <file preprocess="xml-stripblanks">status-bar.ui</file>
     <file preprocess="xml-stripblanks">sweep-form.ui</file>
     <file preprocess="xml-stripblanks">sweep-view.ui</file>
     <file preprocess="xml-stripblanks">transport.ui</file>

@@ -134,8 +134,8 @@ static void test_says_when_optimal(Desk *desk, gconstpointer unused)
 {
     desk_act(desk, "generate-points(('normal',10,1))");
     desk_act(desk, "set(('algorithm','hybrid'))");
-    GtkInscription *figures = desk_find(desk_find(desk->window, "status_bar"), "figures");
-    WAIT_UNTIL(strstr(gtk_inscription_get_text(figures), "proven optimal"));
+    GtkInscription *figures = desk_find(desk_find(desk->window, "status_bar"), "gap");
+    WAIT_UNTIL(strstr(gtk_inscription_get_text(figures), "Proven optimal"));
 }
 
 int main(int argc, char **argv)

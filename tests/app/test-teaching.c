@@ -134,9 +134,8 @@ static void test_pin_and_race(Desk *desk, gconstpointer unused)
     g_assert_cmpfloat(fmc_lane_get_latest(fmc_playback_get_rival(desk->playback))->best->total, ==,
                       pin->best->total);
     g_assert_cmpfloat(desk_latest(desk)->best->longest, >, pin->best->longest);
-    g_assert_true(
-        g_str_has_prefix(gtk_inscription_get_text(desk_find(desk->window, "rival_heading")),
-                         "Rival: Distance β 2\n"));
+    g_assert_cmpstr(gtk_inscription_get_text(desk_find(desk->window, "rival_name")), ==,
+                    "Rival: Distance β 2");
     desk_click(desk_find(desk->window, "win.end-race"));
     WAIT_UNTIL(!fmc_playback_get_rival(desk->playback));
 }

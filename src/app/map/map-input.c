@@ -66,6 +66,16 @@ static void on_drag(Input *input, double dx, double dy)
     input->is_drag = TRUE;
 }
 
+static void pick_depot(const Input *input)
+{
+    if (get_selected(input) == FMC_NO_POINT)
+        return;
+    if (fmc_workspace_is_picking_depots(fmc_session_get_workspace(input->session)))
+        fmc_session_toggle_depot(input->session, get_selected(input));
+    else
+        fmc_session_set_depot(input->session, get_selected(input));
+}
+
 static void on_release(Input *input)
 {
     FmcSession *session = input->session;
@@ -78,10 +88,10 @@ static void on_release(Input *input)
     }
     /* The long runs are those of a colony whose depot is optional: no stray click may end one. */
     gboolean picks =
-        fmc_workspace_is_picking_depot(fmc_session_get_workspace(session)) ||
+        fmc_workspace_has_tool(fmc_session_get_workspace(session)) ||
         fmc_lane_get_colony(fmc_session_get_lane(session))->depot == FMC_DEPOT_REQUIRED;
-    if (picks && get_selected(input) != FMC_NO_POINT)
-        fmc_session_set_depot(session, get_selected(input));
+    if (picks)
+        pick_depot(input);
 }
 
 static void on_secondary_click(Input *input, int presses, double x, double y)
@@ -133,8 +143,14 @@ static gboolean on_arrow(Input *input, int right, int down, GdkModifierType modi
     return TRUE;
 }
 
+/* Before a class these keys are a clicker's, and are left to the window. */
 static gboolean select_next(const Input *input, int direction)
 {
+    FmcWorkspace *workspace = fmc_session_get_workspace(input->session);
+    if (!fmc_workspace_has_tool(workspace) &&
+        (fmc_workspace_is_presenting(workspace) || fmc_workspace_is_teaching(workspace) ||
+         fmc_playback_get_ant(fmc_session_get_playback(input->session)) != FMC_NO_ANT))
+        return FALSE;
     int n = fmc_session_get_points(input->session)->n;
     if (n > 0)
         select_point(input, get_selected(input) == FMC_NO_POINT
@@ -150,8 +166,8 @@ static gboolean on_enter(Input *input)
     FmcXY middle = {camera.width / 2, camera.height / 2};
     if (is_editing(input))
         fmc_session_add_point(session, coordinates_at(input, middle));
-    else if (get_selected(input) != FMC_NO_POINT)
-        fmc_session_set_depot(session, get_selected(input));
+    else
+        pick_depot(input);
     return TRUE;
 }
 

@@ -1,4 +1,6 @@
-/* The map with the controls that float over it, and beside it the rival's during a race. */
+/* The map with its controls, and beside it the rival's during a race.
+ *
+ * Properties: map, rival-map. */
 #pragma once
 
 #include "app/map/map-view.h"

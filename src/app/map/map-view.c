@@ -12,6 +12,12 @@ struct _FmcMapView {
     FmcViewState *state; /* the session's */
     gboolean shows_rival;
     FmcPainter *painter;
+    char *gap, *figures;
+};
+
+enum {
+    PROP_GAP = 1,
+    PROP_FIGURES,
 };
 
 G_DEFINE_FINAL_TYPE(FmcMapView, fmc_map_view, GTK_TYPE_WIDGET)
@@ -73,18 +79,39 @@ static void repaint(FmcMapView *self)
     fmc_painter_request(self->painter, &scene, width, height, gtk_widget_get_scale_factor(widget));
 }
 
+static void set_text(FmcMapView *self, const char *property, char **field, char *text)
+{
+    gboolean changed = g_strcmp0(*field, text) != 0;
+    g_free(*field);
+    *field = text;
+    if (changed)
+        g_object_notify(G_OBJECT(self), property);
+}
+
+static void on_painted(FmcMapView *self)
+{
+    const FmcScene *scene = fmc_painter_get_scene(self->painter);
+    const char *refusal = get_lane(self) ? fmc_lane_get_refusal(get_lane(self)) : NULL;
+    set_text(self, "gap", &self->gap, fmc_describe_gap(scene));
+    set_text(self, "figures", &self->figures,
+             refusal ? g_strdup(refusal) : fmc_describe_figures(scene));
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 static void summarise(FmcMapView *self)
 {
     FmcSession *session = self->session;
     if (!get_lane(self))
         return;
     int n = fmc_session_get_points(session)->n;
-    g_autofree char *progress = fmc_describe_progress(session, get_lane(self));
+    FmcScene scene = fmc_session_get_scene(session, get_lane(self));
+    g_autofree char *gap = fmc_describe_gap(&scene);
+    g_autofree char *figures = fmc_describe_figures(&scene);
+    g_autofree char *progress = g_strjoin(*figures ? " · " : "", figures, gap, NULL);
     g_autofree char *summary =
         g_strdup_printf(ngettext("Map of %d point. %s", "Map of %d points. %s", n), n, progress);
     fmc_widget_set_accessible_name(self, summary);
 
-    FmcScene scene = fmc_session_get_scene(session, get_lane(self));
     g_autofree char *selection =
         scene.selected == FMC_NO_POINT ? g_strdup("") : fmc_describe_point(&scene, scene.selected);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
@@ -111,12 +138,26 @@ static void show_cursor(FmcMapView *self)
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), aims ? "crosshair" : NULL);
 }
 
+/* The legend must be that of the picture, which may be a snapshot behind. */
+static FmcScene drawn_scene(FmcMapView *self)
+{
+    FmcScene now = fmc_session_get_scene(self->session, get_lane(self));
+    const FmcScene *painted = fmc_painter_get_scene(self->painter);
+    if (!painted || painted->map->points != now.map->points)
+        return now;
+    FmcScene scene = *painted;
+    scene.map = now.map;
+    scene.view.zoom = now.view.zoom;
+    scene.view.pan = now.view.pan;
+    return scene;
+}
+
 static void fmc_map_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     FmcMapView *self = FMC_MAP_VIEW(widget);
     if (!get_lane(self))
         return;
-    FmcScene scene = fmc_session_get_scene(self->session, get_lane(self));
+    FmcScene scene = drawn_scene(self);
     FmcCamera camera = fmc_map_view_get_camera(self);
     graphene_rect_t area = GRAPHENE_RECT_INIT(0, 0, camera.width, camera.height);
 
@@ -148,12 +189,20 @@ static gboolean fmc_map_view_query_tooltip(GtkWidget *widget, int x, int y, gboo
     return TRUE;
 }
 
+static void fmc_map_view_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    const FmcMapView *self = FMC_MAP_VIEW(object);
+    g_value_set_string(value, id == PROP_GAP ? self->gap : self->figures);
+}
+
 static void fmc_map_view_finalize(GObject *object)
 {
     FmcMapView *self = FMC_MAP_VIEW(object);
     fmc_painter_forget(self->painter);
     g_object_unref(self->painter);
     g_object_unref(self->session);
+    g_free(self->gap);
+    g_free(self->figures);
     G_OBJECT_CLASS(fmc_map_view_parent_class)->finalize(object);
 }
 
@@ -161,6 +210,9 @@ static void fmc_map_view_class_init(FmcMapViewClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = fmc_map_view_finalize;
+    G_OBJECT_CLASS(klass)->get_property = fmc_map_view_get_property;
+    fmc_class_add_text(klass, PROP_GAP, "gap");
+    fmc_class_add_text(klass, PROP_FIGURES, "figures");
     widget_class->snapshot = fmc_map_view_snapshot;
     widget_class->size_allocate = fmc_map_view_size_allocate;
     widget_class->query_tooltip = fmc_map_view_query_tooltip;
@@ -171,8 +223,7 @@ static void fmc_map_view_class_init(FmcMapViewClass *klass)
 static void fmc_map_view_init(FmcMapView *self)
 {
     self->painter = fmc_painter_new();
-    g_signal_connect_object(self->painter, "painted", G_CALLBACK(gtk_widget_queue_draw), self,
-                            G_CONNECT_SWAPPED);
+    fmc_object_watch(self->painter, "painted", G_CALLBACK(on_painted), self);
     g_signal_connect(self, "notify::scale-factor", G_CALLBACK(repaint), NULL);
 }
 

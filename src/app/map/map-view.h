@@ -1,4 +1,6 @@
-/* The map of one lane. Both maps of a race share the session's view, so they move together. */
+/* The map of one lane. Both maps of a race share the session's view, so they move together.
+ *
+ * Properties: gap and figures, which describe the very picture that is on show. */
 #pragma once
 
 #include "app/map/painter.h"

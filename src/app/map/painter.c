@@ -17,6 +17,7 @@ struct _FmcPainter {
     GCancellable *busy;   /* while a picture is under way */
     FmcSceneCache *cache; /* the worker's, while busy */
     cairo_surface_t *picture;
+    FmcScene scene; /* of the picture */
     FmcCamera taken_by;
 };
 
@@ -45,6 +46,13 @@ static void paint_in_thread(GTask *task, gpointer unused, gpointer data, GCancel
     cairo_surface_destroy(surface);
 }
 
+static void drop_picture(FmcPainter *self)
+{
+    if (self->picture)
+        fmc_scene_clear(&self->scene);
+    g_clear_pointer(&self->picture, cairo_surface_destroy);
+}
+
 static void start_next(FmcPainter *self);
 
 static void on_painted(GObject *source, GAsyncResult *result, gpointer data)
@@ -57,8 +65,9 @@ static void on_painted(GObject *source, GAsyncResult *result, gpointer data)
     if (!surface)
         return;
 
-    g_clear_pointer(&self->picture, cairo_surface_destroy);
+    drop_picture(self);
     self->picture = surface;
+    self->scene = fmc_scene_copy(&request->scene);
     self->taken_by =
         fmc_camera_new(request->scene.map, &request->scene.view, request->width, request->height);
     self->taken_by.map = NULL;
@@ -87,7 +96,12 @@ void fmc_painter_forget(FmcPainter *self)
 {
     g_cancellable_cancel(self->busy);
     g_clear_pointer(&self->waiting, request_free);
-    g_clear_pointer(&self->picture, cairo_surface_destroy);
+    drop_picture(self);
+}
+
+const FmcScene *fmc_painter_get_scene(FmcPainter *self)
+{
+    return self->picture ? &self->scene : NULL;
 }
 
 void fmc_painter_draw(FmcPainter *self, cairo_t *cr, const FmcCamera *camera)

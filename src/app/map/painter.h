@@ -15,5 +15,8 @@ void fmc_painter_request(FmcPainter *self, const FmcScene *scene, int width, int
 /* Drops the picture and any that is under way. */
 void fmc_painter_forget(FmcPainter *self);
 
+/* What the last picture shows, until the next one comes; or NULL. */
+const FmcScene *fmc_painter_get_scene(FmcPainter *self);
+
 /* Shows the last picture, slid and scaled to where `camera` looks now. */
 void fmc_painter_draw(FmcPainter *self, cairo_t *cr, const FmcCamera *camera);

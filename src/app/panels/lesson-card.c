@@ -7,9 +7,13 @@
 struct _FmcLessonCard {
     AdwBin parent_instance;
 
+    GtkWidget *scroller, *content;
+    GtkViewport *viewport;
+    GtkOrientable *parts;
     GtkLabel *number;
     GtkLabel *title;
     GtkLabel *watch;
+    GtkWidget *trial;
     GtkLabel *task;
     GtkLabel *button_label;
     GtkWidget *button;
@@ -17,10 +21,12 @@ struct _FmcLessonCard {
     GtkWidget *next;
 
     FmcCourse *course;
+    gboolean banner;
 };
 
 enum {
     PROP_COURSE = 1,
+    PROP_BANNER,
 };
 
 G_DEFINE_FINAL_TYPE(FmcLessonCard, fmc_lesson_card, ADW_TYPE_BIN)
@@ -41,16 +47,43 @@ static void show_lesson(FmcLessonCard *self)
     gtk_label_set_text(self->button_label, lesson->button);
     fmc_widget_set_accessible_name(self->button, lesson->button);
     gtk_label_set_text(self->claim, lesson->claim);
+    /* A banner has room for what to look at and for one more thing: the task, or its outcome. */
+    gtk_widget_set_visible(self->trial, !(self->banner && fmc_course_is_tried(self->course)));
 
-    const FmcLesson *next = index + 1 < lessons->len ? lessons->pdata[index + 1] : NULL;
+    const FmcLesson *next = fmc_course_get_neighbour(self->course, 1);
     gtk_widget_set_visible(self->next, next != NULL);
     if (next)
         gtk_actionable_set_action_target(GTK_ACTIONABLE(self->next), "s", next->id);
 }
 
+/* A scrolled window does not grow to the height of its wrapped text, as a banner must. */
+static void set_scrolling(FmcLessonCard *self, gboolean scrolls)
+{
+    adw_bin_set_child(ADW_BIN(self), NULL);
+    gtk_viewport_set_child(self->viewport, scrolls ? self->content : NULL);
+    adw_bin_set_child(ADW_BIN(self), scrolls ? self->scroller : self->content);
+}
+
+void fmc_lesson_card_set_banner(FmcLessonCard *self, gboolean banner)
+{
+    if (banner == self->banner)
+        return;
+    fmc_object_set_flag(self, "banner", &self->banner, banner);
+    fmc_widget_set_css_class(self, "banner", banner);
+    g_object_set(self->parts, "orientation",
+                 banner ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "homogeneous",
+                 banner, NULL);
+    set_scrolling(self, !banner);
+    show_lesson(self);
+}
+
 static void fmc_lesson_card_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
-    g_value_set_object(value, FMC_LESSON_CARD(object)->course);
+    const FmcLessonCard *self = FMC_LESSON_CARD(object);
+    if (id == PROP_BANNER)
+        g_value_set_boolean(value, self->banner);
+    else
+        g_value_set_object(value, self->course);
 }
 
 static void fmc_lesson_card_set_property(GObject *object, guint id, const GValue *value,
@@ -78,15 +111,22 @@ static void fmc_lesson_card_class_init(FmcLessonCardClass *klass)
     g_object_class_install_property(
         object_class, PROP_COURSE,
         g_param_spec_object("course", NULL, NULL, FMC_TYPE_COURSE, G_PARAM_READWRITE));
+    fmc_class_add_flag(klass, PROP_BANNER, "banner", G_PARAM_READABLE);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("lesson-card.ui"));
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, scroller);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, viewport);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, content);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, parts);
     gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, number);
     gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, title);
     gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, watch);
+    gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, trial);
     gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, task);
     gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, button_label);
     gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, button);
     gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, claim);
     gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, next);
+    fmc_widget_class_bind_logic(widget_class);
 }
 
 static void fmc_lesson_card_init(FmcLessonCard *self)

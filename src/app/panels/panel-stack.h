@@ -1,4 +1,4 @@
-/* The panels under the map, with their tabs and tools. */
+/* The drawer under the map, which holds the panel in use. */
 #pragma once
 
 #include "app/widgets/session-bin.h"

@@ -12,7 +12,6 @@ struct _FmcSettingRow {
     GtkBox parent_instance;
 
     GtkLabel *label;
-    GtkLabel *help;
     /* A row shows the menu, or else the entry and perhaps the slider or the depot picker. */
     GtkDropDown *menu;
     GtkRange *slider;
@@ -28,9 +27,28 @@ struct _FmcSettingRow {
 
 G_DEFINE_FINAL_TYPE(FmcSettingRow, fmc_setting_row, GTK_TYPE_BOX)
 
+gboolean fmc_setting_has_row(const FmcColonyClass *colony, FmcSettingId id)
+{
+    return fmc_colony_offers(colony, id);
+}
+
+static gboolean suits_points(FmcSettingId id, const FmcPoints *points)
+{
+    if (id == FMC_SETTING_SPEED)
+        return fmc_points_get_unit(points) != FMC_UNIT_NONE &&
+               fmc_points_get_unit(points) != FMC_UNIT_MINUTES &&
+               fmc_points_get_unit(points) != FMC_UNIT_SECONDS;
+    return id != FMC_SETTING_DISTANCE || fmc_metric_rounds(points->metric);
+}
+
 static gboolean is_colony(const FmcSettingRow *self)
 {
     return self->id == FMC_SETTING_ALGORITHM;
+}
+
+static gboolean names_depots(const FmcSettingRow *self)
+{
+    return self->id == FMC_SETTING_DEPOT || self->id == FMC_SETTING_DEPOTS;
 }
 
 static void refresh(FmcSettingRow *self);
@@ -73,22 +91,43 @@ static void on_typed(FmcSettingRow *self)
     g_clear_pointer(&self->shown, g_free);
     /* An empty field is the default, except that a file's own depot can be emptied away too. */
     gboolean may_lack_depot =
-        self->id == FMC_SETTING_DEPOT &&
         fmc_lane_get_colony(fmc_session_get_lane(self->session))->depot == FMC_DEPOT_OPTIONAL;
-    const char *empty = may_lack_depot ? "none" : NULL;
-    set(self, *text ? text : empty);
+    if (!*text && names_depots(self) && may_lack_depot)
+        fmc_session_set(self->session, FMC_SETTING_DEPOT, "none");
+    else
+        set(self, *text ? text : NULL);
+}
+
+/* By name where that reads back as the same point, and else by number. */
+static char *dup_depot_name(const FmcPoints *points, int depot)
+{
+    const char *name = points->names[depot];
+    int found = FMC_NO_POINT;
+    gboolean reads_back =
+        name && !strchr(name, ',') && fmc_points_find(points, name, &found, NULL) && found == depot;
+    return reads_back ? g_strdup(name) : g_strdup_printf("%d", depot + 1);
+}
+
+static char *dup_depots_text(const FmcProblem *problem, gboolean several)
+{
+    GString *text = g_string_new(NULL);
+    gboolean has_several = fmc_problem_has(problem, FMC_FEATURE_DEPOTS);
+    int count = has_several ? problem->m : fmc_problem_depot_stops(problem);
+    for (int tour = 0; tour < count && several == has_several; tour++) {
+        g_autofree char *name =
+            dup_depot_name(problem->points, fmc_problem_depot_of(problem, tour));
+        g_string_append_printf(text, "%s%s", tour > 0 ? "," : "", name);
+    }
+    return g_string_free(text, FALSE);
 }
 
 static char *dup_entry_text(const FmcSettingRow *self)
 {
     FmcLane *lane = fmc_session_get_lane(self->session);
     const FmcPlan *plan = fmc_lane_get_plan(lane);
-    if (self->id != FMC_SETTING_DEPOT || !plan)
-        return fmc_describe_value(fmc_lane_get_settings(lane), self->id);
-    const FmcProblem *problem = plan->problem;
-    return !fmc_problem_has_depots(problem)
-               ? g_strdup("")
-               : fmc_points_dup_name(problem->points, fmc_problem_shared_depot(problem));
+    return plan && names_depots(self)
+               ? dup_depots_text(plan->problem, self->id == FMC_SETTING_DEPOTS)
+               : fmc_describe_value(fmc_lane_get_settings(lane), self->id);
 }
 
 static void show_number(FmcSettingRow *self, const FmcSettings *settings)
@@ -109,21 +148,31 @@ static void show_number(FmcSettingRow *self, const FmcSettings *settings)
     gtk_range_set_value(self->slider, fmc_settings_get_number(settings, self->id));
 }
 
+/* Work is in the unit of lengths, which a speed changes. */
+static void show_label(FmcSettingRow *self)
+{
+    const FmcPlan *plan = fmc_lane_get_plan(fmc_session_get_lane(self->session));
+    const char *unit =
+        plan && self->id == FMC_SETTING_WORK ? fmc_unit_symbol(plan->problem->unit) : NULL;
+    g_autofree char *label = g_strjoin(", ", _(self->spec->label), unit, NULL);
+    gtk_label_set_text(self->label, label);
+}
+
 static void show_colony(FmcSettingRow *self, const FmcColonyClass *colony)
 {
     for (int i = 0; i < fmc_colony_count(); i++)
         if (fmc_colony_at(i) == colony)
             gtk_drop_down_set_selected(self->menu, i);
-    gtk_label_set_text(self->help, _(colony->summary));
 }
 
 static void refresh(FmcSettingRow *self)
 {
     const FmcColonyClass *colony = fmc_lane_get_colony(fmc_session_get_lane(self->session));
     const FmcSettings *settings = fmc_lane_get_settings(fmc_session_get_lane(self->session));
-    gboolean matters = self->id != FMC_SETTING_DISTANCE ||
-                       fmc_metric_rounds(fmc_session_get_points(self->session)->metric);
-    gtk_widget_set_visible(GTK_WIDGET(self), matters && fmc_colony_offers(colony, self->id));
+    const FmcPoints *points = fmc_session_get_points(self->session);
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           suits_points(self->id, points) && fmc_setting_has_row(colony, self->id));
+    show_label(self);
 
     self->updating = TRUE;
     if (is_colony(self))
@@ -166,8 +215,13 @@ static void set_up_entry(FmcSettingRow *self)
     gboolean beside_slider = self->spec->slider_high > 0;
     if (beside_slider)
         set_up_slider(self);
-    gtk_widget_set_hexpand(GTK_WIDGET(self->entry), !beside_slider);
-    gtk_widget_set_visible(self->picker, self->id == FMC_SETTING_DEPOT);
+    fmc_widget_set_css_class(self, "slid", beside_slider);
+    gtk_editable_set_max_width_chars(self->entry, names_depots(self) ? 12 : 7);
+    gtk_widget_set_visible(self->picker, names_depots(self));
+    if (self->id == FMC_SETTING_DEPOTS) {
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(self->picker), "win.pick-depots");
+        gtk_widget_set_tooltip_text(self->picker, _("Pick several depots on the map"));
+    }
     if (!beside_slider)
         gtk_entry_set_placeholder_text(
             GTK_ENTRY(self->entry), self->id == FMC_SETTING_THREADS ? _("all cores") : _("none"));
@@ -187,7 +241,6 @@ static void fmc_setting_row_class_init(FmcSettingRowClass *klass)
     G_OBJECT_CLASS(klass)->finalize = fmc_setting_row_finalize;
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("setting-row.ui"));
     gtk_widget_class_bind_template_child(widget_class, FmcSettingRow, label);
-    gtk_widget_class_bind_template_child(widget_class, FmcSettingRow, help);
     gtk_widget_class_bind_template_child(widget_class, FmcSettingRow, menu);
     gtk_widget_class_bind_template_child(widget_class, FmcSettingRow, slider);
     gtk_widget_class_bind_template_child(widget_class, FmcSettingRow, entry);
@@ -200,7 +253,7 @@ static void fmc_setting_row_init(FmcSettingRow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-GtkWidget *fmc_setting_row_new(FmcSession *session, FmcSettingId id, GtkSizeGroup *labels)
+GtkWidget *fmc_setting_row_new(FmcSession *session, FmcSettingId id)
 {
     const FmcSettingSpec *spec = fmc_setting_spec(id);
     FmcSettingRow *self = g_object_new(FMC_TYPE_SETTING_ROW, "name", spec->name, NULL);
@@ -208,10 +261,8 @@ GtkWidget *fmc_setting_row_new(FmcSession *session, FmcSettingId id, GtkSizeGrou
     self->id = id;
     self->spec = spec;
 
-    gtk_label_set_text(self->label, _(spec->label));
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->label), _(spec->help));
-    gtk_label_set_text(self->help, _(spec->help));
-    gtk_size_group_add_widget(labels, GTK_WIDGET(self->label));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->slider),
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _(spec->help), -1);
     fmc_widget_set_accessible_name(self->menu, _(spec->label));
     fmc_widget_set_accessible_name(self->slider, _(spec->label));
     fmc_widget_set_accessible_name(self->entry, _(spec->label));
@@ -220,8 +271,6 @@ GtkWidget *fmc_setting_row_new(FmcSession *session, FmcSettingId id, GtkSizeGrou
         set_up_menu(self);
     else
         set_up_entry(self);
-    g_object_bind_property(fmc_session_get_workspace(session), "show-help", self->help, "visible",
-                           G_BINDING_SYNC_CREATE);
     fmc_object_follow(fmc_session_get_playback(session), "settings-changed", G_CALLBACK(refresh),
                       self);
     return GTK_WIDGET(self);

@@ -1,4 +1,4 @@
-/* The control for one row of the table of settings, with its label and its sentence of help. */
+/* The control for one row of the table of settings. */
 #pragma once
 
 #include "app/session/session.h"
@@ -8,5 +8,8 @@
 #define FMC_TYPE_SETTING_ROW (fmc_setting_row_get_type())
 G_DECLARE_FINAL_TYPE(FmcSettingRow, fmc_setting_row, FMC, SETTING_ROW, GtkBox)
 
-/* It hides itself while the colony has no use for the setting. */
-GtkWidget *fmc_setting_row_new(FmcSession *session, FmcSettingId id, GtkSizeGroup *labels);
+/* Whether the colony offers the setting, and it makes a difference. */
+gboolean fmc_setting_has_row(const FmcColonyClass *colony, FmcSettingId id);
+
+/* It hides itself while the colony or the points have no use for the setting. */
+GtkWidget *fmc_setting_row_new(FmcSession *session, FmcSettingId id);

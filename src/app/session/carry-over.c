@@ -4,8 +4,8 @@
 #include "content/samples.h"
 
 enum {
-    /* Past this, the teaching colony's tours are too tangled to learn from. */
-    MOST_POINTS_TO_TEACH_WITH = 60,
+    /* Past this, the teaching colony takes too long to show anything. */
+    MOST_POINTS_TO_TEACH_WITH = 1000,
 };
 
 FmcSettings *fmc_settings_for_colony(const FmcSettings *settings, const FmcColonyClass *colony)
@@ -15,10 +15,33 @@ FmcSettings *fmc_settings_for_colony(const FmcSettings *settings, const FmcColon
     return kept;
 }
 
+FmcSettings *fmc_settings_for_handover(const FmcSettings *chosen, const FmcSettings *in_force)
+{
+    /* Where the last colony's own defaults differ from the next one's. */
+    static const FmcSettingId kept[] = {FMC_SETTING_SALESMEN,   FMC_SETTING_DEPOT,
+                                        FMC_SETTING_DEPOTS,     FMC_SETTING_OBJECTIVE,
+                                        FMC_SETTING_MIN_POINTS, FMC_SETTING_MAX_POINTS};
+    FmcSettings *settings = fmc_settings_for_colony(chosen, fmc_colony_strongest());
+    for (gsize i = 0; i < G_N_ELEMENTS(kept); i++)
+        fmc_settings_take(settings, in_force, kept[i]);
+    fmc_settings_unset(settings, FMC_SETTING_ITERATIONS);
+    fmc_settings_unset(settings, FMC_SETTING_TIME);
+    return settings;
+}
+
+static gboolean takes_points(const FmcColonyClass *colony, const FmcPoints *points)
+{
+    FmcFeatures features = (points->directed ? FMC_FEATURE_DIRECTED : 0) |
+                           (points->work ? FMC_FEATURE_WORK : 0) |
+                           (points->depots ? FMC_FEATURE_DEPOTS : 0);
+    return points->n <= colony->max_n && fmc_colony_takes(colony, features);
+}
+
 static const FmcColonyClass *suitable_colony(const FmcPoints *points)
 {
-    return points->n <= MOST_POINTS_TO_TEACH_WITH ? fmc_colony_for_teaching()
-                                                  : fmc_colony_strongest();
+    return points->n <= MOST_POINTS_TO_TEACH_WITH && takes_points(fmc_colony_for_teaching(), points)
+               ? fmc_colony_for_teaching()
+               : fmc_colony_strongest();
 }
 
 /* The teaching colony starts as in the first minute, and any other with its defaults. */
@@ -31,10 +54,11 @@ static FmcSettings *start_colony(const FmcSettings *settings, const FmcColonyCla
     return start;
 }
 
-static void drop_salesmen_if_too_many(FmcSettings *settings, FmcPoints *points)
+/* A file with several depots says how many salesmen it has. */
+static void drop_unfit_salesmen(FmcSettings *settings, FmcPoints *points)
 {
     g_autoptr(FmcPlan) plan = fmc_plan_new(points, settings, NULL);
-    if (!plan && points->n > 0)
+    if ((!plan && points->n > 0) || points->depots)
         fmc_settings_unset(settings, FMC_SETTING_SALESMEN);
 }
 
@@ -43,15 +67,17 @@ FmcSettings *fmc_settings_for_points(const FmcSettings *settings, gboolean colon
 {
     const FmcColonyClass *before = fmc_colony_named_by(settings, NULL);
     const FmcColonyClass *colony = colony_chosen && before ? before : suitable_colony(points);
-    if (points->n > colony->max_n)
-        colony = fmc_colony_strongest();
+    if (!takes_points(colony, points))
+        colony = suitable_colony(points);
 
     FmcSettings *next =
         colony == before ? fmc_settings_copy(settings) : start_colony(settings, colony);
-    fmc_settings_unset(next, FMC_SETTING_DEPOT);
-    fmc_settings_unset(next, FMC_SETTING_MIN_POINTS);
-    fmc_settings_unset(next, FMC_SETTING_MAX_POINTS);
-    drop_salesmen_if_too_many(next, points);
+    static const FmcSettingId dropped[] = {FMC_SETTING_DEPOT,      FMC_SETTING_DEPOTS,
+                                           FMC_SETTING_WORK,       FMC_SETTING_SPEED,
+                                           FMC_SETTING_MIN_POINTS, FMC_SETTING_MAX_POINTS};
+    for (gsize i = 0; i < G_N_ELEMENTS(dropped); i++)
+        fmc_settings_unset(next, dropped[i]);
+    drop_unfit_salesmen(next, points);
     return next;
 }
 
@@ -76,7 +102,7 @@ FmcSettings *fmc_settings_for_launch(const FmcSettings *flags, FmcPoints *points
         colony = fmc_colony_at(i);
 
     FmcSettings *settings = start_colony(flags, colony);
-    drop_salesmen_if_too_many(settings, points);
+    drop_unfit_salesmen(settings, points);
     fmc_settings_overlay(settings, flags);
     return settings;
 }

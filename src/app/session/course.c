@@ -1,7 +1,5 @@
 #include "app/session/course.h"
 
-#include "app/session/steering.h"
-
 struct _FmcCourse {
     GObject parent_instance;
 
@@ -39,9 +37,24 @@ const FmcLesson *fmc_course_get_lesson(FmcCourse *self)
     return self->lesson;
 }
 
+gboolean fmc_course_is_tried(FmcCourse *self)
+{
+    return self->tried;
+}
+
+const FmcLesson *fmc_course_get_neighbour(FmcCourse *self, int places)
+{
+    guint index = 0;
+    if (!g_ptr_array_find(self->lessons, self->lesson, &index))
+        return NULL;
+    index += places;
+    return index < self->lessons->len ? self->lessons->pdata[index] : NULL;
+}
+
 static void enter(FmcCourse *self, const FmcLesson *lesson, gboolean tried)
 {
     self->lesson = lesson;
+    g_object_set(fmc_session_get_workspace(self->session), "teaching", lesson != NULL, NULL);
     fmc_object_set_flag(self, "active", &self->active, lesson != NULL);
     fmc_object_set_flag(self, "tried", &self->tried, tried);
     g_signal_emit_by_name(self, "changed");
@@ -74,14 +87,8 @@ void fmc_course_try(FmcCourse *self)
     const FmcLesson *lesson = self->lesson;
     if (!lesson)
         return;
-    /* The first run's curve stays for comparison, if the second measures the same thing. */
-    fmc_pins_clear(fmc_session_get_pins(self->session));
-    if (lesson->pace > 0 &&
-        fmc_settings_agree(lesson->settings, lesson->tried, FMC_SETTING_OBJECTIVE))
-        fmc_session_pin(self->session);
-    fmc_lane_choose(fmc_session_get_lane(self->session), lesson->tried);
-    fmc_playback_reset(fmc_session_get_playback(self->session));
     enter(self, lesson, TRUE);
+    fmc_playback_compare(fmc_session_get_playback(self->session), lesson->tried, lesson->settings);
     run(self);
 }
 
@@ -90,9 +97,11 @@ void fmc_course_end(FmcCourse *self)
     if (!self->lesson)
         return;
     enter(self, NULL, FALSE);
+    fmc_playback_race(fmc_session_get_playback(self->session), NULL);
+    fmc_playback_follow(fmc_session_get_playback(self->session), FMC_NO_ANT);
     fmc_playback_unset_pace(fmc_session_get_playback(self->session));
-    FmcView view = fmc_view_default();
-    fmc_view_state_set_view(fmc_session_get_view_state(self->session), &view);
+    fmc_session_reset_view(self->session);
+    fmc_workspace_show_panel(fmc_session_get_workspace(self->session), "progress");
 }
 
 gboolean fmc_course_made_settings(FmcCourse *self)

@@ -14,8 +14,15 @@ GPtrArray *fmc_course_get_lessons(FmcCourse *self);
 const FmcLesson *fmc_course_find(FmcCourse *self, const char *id); /* or NULL */
 const FmcLesson *fmc_course_get_lesson(FmcCourse *self);           /* under way, or NULL */
 
+gboolean fmc_course_is_tried(FmcCourse *self);
+
+/* So many places after the lesson under way, or NULL. */
+const FmcLesson *fmc_course_get_neighbour(FmcCourse *self, int places);
+
 /* Follows each opening of points: with the lesson that they were opened for, or else NULL. */
 void fmc_course_start(FmcCourse *self, const FmcLesson *lesson);
+
+/* Runs the lesson before and after its change, side by side. */
 void fmc_course_try(FmcCourse *self);
 void fmc_course_end(FmcCourse *self);
 

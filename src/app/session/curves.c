@@ -15,8 +15,10 @@ char *fmc_describe_racer(FmcSession *session, FmcLane *lane)
 {
     FmcLane *own = fmc_session_get_lane(session);
     FmcLane *rival = fmc_playback_get_rival(fmc_session_get_playback(session));
-    return label_with_difference(lane == rival ? _("Rival") : _("Yours"),
-                                 fmc_lane_get_settings(lane),
+    const char *name = lane == rival ? _("Rival") : _("Yours");
+    if (fmc_workspace_is_teaching(fmc_session_get_workspace(session)))
+        name = lane == rival ? _("Before") : _("After");
+    return label_with_difference(name, fmc_lane_get_settings(lane),
                                  fmc_lane_get_settings(lane == rival ? own : rival));
 }
 

@@ -1,41 +1,91 @@
 #include "app/session/describe.h"
 
+#include "colony/registry.h"
 #include "model/number.h"
 
 #include <glib/gi18n.h>
 
-char *fmc_describe_progress(FmcSession *session, FmcLane *lane)
+/* While an ant is followed, the map has whole tours only once it has built them. */
+static const FmcSolution *drawn_tours(const FmcScene *scene)
 {
-    FmcPlayback *playback = fmc_session_get_playback(session);
-    if (fmc_lane_get_refusal(lane))
-        return g_strdup(fmc_lane_get_refusal(lane));
-    const FmcSnapshot *snapshot = fmc_playback_get_shown(playback, lane);
-    if (!snapshot || !snapshot->best)
-        return g_strdup(fmc_playback_is_playing(playback) ? _("Building the first tours…")
-                                                          : _("Ready to run"));
+    if (scene->trace_step == FMC_NO_STEP)
+        return fmc_scene_solution(scene);
+    const FmcTrace *trace = scene->snapshot->trace;
+    FmcStage stage = fmc_trace_stage(trace, scene->trace_step);
+    if (stage == FMC_STAGE_DECISION)
+        return NULL;
+    return stage != FMC_STAGE_BUILT && trace->polished ? trace->polished : trace->built;
+}
 
-    const FmcPoints *points = snapshot->problem->points;
-    g_autofree char *iteration = g_strdup_printf("%'lld", (long long)snapshot->iteration);
-    g_autofree char *longest = fmc_length_format(points, snapshot->best->longest);
-    g_autofree char *total = fmc_length_format(points, snapshot->best->total);
+char *fmc_describe_figures(const FmcScene *scene)
+{
+    const FmcSnapshot *snapshot = scene->snapshot;
+    if (!snapshot)
+        return g_strdup("");
+    const FmcSolution *tours = drawn_tours(scene);
+    gboolean follows = scene->trace_step != FMC_NO_STEP;
+    g_autofree char *iteration = g_strdup_printf("%'lld", (long long)snapshot->iteration + follows);
+    if (!tours)
+        return follows ? g_strdup_printf(_("Iteration %s"), iteration) : g_strdup("");
+
+    g_autofree char *longest = fmc_unit_format(snapshot->problem->unit, tours->longest);
+    g_autofree char *total = fmc_unit_format(snapshot->problem->unit, tours->total);
     return g_strdup_printf(_("Iteration %s · longest %s · total %s"), iteration, longest, total);
 }
 
-char *fmc_describe_gap(const FmcSnapshot *snapshot)
+/* A percentage that never rounds a real gap to nothing. */
+static char *format_gap(double value, double base)
 {
-    if (!snapshot || !snapshot->best)
-        return g_strdup("");
-    if (fmc_snapshot_is_optimal(snapshot))
-        return g_strdup(_("proven optimal"));
-    if (snapshot->lower_bound <= 0)
-        return g_strdup("");
+    double percent = MAX(0.01, 100 * (value / base - 1));
+    return g_strdup_printf("%'.*f", percent < 1 ? 2 : percent < 100, percent);
+}
 
-    double value = fmc_solution_value(snapshot->best, snapshot->problem->objective);
-    double percent = MAX(0.01, 100 * (value / snapshot->lower_bound - 1));
-    int digits = percent < 1 ? 2 : 1;
-    return g_strdup_printf(snapshot->bound_is_optimum ? _("%.*f%% above the optimum")
-                                                      : _("%.*f%% above the lower bound"),
-                           digits, percent);
+static gboolean reaches(double value, double base)
+{
+    /* The same tour summed in another order differs in its last digits. */
+    const double rounding = 1e-9;
+    return value <= base * (1 + rounding);
+}
+
+/* The bound can be far below the optimum, so it only ever limits the best tours known. */
+static char *describe_best(const FmcSnapshot *snapshot, double value, const char *name)
+{
+    if (snapshot->lower_bound <= 0)
+        return g_strdup(name);
+    g_autofree char *gap = format_gap(value, snapshot->lower_bound);
+    return g_strdup_printf(_("%s, at most %s%% above the optimum"), name, gap);
+}
+
+static const char *name_drawn(const FmcScene *scene, const FmcSolution *tours)
+{
+    if (scene->trace_step != FMC_NO_STEP)
+        return _("One ant’s tours");
+    return tours == scene->snapshot->best && !scene->view.iteration_best
+               ? _("Best so far")
+               : _("This iteration’s best");
+}
+
+char *fmc_describe_gap(const FmcScene *scene)
+{
+    const FmcSnapshot *snapshot = scene->snapshot;
+    const FmcSolution *tours = drawn_tours(scene);
+    if (!tours)
+        return g_strdup(scene->trace_step == FMC_NO_STEP ? _("No tours yet")
+                                                         : _("One ant, building its tours"));
+
+    gboolean proven = FALSE;
+    double known = fmc_snapshot_best_known(snapshot, &proven);
+    double value = fmc_solution_value(tours, snapshot->problem->objective);
+    if (proven && reaches(value, known))
+        return g_strdup(_("Proven optimal"));
+    if (known <= 0)
+        return snapshot->ants ? g_strdup(name_drawn(scene, tours))
+                              : describe_best(snapshot, value, name_drawn(scene, tours));
+    if (reaches(value, known))
+        return describe_best(snapshot, value, _("The best known"));
+    g_autofree char *gap = format_gap(value, known);
+    return g_strdup_printf(proven ? _("%s%% above the optimum") : _("%s%% above the best known"),
+                           gap);
 }
 
 char *fmc_describe_value(const FmcSettings *settings, FmcSettingId id)
@@ -82,16 +132,29 @@ static void append_tour(GString *text, const FmcScene *scene, int point)
     int tour = owners[point];
     g_string_append_c(text, '\n');
     if (tour < 0) {
-        g_string_append(text, _("The depot"));
+        g_string_append(text, fmc_problem_has(scene->snapshot->problem, FMC_FEATURE_DEPOTS)
+                                  ? _("A depot")
+                                  : _("The depot"));
         return;
     }
-    g_autofree char *length = fmc_length_format(scene->map->points, solution->lengths[tour]);
+    g_autofree char *length =
+        fmc_unit_format(scene->snapshot->problem->unit, solution->lengths[tour]);
     g_string_append_printf(text, _("Tour %d, of length %s"), tour + 1, length);
     if (scene->snapshot->firmness) {
         g_string_append_c(text, '\n');
         g_string_append_printf(text, _("Recent ants agree on its cluster %.0f%% of the time"),
                                100 * scene->snapshot->firmness[point]);
     }
+}
+
+static void append_work(GString *text, const FmcScene *scene, int point)
+{
+    const FmcProblem *problem = scene->snapshot ? scene->snapshot->problem : NULL;
+    if (!problem || fmc_problem_work(problem, point) == 0)
+        return;
+    g_autofree char *work = fmc_unit_format(problem->unit, fmc_problem_work(problem, point));
+    g_string_append_c(text, '\n');
+    g_string_append_printf(text, _("Work here: %s"), work);
 }
 
 char *fmc_describe_point(const FmcScene *scene, int point)
@@ -104,13 +167,13 @@ char *fmc_describe_point(const FmcScene *scene, int point)
         g_string_printf(text, _("Point %d"), point + 1);
 
     FmcXY at = points->xy[point];
-    FmcPointsKind kind = fmc_points_get_kind(points);
-    if (kind == FMC_POINTS_GEO) {
+    if (fmc_points_are_geographic(points)) {
         g_string_append_c(text, '\n');
         g_string_append_printf(text, _("Latitude %.4f°, longitude %.4f°"), at.y, at.x);
-    } else if (kind == FMC_POINTS_PLANE) {
+    } else if (!points->laid_out) {
         g_string_append_printf(text, "\nx = %g   y = %g", at.x, at.y);
     }
+    append_work(text, scene, point);
     append_tour(text, scene, point);
     return g_string_free(text, FALSE);
 }

@@ -1,13 +1,13 @@
 /* A run in words, for labels, tooltips and screen readers. All text is plain. */
 #pragma once
 
-#include "app/session/session.h"
+#include "render/scene.h"
 
-/* "Iteration 212 · longest 1,604 km · total 4,571 km" */
-char *fmc_describe_progress(FmcSession *session, FmcLane *lane);
+/* "Iteration 212 · longest 1,604 km · total 4,571 km", of the tours that the scene draws. */
+char *fmc_describe_figures(const FmcScene *scene);
 
-/* The gap to the optimum or the bound; empty while neither is known. */
-char *fmc_describe_gap(const FmcSnapshot *snapshot);
+/* "3.8% above the optimum", of those tours; or else what the scene shows. */
+char *fmc_describe_gap(const FmcScene *scene);
 
 /* What sets `settings` apart from `other`, such as "Distance β 4, Seed 2"; empty if nothing. */
 char *fmc_describe_difference(const FmcSettings *settings, const FmcSettings *other);

@@ -1,39 +1,47 @@
 #include "app/session/editing.h"
 
+#include "app/session/depots.h"
 #include "model/edit.h"
 
-static void take_depot(FmcLane *lane, const FmcSettings *from)
+static void take_depots(FmcLane *lane, const char *depots)
 {
     g_autoptr(FmcSettings) chosen = fmc_settings_copy(fmc_lane_get_chosen(lane));
-    fmc_settings_take(chosen, from, FMC_SETTING_DEPOT);
+    const FmcColonyClass *colony = fmc_lane_get_colony(lane);
+    fmc_depots_from_text(chosen, depots);
+    if (!fmc_colony_honours(colony, chosen, FMC_SETTING_DEPOT) ||
+        !fmc_colony_honours(colony, chosen, FMC_SETTING_DEPOTS))
+        fmc_depots_from_text(chosen, NULL);
     fmc_lane_choose(lane, chosen);
+}
+
+static gboolean share_depots(FmcLane *a, FmcLane *b)
+{
+    return fmc_settings_agree(fmc_lane_get_chosen(a), fmc_lane_get_chosen(b), FMC_SETTING_DEPOT) &&
+           fmc_settings_agree(fmc_lane_get_chosen(a), fmc_lane_get_chosen(b), FMC_SETTING_DEPOTS);
 }
 
 static void follow_revision(FmcSession *self, gboolean keep_frame, int selected)
 {
     FmcLane *lane = fmc_session_get_lane(self);
     FmcLane *rival = fmc_playback_get_rival(fmc_session_get_playback(self));
-    g_autoptr(FmcSettings) chosen = fmc_settings_copy(fmc_lane_get_chosen(lane));
-    gboolean rival_shares_depot =
-        rival && fmc_settings_agree(fmc_lane_get_chosen(rival), chosen, FMC_SETTING_DEPOT);
-    const char *depot = fmc_document_get_depot(fmc_session_get_document(self));
-    if (depot)
-        fmc_settings_parse(chosen, FMC_SETTING_DEPOT, depot, NULL);
-    if (!depot || !fmc_colony_honours(fmc_lane_get_colony(lane), chosen, FMC_SETTING_DEPOT))
-        fmc_settings_unset(chosen, FMC_SETTING_DEPOT);
-    take_depot(lane, chosen);
-    if (rival_shares_depot)
-        take_depot(rival, chosen);
+    const char *depots = fmc_document_get_depot(fmc_session_get_document(self));
+    if (rival && share_depots(lane, rival))
+        take_depots(rival, depots);
+    take_depots(lane, depots);
     fmc_session_follow_document(self, keep_frame, selected);
 }
 
-/* The depot may have been picked since this revision was made. */
-static const char *note_depot(FmcSession *self)
+static char *depots_after(FmcSession *self, int removed)
 {
-    const char *depot =
-        fmc_settings_get_text(fmc_lane_get_chosen(fmc_session_get_lane(self)), FMC_SETTING_DEPOT);
-    fmc_document_set_depot(fmc_session_get_document(self), depot);
-    return depot;
+    return fmc_depots_to_text(fmc_lane_get_chosen(fmc_session_get_lane(self)),
+                              fmc_session_get_points(self), removed);
+}
+
+/* Depots may have been picked since this revision was made. */
+static void note_depots(FmcSession *self)
+{
+    g_autofree char *depots = depots_after(self, FMC_NO_POINT);
+    fmc_document_set_depot(fmc_session_get_document(self), depots);
 }
 
 typedef struct {
@@ -45,25 +53,15 @@ typedef struct {
     gboolean refits;
 } Edit;
 
-static char *depot_after(FmcSession *self, int removed)
-{
-    const char *text = note_depot(self);
-    int depot = FMC_NO_POINT;
-    if (!text || removed == FMC_NO_POINT || g_str_equal(text, "none") ||
-        !fmc_points_find(fmc_session_get_points(self), text, &depot, NULL))
-        return g_strdup(text);
-    depot = fmc_point_after_removal(depot, removed);
-    return depot == FMC_NO_POINT ? NULL : g_strdup_printf("%d", depot + 1);
-}
-
 static void commit(FmcSession *self, Edit *edit)
 {
     g_autoptr(FmcPoints) points = edit->points;
     g_autoptr(GError) error = edit->error;
     if (fmc_session_report(self, error))
         return;
-    g_autofree char *depot = depot_after(self, edit->removed);
-    fmc_document_edit(fmc_session_get_document(self), points, depot, edit->amends);
+    note_depots(self);
+    g_autofree char *depots = depots_after(self, edit->removed);
+    fmc_document_edit(fmc_session_get_document(self), points, depots, edit->amends);
     follow_revision(self, !edit->refits, edit->selected);
 }
 
@@ -98,7 +96,7 @@ void fmc_session_append(FmcSession *self, const FmcPoints *more)
 
 void fmc_session_travel(FmcSession *self, int direction)
 {
-    note_depot(self);
+    note_depots(self);
     int before = fmc_session_get_points(self)->n;
     fmc_document_travel(fmc_session_get_document(self), direction);
     gboolean was_paste = ABS(fmc_session_get_points(self)->n - before) > 1;

@@ -97,6 +97,15 @@ const FmcTimeline *fmc_lane_get_timeline(FmcLane *self)
     return self->timeline;
 }
 
+gint64 fmc_lane_iteration_beside(FmcLane *self, const FmcSnapshot *snapshot, int places)
+{
+    int last = fmc_timeline_count(self->timeline) - 1;
+    int index = last;
+    while (index > 0 && fmc_timeline_at(self->timeline, index)->iteration > snapshot->iteration)
+        index--;
+    return fmc_timeline_at(self->timeline, CLAMP(index + places, 0, last))->iteration;
+}
+
 const FmcSettings *fmc_lane_get_settings(FmcLane *self)
 {
     return self->plan ? self->plan->settings : self->chosen;

@@ -33,6 +33,9 @@ const char *fmc_lane_get_refusal(FmcLane *self);
 FmcSnapshot *fmc_lane_get_latest(FmcLane *self);
 const FmcTimeline *fmc_lane_get_timeline(FmcLane *self);
 
+/* Of the snapshot so many places after one of the timeline, or as near as the timeline goes. */
+gint64 fmc_lane_iteration_beside(FmcLane *self, const FmcSnapshot *snapshot, int places);
+
 /* The settings in force; without a plan, those chosen. */
 const FmcSettings *fmc_lane_get_settings(FmcLane *self);
 const FmcColonyClass *fmc_lane_get_colony(FmcLane *self);

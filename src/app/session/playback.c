@@ -11,14 +11,14 @@ struct _FmcPlayback {
     FmcLane *rival;
     FmcDetails details;
 
-    gboolean playing;
+    gboolean playing, stepped;
     double pace;
     gboolean pace_chosen;
     gint64 scrubbed;
     int ant;
     int trace_step;
 
-    gboolean running, racing, following, can_follow, has_split_pheromone;
+    gboolean running, racing, following, can_follow, can_hand_over, has_split_pheromone;
 };
 
 enum {
@@ -27,6 +27,7 @@ enum {
     PROP_RACING,
     PROP_FOLLOWING,
     PROP_CAN_FOLLOW,
+    PROP_CAN_HAND_OVER,
     PROP_HAS_SPLIT_PHEROMONE,
 };
 
@@ -46,12 +47,15 @@ static gboolean can_go_on(FmcLane *lane)
 static void announce_move(FmcPlayback *self)
 {
     const FmcPlan *plan = fmc_lane_get_plan(self->lane);
+    const FmcSnapshot *latest = fmc_lane_get_latest(self->lane);
     int trails = fmc_settings_get_int(fmc_lane_get_settings(self->lane), FMC_SETTING_TRAILS);
     fmc_object_set_flag(self, "running", &self->running,
                         self->playing && (can_go_on(self->lane) || can_go_on(self->rival)));
     fmc_object_set_flag(self, "racing", &self->racing, self->rival != NULL);
     fmc_object_set_flag(self, "following", &self->following, self->ant != FMC_NO_ANT);
     fmc_object_set_flag(self, "can-follow", &self->can_follow, plan && plan->colony->trace);
+    fmc_object_set_flag(self, "can-hand-over", &self->can_hand_over,
+                        latest && latest->best && plan->colony != fmc_colony_strongest());
     fmc_object_set_flag(self, "has-split-pheromone", &self->has_split_pheromone, trails > 1);
     g_signal_emit_by_name(self, "moved");
 }
@@ -89,7 +93,7 @@ static void drive_lane(FmcPlayback *self, FmcLane *lane)
     fmc_runner_want(runner, self->details);
     fmc_runner_set_pace(runner, self->pace);
 
-    if (lane == self->lane && self->ant != FMC_NO_ANT)
+    if (self->ant != FMC_NO_ANT && fmc_lane_get_colony(lane)->trace)
         fmc_runner_follow(runner, self->ant, self->trace_step);
     else
         fmc_runner_stop_following(runner);
@@ -113,6 +117,7 @@ static void drive(FmcPlayback *self)
 static void go(FmcPlayback *self, gboolean playing, gint64 scrubbed, int ant)
 {
     self->playing = playing;
+    self->stepped = FALSE;
     self->scrubbed = scrubbed;
     self->ant = ant;
     drive(self);
@@ -158,18 +163,32 @@ FmcLane *fmc_playback_get_rival(FmcPlayback *self)
     return self->rival;
 }
 
-void fmc_playback_race(FmcPlayback *self, const FmcSettings *rival)
+void fmc_playback_compare(FmcPlayback *self, const FmcSettings *own, const FmcSettings *rival)
 {
-    FmcLane *lane = rival ? lane_new(self, rival) : NULL;
+    FmcLane *lane = lane_new(self, rival);
+    fmc_lane_choose(self->lane, own);
     g_clear_object(&self->rival);
     self->rival = lane;
-    if (!lane) {
-        announce_move(self);
-        return;
-    }
-    self->playing = TRUE;
+    self->playing = FALSE;
     self->ant = FMC_NO_ANT;
     fmc_playback_reset(self);
+}
+
+void fmc_playback_race(FmcPlayback *self, const FmcSettings *rival)
+{
+    if (rival) {
+        fmc_playback_compare(self, fmc_lane_get_chosen(self->lane), rival);
+        fmc_playback_play(self);
+    } else {
+        g_clear_object(&self->rival);
+        announce_move(self);
+    }
+}
+
+void fmc_playback_hand_over(FmcPlayback *self, const FmcSettings *chosen, FmcSnapshot *tours)
+{
+    fmc_playback_open(self, self->points, chosen, tours);
+    fmc_playback_play(self);
 }
 
 void fmc_playback_steer(FmcPlayback *self, const FmcSettings *chosen, FmcPlan *plan)
@@ -214,6 +233,11 @@ gboolean fmc_playback_is_running(FmcPlayback *self)
     return self->running;
 }
 
+gboolean fmc_playback_is_advancing(FmcPlayback *self)
+{
+    return self->playing || (self->stepped && self->ant == FMC_NO_ANT);
+}
+
 void fmc_playback_play(FmcPlayback *self)
 {
     go(self, TRUE, FMC_LIVE, FMC_NO_ANT);
@@ -228,6 +252,7 @@ void fmc_playback_step(FmcPlayback *self)
 {
     self->trace_step = 0;
     go(self, FALSE, FMC_LIVE, self->ant);
+    self->stepped = TRUE;
     if (runner_of(self->lane))
         fmc_runner_step(runner_of(self->lane));
     if (runner_of(self->rival))
@@ -256,6 +281,13 @@ void fmc_playback_scrub(FmcPlayback *self, gint64 iteration)
 {
     const FmcSnapshot *latest = fmc_lane_get_latest(self->lane);
     go(self, FALSE, latest && iteration < latest->iteration ? iteration : FMC_LIVE, FMC_NO_ANT);
+}
+
+void fmc_playback_scrub_by(FmcPlayback *self, int moments)
+{
+    const FmcSnapshot *shown = fmc_playback_get_shown(self, self->lane);
+    if (shown)
+        fmc_playback_scrub(self, MAX(1, fmc_lane_iteration_beside(self->lane, shown, moments)));
 }
 
 gint64 fmc_playback_get_scrubbed(FmcPlayback *self)
@@ -302,6 +334,15 @@ void fmc_playback_set_trace_step(FmcPlayback *self, int step)
     go(self, FALSE, FMC_LIVE, self->ant);
 }
 
+gboolean fmc_playback_move_ant(FmcPlayback *self, int direction)
+{
+    int step = fmc_playback_get_trace_step(self);
+    fmc_playback_set_trace_step(self, step + direction);
+    /* An ant whose trace is still on its way has every step before it. */
+    return fmc_playback_get_trace(self) ? fmc_playback_get_trace_step(self) != step
+                                        : self->following;
+}
+
 static void fmc_playback_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
     const FmcPlayback *self = FMC_PLAYBACK(object);
@@ -310,6 +351,7 @@ static void fmc_playback_get_property(GObject *object, guint id, GValue *value, 
         [PROP_RACING] = self->racing,
         [PROP_FOLLOWING] = self->following,
         [PROP_CAN_FOLLOW] = self->can_follow,
+        [PROP_CAN_HAND_OVER] = self->can_hand_over,
         [PROP_HAS_SPLIT_PHEROMONE] = self->has_split_pheromone,
     };
     if (id == PROP_PACE)
@@ -339,6 +381,7 @@ static void fmc_playback_class_init(FmcPlaybackClass *klass)
     fmc_class_add_flag(klass, PROP_RACING, "racing", G_PARAM_READABLE);
     fmc_class_add_flag(klass, PROP_FOLLOWING, "following", G_PARAM_READABLE);
     fmc_class_add_flag(klass, PROP_CAN_FOLLOW, "can-follow", G_PARAM_READABLE);
+    fmc_class_add_flag(klass, PROP_CAN_HAND_OVER, "can-hand-over", G_PARAM_READABLE);
     fmc_class_add_flag(klass, PROP_HAS_SPLIT_PHEROMONE, "has-split-pheromone", G_PARAM_READABLE);
     fmc_class_add_signal(klass, "moved");
     fmc_class_add_signal(klass, "settings-changed");

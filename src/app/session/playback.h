@@ -1,7 +1,7 @@
 /* When the colonies run, and which moment of them is on show: play, pause, step, look back, race,
  * and follow one ant.
  *
- * Properties: running, pace, racing, following, can-follow, has-split-pheromone.
+ * Properties: running, pace, racing, following, can-follow, can-hand-over, has-split-pheromone.
  * Signals: moved, when another moment is on show, up to 60 times a second; settings-changed. */
 #pragma once
 
@@ -30,6 +30,12 @@ FmcLane *fmc_playback_get_rival(FmcPlayback *self); /* NULL unless racing */
 /* Starts both lanes from the beginning. NULL ends the race, and leaves the user's lane as it is. */
 void fmc_playback_race(FmcPlayback *self, const FmcSettings *rival);
 
+/* The same with other settings for both, but paused. */
+void fmc_playback_compare(FmcPlayback *self, const FmcSettings *own, const FmcSettings *rival);
+
+/* Ends any race, and lets another colony go on from the `tours` of a handover. */
+void fmc_playback_hand_over(FmcPlayback *self, const FmcSettings *chosen, FmcSnapshot *tours);
+
 /* Goes on with other settings, or restarts if it cannot. `plan` is theirs, or NULL without one. */
 void fmc_playback_steer(FmcPlayback *self, const FmcSettings *chosen, FmcPlan *plan);
 
@@ -49,6 +55,9 @@ void fmc_playback_play(FmcPlayback *self);
 void fmc_playback_pause(FmcPlayback *self);
 void fmc_playback_step(FmcPlayback *self);
 
+/* Whether new iterations are there to be watched: it is playing, or was last asked for a step. */
+gboolean fmc_playback_is_advancing(FmcPlayback *self);
+
 /* Iterations a second; 0 is unthrottled. Until it is set, it suits the colony. */
 double fmc_playback_get_pace(FmcPlayback *self);
 void fmc_playback_set_pace(FmcPlayback *self, double pace);
@@ -56,14 +65,19 @@ void fmc_playback_unset_pace(FmcPlayback *self);
 
 /* Pauses, and shows an earlier iteration. */
 void fmc_playback_scrub(FmcPlayback *self, gint64 iteration);
-gint64 fmc_playback_get_scrubbed(FmcPlayback *self); /* or FMC_LIVE */
+void fmc_playback_scrub_by(FmcPlayback *self, int moments); /* of those that the timeline keeps */
+gint64 fmc_playback_get_scrubbed(FmcPlayback *self);        /* or FMC_LIVE */
 
 /* A lane's newest snapshot, or the one scrubbed to. May be NULL. */
 FmcSnapshot *fmc_playback_get_shown(FmcPlayback *self, FmcLane *lane);
 
-/* Following an ant pauses the run. The trace is NULL until the worker has sent it. */
+/* Following an ant pauses the run, and in a race follows one in each lane. The trace is NULL until
+ * the worker has sent it. */
 void fmc_playback_follow(FmcPlayback *self, int ant);
 int fmc_playback_get_ant(FmcPlayback *self); /* or FMC_NO_ANT */
 const FmcTrace *fmc_playback_get_trace(FmcPlayback *self);
 int fmc_playback_get_trace_step(FmcPlayback *self);
 void fmc_playback_set_trace_step(FmcPlayback *self, int step);
+
+/* FALSE if no ant is followed, or it has no step in that direction. */
+gboolean fmc_playback_move_ant(FmcPlayback *self, int direction);

@@ -6,6 +6,12 @@ void fmc_class_add_flag(gpointer klass, guint id, const char *name, GParamFlags 
         klass, id, g_param_spec_boolean(name, NULL, NULL, FALSE, access | G_PARAM_EXPLICIT_NOTIFY));
 }
 
+void fmc_class_add_text(gpointer klass, guint id, const char *name)
+{
+    g_object_class_install_property(klass, id,
+                                    g_param_spec_string(name, NULL, NULL, NULL, G_PARAM_READABLE));
+}
+
 void fmc_class_add_part(gpointer klass, guint id, const char *name, GType type)
 {
     g_object_class_install_property(klass, id,

@@ -6,6 +6,9 @@
 /* A boolean that starts FALSE. `access` is G_PARAM_READABLE or G_PARAM_READWRITE. */
 void fmc_class_add_flag(gpointer klass, guint id, const char *name, GParamFlags access);
 
+/* A read-only string. */
+void fmc_class_add_text(gpointer klass, guint id, const char *name);
+
 /* A read-only property that holds an object of this type. */
 void fmc_class_add_part(gpointer klass, guint id, const char *name, GType type);
 

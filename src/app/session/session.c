@@ -4,6 +4,7 @@
 
 enum {
     FIGURES_INTERVAL_MS = 120,
+    WATCHABLE_PACE = 15, /* up to this, the charts keep step with the map */
 };
 
 struct _FmcSession {
@@ -17,6 +18,7 @@ struct _FmcSession {
     FmcStudy *study;
 
     gboolean unsaved, colony_chosen, closed;
+    const FmcColonyClass *viewed; /* the colony that the view was made to suit */
     guint figures_timer;
     gboolean figures_due;
 };
@@ -82,9 +84,29 @@ FmcScene fmc_session_get_scene(FmcSession *self, FmcLane *lane)
 {
     FmcScene scene = *fmc_view_state_get_scene(self->view_state);
     scene.snapshot = fmc_playback_get_shown(self->playback, lane);
-    if (fmc_playback_get_trace(self->playback) && lane == fmc_session_get_lane(self))
-        scene.trace_step = fmc_playback_get_trace_step(self->playback);
+    if (fmc_playback_get_trace(self->playback) && scene.snapshot && scene.snapshot->trace)
+        scene.trace_step = MIN(fmc_playback_get_trace_step(self->playback),
+                               fmc_trace_step_count(scene.snapshot->trace) - 1);
     return scene;
+}
+
+/* Ants that build whole tours are watched as they are now, and other colonies for their result. */
+static void show_as_suits(FmcSession *self, FmcView view)
+{
+    self->viewed = fmc_lane_get_colony(fmc_session_get_lane(self));
+    view.iteration_best = self->viewed->ants != NULL;
+    fmc_view_state_set_view(self->view_state, &view);
+}
+
+void fmc_session_reset_view(FmcSession *self)
+{
+    show_as_suits(self, fmc_view_default());
+}
+
+static void follow_colony(FmcSession *self)
+{
+    if (self->viewed != fmc_lane_get_colony(fmc_session_get_lane(self)))
+        show_as_suits(self, *fmc_view_state_get_view(self->view_state));
 }
 
 /* Pins and a sweep measure the old points, so they go with them. */
@@ -174,7 +196,8 @@ static gboolean on_figures_timer(gpointer data)
 static void on_playback_moved(FmcSession *self)
 {
     g_signal_emit_by_name(self, "scene-changed");
-    if (!fmc_playback_is_running(self->playback)) {
+    double pace = fmc_playback_get_pace(self->playback);
+    if (!fmc_playback_is_running(self->playback) || (pace > 0 && pace <= WATCHABLE_PACE)) {
         announce_figures(self);
     } else if (self->figures_timer == 0) {
         self->figures_timer = g_timeout_add(FIGURES_INTERVAL_MS, on_figures_timer, self);
@@ -192,6 +215,8 @@ static void on_view_changed(FmcSession *self)
         details |= FMC_DETAIL_ENTROPY;
     if (view->layers[FMC_LAYER_FIRMNESS])
         details |= FMC_DETAIL_FIRMNESS;
+    if (view->layers[FMC_LAYER_ANTS])
+        details |= FMC_DETAIL_ANTS;
     fmc_playback_want(self->playback, details);
     g_signal_emit_by_name(self, "scene-changed");
     announce_figures(self);
@@ -270,6 +295,7 @@ static void fmc_session_init(FmcSession *self)
     self->study = fmc_study_new();
     fmc_object_watch(self->document, "notify::modified", G_CALLBACK(update_unsaved), self);
     fmc_object_watch(self->playback, "moved", G_CALLBACK(on_playback_moved), self);
+    fmc_object_watch(self->playback, "settings-changed", G_CALLBACK(follow_colony), self);
     fmc_object_watch(self->view_state, "changed", G_CALLBACK(on_view_changed), self);
     fmc_object_watch(self->pins, "changed", G_CALLBACK(announce_figures), self);
 

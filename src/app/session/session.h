@@ -36,6 +36,9 @@ FmcScene fmc_session_get_scene(FmcSession *self, FmcLane *lane);
 void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin *origin,
                       const FmcSettings *chosen, FmcSnapshot *saved, const FmcView *view);
 
+/* The layers and the tours that the colony in use is best watched with. */
+void fmc_session_reset_view(FmcSession *self);
+
 /* Restarts on the document's points, after an edit or its undoing. */
 void fmc_session_follow_document(FmcSession *self, gboolean keep_frame, int selected);
 

@@ -1,6 +1,7 @@
 #include "app/session/steering.h"
 
 #include "app/session/carry-over.h"
+#include "app/session/depots.h"
 
 #include <glib/gi18n.h>
 
@@ -38,13 +39,18 @@ gboolean fmc_session_set(FmcSession *self, FmcSettingId id, const char *text)
     if (id == FMC_SETTING_ALGORITHM && text)
         return choose_colony(self, text);
 
-    g_autoptr(FmcSettings) chosen = fmc_settings_copy(get_chosen(self));
+    g_autoptr(FmcSettings) change = fmc_settings_new();
     g_autoptr(GError) error = NULL;
-    if (text)
-        fmc_settings_parse(chosen, id, text, &error);
-    else
-        fmc_settings_unset(chosen, id);
-    return !fmc_session_report(self, error) && apply(self, chosen);
+    if (text && !fmc_settings_parse(change, id, text, &error))
+        return !fmc_session_report(self, error);
+
+    g_autoptr(FmcSettings) chosen = fmc_settings_copy(get_chosen(self));
+    const FmcPlan *plan = fmc_lane_get_plan(fmc_session_get_lane(self));
+    fmc_settings_unset(chosen, id);
+    fmc_settings_overlay(chosen, change);
+    if (id == FMC_SETTING_SALESMEN && plan)
+        fmc_depots_fit_salesmen(chosen, plan);
+    return apply(self, chosen);
 }
 
 void fmc_session_set_depot(FmcSession *self, int point)
@@ -54,6 +60,28 @@ void fmc_session_set_depot(FmcSession *self, int point)
     fmc_session_set(self, FMC_SETTING_DEPOT, number);
     if (fmc_workspace_is_picking_depot(workspace))
         fmc_workspace_drop_tool(workspace);
+}
+
+void fmc_session_toggle_depot(FmcSession *self, int point)
+{
+    const FmcPlan *plan = fmc_lane_get_plan(fmc_session_get_lane(self));
+    if (!plan)
+        return;
+    g_autoptr(FmcSettings) chosen = fmc_settings_copy(get_chosen(self));
+    fmc_depots_toggle(chosen, plan, point);
+    apply(self, chosen);
+}
+
+void fmc_session_hand_over(FmcSession *self)
+{
+    FmcScene scene = fmc_session_get_scene(self, fmc_session_get_lane(self));
+    if (!scene.snapshot)
+        return;
+    g_autoptr(FmcSnapshot) tours =
+        fmc_snapshot_new_handover(scene.snapshot, scene.view.iteration_best);
+    g_autoptr(FmcSettings) chosen =
+        fmc_settings_for_handover(get_chosen(self), scene.snapshot->settings);
+    fmc_playback_hand_over(fmc_session_get_playback(self), chosen, tours);
 }
 
 void fmc_session_as_published(FmcSession *self)

@@ -7,7 +7,11 @@
 /* NULL returns the setting to its default. */
 gboolean fmc_session_set(FmcSession *self, FmcSettingId id, const char *text);
 void fmc_session_set_depot(FmcSession *self, int point);
+void fmc_session_toggle_depot(FmcSession *self, int point); /* one of several */
 void fmc_session_as_published(FmcSession *self);
+
+/* Lets the strongest colony go on from the tours on the map. */
+void fmc_session_hand_over(FmcSession *self);
 
 /* Says so if the run has ended. */
 void fmc_session_play(FmcSession *self);

@@ -7,12 +7,14 @@ struct _FmcViewState {
 
     FmcScene scene;
     gboolean has_selection, has_comparison, geographic;
+    gboolean allows_motion;
 };
 
 enum {
     PROP_HAS_SELECTION = 1,
     PROP_HAS_COMPARISON,
     PROP_GEOGRAPHIC,
+    PROP_SHOWING,
     /* The rest are parts of the FmcView. */
     PROP_ITERATION_BEST,
     PROP_SPLIT_TRAIL,
@@ -73,7 +75,7 @@ static void announce(FmcViewState *self)
                         scene->selected != FMC_NO_POINT);
     fmc_object_set_flag(self, "has-comparison", &self->has_comparison, scene->comparison != NULL);
     fmc_object_set_flag(self, "geographic", &self->geographic,
-                        fmc_points_get_kind(scene->map->points) == FMC_POINTS_GEO);
+                        fmc_points_are_geographic(scene->map->points));
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -109,6 +111,7 @@ void fmc_view_state_set_view(FmcViewState *self, const FmcView *view)
     for (guint id = PROP_ITERATION_BEST; id < PROP_END; id++)
         if (get_switch(&before, id) != get_switch(view, id))
             g_object_notify(G_OBJECT(self), switch_name(id));
+    g_object_notify(G_OBJECT(self), "showing");
     announce(self);
 }
 
@@ -121,6 +124,17 @@ void fmc_view_state_set_theme(FmcViewState *self, const FmcTheme *theme)
 {
     self->scene.theme = *theme;
     announce(self);
+}
+
+void fmc_view_state_allow_motion(FmcViewState *self, gboolean allowed)
+{
+    self->allows_motion = allowed;
+    announce(self);
+}
+
+gboolean fmc_view_state_moves_ants(FmcViewState *self)
+{
+    return self->allows_motion && self->scene.view.layers[FMC_LAYER_ANTS];
 }
 
 int fmc_view_state_get_selected(FmcViewState *self)
@@ -170,8 +184,11 @@ static void fmc_view_state_get_property(GObject *object, guint id, GValue *value
         [PROP_HAS_COMPARISON] = self->has_comparison,
         [PROP_GEOGRAPHIC] = self->geographic,
     };
-    g_value_set_boolean(value,
-                        id < PROP_ITERATION_BEST ? flags[id] : get_switch(&self->scene.view, id));
+    if (id == PROP_SHOWING)
+        g_value_set_string(value, self->scene.view.iteration_best ? "colony" : "best");
+    else
+        g_value_set_boolean(value, id < PROP_ITERATION_BEST ? flags[id]
+                                                            : get_switch(&self->scene.view, id));
 }
 
 static void fmc_view_state_set_property(GObject *object, guint id, const GValue *value,
@@ -179,7 +196,10 @@ static void fmc_view_state_set_property(GObject *object, guint id, const GValue 
 {
     FmcViewState *self = FMC_VIEW_STATE(object);
     FmcView view = self->scene.view;
-    set_switch(&view, id, g_value_get_boolean(value));
+    if (id == PROP_SHOWING)
+        view.iteration_best = g_strcmp0(g_value_get_string(value), "colony") == 0;
+    else
+        set_switch(&view, id, g_value_get_boolean(value));
     fmc_view_state_set_view(self, &view);
 }
 
@@ -200,6 +220,9 @@ static void fmc_view_state_class_init(FmcViewStateClass *klass)
     fmc_class_add_flag(klass, PROP_GEOGRAPHIC, "geographic", G_PARAM_READABLE);
     for (guint id = PROP_ITERATION_BEST; id < PROP_END; id++)
         fmc_class_add_flag(klass, id, switch_name(id), G_PARAM_READWRITE);
+    g_object_class_install_property(
+        object_class, PROP_SHOWING,
+        g_param_spec_string("showing", NULL, NULL, "best", G_PARAM_READWRITE));
     fmc_class_add_signal(klass, "changed");
     fmc_class_add_signal(klass, "camera-moved");
 }

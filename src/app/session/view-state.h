@@ -1,8 +1,9 @@
 /* How the user looks at the points: the layers, the camera, the theme and the selection.
  *
  * Properties that can be set: layer-tours and one for each other layer, iteration-best,
- * split-trail, chart-entropy, chart-log. Others: has-selection, has-comparison, geographic.
- * Signals: changed; camera-moved, when nothing else has. */
+ * split-trail, chart-entropy, chart-log; showing, which is iteration-best as "colony" or "best".
+ * Others: has-selection, has-comparison, geographic. Signals: changed; camera-moved, when nothing
+ * else has. */
 #pragma once
 
 #include "render/scene.h"
@@ -27,6 +28,10 @@ void fmc_view_state_set_view(FmcViewState *self, const FmcView *view);
 
 const FmcTheme *fmc_view_state_get_theme(FmcViewState *self);
 void fmc_view_state_set_theme(FmcViewState *self, const FmcTheme *theme);
+
+/* Ants move only where the desktop allows it and their layer is on. */
+void fmc_view_state_allow_motion(FmcViewState *self, gboolean allowed);
+gboolean fmc_view_state_moves_ants(FmcViewState *self);
 
 int fmc_view_state_get_selected(FmcViewState *self); /* or FMC_NO_POINT */
 void fmc_view_state_select(FmcViewState *self, int point);

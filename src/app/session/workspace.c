@@ -4,10 +4,18 @@
 
 enum {
     PROP_PANEL = 1,
-    PROP_PRESENTING,
+    PROP_SHOWS_SIDEBAR,
+    PROP_SHOWS_MATRIX,
+    /* The rest can be set. */
+    PROP_SIDEBAR,
+    PROP_DRAWER,
     PROP_SHOW_HELP,
+    PROP_PRESENTING,
+    PROP_TEACHING,
+    /* The rest are tools. */
     PROP_EDITING,
     PROP_PICKING_DEPOT,
+    PROP_PICKING_DEPOTS,
     PROP_END,
 };
 
@@ -16,6 +24,7 @@ struct _FmcWorkspace {
 
     const char *panel;
     gboolean flags[PROP_END];
+    gboolean sidebar_before_lesson;
 };
 
 G_DEFINE_FINAL_TYPE(FmcWorkspace, fmc_workspace, G_TYPE_OBJECT)
@@ -23,10 +32,16 @@ G_DEFINE_FINAL_TYPE(FmcWorkspace, fmc_workspace, G_TYPE_OBJECT)
 static const char *const panels[] = {"progress", "tours", "pheromone", "ant", "tuning"};
 
 static const char *const flag_names[PROP_END] = {
-    [PROP_PRESENTING] = "presenting",
+    [PROP_SHOWS_SIDEBAR] = "shows-sidebar",
+    [PROP_SHOWS_MATRIX] = "shows-matrix",
+    [PROP_SIDEBAR] = "sidebar",
+    [PROP_DRAWER] = "drawer",
     [PROP_SHOW_HELP] = "show-help",
+    [PROP_PRESENTING] = "presenting",
+    [PROP_TEACHING] = "teaching",
     [PROP_EDITING] = "editing",
     [PROP_PICKING_DEPOT] = "picking-depot",
+    [PROP_PICKING_DEPOTS] = "picking-depots",
 };
 
 static void set_flag(FmcWorkspace *self, guint id, gboolean on)
@@ -37,10 +52,13 @@ static void set_flag(FmcWorkspace *self, guint id, gboolean on)
 void fmc_workspace_show_panel(FmcWorkspace *self, const char *name)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(panels); i++) {
-        if (g_strcmp0(name, panels[i]) == 0 && self->panel != panels[i]) {
-            self->panel = panels[i];
-            g_object_notify(G_OBJECT(self), "panel");
-        }
+        if (g_strcmp0(name, panels[i]) != 0)
+            continue;
+        self->panel = panels[i];
+        /* Even if it is the same, since its tab has just been toggled off. */
+        g_object_notify(G_OBJECT(self), "panel");
+        set_flag(self, PROP_SHOWS_MATRIX, g_str_equal(name, "pheromone"));
+        set_flag(self, PROP_DRAWER, TRUE);
     }
 }
 
@@ -49,9 +67,19 @@ const char *fmc_workspace_get_panel(FmcWorkspace *self)
     return self->panel;
 }
 
+gboolean fmc_workspace_shows_matrix(FmcWorkspace *self)
+{
+    return self->flags[PROP_SHOWS_MATRIX];
+}
+
 gboolean fmc_workspace_is_presenting(FmcWorkspace *self)
 {
     return self->flags[PROP_PRESENTING];
+}
+
+gboolean fmc_workspace_is_teaching(FmcWorkspace *self)
+{
+    return self->flags[PROP_TEACHING];
 }
 
 gboolean fmc_workspace_is_editing(FmcWorkspace *self)
@@ -64,15 +92,30 @@ gboolean fmc_workspace_is_picking_depot(FmcWorkspace *self)
     return self->flags[PROP_PICKING_DEPOT];
 }
 
+gboolean fmc_workspace_is_picking_depots(FmcWorkspace *self)
+{
+    return self->flags[PROP_PICKING_DEPOTS];
+}
+
 gboolean fmc_workspace_has_tool(FmcWorkspace *self)
 {
-    return self->flags[PROP_EDITING] || self->flags[PROP_PICKING_DEPOT];
+    for (guint id = PROP_EDITING; id < PROP_END; id++)
+        if (self->flags[id])
+            return TRUE;
+    return FALSE;
 }
 
 void fmc_workspace_drop_tool(FmcWorkspace *self)
 {
-    set_flag(self, PROP_EDITING, FALSE);
-    set_flag(self, PROP_PICKING_DEPOT, FALSE);
+    for (guint id = PROP_EDITING; id < PROP_END; id++)
+        set_flag(self, id, FALSE);
+}
+
+static void make_room_for_lesson(FmcWorkspace *self, gboolean teaching)
+{
+    if (teaching)
+        self->sidebar_before_lesson = self->flags[PROP_SIDEBAR];
+    set_flag(self, PROP_SIDEBAR, !teaching && self->sidebar_before_lesson);
 }
 
 static void fmc_workspace_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -92,9 +135,15 @@ static void fmc_workspace_set_property(GObject *object, guint id, const GValue *
         fmc_workspace_show_panel(self, g_value_get_string(value));
         return;
     }
-    if (id == PROP_EDITING || id == PROP_PICKING_DEPOT)
-        set_flag(self, id == PROP_EDITING ? PROP_PICKING_DEPOT : PROP_EDITING, FALSE);
-    set_flag(self, id, g_value_get_boolean(value));
+    gboolean on = g_value_get_boolean(value);
+    if (on == self->flags[id])
+        return;
+    if (id >= PROP_EDITING)
+        fmc_workspace_drop_tool(self);
+    if (id == PROP_TEACHING)
+        make_room_for_lesson(self, on);
+    set_flag(self, id, on);
+    set_flag(self, PROP_SHOWS_SIDEBAR, self->flags[PROP_SIDEBAR] && !self->flags[PROP_PRESENTING]);
 }
 
 static void fmc_workspace_class_init(FmcWorkspaceClass *klass)
@@ -106,17 +155,18 @@ static void fmc_workspace_class_init(FmcWorkspaceClass *klass)
         object_class, PROP_PANEL,
         g_param_spec_string("panel", NULL, NULL, panels[0],
                             G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY));
-    for (guint id = PROP_PRESENTING; id < PROP_END; id++)
-        fmc_class_add_flag(klass, id, flag_names[id], G_PARAM_READWRITE);
+    for (guint id = PROP_SHOWS_SIDEBAR; id < PROP_END; id++)
+        fmc_class_add_flag(klass, id, flag_names[id],
+                           id < PROP_SIDEBAR ? G_PARAM_READABLE : G_PARAM_READWRITE);
 }
 
 static void fmc_workspace_init(FmcWorkspace *self)
 {
     self->panel = panels[0];
-    self->flags[PROP_SHOW_HELP] = TRUE;
 }
 
 FmcWorkspace *fmc_workspace_new(void)
 {
-    return g_object_new(FMC_TYPE_WORKSPACE, NULL);
+    return g_object_new(FMC_TYPE_WORKSPACE, "sidebar", TRUE, "drawer", TRUE, "show-help", TRUE,
+                        NULL);
 }

@@ -1,7 +1,8 @@
 /* Which parts of the window are in use. None of it is saved with an experiment.
  *
- * Properties, which can all be set: panel, presenting, show-help, editing, picking-depot. At most
- * one of the last two is on; with neither, a drag pans the map. */
+ * Properties that can be set: panel, sidebar, drawer (the panels under the map), show-help,
+ * presenting, teaching; and the tools editing, picking-depot and picking-depots, of which at most
+ * one is on. With none, a drag pans the map. Others: shows-sidebar, shows-matrix. */
 #pragma once
 
 #include <glib-object.h>
@@ -14,11 +15,15 @@ FmcWorkspace *fmc_workspace_new(void);
 /* "progress", "tours", "pheromone", "ant" or "tuning". Any other name changes nothing. */
 void fmc_workspace_show_panel(FmcWorkspace *self, const char *name);
 const char *fmc_workspace_get_panel(FmcWorkspace *self);
+gboolean fmc_workspace_shows_matrix(FmcWorkspace *self);
 
 gboolean fmc_workspace_is_presenting(FmcWorkspace *self);
+
+/* While a lesson is under way. The sidebar makes room for it, and comes back as it was. */
+gboolean fmc_workspace_is_teaching(FmcWorkspace *self);
+
 gboolean fmc_workspace_is_editing(FmcWorkspace *self);
 gboolean fmc_workspace_is_picking_depot(FmcWorkspace *self);
-
-/* Whether it is editing or picking a depot. */
+gboolean fmc_workspace_is_picking_depots(FmcWorkspace *self);
 gboolean fmc_workspace_has_tool(FmcWorkspace *self);
 void fmc_workspace_drop_tool(FmcWorkspace *self);

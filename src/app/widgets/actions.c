@@ -28,6 +28,12 @@ void fmc_action_add_switch(GActionMap *map, const char *name, gpointer object, c
     g_action_map_add_action(map, G_ACTION(action));
 }
 
+void fmc_action_add_choice(GActionMap *map, const char *name, gpointer object, const char *property)
+{
+    g_autoptr(GPropertyAction) action = g_property_action_new(name, object, property);
+    g_action_map_add_action(map, G_ACTION(action));
+}
+
 void fmc_action_bind_state(GActionMap *map, const char *name, gpointer object, const char *property)
 {
     bind_state(g_action_map_lookup_action(map, name), object, property);

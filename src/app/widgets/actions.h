@@ -7,6 +7,10 @@
 void fmc_action_add_switch(GActionMap *map, const char *name, gpointer object,
                            const char *property);
 
+/* The same for a string, which is also the action's parameter. */
+void fmc_action_add_choice(GActionMap *map, const char *name, gpointer object,
+                           const char *property);
+
 /* The action's state follows a boolean property, which its own handler changes. */
 void fmc_action_bind_state(GActionMap *map, const char *name, gpointer object,
                            const char *property);

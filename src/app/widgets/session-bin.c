@@ -16,6 +16,11 @@ static FmcSession **session_field(GObject *object)
     return &own->session;
 }
 
+FmcSession *fmc_session_bin_get_session(gpointer self)
+{
+    return *session_field(self);
+}
+
 static void fmc_session_bin_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
     g_value_set_object(value, *session_field(object));

@@ -15,3 +15,5 @@ struct _FmcSessionBinClass {
     /* Called once. The session then lasts as long as the widget. */
     void (*attach)(FmcSessionBin *self, FmcSession *session);
 };
+
+FmcSession *fmc_session_bin_get_session(gpointer self);

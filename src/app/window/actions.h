@@ -10,5 +10,5 @@ void fmc_add_open_actions(FmcOpener *opener);
 void fmc_add_edit_actions(GActionMap *map, FmcSession *session);
 void fmc_add_run_actions(GActionMap *map, FmcSession *session);
 void fmc_add_study_actions(GActionMap *map, FmcSession *session);
-void fmc_add_lesson_actions(GActionMap *map, FmcCourse *course);
+void fmc_add_lesson_actions(FmcOpener *opener);
 void fmc_add_view_actions(GActionMap *map, FmcSession *session, FmcMapView *view);

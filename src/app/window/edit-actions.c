@@ -41,6 +41,7 @@ void fmc_add_edit_actions(GActionMap *map, FmcSession *session)
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), session);
     fmc_action_bind_state(map, "edit", fmc_session_get_workspace(session), "editing");
     fmc_action_add_switch(map, "pick-depot", fmc_session_get_workspace(session), "picking-depot");
+    fmc_action_add_switch(map, "pick-depots", fmc_session_get_workspace(session), "picking-depots");
     fmc_action_bind_enabled(map, "delete", fmc_session_get_view_state(session), "has-selection");
     fmc_action_bind_enabled(map, "undo", fmc_session_get_document(session), "can-undo");
     fmc_action_bind_enabled(map, "redo", fmc_session_get_document(session), "can-redo");

@@ -1,18 +1,67 @@
-/* The actions within a lesson. */
+/* The actions within a lesson, and the two buttons of a presenter's clicker. */
 #include "app/window/actions.h"
 
-static void on_try(GSimpleAction *action, GVariant *value, gpointer course)
+static FmcCourse *get_course(gpointer opener)
 {
-    fmc_course_try(course);
+    return fmc_opener_get_course(opener);
 }
 
-static void on_end(GSimpleAction *action, GVariant *value, gpointer course)
+static void on_try(GSimpleAction *action, GVariant *value, gpointer opener)
 {
-    fmc_course_end(course);
+    fmc_course_try(get_course(opener));
 }
 
-void fmc_add_lesson_actions(GActionMap *map, FmcCourse *course)
+static void on_end(GSimpleAction *action, GVariant *value, gpointer opener)
 {
-    static const GActionEntry entries[] = {{"try-lesson", on_try}, {"end-lesson", on_end}};
-    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), course);
+    fmc_course_end(get_course(opener));
+}
+
+/* Each lesson has two pages: before its button is pressed, and after. */
+static void turn_page(FmcOpener *opener, int direction)
+{
+    FmcCourse *course = get_course(opener);
+    gboolean tried = fmc_course_is_tried(course);
+    if (direction > 0 && !tried) {
+        fmc_course_try(course);
+        return;
+    }
+    const FmcLesson *lesson =
+        fmc_course_get_neighbour(course, direction < 0 && tried ? 0 : direction);
+    if (lesson)
+        fmc_opener_open_lesson(opener, lesson->id);
+}
+
+/* By the smallest thing on show: an ant's decision, a lesson's page, or else an iteration. */
+static void advance(FmcOpener *opener, int direction)
+{
+    FmcPlayback *playback = fmc_session_get_playback(fmc_controller_get_session(opener));
+    if (fmc_playback_move_ant(playback, direction))
+        return;
+    if (fmc_course_get_lesson(get_course(opener)))
+        turn_page(opener, direction);
+    else if (direction > 0 && fmc_playback_get_scrubbed(playback) == FMC_LIVE)
+        fmc_playback_step(playback);
+    else if (fmc_playback_get_ant(playback) == FMC_NO_ANT)
+        fmc_playback_scrub_by(playback, direction);
+}
+
+static void on_forward(GSimpleAction *action, GVariant *value, gpointer opener)
+{
+    advance(opener, 1);
+}
+
+static void on_back(GSimpleAction *action, GVariant *value, gpointer opener)
+{
+    advance(opener, -1);
+}
+
+void fmc_add_lesson_actions(FmcOpener *opener)
+{
+    static const GActionEntry entries[] = {
+        {"try-lesson", on_try},
+        {"end-lesson", on_end},
+        {"forward", on_forward},
+        {"back", on_back},
+    };
+    fmc_controller_add_actions(opener, entries, G_N_ELEMENTS(entries));
 }

@@ -25,6 +25,11 @@ enum {
 
 G_DEFINE_FINAL_TYPE(FmcOpener, fmc_opener, FMC_TYPE_CONTROLLER)
 
+FmcCourse *fmc_opener_get_course(FmcOpener *self)
+{
+    return self->course;
+}
+
 static void set_busy(FmcOpener *self, gboolean busy)
 {
     fmc_object_set_flag(self, "busy", &self->busy, busy);

@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE(FmcOpener, fmc_opener, FMC, OPENER, FmcController)
 /* It shares the saver's window. */
 FmcOpener *fmc_opener_new(FmcSaver *saver, FmcCourse *course);
 
+FmcCourse *fmc_opener_get_course(FmcOpener *self);
+
 /* Takes the opening. */
 void fmc_opener_open(FmcOpener *self, FmcOpening *opening);
 

@@ -59,6 +59,11 @@ static void on_as_published(GSimpleAction *action, GVariant *value, gpointer ses
     fmc_session_as_published(session);
 }
 
+static void on_hand_over(GSimpleAction *action, GVariant *value, gpointer session)
+{
+    fmc_session_hand_over(session);
+}
+
 static void on_follow(GSimpleAction *action, GVariant *value, gpointer session)
 {
     gboolean following = g_variant_get_boolean(value);
@@ -77,14 +82,12 @@ static void on_next_ant(GSimpleAction *action, GVariant *value, gpointer session
 
 static void on_ant_back(GSimpleAction *action, GVariant *value, gpointer session)
 {
-    FmcPlayback *playback = fmc_session_get_playback(session);
-    fmc_playback_set_trace_step(playback, fmc_playback_get_trace_step(playback) - 1);
+    fmc_playback_move_ant(fmc_session_get_playback(session), -1);
 }
 
 static void on_ant_forward(GSimpleAction *action, GVariant *value, gpointer session)
 {
-    FmcPlayback *playback = fmc_session_get_playback(session);
-    fmc_playback_set_trace_step(playback, fmc_playback_get_trace_step(playback) + 1);
+    fmc_playback_move_ant(fmc_session_get_playback(session), 1);
 }
 
 void fmc_add_run_actions(GActionMap *map, FmcSession *session)
@@ -99,6 +102,7 @@ void fmc_add_run_actions(GActionMap *map, FmcSession *session)
         {"scrub", on_scrub, "x"},
         {"set", on_set, "(ss)"},
         {"as-published", on_as_published},
+        {"hand-over", on_hand_over},
         {"follow", NULL, NULL, "false", on_follow},
         {"next-ant", on_next_ant},
         {"ant-back", on_ant_back},
@@ -108,5 +112,6 @@ void fmc_add_run_actions(GActionMap *map, FmcSession *session)
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), session);
     fmc_action_bind_state(map, "follow", playback, "following");
     fmc_action_bind_enabled(map, "follow", playback, "can-follow");
+    fmc_action_bind_enabled(map, "hand-over", playback, "can-hand-over");
     fmc_action_bind_enabled(map, "next-ant", playback, "following");
 }

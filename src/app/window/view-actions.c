@@ -18,11 +18,6 @@ static void on_zoom_fit(GSimpleAction *action, GVariant *value, gpointer session
     fmc_view_state_fit(fmc_session_get_view_state(session));
 }
 
-static void on_panel(GSimpleAction *action, GVariant *value, gpointer session)
-{
-    fmc_workspace_show_panel(fmc_session_get_workspace(session), g_variant_get_string(value, NULL));
-}
-
 static void on_escape(GSimpleAction *action, GVariant *value, gpointer session)
 {
     FmcWorkspace *workspace = fmc_session_get_workspace(session);
@@ -43,7 +38,13 @@ static void add_switches(GActionMap *map, FmcSession *session)
         fmc_action_add_switch(map, names[i], state, names[i]);
     for (FmcLayer layer = 0; layer < FMC_LAYER_COUNT; layer++)
         fmc_action_add_switch(map, fmc_layer_property(layer), state, fmc_layer_property(layer));
-    fmc_action_add_switch(map, "present", fmc_session_get_workspace(session), "presenting");
+    fmc_action_add_choice(map, "show", state, "showing");
+
+    FmcWorkspace *workspace = fmc_session_get_workspace(session);
+    fmc_action_add_choice(map, "panel", workspace, "panel");
+    fmc_action_add_switch(map, "sidebar", workspace, "sidebar");
+    fmc_action_add_switch(map, "drawer", workspace, "drawer");
+    fmc_action_add_switch(map, "present", workspace, "presenting");
 
     fmc_action_bind_enabled(map, "split-trail", fmc_session_get_playback(session),
                             "has-split-pheromone");
@@ -56,7 +57,6 @@ void fmc_add_view_actions(GActionMap *map, FmcSession *session, FmcMapView *view
     static const GActionEntry zooms[] = {{"zoom-in", on_zoom_in}, {"zoom-out", on_zoom_out}};
     static const GActionEntry entries[] = {
         {"zoom-fit", on_zoom_fit},
-        {"panel", on_panel, "s"},
         {"escape", on_escape},
     };
     g_action_map_add_action_entries(map, zooms, G_N_ELEMENTS(zooms), view);

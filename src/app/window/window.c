@@ -2,13 +2,14 @@
 
 #include "app/map/map-stage.h"
 #include "app/panels/lesson-card.h"
+#include "app/panels/matrix-view.h"
 #include "app/panels/panel-stack.h"
 #include "app/panels/sidebar.h"
-#include "app/panels/status-bar.h"
 #include "app/panels/transport.h"
 #include "app/widgets/menus.h"
 #include "app/widgets/widgets.h"
 #include "app/window/actions.h"
+#include "app/window/appearance.h"
 #include "app/window/exporter.h"
 #include "app/window/preferences.h"
 
@@ -23,11 +24,14 @@ struct _FmcWindow {
     GtkWidget *spinner;
     AdwToastOverlay *toasts;
     FmcMapStage *stage;
+    GtkOrientable *lesson_box;
+    FmcLessonCard *lesson_card;
     GMenu *samples_menu, *lessons_menu, *recent_menu;
 
     FmcSaver *saver;
     FmcOpener *opener;
     FmcExporter *exporter;
+    FmcAppearance *appearance;
     AdwToast *toast; /* weak */
 };
 
@@ -70,35 +74,19 @@ static void on_notice(FmcWindow *self, const char *message)
     adw_toast_overlay_add_toast(self->toasts, self->toast);
 }
 
-static gboolean is_presenting(const FmcWindow *self)
-{
-    return fmc_workspace_is_presenting(fmc_session_get_workspace(self->session));
-}
-
-static void follow_style(FmcWindow *self)
-{
-    const double presentation_scale = 1.6;
-    AdwStyleManager *style = adw_style_manager_get_default();
-    FmcTheme theme = {
-        .dark = adw_style_manager_get_dark(style),
-        .high_contrast = adw_style_manager_get_high_contrast(style),
-        .text_scale = is_presenting(self) ? presentation_scale : 1,
-    };
-    if (!fmc_session_is_closed(self->session))
-        fmc_view_state_set_theme(fmc_session_get_view_state(self->session), &theme);
-}
-
 static void focus_map(FmcWindow *self)
 {
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(fmc_map_stage_get_map(self->stage)));
 }
 
-static void follow_presenting(FmcWindow *self)
+/* Two maps, or a map and the matrix, need the whole width, so the lesson moves above them. */
+static void place_lesson(FmcWindow *self)
 {
-    fmc_widget_set_css_class(self, "presenting", is_presenting(self));
-    g_object_set(self, "fullscreened", is_presenting(self), NULL);
-    focus_map(self);
-    follow_style(self);
+    gboolean above = fmc_playback_get_rival(fmc_session_get_playback(self->session)) ||
+                     fmc_workspace_shows_matrix(fmc_session_get_workspace(self->session));
+    gtk_orientable_set_orientation(self->lesson_box,
+                                   above ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+    fmc_lesson_card_set_banner(self->lesson_card, above);
 }
 
 static void destroy(gpointer self)
@@ -129,6 +117,7 @@ static void fmc_window_finalize(GObject *object)
     g_object_unref(self->opener);
     g_object_unref(self->saver);
     g_object_unref(self->exporter);
+    g_object_unref(self->appearance);
     G_OBJECT_CLASS(fmc_window_parent_class)->finalize(object);
 }
 
@@ -142,10 +131,10 @@ static void fmc_window_class_init(FmcWindowClass *klass)
     g_type_ensure(FMC_TYPE_COURSE);
     g_type_ensure(FMC_TYPE_LESSON_CARD);
     g_type_ensure(FMC_TYPE_MAP_STAGE);
+    g_type_ensure(FMC_TYPE_MATRIX_VIEW);
     g_type_ensure(FMC_TYPE_PANEL_STACK);
     g_type_ensure(FMC_TYPE_SESSION);
     g_type_ensure(FMC_TYPE_SIDEBAR);
-    g_type_ensure(FMC_TYPE_STATUS_BAR);
     g_type_ensure(FMC_TYPE_TRANSPORT);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("window.ui"));
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, session);
@@ -154,6 +143,8 @@ static void fmc_window_class_init(FmcWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, spinner);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, stage);
+    gtk_widget_class_bind_template_child(widget_class, FmcWindow, lesson_box);
+    gtk_widget_class_bind_template_child(widget_class, FmcWindow, lesson_card);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, samples_menu);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, lessons_menu);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, recent_menu);
@@ -169,12 +160,15 @@ static void fmc_window_init(FmcWindow *self)
     fmc_menu_fill_lessons(self->lessons_menu, fmc_course_get_lessons(self->course));
 
     FmcWorkspace *workspace = fmc_session_get_workspace(self->session);
-    fmc_object_watch(workspace, "notify::presenting", G_CALLBACK(follow_presenting), self);
+    fmc_object_watch(workspace, "notify::presenting", G_CALLBACK(focus_map), self);
+    fmc_object_watch(workspace, "notify::teaching", G_CALLBACK(focus_map), self);
     fmc_object_watch(workspace, "notify::editing", G_CALLBACK(focus_map), self);
     fmc_object_watch(workspace, "notify::picking-depot", G_CALLBACK(focus_map), self);
     fmc_object_follow(fmc_session_get_document(self->session), "notify::points",
                       G_CALLBACK(show_title), self);
-    fmc_object_follow(adw_style_manager_get_default(), "notify", G_CALLBACK(follow_style), self);
+    fmc_object_watch(workspace, "notify::shows-matrix", G_CALLBACK(place_lesson), self);
+    fmc_object_follow(fmc_session_get_playback(self->session), "notify::racing",
+                      G_CALLBACK(place_lesson), self);
     fmc_widget_name_controls(self);
     focus_map(self);
 }
@@ -186,7 +180,7 @@ static void add_actions(FmcWindow *self)
     fmc_add_edit_actions(map, self->session);
     fmc_add_run_actions(map, self->session);
     fmc_add_study_actions(map, self->session);
-    fmc_add_lesson_actions(map, self->course);
+    fmc_add_lesson_actions(self->opener);
     fmc_add_view_actions(map, self->session, fmc_map_stage_get_map(self->stage));
 }
 
@@ -197,6 +191,7 @@ FmcWindow *fmc_window_new(GtkApplication *application, GSettings *preferences)
     self->saver = fmc_saver_new(window, self->session, preferences);
     self->opener = fmc_opener_new(self->saver, self->course);
     self->exporter = fmc_exporter_new(window, self->session);
+    self->appearance = fmc_appearance_new(window, self->session);
     add_actions(self);
     g_object_bind_property(self->opener, "busy", self->spinner, "visible", G_BINDING_SYNC_CREATE);
 

@@ -1,0 +1,91 @@
+#include "app/panels/timeline-view.h"
+
+#include "app/session/curves.h"
+#include "render/caption.h"
+
+#include <glib/gi18n.h>
+
+struct _FmcTimelineView {
+    FmcChart parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE(FmcTimelineView, fmc_timeline_view, FMC_TYPE_CHART)
+
+static void draw(FmcSession *session, cairo_t *cr, int width, int height)
+{
+    g_autoptr(FmcCurves) curves = fmc_curves_new(session);
+    fmc_progress_chart_draw(cr, width, height, fmc_session_get_theme(session), &curves->chart);
+}
+
+static void scrub_to(GtkWidget *self, double x)
+{
+    FmcSession *session = fmc_session_bin_get_session(self);
+    g_autoptr(FmcCurves) curves = fmc_curves_new(session);
+    const FmcSnapshot *latest = curves->chart.snapshot;
+    gint64 iteration =
+        latest ? (gint64)((double)latest->iteration * x / gtk_widget_get_width(self)) : 0;
+    fmc_playback_scrub(fmc_session_get_playback(session), MAX(1, iteration));
+}
+
+static void on_press(GtkWidget *self, double x, double y)
+{
+    gtk_widget_grab_focus(self);
+    scrub_to(self, x);
+}
+
+static void on_drag(GtkWidget *self, double dx, double dy, GtkGestureDrag *drag)
+{
+    double x = 0;
+    gtk_gesture_drag_get_start_point(drag, &x, NULL);
+    scrub_to(self, x + dx);
+}
+
+static gboolean on_key(GtkWidget *self, guint key)
+{
+    FmcPlayback *playback = fmc_session_get_playback(fmc_session_bin_get_session(self));
+    if (key == GDK_KEY_Left || key == GDK_KEY_Right)
+        fmc_playback_scrub_by(playback, key == GDK_KEY_Left ? -1 : 1);
+    else if (key == GDK_KEY_Home || key == GDK_KEY_End)
+        fmc_playback_scrub(playback, key == GDK_KEY_Home ? 1 : G_MAXINT64);
+    else
+        return FALSE;
+    return TRUE;
+}
+
+/* The chart's legend has room only for what sets a pin apart. */
+static gboolean fmc_timeline_view_query_tooltip(GtkWidget *self, int x, int y, gboolean by_keyboard,
+                                                GtkTooltip *tooltip)
+{
+    FmcPins *pins = fmc_session_get_pins(fmc_session_bin_get_session(self));
+    g_autoptr(GString) text = g_string_new(_("Timeline: drag to look back through the run"));
+    for (guint i = 0; i < fmc_pins_count(pins); i++) {
+        g_autofree char *caption = fmc_caption_new(fmc_pins_at(pins, i));
+        g_string_append(text, "\n\n");
+        g_string_append_printf(text, _("Pin %u"), i + 1);
+        g_string_append_printf(text, ": %s", caption);
+    }
+    gtk_tooltip_set_text(tooltip, text->str);
+    return TRUE;
+}
+
+static void fmc_timeline_view_class_init(FmcTimelineViewClass *klass)
+{
+    FMC_CHART_CLASS(klass)->draw = draw;
+    GTK_WIDGET_CLASS(klass)->query_tooltip = fmc_timeline_view_query_tooltip;
+}
+
+static void fmc_timeline_view_init(FmcTimelineView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    g_object_set(self, "focusable", TRUE, "has-tooltip", TRUE, NULL);
+    gtk_widget_set_cursor_from_name(widget, "col-resize");
+
+    GtkGesture *drag = gtk_gesture_drag_new();
+    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_press), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag), self);
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
+
+    GtkEventController *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    gtk_widget_add_controller(widget, keys);
+}
