@@ -1,6 +1,7 @@
 #include "formats/json/experiment.h"
 
 #include "formats/json/experiment-points.h"
+#include "formats/json/experiment-roads.h"
 #include "formats/json/experiment-run.h"
 #include "formats/json/study-json.h"
 #include "formats/json/writer.h"
@@ -52,6 +53,7 @@ GBytes *fmc_write_experiment(const FmcExperiment *experiment)
     add_colonies(json, experiment->colonies);
     add_view(json, &experiment->view);
     fmc_json_add_points(json, "points", experiment->points);
+    fmc_json_add_roads(json, "roads", experiment->points, snapshot);
     fmc_json_add_run(json, "run", snapshot, TRUE);
     fmc_json_add_studies(json, "studies", experiment->studies, experiment->points);
     fmc_json_close(json, '}');
@@ -124,6 +126,9 @@ gboolean fmc_read_experiment(FmcSource *source, const FmcJson *root, GError **er
                                (int)version, FMC_EXPERIMENT_VERSION);
     if (!fmc_json_read_points(source, fmc_json_member(root, "points"), error))
         return FALSE;
+    const FmcJson *roads = fmc_json_member(root, "roads");
+    if (roads && !fmc_json_read_roads(roads, source->reading->points))
+        return fmc_json_refuse_member(source, root, "roads", error);
 
     source->reading->experiment = g_new0(FmcExperiment, 1);
     if (!read_content(source, root, source->reading->experiment, error))
