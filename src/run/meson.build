@@ -3,6 +3,7 @@ run_deps = [colony_dep]
 run_lib = static_library('run',
   'command.c',
   'firmness.c',
+  'future-snapshot.c',
   'mailbox.c',
   'narration.c',
   'options.c',

@@ -21,7 +21,7 @@ typedef struct {
 
 /* Ref-counted: the caller and each task hold one. */
 struct FmcRunner {
-    FmcSnapshot *saved; /* may be NULL */
+    FmcFutureSnapshot *saved; /* may be NULL */
     GCancellable *cancellable;
     FmcMailbox *mailbox;
     FmcSnapshotFunc on_snapshot;
@@ -30,7 +30,7 @@ struct FmcRunner {
     GMutex lock; /* held only to copy or change the orders */
     GCond changed;
     FmcOrders orders;
-    GSList *checkpoint_tasks; /* GTask, each waiting for a snapshot */
+    FmcFutureSnapshot *checkpoint; /* asked for and not yet taken; or NULL */
 };
 
 /* Returns once the runner is cancelled. */

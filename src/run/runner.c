@@ -8,7 +8,7 @@ static void runner_clear(gpointer data)
 {
     FmcRunner *runner = data;
     fmc_plan_unref(runner->orders.plan);
-    g_clear_pointer(&runner->saved, fmc_snapshot_unref);
+    g_clear_pointer(&runner->saved, fmc_future_snapshot_unref);
     fmc_mailbox_free(runner->mailbox);
     g_object_unref(runner->cancellable);
     g_mutex_clear(&runner->lock);
@@ -89,8 +89,15 @@ static void deliver(gpointer snapshot, gpointer data)
 FmcRunner *fmc_runner_new(FmcPlan *plan, FmcSnapshot *saved, FmcSnapshotFunc on_snapshot,
                           gpointer data)
 {
+    g_autoptr(FmcFutureSnapshot) ready = saved ? fmc_future_snapshot_new(saved) : NULL;
+    return fmc_runner_new_after(plan, ready, on_snapshot, data);
+}
+
+FmcRunner *fmc_runner_new_after(FmcPlan *plan, FmcFutureSnapshot *saved,
+                                FmcSnapshotFunc on_snapshot, gpointer data)
+{
     FmcRunner *runner = g_atomic_rc_box_new0(FmcRunner);
-    runner->saved = saved ? fmc_snapshot_ref(saved) : NULL;
+    runner->saved = saved ? fmc_future_snapshot_ref(saved) : NULL;
     runner->cancellable = g_cancellable_new();
     runner->mailbox = fmc_mailbox_new(deliver, runner, (GDestroyNotify)fmc_snapshot_unref);
     runner->on_snapshot = on_snapshot;
@@ -174,15 +181,12 @@ void fmc_runner_stop_following(FmcRunner *runner)
     fmc_runner_follow(runner, -1, 0);
 }
 
-void fmc_runner_checkpoint_async(FmcRunner *runner, GAsyncReadyCallback callback, gpointer data)
+FmcFutureSnapshot *fmc_runner_checkpoint(FmcRunner *runner)
 {
-    GTask *task = g_task_new(NULL, NULL, callback, data);
     open_orders(runner);
-    runner->checkpoint_tasks = g_slist_append(runner->checkpoint_tasks, task);
+    if (!runner->checkpoint)
+        runner->checkpoint = fmc_future_snapshot_new(NULL);
+    FmcFutureSnapshot *future = fmc_future_snapshot_ref(runner->checkpoint);
     send_orders(runner, TRUE);
-}
-
-FmcSnapshot *fmc_runner_checkpoint_finish(GAsyncResult *result)
-{
-    return g_task_propagate_pointer(G_TASK(result), NULL);
+    return future;
 }

@@ -2,6 +2,7 @@
  * waits for the other. Call everything from the thread that made the runner. */
 #pragma once
 
+#include "run/future-snapshot.h"
 #include "run/run.h"
 
 typedef struct FmcRunner FmcRunner;
@@ -16,6 +17,10 @@ typedef void (*FmcSnapshotFunc)(FmcSnapshot *snapshot, gpointer data);
  * pause, step, steer and finish; and when the lower bound, or the optimum, has been worked out. */
 FmcRunner *fmc_runner_new(FmcPlan *plan, FmcSnapshot *saved, FmcSnapshotFunc on_snapshot,
                           gpointer data);
+
+/* The same, but it goes on from a snapshot that another runner may have yet to take. */
+FmcRunner *fmc_runner_new_after(FmcPlan *plan, FmcFutureSnapshot *saved,
+                                FmcSnapshotFunc on_snapshot, gpointer data);
 
 /* Cancels the run and returns at once. No snapshot comes afterwards. */
 void fmc_runner_free(FmcRunner *runner);
@@ -44,7 +49,6 @@ void fmc_runner_stop_following(FmcRunner *runner);
 
 /* Asks for a snapshot with its checkpoint, which is taken once the iteration under way has ended.
  * It comes even if the runner is freed first, and then at once, as freeing stops the iteration. */
-void fmc_runner_checkpoint_async(FmcRunner *runner, GAsyncReadyCallback callback, gpointer data);
-FmcSnapshot *fmc_runner_checkpoint_finish(GAsyncResult *result);
+FmcFutureSnapshot *fmc_runner_checkpoint(FmcRunner *runner);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcRunner, fmc_runner_free)

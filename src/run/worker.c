@@ -16,7 +16,7 @@ typedef struct {
     FmcRunner *runner;
     FmcRun *run;
     FmcOrders orders; /* as last taken; holds references */
-    GSList *checkpoint_tasks;
+    FmcFutureSnapshot *checkpoint;
 
     gint64 last_iteration; /* when it was due */
     gboolean steered;      /* since the last iteration */
@@ -86,7 +86,7 @@ static void take_orders(Worker *worker)
     g_mutex_lock(&runner->lock);
     wait_for_work(worker);
     FmcOrders orders = copy_orders(runner);
-    worker->checkpoint_tasks = g_steal_pointer(&runner->checkpoint_tasks);
+    worker->checkpoint = g_steal_pointer(&runner->checkpoint);
     runner->orders.wants_snapshot = FALSE;
     runner->orders.steps = MAX(0, orders.steps - 1);
     g_mutex_unlock(&runner->lock);
@@ -146,16 +146,14 @@ static FmcSnapshot *take_snapshot(Worker *worker)
     return snapshot;
 }
 
-static void answer_checkpoint_tasks(Worker *worker)
+static void take_checkpoint_if_asked(Worker *worker)
 {
-    g_autoslist(GTask) tasks = g_steal_pointer(&worker->checkpoint_tasks);
-    if (!tasks)
+    g_autoptr(FmcFutureSnapshot) future = g_steal_pointer(&worker->checkpoint);
+    if (!future)
         return;
     g_autoptr(FmcSnapshot) snapshot = take_snapshot(worker);
     snapshot->checkpoint = fmc_run_checkpoint(worker->run);
-    for (const GSList *task = tasks; task; task = task->next)
-        g_task_return_pointer(task->data, fmc_snapshot_ref(snapshot),
-                              (GDestroyNotify)fmc_snapshot_unref);
+    fmc_future_snapshot_fulfil(future, snapshot);
 }
 
 static void post_snapshot(Worker *worker)
@@ -188,21 +186,22 @@ void fmc_runner_work(FmcRunner *runner)
 
     g_autoptr(FmcRun) run = worker.run = fmc_run_new(worker.orders.plan, runner->cancellable);
     if (runner->saved)
-        fmc_run_resume(run, runner->saved);
+        fmc_run_resume(run, fmc_future_snapshot_wait(runner->saved));
+    g_clear_pointer(&runner->saved, fmc_future_snapshot_unref);
     fmc_run_want(run, worker.orders.details);
     post_snapshot(&worker);
 
     for (take_orders(&worker); !g_cancellable_is_cancelled(runner->cancellable);
          take_orders(&worker)) {
-        answer_checkpoint_tasks(&worker);
+        take_checkpoint_if_asked(&worker);
         iterate_if_due(&worker);
         if (!g_cancellable_is_cancelled(runner->cancellable))
             post_if_due(&worker);
     }
-    /* The last of them may have come between taking the orders and being cancelled. */
-    answer_checkpoint_tasks(&worker);
+    /* A last request may have come between taking the orders and being cancelled. */
+    take_checkpoint_if_asked(&worker);
     take_orders(&worker);
-    answer_checkpoint_tasks(&worker);
+    take_checkpoint_if_asked(&worker);
     g_clear_pointer(&worker.trace, fmc_trace_unref);
     release_orders(&worker.orders);
 }

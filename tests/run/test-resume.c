@@ -180,11 +180,6 @@ static void ignore(FmcSnapshot *snapshot, gpointer data)
     g_assert_null(snapshot->checkpoint);
 }
 
-static void keep_checkpoint(GObject *source, GAsyncResult *result, gpointer slot)
-{
-    *(FmcSnapshot **)slot = fmc_runner_checkpoint_finish(result);
-}
-
 static void test_checkpoint_outlasts_the_runner(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(30, 6);
@@ -193,14 +188,19 @@ static void test_checkpoint_outlasts_the_runner(void)
     g_autoptr(FmcSnapshot) saved = fmc_run_snapshot(whole);
     saved->checkpoint = fmc_run_checkpoint(whole);
 
-    g_autoptr(FmcSnapshot) last = NULL;
     FmcRunner *runner = fmc_runner_new(plan, saved, ignore, NULL);
     fmc_runner_play(runner);
     idle_for(10);
-    fmc_runner_checkpoint_async(runner, keep_checkpoint, &last);
+    /* Each is stopped at once, perhaps before the one that it goes on from has ended. */
+    g_autoptr(FmcFutureSnapshot) future = NULL;
+    for (int i = 0; i < 5; i++) {
+        g_clear_pointer(&future, fmc_future_snapshot_unref);
+        future = fmc_runner_checkpoint(runner);
+        fmc_runner_free(runner);
+        runner = fmc_runner_new_after(plan, future, ignore, NULL);
+    }
     fmc_runner_free(runner);
-    while (!last)
-        g_main_context_iteration(NULL, TRUE);
+    const FmcSnapshot *last = fmc_future_snapshot_wait(future);
 
     g_autoptr(FmcRun) resumed = fmc_run_new(plan, NULL);
     fmc_run_resume(resumed, last);
