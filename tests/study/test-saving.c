@@ -5,6 +5,7 @@
 static FmcStudies *studies_of_every_kind(FmcPoints *points)
 {
     g_autoptr(FmcPoints) others = fixture_random_points(9, 2);
+    others->title = g_strdup("Nine");
     FmcStudies *studies = fmc_studies_new();
     add_run(studies->runs, points, QUICK "beta=1", TRUE);
     fmc_run_table_remove_ticked(studies->runs);
@@ -37,6 +38,7 @@ static void assert_same_bytes(GBytes *first, GBytes *second)
 static void test_everything_comes_back(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(15, 1);
+    points->title = g_strdup("Fifteen");
     g_autoptr(FmcStudies) studies = studies_of_every_kind(points);
     g_autoptr(GBytes) bytes = save(points, studies);
     g_autoptr(GError) error = NULL;
