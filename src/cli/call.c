@@ -95,3 +95,29 @@ gboolean fmc_usage_error(GError **error, const char *format, ...)
     va_end(arguments);
     return FALSE;
 }
+
+gboolean fmc_parse_amount(const char *flag, const char *text, double low, double high,
+                          double *value, GError **error)
+{
+    if (!text)
+        return TRUE;
+    char *end = NULL;
+    *value = g_ascii_strtod(text, &end);
+    if (end > text && !*end && *value >= low && *value <= high)
+        return TRUE;
+    return fmc_usage_error(error, _("--%s must be a number from %g to %g, not “%s”"), flag, low,
+                           high, text);
+}
+
+gboolean fmc_parse_choice(const char *flag, const char *text, const char *words, int *choice,
+                          GError **error)
+{
+    if (!text)
+        return TRUE;
+    g_auto(GStrv) names = g_strsplit(words, "|", -1);
+    for (*choice = 0; names[*choice]; ++*choice)
+        if (g_str_equal(names[*choice], text))
+            return TRUE;
+    g_autofree char *list = g_strjoinv(", ", names);
+    return fmc_usage_error(error, _("%s must be one of %s, not “%s”"), flag, list, text);
+}

@@ -25,6 +25,12 @@ gboolean fmc_call_parse(FmcCall *call, int fewest_operands, int most_operands, G
 /* For a flag's value; a NULL `text` leaves `value` as it is. */
 gboolean fmc_parse_count(const char *flag, const char *text, int low, int high, int *value,
                          GError **error);
+gboolean fmc_parse_amount(const char *flag, const char *text, double low, double high,
+                          double *value, GError **error);
+
+/* The place of `text` among the words of "a|b|c". Here `flag` has its dashes. */
+gboolean fmc_parse_choice(const char *flag, const char *text, const char *words, int *choice,
+                          GError **error);
 
 /* Returns FALSE. */
 G_GNUC_PRINTF(2, 3) gboolean fmc_usage_error(GError **error, const char *format, ...);

@@ -11,10 +11,9 @@ void fmc_files_clear(FmcFiles *files)
     fmc_scene_clear(&files->scene);
     g_strfreev(files->paths);
     g_clear_pointer(&files->digests, g_ptr_array_unref);
-    char *flags[] = {files->size,   files->title,  files->caption,        files->theme,
-                     files->figure, files->layers, files->pheromone_kind, files->compare};
-    for (gsize i = 0; i < G_N_ELEMENTS(flags); i++)
-        g_free(flags[i]);
+    fmc_picture_flags_clear(&files->picture);
+    g_free(files->figure);
+    g_free(files->compare);
 }
 
 void fmc_files_add_page_flags(FmcFiles *files, FmcCall *call)
@@ -22,19 +21,10 @@ void fmc_files_add_page_flags(FmcFiles *files, FmcCall *call)
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &files->paths,
          N_("Write a file, in the format of its ending. May be repeated."), "PATH"},
-        {"size", 0, 0, G_OPTION_ARG_STRING, &files->size, N_("The size of images, in pixels."),
-         "WxH"},
-        {"title", 0, 0, G_OPTION_ARG_STRING, &files->title,
-         N_("The title of images; empty for none."), "TEXT"},
-        {"caption", 0, 0, G_OPTION_ARG_STRING, &files->caption,
-         N_("The caption of images; empty for none."), "TEXT"},
-        {"theme", 0, 0, G_OPTION_ARG_STRING, &files->theme, N_("The colours of images."),
-         "light|dark|contrast"},
-        {"transparent", 0, 0, G_OPTION_ARG_NONE, &files->transparent,
-         N_("Leave out the background of images.")},
         {NULL},
     };
     fmc_call_add_flags(call, entries);
+    fmc_picture_flags_add_page(&files->picture, call);
     files->call = call;
 }
 
@@ -43,10 +33,6 @@ void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call)
     const GOptionEntry entries[] = {
         {"figure", 0, 0, G_OPTION_ARG_STRING, &files->figure,
          N_("What images show, unless named like run.chart.png."), "map|chart|bars|matrix"},
-        {"layers", 0, 0, G_OPTION_ARG_STRING, &files->layers,
-         N_("The map’s layers, such as tours,names; or changes, such as +firmness,-heat."), "LIST"},
-        {"show-trail", 0, 0, G_OPTION_ARG_STRING, &files->pheromone_kind,
-         N_("Which of two trails images show."), "route|split"},
         {"compare", 0, 0, G_OPTION_ARG_FILENAME, &files->compare,
          N_("Draw a tour file over the map."), "TOURS"},
         {"entropy", 0, 0, G_OPTION_ARG_NONE, &files->entropy,
@@ -55,81 +41,16 @@ void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call)
         {NULL},
     };
     fmc_files_add_page_flags(files, call);
+    fmc_picture_flags_add_view(&files->picture, call);
     fmc_call_add_flags(call, entries);
-}
-
-/* The place of `text` among the words of "a|b|c". A NULL `text` leaves `choice` as it is. */
-static gboolean parse_choice(const char *flag, const char *text, const char *words, int *choice,
-                             GError **error)
-{
-    if (!text)
-        return TRUE;
-    g_auto(GStrv) names = g_strsplit(words, "|", -1);
-    for (*choice = 0; names[*choice]; ++*choice)
-        if (g_str_equal(names[*choice], text))
-            return TRUE;
-    g_autofree char *list = g_strjoinv(", ", names);
-    return fmc_usage_error(error, _("%s must be one of %s, not “%s”"), flag, list, text);
-}
-
-static gboolean parse_size(const char *text, FmcOutput *output, GError **error)
-{
-    if (!text)
-        return TRUE;
-    g_auto(GStrv) sides = g_strsplit_set(text, "xX", -1);
-    if (g_strv_length(sides) != 2)
-        return fmc_usage_error(error, _("--size must be like 1600x1100, not “%s”"), text);
-    return fmc_parse_count("size", sides[0], FMC_IMAGE_MIN_SIDE, FMC_IMAGE_MAX_SIDE, &output->width,
-                           error) &&
-           fmc_parse_count("size", sides[1], FMC_IMAGE_MIN_SIDE, FMC_IMAGE_MAX_SIDE,
-                           &output->height, error);
-}
-
-static gboolean parse_layers(const char *text, FmcView *view, GError **error)
-{
-    if (!text)
-        return TRUE;
-    g_autoptr(GString) names = g_string_new(NULL);
-    gboolean changes = text[0] == '+' || text[0] == '-';
-    for (FmcLayer layer = 0; layer < FMC_LAYER_COUNT; layer++) {
-        g_string_append_printf(names, "%s%s", layer > 0 ? "|" : "", fmc_layer_name(layer));
-        view->layers[layer] &= changes;
-    }
-    g_auto(GStrv) items = g_strsplit(text, ",", -1);
-    for (int i = 0; items[i]; i++) {
-        const char *item = g_strstrip(items[i]);
-        int layer = 0;
-        if (!parse_choice("--layers", item + strspn(item, "+-"), names->str, &layer, error))
-            return FALSE;
-        view->layers[layer] = item[0] != '-';
-    }
-    return TRUE;
-}
-
-static char *dup_unless_empty(const char *text)
-{
-    return text && *text ? g_strdup(text) : NULL;
 }
 
 static gboolean prepare_page(FmcFiles *files, const FmcInput *input, GError **error)
 {
-    enum {
-        LIGHT,
-        DARK,
-        CONTRAST
-    };
-    int theme = LIGHT;
-    FmcScene *scene = &files->scene;
-    *scene = fmc_scene_default();
-    files->output.figure.scene = scene;
-    if (!parse_choice("--theme", files->theme, "light|dark|contrast", &theme, error))
-        return FALSE;
-    scene->theme.dark = theme == DARK;
-    scene->theme.high_contrast = theme == CONTRAST;
-    scene->transparent = files->transparent;
-    scene->title = dup_unless_empty(files->title ? files->title : input->points->title);
-    scene->caption = dup_unless_empty(files->caption);
-    return parse_size(files->size, &files->output, error);
+    files->scene = fmc_scene_default();
+    files->output.figure.scene = &files->scene;
+    return fmc_picture_flags_parse_page(&files->picture, input->points->title, &files->output.page,
+                                        &files->scene, error);
 }
 
 static gboolean check_paths(FmcFiles *files, GError **error)
@@ -157,15 +78,11 @@ static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **er
     view->chart_entropy |= files->entropy;
     view->chart_log |= files->log;
 
-    int pheromone_kind = view->pheromone_kind;
     int figure = FMC_FIGURE_MAP;
-    if (!parse_choice("--show-trail", files->pheromone_kind, "route|split", &pheromone_kind,
-                      error) ||
-        !parse_choice("--figure", files->figure, "map|chart|bars|matrix", &figure, error))
+    if (!fmc_parse_choice("--figure", files->figure, "map|chart|bars|matrix", &figure, error))
         return FALSE;
-    view->pheromone_kind = pheromone_kind;
     files->output.figure.kind = figure;
-    return parse_layers(files->layers, view, error);
+    return fmc_picture_flags_parse_view(&files->picture, view, error);
 }
 
 gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **error)
@@ -192,9 +109,19 @@ gboolean fmc_files_prepare_sweep(FmcFiles *files, const FmcInput *input, GError 
     return prepare_page(files, input, error) && check_paths(files, error);
 }
 
+static void warn(const FmcFiles *files)
+{
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    for (int i = 0; files->paths && files->paths[i]; i++)
+        fmc_output_add_warnings(&files->output, files->paths[i], warnings);
+    for (guint i = 0; i < warnings->len; i++)
+        fmc_terminal_warn(warnings->pdata[i]);
+}
+
 static gboolean write_all(const FmcFiles *files, GError **error)
 {
     fmc_overwrite_avoid_changed(files->paths, files->digests);
+    warn(files);
     GError *failure = NULL;
     for (int i = 0; files->paths && files->paths[i]; i++) {
         GError *latest = NULL;
@@ -214,7 +141,7 @@ gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **er
 {
     FmcScene *scene = &files->scene;
     scene->snapshot = fmc_snapshot_ref(snapshot);
-    if (!files->caption)
+    if (fmc_picture_flags_want_caption(&files->picture, &files->output.page))
         scene->caption = fmc_caption_new(snapshot);
     return write_all(files, error);
 }
@@ -222,7 +149,7 @@ gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **er
 gboolean fmc_files_write_sweep(FmcFiles *files, const FmcSweepTable *table, GError **error)
 {
     files->sweep = (FmcSweepChart){table, fmc_sweep_table_best_cell(table)};
-    if (!files->caption)
+    if (fmc_picture_flags_want_caption(&files->picture, &files->output.page))
         files->scene.caption = fmc_sweep_caption_new(table);
     return write_all(files, error);
 }

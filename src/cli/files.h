@@ -2,14 +2,15 @@
 #pragma once
 
 #include "cli/input.h"
+#include "cli/picture-flags.h"
 #include "export/output.h"
 
 /* All zeros is the start. */
 typedef struct {
     GStrv paths;
-    char *size, *title, *caption, *theme;
-    char *figure, *layers, *pheromone_kind, *compare;
-    gboolean transparent, entropy, log;
+    FmcPictureFlags picture;
+    char *figure, *compare;
+    gboolean entropy, log;
     const FmcCall *call;
     gboolean continues_experiment; /* nothing of it is lost, so it may be saved over itself */
 

@@ -2,6 +2,7 @@
 
 #include "formats/write/write.h"
 #include "render/caption.h"
+#include "render/page/warnings.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -39,16 +40,6 @@ static FmcFigureKind figure_for_path(const FmcOutput *output, const char *path)
     return output->figure.kind;
 }
 
-static int width_of(const FmcOutput *output)
-{
-    return output->width ? output->width : FMC_IMAGE_DEFAULT_WIDTH;
-}
-
-static int height_of(const FmcOutput *output)
-{
-    return output->height ? output->height : FMC_IMAGE_DEFAULT_HEIGHT;
-}
-
 static gboolean refuse_ending(const FmcOutput *output, const char *path, GError **error)
 {
     g_autoptr(GString) endings = g_string_new(".png, .svg, .pdf");
@@ -66,8 +57,9 @@ static gboolean refuse_ending(const FmcOutput *output, const char *path, GError 
 static gboolean check_format(const FmcOutput *output, const char *path, GError **error)
 {
     FmcImageFormat format = 0;
+    FmcPage page = fmc_figure_page(&output->figure, &output->page);
     if (fmc_image_format_from_path(path, &format))
-        return fmc_image_check_size(format, width_of(output), height_of(output), error);
+        return fmc_image_check_page(format, &page, error);
     if (output->figure.kind == FMC_FIGURE_SWEEP)
         return sweep_writer_for_path(path) || refuse_ending(output, path, error);
 
@@ -141,12 +133,28 @@ static GBytes *encode(const FmcOutput *output, const char *path, GCancellable *c
     if (fmc_image_format_from_path(path, &format)) {
         FmcFigure figure = output->figure;
         figure.kind = figure_for_path(output, path);
-        return fmc_figure_export(&figure, format, width_of(output), height_of(output), cancellable,
-                                 error);
+        return fmc_figure_export(&figure, format, &output->page, cancellable, error);
     }
     if (output->figure.kind == FMC_FIGURE_SWEEP)
         return sweep_writer_for_path(path)(output->figure.sweep->table);
     return encode_data(output, path, error);
+}
+
+void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArray *warnings)
+{
+    FmcImageFormat format = 0;
+    if (!fmc_image_format_from_path(path, &format))
+        return;
+    FmcFigure figure = output->figure;
+    figure.kind = figure_for_path(output, path);
+    char *found[] = {fmc_warning_of_letters(&figure),
+                     fmc_warning_of_legend(&figure, &output->page)};
+    for (gsize i = 0; i < G_N_ELEMENTS(found); i++) {
+        if (found[i] && !g_ptr_array_find_with_equal_func(warnings, found[i], g_str_equal, NULL))
+            g_ptr_array_add(warnings, found[i]);
+        else
+            g_free(found[i]);
+    }
 }
 
 gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,

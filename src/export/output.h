@@ -10,7 +10,7 @@ typedef struct {
      * Other files take the points, snapshot and view from its scene, which needs a map. With
      * FMC_FIGURE_SWEEP, ".csv" and ".json" hold the sweep, and the scene needs no map. */
     FmcFigure figure;
-    int width, height;           /* of an image; 0 for the default */
+    FmcPage page;                /* all zeros for the default */
     const FmcSettings *settings; /* those chosen, for an experiment file; NULL for the snapshot's */
     const FmcExperiment *opened; /* NULL, or one whose studies an experiment file takes over */
 } FmcOutput;
@@ -21,6 +21,9 @@ gboolean fmc_output_check(const FmcOutput *output, const char *path, GError **er
 
 /* The settings that all of a sweep's cells share; NULL if its runs are limited by time alone. */
 char *fmc_sweep_caption_new(const FmcSweepTable *table);
+
+/* Adds a sentence for each thing that a reader of the file would miss, unless it is there. */
+void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArray *warnings);
 
 /* Replaces the file, or leaves it whole and says why not. */
 gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,

@@ -1,21 +1,9 @@
 /* A figure on a page with its title and caption, as PNG, SVG or PDF. Any thread may export. */
 #pragma once
 
+#include "model/geometry.h"
 #include "render/charts/charts.h"
-
-enum {
-    FMC_IMAGE_MIN_SIDE = 16,
-    FMC_IMAGE_MAX_SIDE = 32767,     /* Cairo's limit */
-    FMC_IMAGE_MAX_MEGAPIXELS = 500, /* Cairo addresses an image's bytes with an int */
-    FMC_IMAGE_DEFAULT_WIDTH = 1600,
-    FMC_IMAGE_DEFAULT_HEIGHT = 1100,
-};
-
-typedef enum {
-    FMC_IMAGE_PNG,
-    FMC_IMAGE_SVG,
-    FMC_IMAGE_PDF,
-} FmcImageFormat;
+#include "render/page/image.h"
 
 typedef enum {
     FMC_FIGURE_MAP,
@@ -25,25 +13,36 @@ typedef enum {
     FMC_FIGURE_SWEEP,
 } FmcFigureKind;
 
+/* One of several maps. It borrows its pointers. */
+typedef struct {
+    const FmcScene
+        *scene;        /* only its map, snapshot, colours and the like: the look is the figure's */
+    const char *label; /* under the map; a newline starts a second, paler line */
+} FmcPanel;
+
 /* It borrows its pointers. */
 typedef struct {
     FmcFigureKind kind;
-    const FmcScene *scene; /* gives every kind its theme, title, caption and transparency */
+    const FmcScene *scene; /* gives every kind its theme, view, title, caption and transparency */
     const FmcProgressChart *progress; /* if NULL, the scene's snapshot as its view asks */
     const FmcSweepChart *sweep;       /* for FMC_FIGURE_SWEEP */
+
+    /* For FMC_FIGURE_MAP: maps side by side, in place of the scene's own. */
+    const FmcPanel *panels;
+    int panel_count;
+    gboolean one_legend; /* for them all, with no tours' lengths; otherwise each has its own */
 } FmcFigure;
 
-/* By the path's ending, in any case. FALSE if it is not an image's. */
-gboolean fmc_image_format_from_path(const char *path, FmcImageFormat *format);
+/* `page` with what it leaves open chosen to suit the figure: the font size, and with a width of 0
+ * the size. The functions below do this themselves. */
+FmcPage fmc_figure_page(const FmcFigure *figure, const FmcPage *page);
 
-/* Fails with FMC_ERROR_LIMIT. The exports check this too; call it to refuse before a long run. */
-gboolean fmc_image_check_size(FmcImageFormat format, int width, int height, GError **error);
+/* Within `box`, in the theme's units. */
+void fmc_figure_draw(cairo_t *cr, FmcBox box, const FmcFigure *figure, GCancellable *cancellable);
 
-/* Type and lines grow with the page, so pages of one shape look alike at any size: a preview is
- * a small export. Sizes are in pixels, which for PDF are 1/96 inch. */
-GBytes *fmc_figure_export(const FmcFigure *figure, FmcImageFormat format, int width, int height,
+GBytes *fmc_figure_export(const FmcFigure *figure, FmcImageFormat format, const FmcPage *page,
                           GCancellable *cancellable, GError **error);
 
-/* The same page as a CAIRO_FORMAT_ARGB32 image surface, for a preview or the clipboard. */
-cairo_surface_t *fmc_figure_render(const FmcFigure *figure, int width, int height,
+/* For the clipboard or a preview; see fmc_image_render(). */
+cairo_surface_t *fmc_figure_render(const FmcFigure *figure, const FmcPage *page, int longer_side,
                                    GCancellable *cancellable, GError **error);

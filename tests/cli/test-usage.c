@@ -18,7 +18,7 @@ static void test_bad_usage(void)
         {"cli solve --time 500 -o a.png --size 100", "1600x1100"},
         {"cli solve --time 500 -o a.png --size 99999x100", "32767"},
         {"cli solve --time 500 -o a.png --size 30000x30000", "30000"},
-        {"cli solve --layers tours,roads", "roads"},
+        {"cli solve --layers tours,rivers", "rivers"},
         {"cli solve --theme pink", "light, dark"},
         {"cli info", "needs 1 argument"},
         {"cli check - -", "Only one"},

@@ -7,7 +7,7 @@
 static GBytes *export(const FmcFigure *figure, FmcImageFormat format, int width, int height)
 {
     g_autoptr(GError) error = NULL;
-    GBytes *bytes = fmc_figure_export(figure, format, width, height, NULL, &error);
+    GBytes *bytes = fmc_figure_export(figure, format, &(FmcPage){width, height}, NULL, &error);
     g_assert_no_error(error);
     return bytes;
 }
@@ -71,26 +71,26 @@ static void test_pages_scale(void)
     g_auto(FmcScene) scene = picture_squares();
     scene.transparent = TRUE;
     FmcFigure figure = {FMC_FIGURE_MAP, &scene};
-    g_autoptr(Picture) small = fmc_figure_render(&figure, 1000, 700, NULL, NULL);
-    g_autoptr(Picture) large = fmc_figure_render(&figure, 2000, 1400, NULL, NULL);
+    g_autoptr(Picture) small = fmc_figure_render(&figure, &(FmcPage){1000, 700}, 0, NULL, NULL);
+    g_autoptr(Picture) large = fmc_figure_render(&figure, &(FmcPage){2000, 1400}, 0, NULL, NULL);
     FmcColour tour = fmc_theme_palette(&scene.theme, 1);
     g_assert_cmpint(picture_count(large, tour, NULL), >, 3.5 * picture_count(small, tour, NULL));
     g_assert_cmphex(picture_pixel(large, (FmcXY){1000, 5}), ==, 0);
 
     scene.transparent = FALSE;
-    g_autoptr(Picture) opaque = fmc_figure_render(&figure, 200, 140, NULL, NULL);
+    g_autoptr(Picture) opaque = fmc_figure_render(&figure, &(FmcPage){200, 140}, 0, NULL, NULL);
     g_assert_cmphex(picture_pixel(opaque, (FmcXY){100, 1}), ==, 0xffffffff);
 }
 
 static void test_refusals(void)
 {
-    static const int sizes[][2] = {{32768, 100}, {100, 32768}, {0, 100}, {100, -5}, {30000, 30000}};
+    static const int sizes[][2] = {{32768, 100}, {100, 32768}, {1, 100}, {100, -5}, {30000, 30000}};
     g_auto(FmcScene) scene = picture_squares();
     FmcFigure figure = {FMC_FIGURE_MAP, &scene};
     for (gsize i = 0; i < G_N_ELEMENTS(sizes); i++) {
         g_autoptr(GError) error = NULL;
-        g_assert_null(
-            fmc_figure_export(&figure, FMC_IMAGE_PNG, sizes[i][0], sizes[i][1], NULL, &error));
+        g_assert_null(fmc_figure_export(&figure, FMC_IMAGE_PNG,
+                                        &(FmcPage){sizes[i][0], sizes[i][1]}, NULL, &error));
         g_assert_error(error, FMC_ERROR, FMC_ERROR_LIMIT);
     }
     g_autoptr(GBytes) poster = export(&figure, FMC_IMAGE_SVG, 30000, 30000);
@@ -102,7 +102,8 @@ static void test_refusals(void)
     g_cancellable_cancel(cancellable);
     for (FmcImageFormat format = FMC_IMAGE_PNG; format <= FMC_IMAGE_PDF; format++) {
         g_autoptr(GError) error = NULL;
-        g_assert_null(fmc_figure_export(&figure, format, 400, 300, cancellable, &error));
+        g_assert_null(
+            fmc_figure_export(&figure, format, &(FmcPage){400, 300}, cancellable, &error));
         g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
     }
 }

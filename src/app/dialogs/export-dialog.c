@@ -49,8 +49,8 @@ static FmcExportJob *job_from_options(const FmcExportDialog *self)
     FmcScene *scene = &job->scene;
     fmc_export_job_set_kind(job, get_product(self)->kind);
     job->writer = get_product(self)->writer;
-    job->width = gtk_spin_button_get_value_as_int(self->width);
-    job->height = gtk_spin_button_get_value_as_int(self->height);
+    job->page.width = gtk_spin_button_get_value_as_int(self->width);
+    job->page.height = gtk_spin_button_get_value_as_int(self->height);
 
     const char *title = gtk_editable_get_text(self->title);
     g_free(scene->title);
@@ -96,7 +96,7 @@ static void on_excerpt(GObject *source, GAsyncResult *result, gpointer data)
 
 static void on_option_changed(FmcExportDialog *self)
 {
-    const double preview_side = 900;
+    const int preview_side = 900;
     if (!self->source)
         return;
     g_autoptr(FmcExportJob) job = job_from_options(self);
@@ -108,13 +108,11 @@ static void on_option_changed(FmcExportDialog *self)
     g_autoptr(GError) error = NULL;
     if (!is_image) {
         fmc_export_job_excerpt_async(job, self, self->previewing, on_excerpt);
-    } else if (!fmc_image_check_size(gtk_drop_down_get_selected(self->format), job->width,
-                                     job->height, &error)) {
+    } else if (!fmc_image_check_page(gtk_drop_down_get_selected(self->format), &job->page,
+                                     &error)) {
         show_page(self, NULL, error);
     } else {
-        double scale = preview_side / MAX(job->width, job->height);
-        job->width = MAX(FMC_IMAGE_MIN_SIDE, (int)(scale * job->width));
-        job->height = MAX(FMC_IMAGE_MIN_SIDE, (int)(scale * job->height));
+        job->preview_side = preview_side;
         fmc_export_job_render_async(job, self, self->previewing, on_picture);
     }
 }
@@ -261,8 +259,8 @@ void fmc_export_dialog_show(GtkWindow *parent, FmcSession *session, FmcFigureKin
     list_products(self, source);
     list_layers(self, &source->scene.view);
     gtk_drop_down_set_selected(self->what, kind == FMC_FIGURE_SWEEP && !source->sweep ? 0 : kind);
-    gtk_spin_button_set_value(self->width, source->width);
-    gtk_spin_button_set_value(self->height, source->height);
+    gtk_spin_button_set_value(self->width, 1600);
+    gtk_spin_button_set_value(self->height, 1100);
     gtk_editable_set_text(self->title, source->scene.title ? source->scene.title : "");
 
     self->source = source;

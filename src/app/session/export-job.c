@@ -23,8 +23,6 @@ FmcExportJob *fmc_export_job_new(FmcSession *session)
     FmcSweepTable *sweep = fmc_study_get_table(fmc_session_get_study(session));
     job->sweep = sweep ? fmc_sweep_table_ref(sweep) : NULL;
     job->chosen = fmc_settings_copy(fmc_lane_get_chosen(fmc_session_get_lane(session)));
-    job->width = FMC_IMAGE_DEFAULT_WIDTH;
-    job->height = FMC_IMAGE_DEFAULT_HEIGHT;
     return job;
 }
 
@@ -71,10 +69,8 @@ static void write_in_thread(GTask *task, gpointer unused, gpointer data, GCancel
 {
     const FmcExportJob *job = data;
     FmcSweepChart sweep = {job->sweep, FMC_NO_CELL};
-    FmcOutput output = {{job->kind, &job->scene, &job->curves->chart, &sweep},
-                        job->width,
-                        job->height,
-                        job->chosen};
+    FmcOutput output = {
+        {job->kind, &job->scene, &job->curves->chart, &sweep}, job->page, job->chosen};
     GError *error = NULL;
     if (job->writer) {
         g_autoptr(GBytes) bytes = write_data(job, &error);
@@ -96,7 +92,7 @@ static void render_in_thread(GTask *task, gpointer unused, gpointer data, GCance
     FmcFigure figure = {job->kind, &job->scene, &job->curves->chart, &sweep};
     GError *error = NULL;
     cairo_surface_t *surface =
-        fmc_figure_render(&figure, job->width, job->height, cancellable, &error);
+        fmc_figure_render(&figure, &job->page, job->preview_side, cancellable, &error);
     if (surface)
         g_task_return_pointer(task, surface, (GDestroyNotify)cairo_surface_destroy);
     else

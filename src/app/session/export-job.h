@@ -18,7 +18,8 @@ typedef struct {
 
     FmcFigureKind kind;
     const FmcWriter *writer; /* NULL leaves the format to the path's ending */
-    int width, height;
+    FmcPage page;
+    int preview_side; /* in pixels; 0 renders the page at its own size */
     char *path;
 } FmcExportJob;
 

@@ -125,6 +125,15 @@ double fmc_key_tour_margin(const FmcKey *key, int highest)
     return fmc_badge_size(key->text.theme, highest).x + (NUMBER_GAP + COLUMN_GAP) * key->unit;
 }
 
+void fmc_key_cut(FmcKey *key, double height)
+{
+    double row = ROW_HEIGHT * key->unit;
+    key->size.y = fmin(key->size.y, row * floor(height / row));
+    while (key->entries->len > 0 &&
+           g_array_index(key->entries, Entry, key->entries->len - 1).at.y > key->size.y)
+        g_array_set_size(key->entries, key->entries->len - 1);
+}
+
 FmcXY fmc_key_size(const FmcKey *key)
 {
     return key->size;

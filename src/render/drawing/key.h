@@ -40,6 +40,9 @@ double fmc_key_room(const FmcKey *key);
 /* How much wider than its label fmc_key_add_tour() makes an entry, with the gap after it. */
 double fmc_key_tour_margin(const FmcKey *key, int highest);
 
+/* Leaves out the rows that reach below `height`. */
+void fmc_key_cut(FmcKey *key, double height);
+
 /* Zero while the key is empty. */
 FmcXY fmc_key_size(const FmcKey *key);
 void fmc_key_draw(FmcKey *key, FmcXY corner);

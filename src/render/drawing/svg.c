@@ -181,11 +181,22 @@ static void append_element(GString *document, const char *element)
         g_string_append_printf(document, "%s\n", element);
 }
 
+/* Cairo forgets all that came before an opaque paint of the whole page, placeholders included. */
+static void append_forgotten_groups(GString *document, const FmcSvg *svg, const char *drawing)
+{
+    const char *first = strstr(drawing, PLACEHOLDER_TEXT);
+    long count = first ? strtol(first + strlen(PLACEHOLDER_TEXT), NULL, 10) : 0;
+    for (long i = 0; i < count; i++)
+        if (!g_str_has_prefix(svg->elements->pdata[i], "<text"))
+            append_element(document, svg->elements->pdata[i]);
+}
+
 GBytes *fmc_svg_finish(const FmcSvg *svg, const char *drawing, const char *width,
                        const char *height)
 {
     GString *document = g_string_new(NULL);
     gboolean wrapped = FALSE;
+    const char *last_of_head = strstr(drawing, "</defs>") ? "</defs>" : "<svg ";
     /* Cairo writes an element to a line. */
     while (*drawing) {
         const char *end = strchrnul(drawing, '\n');
@@ -205,6 +216,8 @@ GBytes *fmc_svg_finish(const FmcSvg *svg, const char *drawing, const char *width
                 drop_last_line(document, GROUP_END);
             g_string_append_printf(document, "%s\n", line);
         }
+        if (g_str_has_prefix(line, last_of_head))
+            append_forgotten_groups(document, svg, drawing);
     }
     return g_string_free_to_bytes(document);
 }

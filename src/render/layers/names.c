@@ -20,6 +20,9 @@ enum {
 #define STOP_GAP 3.0
 #define LEAST_NUMBERED_SPACING 30.0
 
+/* In square units of ink: as bad as a route across the label. */
+#define AMBIGUITY_COST 30.0
+
 typedef struct {
     FmcLabelSpace *space;
     FmcText text;
@@ -84,6 +87,27 @@ static int count_crossings(FmcXY pixel, const FmcXY neighbours[NEIGHBOURS], FmcB
     return crossings;
 }
 
+static double distance_to_box(FmcXY pixel, FmcBox box)
+{
+    return hypot(fmax(0, fmax(box.low.x - pixel.x, pixel.x - box.high.x)),
+                 fmax(0, fmax(box.low.y - pixel.y, pixel.y - box.high.y)));
+}
+
+/* Whether a reader could take a label there for another point's. */
+static gboolean is_ambiguous(const FmcLabelSpace *space, FmcBox box, int point)
+{
+    const FmcCanvas *canvas = space->canvas;
+    double reach = distance_to_box(fmc_canvas_pixel(canvas, point), box) + 2 * canvas->unit;
+    FmcBox near = fmc_box_grow(box, reach);
+    for (guint i = 0; i < space->seen->len; i++) {
+        int other = g_array_index(space->seen, int, i);
+        FmcXY pixel = fmc_canvas_pixel(canvas, other);
+        if (other != point && fmc_box_holds(near, pixel) && distance_to_box(pixel, box) < reach)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static gboolean place_label(Placer *placer, FmcLabel label, FmcXY size)
 {
     /* The best first; the last four hang over the point, to fit between two routes. */
@@ -105,8 +129,11 @@ static gboolean place_label(Placer *placer, FmcLabel label, FmcXY size)
         FmcBox letters = fmc_box_around(centre, (FmcXY){size.x + unit, size.y - 3 * unit});
         double cost = space->ink_sums ? fmc_label_space_ink(space, letters)
                                       : count_crossings(pixel, neighbours, box);
-        if (cost < least && fmc_label_space_is_free(space, box) &&
-            !fmc_label_space_covers_point(space, box, label.point)) {
+        if (cost >= least || !fmc_label_space_is_free(space, box) ||
+            fmc_label_space_covers_point(space, box, label.point))
+            continue;
+        cost += space->ink_sums && is_ambiguous(space, box, label.point) ? AMBIGUITY_COST : 0;
+        if (cost < least) {
             label.box = box;
             least = cost;
         }

@@ -101,7 +101,7 @@ gboolean fmc_page_is_printed(const FmcPage *page)
 gboolean fmc_page_is_small(const FmcPage *page)
 {
     FmcXY points = fmc_page_points(page);
-    return fmc_page_is_printed(page) && points.x * points.y < SMALL_AREA;
+    return fmc_page_is_printed(page) && page->width > 0 && points.x * points.y < SMALL_AREA;
 }
 
 double fmc_page_dpi(const FmcPage *page)

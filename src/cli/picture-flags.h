@@ -1,0 +1,28 @@
+/* The flags that give pictures their size and their look. */
+#pragma once
+
+#include "cli/call.h"
+#include "render/page/size.h"
+#include "render/scene.h"
+
+/* As they were typed. All zeros is the start. */
+typedef struct {
+    char *size, *dpi, *font_size;
+    char *title, *caption, *theme;
+    gboolean transparent;
+    char *layers, *tours, *pheromone_kind;
+} FmcPictureFlags;
+
+void fmc_picture_flags_clear(FmcPictureFlags *flags);
+
+/* Those for any page, and those for a map. */
+void fmc_picture_flags_add_page(FmcPictureFlags *flags, FmcCall *call);
+void fmc_picture_flags_add_view(FmcPictureFlags *flags, FmcCall *call);
+
+/* Gives `scene` its theme, title and caption. `title` is for when no flag gives one. */
+gboolean fmc_picture_flags_parse_page(const FmcPictureFlags *flags, const char *title,
+                                      FmcPage *page, FmcScene *scene, GError **error);
+gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *view, GError **error);
+
+/* Whether the caption is left to the run's settings. */
+gboolean fmc_picture_flags_want_caption(const FmcPictureFlags *flags, const FmcPage *page);
