@@ -1,0 +1,23 @@
+/* How long a search may go on. Work is counted, not timed, so that a result is the same on every
+ * machine unless the search is stopped. */
+#pragma once
+
+#include "model/stop.h"
+
+typedef struct {
+    gint64 work; /* done so far, in distances looked at */
+    gint64 most_work;
+    const FmcStop *stop;
+} FmcBudget;
+
+/* The answer to "is there one under the limit?". */
+typedef enum {
+    FMC_ANSWER_PENDING, /* the budget ran out; the search can go on with another */
+    FMC_ANSWER_NO,
+    FMC_ANSWER_YES,
+} FmcAnswer;
+
+static inline gboolean fmc_budget_is_spent(const FmcBudget *budget)
+{
+    return budget->work >= budget->most_work || fmc_stop_requested(budget->stop);
+}
