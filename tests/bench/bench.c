@@ -5,10 +5,6 @@
 
 #include <math.h>
 
-typedef struct {
-    double value, longest;
-} Result;
-
 void bench_fail(const GError *error)
 {
     g_printerr("%s\n", error->message);
@@ -45,20 +41,18 @@ FmcSnapshot *bench_finish(FmcRun *run)
     return snapshot;
 }
 
-static Result solve_once(Bench *bench, const char *file, const char *settings, int seed)
+const FmcSnapshot *bench_solve_once(Bench *bench, const char *file, const char *settings, int seed)
 {
     g_autofree char *key = g_strdup_printf("%s %s %d", file, settings, seed);
-    const Result *known = g_hash_table_lookup(bench->results, key);
-    if (known)
-        return *known;
+    FmcSnapshot *result = g_hash_table_lookup(bench->results, key);
+    if (result)
+        return result;
 
     g_autoptr(FmcPoints) points = bench_read(bench, file);
     g_autoptr(FmcPlan) plan = bench_plan(points, settings, seed);
     g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
-    g_autoptr(FmcSnapshot) snapshot = bench_finish(run);
-    Result result = {fmc_solution_value(snapshot->best, plan->problem->objective),
-                     snapshot->best->longest};
-    g_hash_table_insert(bench->results, g_steal_pointer(&key), g_memdup2(&result, sizeof result));
+    result = bench_finish(run);
+    g_hash_table_insert(bench->results, g_steal_pointer(&key), result);
     return result;
 }
 
@@ -67,65 +61,14 @@ BenchSpread bench_solve(Bench *bench, const char *file, const char *settings, in
 {
     BenchSpread spread = {0, INFINITY, -INFINITY};
     for (int seed = 1; seed <= seeds; seed++) {
-        Result result = solve_once(bench, file, settings, seed);
-        double value = longest ? result.longest : result.value;
+        const FmcSnapshot *run = bench_solve_once(bench, file, settings, seed);
+        double value = fmc_solution_value(run->best, longest ? FMC_OBJECTIVE_LONGEST
+                                                             : run->problem->objective);
         spread.mean += value / seeds;
         spread.least = MIN(spread.least, value);
         spread.most = MAX(spread.most, value);
     }
     return spread;
-}
-
-static void case_clear(gpointer data)
-{
-    BenchCase *row = data;
-    g_free(row->group);
-    g_free(row->file);
-    g_free(row->settings);
-}
-
-GArray *bench_cases(const Bench *bench)
-{
-    enum {
-        GROUP,
-        FILE_NAME,
-        M,
-        DEPOT,
-        OBJECTIVE,
-        MAX_POINTS,
-        SECONDS,
-        REFERENCE
-    };
-    g_autofree char *path = g_build_filename(bench->folder, "cases.tsv", NULL);
-    g_autofree char *text = NULL;
-    g_autoptr(GError) error = NULL;
-    if (!g_file_get_contents(path, &text, NULL, &error))
-        bench_fail(error);
-
-    GArray *cases = g_array_new(FALSE, FALSE, sizeof(BenchCase));
-    g_array_set_clear_func(cases, case_clear);
-    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-    for (guint i = 1; i < g_strv_length(lines); i++) {
-        if (*lines[i] == '\0')
-            continue;
-        g_auto(GStrv) cells = g_strsplit(lines[i], "\t", -1);
-        if (g_strv_length(cells) <= REFERENCE)
-            bench_fail(
-                g_error_new(FMC_ERROR, FMC_ERROR_INPUT, "%s:%u: too few columns", path, i + 1));
-        /* The references with a limit were published for rounded distances. */
-        const char *rule = *cells[MAX_POINTS] ? "max-points=" : "distance=real";
-        BenchCase row = {
-            g_strdup(cells[GROUP]),
-            g_strdup(cells[FILE_NAME]),
-            g_strdup_printf("algorithm=hybrid salesmen=%s depot=%s objective=%s time=%s %s%s",
-                            cells[M], cells[DEPOT], cells[OBJECTIVE], cells[SECONDS], rule,
-                            cells[MAX_POINTS]),
-            (int)g_ascii_strtoll(cells[M], NULL, 10),
-            g_ascii_strtod(cells[REFERENCE], NULL),
-        };
-        g_array_append_val(cases, row);
-    }
-    return cases;
 }
 
 double bench_excess(double value, double reference)
@@ -144,10 +87,4 @@ void bench_table(const char *title, const char *columns)
     for (const char *bar = strchr(columns, '|'); bar; bar = strchr(bar + 1, '|'))
         printf("---|");
     printf("\n");
-}
-
-const char *bench_verdict(Bench *bench, gboolean met)
-{
-    bench->missed += !met;
-    return met ? "met" : "**MISSED**";
 }

@@ -8,18 +8,10 @@
 typedef struct {
     const char *folder;
     int seeds;
+    GRegex *only;        /* of the cases' labels; NULL for all */
+    char *records;       /* the folder for tours that beat their reference, or NULL */
     GHashTable *results; /* so that a run that several parts need is made once */
-    int missed;
 } Bench;
-
-/* One row of cases.tsv. */
-typedef struct {
-    char *group;
-    char *file;
-    char *settings;
-    int m;
-    double reference;
-} BenchCase;
 
 typedef struct {
     double mean, least, most;
@@ -34,15 +26,12 @@ FmcPlan *bench_plan(FmcPoints *points, const char *settings, int seed);
 /* Runs to the limit in the settings, and checks the tours. */
 FmcSnapshot *bench_finish(FmcRun *run);
 
+/* The finished run, which stays the benchmark's. */
+const FmcSnapshot *bench_solve_once(Bench *bench, const char *file, const char *settings, int seed);
+
 /* The objective's value over seeds 1 to `seeds`; with `longest`, the longest tour instead. */
 BenchSpread bench_solve(Bench *bench, const char *file, const char *settings, int seeds,
                         gboolean longest);
-
-/* Of BenchCase. */
-GArray *bench_cases(const Bench *bench);
-
-/* The best known longest tour of one of the small sets, for m=3. */
-double bench_optimum(const char *file);
 
 /* In per cent. */
 double bench_excess(double value, double reference);
@@ -50,12 +39,17 @@ double bench_seconds_since(gint64 start);
 
 /* `columns` are separated by " | ". */
 void bench_table(const char *title, const char *columns);
-const char *bench_verdict(Bench *bench, gboolean met);
 
 void bench_scale(Bench *bench);
+void bench_million(Bench *bench);
 void bench_groups(Bench *bench);
+void bench_records(Bench *bench);
+void bench_single(Bench *bench);
 void bench_optima(Bench *bench);
+void bench_depots(Bench *bench);
+void bench_directed(Bench *bench);
 void bench_trails(Bench *bench);
+void bench_teams(Bench *bench);
 void bench_prototype(Bench *bench);
 void bench_paper(Bench *bench);
 void bench_sampling(Bench *bench);

@@ -1,15 +1,17 @@
-/* Measures the colonies against their targets, and prints Markdown tables. */
-#include "bench/bench.h"
+/* Measures the colonies, and prints Markdown tables. */
+#include "bench/cases.h"
 
 typedef struct {
     const char *name;
     void (*run)(Bench *bench);
 } Part;
 
-/* `scale` comes first, because it reports the peak memory of the whole process. */
+/* The first two report the peak memory of the whole process, so the smaller comes first. */
 static const Part parts[] = {
-    {"scale", bench_scale},       {"groups", bench_groups},       {"optima", bench_optima},
-    {"trails", bench_trails},     {"prototype", bench_prototype}, {"paper", bench_paper},
+    {"scale", bench_scale},       {"million", bench_million},     {"groups", bench_groups},
+    {"records", bench_records},   {"single", bench_single},       {"optima", bench_optima},
+    {"depots", bench_depots},     {"directed", bench_directed},   {"trails", bench_trails},
+    {"teams", bench_teams},       {"prototype", bench_prototype}, {"paper", bench_paper},
     {"sampling", bench_sampling}, {"cancel", bench_cancel},       {"sweep", bench_sweep},
     {"load", bench_load},
 };
@@ -33,8 +35,13 @@ static char *list_parts(void)
 int main(int argc, char **argv)
 {
     Bench bench = {.seeds = 3};
+    g_autofree char *only = NULL;
     const GOptionEntry entries[] = {
         {"seeds", 0, 0, G_OPTION_ARG_INT, &bench.seeds, "Run each case with seeds 1 to N", "N"},
+        {"only", 0, 0, G_OPTION_ARG_STRING, &only,
+         "Of hybrid's cases, run those whose label matches", "REGEX"},
+        {"records", 0, 0, G_OPTION_ARG_FILENAME, &bench.records,
+         "Save tours that beat their reference here", "DIR"},
         G_OPTION_ENTRY_NULL,
     };
     g_autofree char *known = list_parts();
@@ -58,14 +65,19 @@ int main(int argc, char **argv)
     setlinebuf(stdout);
     bench.folder = argv[1];
     /* A wrong folder should fail now, and not minutes in. */
-    g_array_unref(bench_cases(&bench));
-    bench.results = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_ptr_array_unref(bench_cases(&bench, BENCH_GROUPS));
+    g_autoptr(GRegex) wanted = bench.only = only ? g_regex_new(only, 0, 0, &error) : NULL;
+    if (error)
+        bench_fail(error);
+    bench.results =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)fmc_snapshot_unref);
     gint64 start = g_get_monotonic_time();
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         if (argc == 2 || g_strv_contains((const char *const *)argv + 2, parts[i].name))
             parts[i].run(&bench);
-    printf("\nTargets missed: %d. Seeds: %d. Cores: %u. Minutes: %.1f.\n", bench.missed,
-           bench.seeds, g_get_num_processors(), bench_seconds_since(start) / 60);
+    printf("\nSeeds: %d. Cores: %u. Minutes: %.1f.\n", bench.seeds, g_get_num_processors(),
+           bench_seconds_since(start) / 60);
     g_hash_table_unref(bench.results);
+    g_free(bench.records);
     return 0;
 }

@@ -1,5 +1,6 @@
 executable('formicary-bench',
   'bench.c',
+  'cases.c',
   'main.c',
   'papers.c',
   'quality.c',

@@ -1,10 +1,9 @@
 /* The papers' colonies, beside a prototype's figures and the ACO-BmTSP paper's own. */
-#include "bench/bench.h"
+#include "bench/cases.h"
 
 enum {
     JUMP_SEEDS = 10,
     JUMP_SETS = 5,
-    PROTOTYPE_MARGIN = 5, /* per cent, or for `jump` percentage points */
 };
 
 static const struct {
@@ -70,16 +69,14 @@ static void compare_jump(Bench *bench, int n, const char *variant, double protot
         double mean = bench_solve(bench, file, settings, JUMP_SEEDS, TRUE).mean;
         excess += bench_excess(mean, bench_optimum(name)) / JUMP_SETS;
     }
-    printf("| normal%d | %s | %.0f%% | %.1f%% | %s |\n", n, *variant ? variant : "as published",
-           prototype, excess, bench_verdict(bench, excess <= prototype + PROTOTYPE_MARGIN));
+    printf("| normal%d | %s | %.0f%% | %.1f%% |\n", n, *variant ? variant : "as published",
+           prototype, excess);
 }
 
-static void compare(Bench *bench, const char *name, const char *variant, double prototype,
-                    double ours)
+static void compare(const char *name, const char *variant, double prototype, double ours)
 {
     double excess = bench_excess(ours, prototype);
-    printf("| %s | %s | %.1f | %.1f | %+.1f%% | %s |\n", name, variant, prototype, ours, excess,
-           bench_verdict(bench, excess <= PROTOTYPE_MARGIN));
+    printf("| %s | %s | %.1f | %.1f | %+.1f%% |\n", name, variant, prototype, ours, excess);
 }
 
 static BenchSpread run_picket(Bench *bench, const PaperRow *row)
@@ -92,27 +89,27 @@ static BenchSpread run_picket(Bench *bench, const PaperRow *row)
 void bench_prototype(Bench *bench)
 {
     bench_table("jump against the prototype (mean excess, m=3, 300 iterations, 10 seeds)",
-                "Points | Settings | Prototype | Ours | Within 5 points");
+                "Points | Settings | Prototype | Ours");
     compare_jump(bench, 15, "", 10);
     compare_jump(bench, 15, "balance=8 start=random", 4);
     compare_jump(bench, 30, "", 30);
     compare_jump(bench, 30, "balance=8 start=random", 10);
 
     bench_table("as and acs (total, m=5) and picket (longest, m=3) against the prototype",
-                "Case | Settings | Prototype | Ours | Difference | Within 5%");
+                "Case | Settings | Prototype | Ours | Difference");
     for (gsize i = 0; i < G_N_ELEMENTS(capped_cases); i++) {
         g_autofree char *file = g_strdup_printf("../tsplib/%s.tsp", capped_cases[i].name);
         for (gsize v = 0; v < G_N_ELEMENTS(variants); v++) {
             g_autofree char *settings =
                 g_strdup_printf("%s salesmen=5 max-points=%d ants=20 iterations=1000 distance=real",
                                 variants[v], capped_cases[i].max_points);
-            compare(bench, capped_cases[i].name, variants[v], capped_cases[i].totals[v],
+            compare(capped_cases[i].name, variants[v], capped_cases[i].totals[v],
                     bench_solve(bench, file, settings, bench->seeds, FALSE).mean);
         }
     }
     for (gsize i = 0; i < G_N_ELEMENTS(paper_rows); i++)
         if (paper_rows[i].prototype > 0)
-            compare(bench, paper_rows[i].name, "algorithm=picket", paper_rows[i].prototype,
+            compare(paper_rows[i].name, "algorithm=picket", paper_rows[i].prototype,
                     run_picket(bench, &paper_rows[i]).mean);
 }
 

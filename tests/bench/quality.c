@@ -1,111 +1,148 @@
 /* How near the hybrid colony comes to the best known tours. */
-#include "bench/bench.h"
+#include "bench/cases.h"
+
+#include "formats/write/write.h"
 
 #include <math.h>
 
-static const struct {
-    const char *name;
-    double target; /* mean excess, in per cent */
-} groups[] = {{"small", 0.3}, {"large", 2.0}, {"free", 0.5}, {"capped", 1.0}};
-
-/* Longest tour, m=3. Each value is matched to the digits that it is given with. */
-static const struct {
-    const char *file;
-    const char *depot;
-    double value, last_digit;
-} optima[] = {
-    {"normal15-1.csv", "none", 4.498288, 1e-6},
-    {"normal15-2.csv", "none", 5.232723, 1e-6},
-    {"normal15-3.csv", "none", 4.582326, 1e-6},
-    {"normal15-4.csv", "none", 4.717643, 1e-6},
-    {"normal15-5.csv", "none", 4.129766, 1e-6},
-    {"normal30-1.csv", "none", 6.285589, 1e-6},
-    {"normal30-2.csv", "none", 6.625906, 1e-6},
-    {"normal30-3.csv", "none", 6.715173, 1e-6},
-    {"normal30-4.csv", "none", 6.693498, 1e-6},
-    {"normal30-5.csv", "none", 6.006431, 1e-6},
-    {"11a.tsp", "1", 77.17, 0.01},
-    {"12a.tsp", "1", 77.17, 0.01},
-    {"16.tsp", "1", 93.89, 0.01},
-    {"11b.tsp", "1", 73, 0.01},
-    {"12b.tsp", "1", 983, 0.01},
-};
+typedef struct {
+    int runs, reached;
+    double sum, worst; /* of the excess */
+} Tally;
 
 static double without_minus_zero(double per_cent)
 {
     return fabs(per_cent) < 0.005 ? 0 : per_cent;
 }
 
-/* NAN if the group has no cases. */
-static double mean_excess(Bench *bench, const char *group, const char *extra_settings, int seeds)
+static double value_of(const FmcSnapshot *run)
 {
-    g_autoptr(GArray) cases = bench_cases(bench);
-    double sum = 0;
-    int count = 0;
-    for (guint i = 0; i < cases->len; i++) {
-        const BenchCase *row = &g_array_index(cases, BenchCase, i);
-        if (!g_str_equal(row->group, group))
-            continue;
-        g_autofree char *settings = g_strconcat(row->settings, extra_settings, NULL);
-        double mean = bench_solve(bench, row->file, settings, seeds, FALSE).mean;
-        sum += bench_excess(mean, row->reference);
-        count++;
+    return fmc_solution_value(run->best, run->problem->objective);
+}
+
+static void save_if_record(const Bench *bench, const BenchCase *problem, const FmcSnapshot *run)
+{
+    if (!bench->records || value_of(run) >= problem->reference - problem->tolerance)
+        return;
+    g_autofree char *path = g_strdup_printf("%s/%s.tour", bench->records, problem->label);
+    g_autoptr(GBytes) tours = fmc_write_tour_file(run);
+    g_autoptr(GError) error = NULL;
+    if (!fmc_write_atomically(path, tours, &error))
+        bench_fail(error);
+}
+
+/* Adds a run for each seed to the tally, and returns the best of them. */
+static const FmcSnapshot *run_case(Bench *bench, const BenchCase *problem, const char *variant,
+                                   Tally *tally)
+{
+    g_autofree char *settings =
+        g_strdup_printf("%s time=%g %s", problem->settings, problem->seconds, variant);
+    const FmcSnapshot *best = bench_solve_once(bench, problem->file, settings, 1);
+    for (int seed = 1; seed <= bench->seeds; seed++) {
+        const FmcSnapshot *run = bench_solve_once(bench, problem->file, settings, seed);
+        double excess = bench_excess(value_of(run), problem->reference);
+        tally->worst = tally->runs++ == 0 ? excess : MAX(tally->worst, excess);
+        tally->sum += excess;
+        tally->reached += value_of(run) <= problem->reference + problem->tolerance;
+        if (value_of(run) < value_of(best))
+            best = run;
     }
-    return count > 0 ? sum / count : NAN;
+    return best;
+}
+
+static void print_tally(Tally tally)
+{
+    printf(" %.2f%% | %.2f%% | %d of %d |\n", without_minus_zero(tally.sum / tally.runs),
+           without_minus_zero(tally.worst), tally.reached, tally.runs);
+}
+
+static void report_groups(Bench *bench, const GPtrArray *cases, const char *variant)
+{
+    Tally tally = {0};
+    for (guint i = 0; i < cases->len; i++) {
+        const BenchCase *problem = cases->pdata[i];
+        const BenchCase *next = i + 1 < cases->len ? cases->pdata[i + 1] : NULL;
+        run_case(bench, problem, variant, &tally);
+        if (next && g_str_equal(next->group, problem->group))
+            continue;
+        printf("| %s%s%s | %g |", problem->group, *variant ? ", " : "", variant, problem->seconds);
+        print_tally(tally);
+        tally = (Tally){0};
+    }
+}
+
+static void open_groups(const char *title)
+{
+    bench_table(title, "Cases | Seconds | Mean excess | Worst run | Runs that reach the reference");
+}
+
+static void report_set(Bench *bench, BenchSet set, const char *title)
+{
+    g_autoptr(GPtrArray) cases = bench_cases(bench, set);
+    bench_table(
+        title, "Case | Reference | Best | Mean excess | Worst run | Runs that reach the reference");
+    for (guint i = 0; i < cases->len; i++) {
+        const BenchCase *problem = cases->pdata[i];
+        Tally tally = {0};
+        const FmcSnapshot *best = run_case(bench, problem, "", &tally);
+        printf("| %s | %.8g | %.8g |", problem->label, problem->reference, value_of(best));
+        print_tally(tally);
+        save_if_record(bench, problem, best);
+    }
+    g_autofree char *summary = g_strconcat(title, ", in all", NULL);
+    open_groups(summary);
+    report_groups(bench, cases, "");
 }
 
 void bench_groups(Bench *bench)
 {
-    g_autoptr(GArray) cases = bench_cases(bench);
-    bench_table("hybrid, case by case", "Group | Case | m | Reference | Mean | Best | Mean excess");
-    for (guint i = 0; i < cases->len; i++) {
-        const BenchCase *row = &g_array_index(cases, BenchCase, i);
-        g_autofree char *name = g_path_get_basename(row->file);
-        BenchSpread found = bench_solve(bench, row->file, row->settings, bench->seeds, FALSE);
-        printf("| %s | %s | %d | %.2f | %.2f | %.2f | %.2f%% |\n", row->group, name, row->m,
-               row->reference, found.mean, found.least,
-               without_minus_zero(bench_excess(found.mean, row->reference)));
-    }
-    bench_table("hybrid, by group", "Group | Target | Mean excess | Verdict");
-    for (gsize i = 0; i < G_N_ELEMENTS(groups); i++) {
-        double excess = mean_excess(bench, groups[i].name, "", bench->seeds);
-        if (!isnan(excess))
-            printf("| %s | ≤ %.1f%% | %.2f%% | %s |\n", groups[i].name, groups[i].target, excess,
-                   bench_verdict(bench, excess <= groups[i].target));
+    report_set(bench, BENCH_GROUPS, "hybrid on cases.tsv");
+}
+
+void bench_records(Bench *bench)
+{
+    report_set(bench, BENCH_RECORDS, "hybrid against the published records");
+}
+
+void bench_single(Bench *bench)
+{
+    report_set(bench, BENCH_SINGLE, "hybrid on one tour, against the optimum");
+}
+
+void bench_optima(Bench *bench)
+{
+    report_set(bench, BENCH_OPTIMA, "hybrid against proven optima");
+    report_set(bench, BENCH_SMALLEST, "hybrid on the smallest sets");
+}
+
+void bench_depots(Bench *bench)
+{
+    report_set(bench, BENCH_DEPOTS, "hybrid with several depots");
+}
+
+void bench_directed(Bench *bench)
+{
+    report_set(bench, BENCH_DIRECTED, "hybrid on one-way distances");
+}
+
+/* The sets that are too large to be solved, where a difference can show. */
+static void compare(Bench *bench, const char *title, const char *const *variants)
+{
+    open_groups(title);
+    for (BenchSet set = BENCH_RECORDS; set <= BENCH_SINGLE; set++) {
+        g_autoptr(GPtrArray) cases = bench_cases(bench, set);
+        for (int i = 0; variants[i]; i++)
+            report_groups(bench, cases, variants[i]);
     }
 }
 
 void bench_trails(Bench *bench)
 {
-    bench_table("What the trails contribute to hybrid (mean excess, seed 1 only)",
-                "Group | Default α | α = 0 | Gain from the trails");
-    for (gsize i = 0; i < G_N_ELEMENTS(groups); i++) {
-        double with = mean_excess(bench, groups[i].name, "", 1);
-        double without = mean_excess(bench, groups[i].name, " alpha=0", 1);
-        if (!isnan(with))
-            printf("| %s | %.2f%% | %.2f%% | %+.2f points |\n", groups[i].name, with, without,
-                   without_minus_zero(without - with));
-    }
+    compare(bench, "hybrid with and without pheromone", (const char *[]){"", "alpha=0", NULL});
 }
 
-void bench_optima(Bench *bench)
+void bench_teams(Bench *bench)
 {
-    bench_table("hybrid on small sets, m=3, 0.5 s",
-                "Points | Depot | Optimum or best known | Worst seed | Verdict");
-    for (gsize i = 0; i < G_N_ELEMENTS(optima); i++) {
-        g_autofree char *file = g_build_filename("points", optima[i].file, NULL);
-        g_autofree char *settings = g_strdup_printf(
-            "algorithm=hybrid salesmen=3 depot=%s distance=real time=0.5", optima[i].depot);
-        double worst = bench_solve(bench, file, settings, bench->seeds, FALSE).most;
-        printf("| %s | %s | %.7g | %.7g | %s |\n", optima[i].file, optima[i].depot, optima[i].value,
-               worst, bench_verdict(bench, worst <= optima[i].value + optima[i].last_digit / 2));
-    }
-}
-
-double bench_optimum(const char *file)
-{
-    for (gsize i = 0; i < G_N_ELEMENTS(optima); i++)
-        if (g_str_equal(optima[i].file, file))
-            return optima[i].value;
-    g_return_val_if_reached(NAN);
+    compare(bench, "hybrid with a team on each core, and with one team",
+            (const char *[]){"", "teams=1", NULL});
 }

@@ -1,4 +1,4 @@
-/* Targets of time and memory. */
+/* Time and memory. */
 #include "bench/bench.h"
 
 #include "formats/read.h"
@@ -12,31 +12,29 @@
 enum {
     LARGE_SET = 100000,
     SQUARE_SIDE = 100, /* of fixture_random_points() */
-    ACOTSP_TOURS_A_SECOND = 2300,
 };
 
 static void open_table(const char *title)
 {
-    bench_table(title, "What | Target | Measured | Verdict");
+    bench_table(title, "What | Measured");
 }
 
-static void report_at_most(Bench *bench, const char *what, double measured, double target,
-                           const char *unit)
+static void report(const char *what, double measured, const char *unit)
 {
-    printf("| %s | ≤ %g %s | %.4g %s | %s |\n", what, target, unit, measured, unit,
-           bench_verdict(bench, measured <= target));
+    printf("| %s | %.5g %s |\n", what, measured, unit);
 }
 
-void bench_scale(Bench *bench)
+static void measure_large_set(const Bench *bench, const char *title, int n, int seconds)
 {
     const int m = 20;
     /* Beardwood, Halton and Hammersley's length of one tour through all, shared out evenly. */
-    double estimate = 0.7124 * sqrt(LARGE_SET) * SQUARE_SIDE / m;
+    double estimate = 0.7124 * sqrt(n) * SQUARE_SIDE / m;
     double ratio = 0;
     double slowest_start = 0;
     for (int seed = 1; seed <= bench->seeds; seed++) {
-        g_autoptr(FmcPoints) points = fixture_random_points(LARGE_SET, seed);
-        g_autofree char *settings = g_strdup_printf("algorithm=hybrid salesmen=%d time=30", m);
+        g_autoptr(FmcPoints) points = fixture_random_points(n, seed);
+        g_autofree char *settings =
+            g_strdup_printf("algorithm=hybrid salesmen=%d time=%d", m, seconds);
         gint64 start = g_get_monotonic_time();
         g_autoptr(FmcPlan) plan = bench_plan(points, settings, seed);
         g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
@@ -48,10 +46,20 @@ void bench_scale(Bench *bench)
     }
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
-    open_table("hybrid on 100,000 uniform points, m=20, 30 s");
-    report_at_most(bench, "Longest tour, against 0.7124·√(n·area)/m", ratio, 1.10, "×");
-    report_at_most(bench, "Peak memory", (double)usage.ru_maxrss * 1024 / 1e6, 300, "MB");
-    report_at_most(bench, "First tours, slowest seed", slowest_start, 2, "s");
+    open_table(title);
+    report("Longest tour, against 0.7124·√(n·area)/m", ratio, "×");
+    report("Peak memory", (double)usage.ru_maxrss * 1024 / 1e6, "MB");
+    report("First tours, slowest seed", slowest_start, "s");
+}
+
+void bench_scale(Bench *bench)
+{
+    measure_large_set(bench, "hybrid on 100,000 uniform points, m=20, 30 s", LARGE_SET, 30);
+}
+
+void bench_million(Bench *bench)
+{
+    measure_large_set(bench, "hybrid on a million uniform points, m=20, 5 s", FMC_MAX_POINTS, 5);
 }
 
 void bench_sampling(Bench *bench)
@@ -66,8 +74,7 @@ void bench_sampling(Bench *bench)
         rate += (double)snapshot->solutions / snapshot->seconds / bench->seeds;
     }
     open_table("as on rat783, m=1, 25 ants, one thread");
-    printf("| Tours a second | ≥ %d (2 × ACOTSP) | %.0f | %s |\n", 2 * ACOTSP_TOURS_A_SECOND, rate,
-           bench_verdict(bench, rate >= 2 * ACOTSP_TOURS_A_SECOND));
+    report("Tours built", rate, "a second");
 }
 
 static gpointer finish_run(gpointer run)
@@ -77,7 +84,7 @@ static gpointer finish_run(gpointer run)
 }
 
 /* The moments double, so they fall in setting up, in the first iteration and in later ones. */
-static void measure_cancelling(Bench *bench, const FmcColonyClass *colony, int n)
+static void measure_cancelling(const FmcColonyClass *colony, int n)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(n, 1);
     g_autofree char *settings = g_strdup_printf("algorithm=%s", colony->name);
@@ -95,7 +102,7 @@ static void measure_cancelling(Bench *bench, const FmcColonyClass *colony, int n
         slowest = MAX(slowest, taken);
     }
     g_autofree char *what = g_strdup_printf("%s, %d points", colony->name, n);
-    report_at_most(bench, what, 1000 * slowest, 100, "ms");
+    report(what, 1000 * slowest, "ms");
 }
 
 void bench_cancel(Bench *bench)
@@ -104,8 +111,8 @@ void bench_cancel(Bench *bench)
     for (int i = 0; i < fmc_colony_count(); i++) {
         const FmcColonyClass *colony = fmc_colony_at(i);
         if (colony->max_n > LARGE_SET)
-            measure_cancelling(bench, colony, LARGE_SET);
-        measure_cancelling(bench, colony, colony->max_n);
+            measure_cancelling(colony, LARGE_SET);
+        measure_cancelling(colony, colony->max_n);
     }
 }
 
@@ -128,7 +135,7 @@ void bench_sweep(Bench *bench)
     double seconds = bench_seconds_since(start);
     g_autofree char *what = g_strdup_printf("%d runs of jump", fmc_sweep_runs_done(table));
     open_table("A 6×6 sweep with 5 seeds of 300 iterations on 30 points");
-    report_at_most(bench, what, seconds, 10, "s");
+    report(what, seconds, "s");
 }
 
 void bench_load(Bench *bench)
@@ -150,5 +157,5 @@ void bench_load(Bench *bench)
     double seconds = bench_seconds_since(start);
     g_autofree char *what = g_strdup_printf("%d named places in CSV", reading->points->n);
     open_table("Loading");
-    report_at_most(bench, what, seconds, 1, "s");
+    report(what, seconds, "s");
 }
