@@ -2,6 +2,7 @@
 
 #include "cli/terminal.h"
 #include "content/samples.h"
+#include "roads/measure.h"
 #include "run/options.h"
 
 #include <gio/gunixinputstream.h>
@@ -20,6 +21,7 @@ void fmc_input_clear(FmcInput *input)
 {
     fmc_input_unload(input);
     fmc_read_options_clear(&input->options);
+    fmc_road_flags_clear(&input->roads);
     g_free(input->sample);
     fmc_settings_free(input->chosen);
 }
@@ -27,6 +29,7 @@ void fmc_input_clear(FmcInput *input)
 void fmc_input_add_reading_flags(FmcInput *input, FmcCall *call)
 {
     g_option_context_add_group(call->context, fmc_read_options_group(&input->options));
+    fmc_road_flags_add(&input->roads, call);
 }
 
 void fmc_input_add_setting_flags(FmcInput *input, FmcCall *call)
@@ -86,17 +89,40 @@ static FmcPoints *read_points(FmcInput *input, const char *path, GError **error)
     return NULL;
 }
 
+static gboolean follow_roads(FmcInput *input, const char *file, GError **error)
+{
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(FmcPoints) plain = g_steal_pointer(&input->points);
+    input->points =
+        fmc_road_flags_apply(&input->roads, &input->options, plain, file, warnings, error);
+    if (!input->points)
+        return FALSE;
+    for (guint i = 0; i < warnings->len; i++)
+        fmc_terminal_warn(g_ptr_array_index(warnings, i));
+    FmcReading *reading = input->reading;
+    if (reading) {
+        fmc_points_unref(reading->points);
+        reading->points = fmc_points_ref(input->points);
+        g_ptr_array_extend_and_steal(reading->warnings, g_steal_pointer(&warnings));
+        if (input->points->roads)
+            g_ptr_array_add(reading->notes, fmc_roads_describe(input->points));
+    }
+    return TRUE;
+}
+
 gboolean fmc_input_load(FmcInput *input, const FmcCall *call, GError **error)
 {
     if (call->operand_count > 0 && input->sample)
         return fmc_usage_error(error, _("Give either a file or --sample, not both"));
-    input->points = call->operand_count > 0 ? read_points(input, call->operands[0], error)
-                                            : fmc_sample_load(input->sample, error);
-    if (!input->points)
+    if (!fmc_road_flags_check(&input->roads, &input->options, error))
+        return FALSE;
+    const char *file = call->operand_count > 0 ? call->operands[0] : NULL;
+    input->points = file ? read_points(input, file, error) : fmc_sample_load(input->sample, error);
+    if (!input->points || !follow_roads(input, file, error))
         return FALSE;
 
     const FmcExperiment *saved = input->reading ? input->reading->experiment : NULL;
-    input->experiment = saved;
+    input->experiment = saved && saved->points == input->points ? saved : NULL;
     input->settings = saved ? fmc_settings_copy(saved->settings) : fmc_settings_new();
     if (input->chosen)
         fmc_settings_override(input->settings, input->chosen);

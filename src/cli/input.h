@@ -2,17 +2,19 @@
 #pragma once
 
 #include "cli/call.h"
+#include "cli/roads.h"
 #include "formats/read.h"
 
 /* All zeros is the start. */
 typedef struct {
     FmcReadOptions options;
+    FmcRoadFlags roads;
     char *sample;
     FmcSettings *chosen; /* by flags */
 
     /* Once loaded: */
     FmcReading *reading;             /* NULL for a sample */
-    const FmcExperiment *experiment; /* the reading's, or NULL */
+    const FmcExperiment *experiment; /* the reading's, unless it was measured anew; or NULL */
     FmcPoints *points;
     FmcSettings *settings; /* an experiment file's, overridden by the flags */
 } FmcInput;

@@ -1,5 +1,7 @@
 #include "model/roads.h"
 
+#include <glib/gi18n-lib.h>
+
 /* Legs that can be found again are forgotten once they hold this many positions: 64 MB. */
 enum {
     MOST_CACHED_POSITIONS = 4000000,
@@ -26,6 +28,16 @@ gboolean fmc_travel_find(const char *name, FmcTravel *travel)
         }
     }
     return FALSE;
+}
+
+const char *fmc_roads_describe_ways(const FmcPoints *points)
+{
+    const char *const ways[FMC_TRAVEL_COUNT][2] = {
+        {_("the shortest ways by car"), _("the fastest ways by car")},
+        {_("the shortest ways by bike"), _("the fastest ways by bike")},
+        {_("the shortest ways on foot"), _("the fastest ways on foot")},
+    };
+    return ways[points->roads->travel][points->unit == FMC_UNIT_MINUTES];
 }
 
 FmcLeg *fmc_leg_new(void)

@@ -9,6 +9,9 @@
 #define FMC_ROADS_CREDIT "© OpenStreetMap contributors"
 #define FMC_ROADS_LICENCE_URL "https://www.openstreetmap.org/copyright"
 
+/* In metres. */
+#define FMC_MAX_REACH 100000.0
+
 typedef enum {
     FMC_TRAVEL_CAR,
     FMC_TRAVEL_BIKE,
@@ -58,6 +61,9 @@ void fmc_roads_free(FmcRoads *roads);
 /* A new reference; NULL if there are no roads, or if they have no router and were not given this
  * leg. A leg is searched for on first use, which takes longer the longer it is. */
 FmcLeg *fmc_points_find_leg(const FmcPoints *points, int from, int to);
+
+/* Translated, for points with roads: "the fastest ways by car". */
+const char *fmc_roads_describe_ways(const FmcPoints *points);
 
 /* For legs that were saved. Takes the reference. */
 void fmc_roads_keep_leg(FmcRoads *roads, int from, int to, FmcLeg *leg);

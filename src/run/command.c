@@ -1,5 +1,7 @@
 #include "run/command.h"
 
+#include "model/roads.h"
+
 #include <glib/gi18n-lib.h>
 
 static void append_word(GString *line, const char *word)
@@ -29,6 +31,15 @@ static void append_settings(GString *line, const FmcSnapshot *snapshot)
     }
 }
 
+static void append_roads(GString *line, const FmcPoints *points)
+{
+    g_string_append(line, " --roads");
+    append_word(line, points->roads->path);
+    g_string_append_printf(
+        line, " --travel %s --measure %s --road-reach %.0f", fmc_travel_name(points->roads->travel),
+        points->unit == FMC_UNIT_MINUTES ? "time" : "distance", points->roads->reach);
+}
+
 gboolean fmc_command_reproduces(const FmcSnapshot *snapshot)
 {
     return snapshot->history->marks->len == 0;
@@ -44,6 +55,8 @@ char *fmc_command_line(const FmcSnapshot *snapshot, const char *file, const char
     }
     for (int i = 0; flags && flags[i]; i++)
         append_word(line, flags[i]);
+    if (snapshot->problem->points->roads)
+        append_roads(line, snapshot->problem->points);
     append_settings(line, snapshot);
     if (!fmc_command_reproduces(snapshot))
         g_string_append_printf(line, " # %s",

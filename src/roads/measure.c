@@ -1,0 +1,133 @@
+#include "roads/measure.h"
+
+#include "roads/router.h"
+#include "roads/stops.h"
+#include "roads/table.h"
+
+#include <glib/gi18n-lib.h>
+
+FmcRoadChoice fmc_road_choice_of(const FmcPoints *points)
+{
+    if (!points->roads)
+        return (FmcRoadChoice){FMC_TRAVEL_CAR, FALSE, FMC_DEFAULT_REACH};
+    return (FmcRoadChoice){points->roads->travel, points->unit == FMC_UNIT_MINUTES,
+                           points->roads->reach};
+}
+
+gboolean fmc_road_choice_equal(FmcRoadChoice a, FmcRoadChoice b)
+{
+    return a.travel == b.travel && a.by_time == b.by_time && a.reach == b.reach;
+}
+
+char *fmc_roads_describe(const FmcPoints *points)
+{
+    g_autofree char *file = g_filename_display_basename(points->roads->path);
+    return g_strdup_printf(_("Roads: %s, %s"), file, fmc_roads_describe_ways(points));
+}
+
+gboolean fmc_roads_accept(const FmcPoints *points, GError **error)
+{
+    if (points->n > 0 && !fmc_points_are_geographic(points)) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
+                    _("Roads need latitudes and longitudes, which these points do not have; if "
+                      "their numbers are degrees, give --kind geo"));
+        return FALSE;
+    }
+    if (points->n > FMC_MAX_MATRIX_POINTS) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_LIMIT,
+                    _("Up to %d stops can be measured along roads, but there are %d"),
+                    FMC_MAX_MATRIX_POINTS, points->n);
+        return FALSE;
+    }
+    return TRUE;
+}
+
+static const FmcStreetGraph *get_graph(FmcExtract *extract, FmcRoadChoice choice, GError **error)
+{
+    const FmcStreetGraph *graph = fmc_extract_get_graph(extract, choice.travel, choice.by_time);
+    if (graph->segment_count > 0)
+        return graph;
+    const char *const reasons[FMC_TRAVEL_COUNT] = {
+        _("No road of the extract is open to cars"),
+        _("No road of the extract is open to bicycles"),
+        _("No road of the extract is open to walkers"),
+    };
+    g_autofree char *file = g_filename_display_basename(extract->path);
+    g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT, "%s: %s", file, reasons[choice.travel]);
+    return NULL;
+}
+
+static void attach(FmcRoads *roads, FmcExtract *extract, const FmcStreetGraph *graph,
+                   FmcSnap *snaps)
+{
+    roads->streets = fmc_street_map_ref(extract->map);
+    roads->router = fmc_router_new(extract, graph, snaps);
+}
+
+FmcPoints *fmc_roads_measure(FmcExtract *extract, const FmcPoints *points, FmcRoadChoice choice,
+                             GPtrArray *warnings, const FmcRoadProgress *progress, GError **error)
+{
+    if (!fmc_roads_accept(points, error) ||
+        !fmc_road_progress_step(progress, FMC_ROADS_MEASURING, 0, error))
+        return NULL;
+    const FmcStreetGraph *graph = get_graph(extract, choice, error);
+    g_autofree FmcSnap *snaps =
+        graph ? fmc_place_stops(extract, graph, points, choice.reach, warnings, error) : NULL;
+    if (!snaps)
+        return NULL;
+    g_autoptr(FmcPoints) measured = fmc_points_with_matrix(points);
+    measured->geographic = TRUE;
+    if (!fmc_fill_road_table(measured, graph, snaps, progress, error))
+        return NULL;
+    measured->roads =
+        fmc_roads_new(extract->path, extract->fingerprint, choice.travel, choice.reach);
+    attach(measured->roads, extract, graph, g_steal_pointer(&snaps));
+    return g_steal_pointer(&measured);
+}
+
+gboolean fmc_roads_reattach(FmcPoints *points, FmcExtract *extract, GError **error)
+{
+    if (!g_str_equal(extract->fingerprint, points->roads->fingerprint)) {
+        g_autofree char *file = g_filename_display_basename(extract->path);
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
+                    _("%s: The extract has changed since the experiment was saved"), file);
+        return FALSE;
+    }
+    FmcRoadChoice choice = fmc_road_choice_of(points);
+    const FmcStreetGraph *graph = get_graph(extract, choice, error);
+    FmcSnap *snaps =
+        graph ? fmc_place_stops(extract, graph, points, choice.reach, NULL, error) : NULL;
+    if (!snaps)
+        return FALSE;
+    attach(points->roads, extract, graph, snaps);
+    g_free(points->roads->path);
+    points->roads->path = g_strdup(extract->path);
+    return TRUE;
+}
+
+static gboolean restore_from(FmcPoints *points, const char *path, const FmcRoadProgress *progress,
+                             GError **error)
+{
+    g_autoptr(FmcExtract) extract = fmc_extract_read(path, progress, error);
+    return extract && fmc_roads_reattach(points, extract, error);
+}
+
+gboolean fmc_roads_restore(FmcPoints *points, const char *folder, GPtrArray *warnings,
+                           const FmcRoadProgress *progress, GError **error)
+{
+    if (!points->roads || points->roads->router)
+        return TRUE;
+    g_autofree char *name = g_path_get_basename(points->roads->path);
+    g_autofree char *beside = folder ? g_build_filename(folder, name, NULL) : NULL;
+    g_autoptr(GError) reason = NULL;
+    if (restore_from(points, points->roads->path, progress, &reason) ||
+        (beside && restore_from(points, beside, progress, NULL)))
+        return TRUE;
+    if (!fmc_road_progress_step(progress, FMC_ROADS_READING, 1, error))
+        return FALSE;
+    g_ptr_array_add(warnings,
+                    g_strdup_printf(_("%s. The saved distances and routes are kept, but there are "
+                                      "no streets, and new legs are drawn straight"),
+                                    reason->message));
+    return TRUE;
+}
