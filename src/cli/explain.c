@@ -4,6 +4,7 @@
 #include "cli/interrupt.h"
 #include "cli/terminal.h"
 #include "cli/trace-json.h"
+#include "run/decision-table.h"
 #include "run/narration.h"
 #include "run/run.h"
 
@@ -14,67 +15,58 @@ enum {
     /* All options take room that grows with n², so JSON lists them all only up to here. */
     FULLY_LISTED_POINTS = 500,
     OPTIONS_FOR_MANY_POINTS = 32,
-    NAME_WIDTH = 20,
-    CELL_WIDTH = 11,
+    NAME_WIDTH = 18,
+    CELL_WIDTH = 10,
 };
 
-static void print_row(const char *mark, const char *const cells[], gsize count)
+static void print_row(const char *mark, GStrv cells)
 {
     g_autoptr(GString) line = g_string_new(NULL);
-    for (gsize i = 0; i < count; i++)
+    for (int i = 0; cells[i]; i++)
         fmc_append_padded(line, cells[i], i == 0 ? NAME_WIDTH : CELL_WIDTH);
     fmc_terminal_print("   %s %s", mark, line->str);
 }
 
-static void print_option(const FmcOption *option, gboolean chosen, const FmcPoints *points)
+/* `explained` holds the formulas whose terms were given already. */
+static void print_decision(const FmcDecision *decision, const FmcProblem *problem,
+                           GHashTable *explained)
 {
-    g_autofree char *name = fmc_points_dup_name(points, option->point);
-    g_autofree char *distance = g_strdup_printf("%.5g", option->distance);
-    g_autofree char *pheromone = g_strdup_printf("%.4g", option->pheromone);
-    g_autofree char *weight = g_strdup_printf("%.4g", option->weight);
-    g_autofree char *chance = fmc_percent_format(option->probability);
-    const char *cells[] = {name, fmc_move_label(option->move), distance, pheromone, weight, chance};
-    print_row(chosen ? "→" : " ", cells, G_N_ELEMENTS(cells));
-}
-
-static void print_options(const FmcDecision *decision, const FmcPoints *points)
-{
-    const char *headings[] = {_("Point"),     _("Move"),   _("Distance"),
-                              _("Pheromone"), _("Weight"), _("Probability")};
-    print_row(" ", headings, G_N_ELEMENTS(headings));
-    gboolean listed = FALSE;
-    for (guint i = 0; decision->options && i < decision->options->len; i++) {
-        const FmcOption *option = &g_array_index(decision->options, FmcOption, i);
-        gboolean chosen =
-            option->point == decision->chosen.point && option->move == decision->chosen.move;
-        print_option(option, chosen, points);
-        listed |= chosen;
+    g_autoptr(FmcDecisionTable) table = fmc_decision_table_new(decision, problem, G_MAXINT, FALSE);
+    print_row(" ", table->headings);
+    for (guint i = 0; i < table->rows->len; i++) {
+        const FmcDecisionRow *row = &g_array_index(table->rows, FmcDecisionRow, i);
+        print_row(row->chosen ? "→" : " ", row->cells);
     }
-    if (!listed)
-        print_option(&decision->chosen, TRUE, points);
+    if (table->formula && g_hash_table_add(explained, g_strdup(table->formula)))
+        fmc_terminal_print("     %s. %s", table->formula, table->terms);
+    if (table->example)
+        fmc_terminal_print("     %s", table->example);
+    g_print("\n");
 }
 
 static void report(const FmcTrace *trace, const FmcProblem *problem)
 {
+    g_autoptr(GHashTable) explained = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (int step = 0; step < fmc_trace_step_count(trace); step++) {
         g_autofree char *sentence = fmc_narrate(trace, problem, step);
         fmc_terminal_print("%d. %s", step + 1, sentence);
-        if (fmc_trace_stage(trace, step) == FMC_STAGE_DECISION) {
-            print_options(&g_array_index(trace->decisions, FmcDecision, step), problem->points);
-            g_print("\n");
-        }
+        if (fmc_trace_stage(trace, step) == FMC_STAGE_DECISION)
+            print_decision(&g_array_index(trace->decisions, FmcDecision, step), problem, explained);
     }
 }
 
-/* With no colony named, the one that teaches best, unless it cannot do what was asked. */
+/* With no colony named, the first of these that can do what was asked. Scripts rely on the order.
+ */
 static FmcPlan *make_plan(const FmcInput *input, GError **error)
 {
+    static const char *const colonies[] = {"jump", "hybrid", "territory"};
     g_autoptr(FmcSettings) settings = fmc_settings_copy(input->settings);
     if (!fmc_settings_has(settings, FMC_SETTING_ITERATIONS) &&
         !fmc_settings_has(settings, FMC_SETTING_TIME))
         fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, 0);
-    if (!fmc_settings_has(settings, FMC_SETTING_ALGORITHM)) {
-        fmc_settings_parse(settings, FMC_SETTING_ALGORITHM, fmc_colony_for_teaching()->name, NULL);
+    gboolean named = fmc_settings_has(settings, FMC_SETTING_ALGORITHM);
+    for (gsize i = 0; !named && i < G_N_ELEMENTS(colonies); i++) {
+        fmc_settings_parse(settings, FMC_SETTING_ALGORITHM, colonies[i], NULL);
         FmcPlan *plan = fmc_plan_new(input->points, settings, NULL);
         if (plan)
             return plan;
@@ -90,6 +82,7 @@ static gboolean parse_request(FmcTraceRequest *request, const char *ant, const c
         return fmc_usage_error(error, _("The %s colony has no ants to follow"), plan->colony->name);
     int ants = MAX(1, fmc_settings_get_int(plan->settings, FMC_SETTING_ANTS));
     int number = 1;
+    request->walks_only = !json;
     request->max_options = json ? 0 : OPTIONS_FOR_PEOPLE;
     if (json && !options && plan->problem->n > FULLY_LISTED_POINTS) {
         fmc_terminal_warn(_("Only the likeliest options are listed; --options 0 lists all."));

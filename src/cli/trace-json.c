@@ -4,7 +4,8 @@
 #include "formats/write/result-json.h"
 #include "run/narration.h"
 
-static void add_option(GString *json, const char *key, const FmcOption *option)
+static void add_option(GString *json, const char *key, const FmcOption *option,
+                       const FmcSnapshot *snapshot)
 {
     static const char *const moves[] = {
         [FMC_MOVE_WALK] = "walk",
@@ -18,6 +19,10 @@ static void add_option(GString *json, const char *key, const FmcOption *option)
     fmc_json_add_number(json, "distance", option->distance);
     fmc_json_add_number(json, "pheromone", option->pheromone);
     fmc_json_add_number(json, "weight", option->weight);
+    if (fmc_settings_has(snapshot->settings, FMC_SETTING_KAPPA)) {
+        fmc_json_add_number(json, "share", option->share);
+        fmc_json_add_number(json, "room", option->room);
+    }
     fmc_json_close(json, '}');
 }
 
@@ -39,13 +44,13 @@ static void add_decision(GString *json, const FmcSnapshot *snapshot, int step)
     fmc_json_add_number(json, "tour", decision->tour + 1);
     fmc_json_add_number(json, "at", decision->at + 1);
     fmc_json_add_number(json, "start", decision->start + 1);
-    add_option(json, "chosen", &decision->chosen);
+    add_option(json, "chosen", &decision->chosen, snapshot);
     fmc_json_add_string(json, "reason", reasons[decision->reason]);
     fmc_json_add_number(json, "close_p", decision->close_probability);
     add_sentence(json, "sentence", snapshot, step);
     fmc_json_open(json, "options", '[');
     for (guint i = 0; decision->options && i < decision->options->len; i++)
-        add_option(json, NULL, &g_array_index(decision->options, FmcOption, i));
+        add_option(json, NULL, &g_array_index(decision->options, FmcOption, i), snapshot);
     fmc_json_close(json, ']');
     fmc_json_close(json, '}');
 }

@@ -102,6 +102,7 @@ static gboolean acs_update_globally(FmcAco *aco, const FmcStop *stop)
 {
     double total = fmc_distance_matrix_units(&aco->distances, aco->best->total);
     renew_edges(aco, aco->best, aco->parameters.evaporation / total);
+    g_ptr_array_add(aco->deposited, fmc_solution_ref(aco->best));
     return TRUE;
 }
 
@@ -148,9 +149,10 @@ static const FmcDefault acs_defaults[] = {
     {FMC_SETTING_POLISH, FMC_POLISH_NONE},
 };
 
-#define PAPER_AND_PROBLEM                                               \
-    .paper = "Hingrajiya, Gupta, Chandel", .depot = FMC_DEPOT_REQUIRED, \
-    .objective = FMC_OBJECTIVE_TOTAL, .min_points = 2, .size_slack = 1.25
+#define PAPER_AND_PROBLEM                                                           \
+    .paper = "Hingrajiya, Gupta, Chandel", .depot = FMC_DEPOT_REQUIRED,             \
+    .features = FMC_FEATURE_ALL, .objective = FMC_OBJECTIVE_TOTAL, .min_points = 2, \
+    .size_slack = 1.25
 
 const FmcColonyClass fmc_as_colony = {
     .name = "as",
@@ -166,7 +168,7 @@ const FmcColonyClass fmc_as_colony = {
 const FmcColonyClass fmc_acs_colony = {
     .name = "acs",
     .label = N_("Ant Colony System"),
-    .summary = N_("Greedy ants wear down the trails they use, and only the best is rewarded."),
+    .summary = N_("Greedy ants wear down the pheromone they use, and only the best is rewarded."),
     .defaults = acs_defaults,
     .default_count = G_N_ELEMENTS(acs_defaults),
     .create = acs_create,

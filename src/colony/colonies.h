@@ -3,6 +3,7 @@
 
 #include "colony/colony.h"
 
+extern const FmcColonyClass fmc_territory_colony;
 extern const FmcColonyClass fmc_jump_colony;
 extern const FmcColonyClass fmc_as_colony;
 extern const FmcColonyClass fmc_acs_colony;

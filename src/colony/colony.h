@@ -31,8 +31,9 @@ typedef struct {
 } FmcIteration;
 
 typedef struct {
-    int ant;         /* which ant of the next iteration */
-    int max_options; /* kept for each decision; 0 keeps all */
+    int ant;             /* which ant of the next iteration */
+    int max_options;     /* kept for each decision; 0 keeps all */
+    gboolean walks_only; /* where the ant may walk, the ways to close are not among the options */
     /* The ant repeats the first `keep` choices of `follow`, so that moving a slider changes the
      * numbers of the decision on show rather than the path to it. */
     const FmcTrace *follow;

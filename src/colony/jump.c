@@ -22,18 +22,6 @@ static int first_point(const FmcAco *aco, FmcAnt *ant)
     return aco->parameters.start == FMC_START_RANDOM ? drawn : 0;
 }
 
-/* Balance is ours: how long the tour would be if it closed now, beside L*, the best longest tour so
- * far. Until there is one, L* is a salesman's share of the nearest-neighbour tour. */
-static double share_of_fair_length(const FmcAco *aco, const FmcAntTour *tour)
-{
-    const FmcDistanceMatrix *distances = &aco->distances;
-    double closed =
-        tour->walked + fmc_problem_closing_distance(aco->problem, tour->at, tour->start);
-    double fair = aco->best ? fmc_distance_matrix_units(distances, aco->best->longest)
-                            : distances->greedy_length / aco->problem->m;
-    return fmc_distance_matrix_units(distances, closed) / fair;
-}
-
 /* The closing weight w(i,g), as log₂ since large exponents overflow the weight itself. */
 static double log_closing_weight(const FmcAco *aco, const FmcAntTour *tour)
 {
@@ -42,9 +30,12 @@ static double log_closing_weight(const FmcAco *aco, const FmcAntTour *tour)
     const FmcEdgeWeights *weights = &aco->weights;
     double weight =
         fmc_weights_log(weights, fmc_weights_closing_pheromone(weights), tour->at, tour->start);
-    if (aco->parameters.balance > 0)
-        weight += aco->parameters.balance * log2(share_of_fair_length(aco, tour));
-    return weight;
+    if (aco->parameters.balance == 0)
+        return weight;
+
+    /* Balance is ours: times (the tour's length if it closed now / the best longest tour)^δ. */
+    double closed = tour->walked + fmc_problem_closing_cost(aco->problem, tour->at, tour->start);
+    return weight + aco->parameters.balance * log2(fmc_aco_fullness(aco, closed));
 }
 
 /* (Figure 2), which counts to m where it means m − 1, and as printed makes a tour too many. */
@@ -65,7 +56,7 @@ static void build(const FmcAco *aco, FmcAnt *ant)
             FmcAntTour *tour = &ant->tours[ant->tour];
             int from = tour->at;
             fmc_ant_walk_or_jump(ant, log_closing_weight(aco, tour), aco->parameters.gamma);
-            tour->walked += fmc_problem_distance(aco->problem, from, tour->at);
+            tour->walked += fmc_problem_cost(aco->problem, from, tour->at);
         }
     }
 }
@@ -110,6 +101,7 @@ const FmcColonyClass fmc_jump_colony = {
     .summary = N_("One ant walks a tour, closes it, and jumps away to start the next."),
     .paper = "Tymchuk, Protsenko, Paramonov 2019",
     .depot = FMC_DEPOT_NEVER,
+    .features = FMC_FEATURE_DIRECTED | FMC_FEATURE_WORK | FMC_FEATURE_SPEED,
     .objective = FMC_OBJECTIVE_LONGEST,
     .defaults = defaults,
     .default_count = G_N_ELEMENTS(defaults),

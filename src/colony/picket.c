@@ -24,13 +24,13 @@ static void build(const FmcAco *aco, FmcAnt *picket)
     const FmcProblem *problem = aco->problem;
     fmc_aco_leave_depot(aco, picket);
     picket->tours[0].walked =
-        fmc_problem_distance(problem, picket->tours[0].start, picket->tours[0].at);
+        fmc_problem_cost(problem, picket->tours[0].start, picket->tours[0].at);
     while (fmc_ant_goes_on(picket)) {
         picket->tour = next_to_move(picket);
         FmcAntTour *tour = &picket->tours[picket->tour];
         int from = tour->at;
         fmc_ant_walk(picket, 0); /* to j with w(i,j) / S */
-        tour->walked += fmc_problem_distance(problem, from, tour->at);
+        tour->walked += fmc_problem_cost(problem, from, tour->at);
     }
     for (picket->tour = 0; picket->tour < problem->m && !picket->stopped; picket->tour++)
         fmc_ant_return(picket);
@@ -62,6 +62,7 @@ static gboolean reward_the_elite(FmcAco *aco, const FmcStop *stop)
 }
 
 static const FmcRule rule = {
+    .side_by_side = TRUE,
     .first_pheromone = fmc_aco_plain_pheromone,
     .build = build,
     .deposit = deposit,
@@ -93,6 +94,7 @@ const FmcColonyClass fmc_picket_colony = {
         N_("All salesmen leave the depot together, and whoever has walked least moves next."),
     .paper = "de Castro Pereira, Solteiro Pires, de Moura Oliveira 2023",
     .depot = FMC_DEPOT_REQUIRED,
+    .features = FMC_FEATURE_ALL,
     .objective = FMC_OBJECTIVE_NORM,
     .defaults = defaults,
     .default_count = G_N_ELEMENTS(defaults),

@@ -5,8 +5,8 @@
 #include <glib/gi18n-lib.h>
 
 static const FmcColonyClass *const colonies[] = {
-    &fmc_jump_colony,   &fmc_as_colony,     &fmc_acs_colony,
-    &fmc_picket_colony, &fmc_hybrid_colony, &fmc_exact_colony,
+    &fmc_territory_colony, &fmc_jump_colony,   &fmc_as_colony,    &fmc_acs_colony,
+    &fmc_picket_colony,    &fmc_hybrid_colony, &fmc_exact_colony,
 };
 
 int fmc_colony_count(void)

@@ -75,7 +75,5 @@ FmcSettings *fmc_sample_settings(void)
     FmcSettings *settings = fmc_settings_new();
     fmc_settings_parse(settings, FMC_SETTING_ALGORITHM, fmc_colony_for_teaching()->name, NULL);
     fmc_settings_set_number(settings, FMC_SETTING_SALESMEN, 3);
-    fmc_settings_set_number(settings, FMC_SETTING_BALANCE, 8);
-    fmc_settings_set_number(settings, FMC_SETTING_START, FMC_START_RANDOM);
     return settings;
 }

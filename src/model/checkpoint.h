@@ -5,9 +5,10 @@
 #include "model/pheromone-levels.h"
 #include "model/solution.h"
 
-/* The pheromone on an edge is its level times `fade`. */
+/* The pheromone on an edge is its level times `fade`. The levels are the lower triangle by rows,
+ * without the diagonal, and then for one-way distances the same edges the other way. */
 typedef struct {
-    float *levels; /* the lower triangle by rows, without the diagonal; NULL for an unused kind */
+    float *levels; /* NULL for an unused kind */
     double fade;
 } FmcSavedPheromone;
 
@@ -31,6 +32,11 @@ typedef struct {
 static inline gsize fmc_edge_count(int n)
 {
     return (gsize)n * (n - 1) / 2;
+}
+
+static inline gsize fmc_saved_level_count(const FmcProblem *problem)
+{
+    return fmc_edge_count(problem->n) * (fmc_problem_has(problem, FMC_FEATURE_DIRECTED) ? 2 : 1);
 }
 
 FmcCheckpoint *fmc_checkpoint_new(void);

@@ -1,6 +1,7 @@
 #include "model/number.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 const char *fmc_number_format(char text[FMC_NUMBER_SIZE], double value)
 {
@@ -62,4 +63,20 @@ char *fmc_length_format(const FmcPoints *points, double length)
 char *fmc_length_add_unit(const FmcPoints *points, const char *number)
 {
     return fmc_unit_append(fmc_points_get_unit(points), number);
+}
+
+char *fmc_factor_format(double value)
+{
+    const int most_decimals = 6;
+    const double largest = 1e9;
+    double least = pow(10, -most_decimals);
+    if (value > 0 && value < least)
+        return g_strdup_printf("<%.*f", most_decimals, least);
+    if (value > largest)
+        return g_strdup_printf(">%'.0f", largest);
+    int decimals = value > 0 ? CLAMP(2 - (int)floor(log10(value)), 0, most_decimals) : 0;
+    double digits = round(value * pow(10, decimals));
+    for (; decimals > 0 && fmod(digits, 10) == 0; decimals--)
+        digits /= 10;
+    return g_strdup_printf("%'.*f", decimals, value);
 }

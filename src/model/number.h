@@ -16,6 +16,9 @@ char *fmc_unit_format(FmcUnit unit, double length);
 /* The same for a number that is already text. */
 char *fmc_unit_append(FmcUnit unit, const char *number);
 
+/* Three digits of a plain number that is not negative, never with an exponent: "0.0412", "1.5". */
+char *fmc_factor_format(double value);
+
 /* For people, as on an axis: "km", "min". NULL for no unit. */
 const char *fmc_unit_symbol(FmcUnit unit);
 

@@ -15,13 +15,14 @@ typedef enum {
 } FmcPheromoneKind;
 
 typedef struct {
-    int a, b;    /* an edge is listed once */
+    int a, b;    /* an edge is listed once, or once for each direction if they differ */
     float level; /* its pheromone as a share of the strongest edge's, from 0 to 1 */
 } FmcEdgeLevel;
 
 /* Whoever makes it fills the edges, in any order; once shared, it never changes. */
 typedef struct {
     double strongest; /* the pheromone at level 1 */
+    gboolean directed;
     int count;
     FmcEdgeLevel edges[];
 } FmcPheromoneLevels;

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
+#include <string.h>
 
 FmcSolution *fmc_solution_new(const FmcProblem *problem, const int *stops, const int *starts,
                               gboolean has_jumps)
@@ -33,6 +34,27 @@ FmcSolution *fmc_solution_new_like(const FmcSolution *original, const FmcProblem
 {
     FmcSolution *solution = fmc_solution_new(problem, stops, starts, original->has_jumps);
     solution->turns = g_memdup2(original->turns, original->m * sizeof *original->turns);
+    return solution;
+}
+
+FmcSolution *fmc_solution_new_reordered(const FmcSolution *original, const FmcProblem *problem,
+                                        const int *order)
+{
+    int m = original->m;
+    g_autofree int *stops = g_new(int, original->starts[m]);
+    g_autofree int *starts = g_new0(int, m + 1);
+    g_autofree int *place = g_new0(int, m);
+    for (int k = 0; k < m; k++) {
+        int size = 0;
+        const int *tour = fmc_solution_get_tour(original, order[k], &size);
+        memcpy(stops + starts[k], tour, size * sizeof *tour);
+        starts[k + 1] = starts[k] + size;
+        place[order[k]] = k;
+    }
+    FmcSolution *solution = fmc_solution_new(problem, stops, starts, original->has_jumps);
+    solution->turns = g_new(int, m);
+    for (int turn = 0; turn < m; turn++)
+        solution->turns[turn] = place[fmc_solution_tour_in_turn(original, turn)];
     return solution;
 }
 

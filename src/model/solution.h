@@ -40,6 +40,10 @@ void fmc_solution_get_jump(const FmcSolution *solution, int turn, int *from, int
 FmcSolution *fmc_solution_new_like(const FmcSolution *original, const FmcProblem *problem,
                                    const int *stops, const int *starts);
 
+/* The same tours for other salesmen: tour k is the original's tour `order[k]`. */
+FmcSolution *fmc_solution_new_reordered(const FmcSolution *original, const FmcProblem *problem,
+                                        const int *order);
+
 double fmc_solution_value(const FmcSolution *solution, FmcObjective objective);
 
 /* By the objective, then by the other measures. Any solution is better than NULL. */

@@ -19,8 +19,9 @@ typedef struct {
     int point;
     FmcMove move;
     double distance;
-    double pheromone; /* for a jump, that of the closing edge */
-    double share;     /* how far the point is this salesman's, where the formula has shares */
+    double pheromone; /* for a move that closes the tour, that of the closing edge */
+    double share;     /* how far the point is this salesman's; 1 where there are no shares */
+    double room;      /* the chance of walking there once it is picked, rather than closing */
     double weight;
     double probability;
 } FmcOption;
@@ -29,31 +30,25 @@ typedef struct {
 typedef enum {
     FMC_FORMULA_NONE,      /* nothing is weighed, or in a way of the colony's own */
     FMC_FORMULA_EDGE,      /* τ^α · η^β */
-    FMC_FORMULA_TERRITORY, /* τ^α · η^β · share */
+    FMC_FORMULA_TERRITORY, /* τ^α · η^β · share · room */
+    FMC_FORMULA_LANDING,   /* share² · d^γ, for a jump from a tour that is closed already */
 } FmcFormula;
 
-/* What the weight of closing a tour is made of. */
 typedef struct {
-    double distance, pheromone; /* of the closing edge */
-    double fullness;            /* the tour's length if closed, over the best longest tour */
-    double balance;             /* δ, the power of the fullness */
-    double strongest_share;     /* among the points left, where the formula has shares */
-    int salesmen_after;         /* those still to walk */
-} FmcClosing;
-
-typedef struct {
-    int tour;
+    int tour; /* the one that is walked or closed, or that a landing begins */
     int at;
     int start; /* where this tour began */
     FmcOption chosen;
     FmcReason reason;
-    double close_probability; /* of all jumps together */
+    gboolean may_close;
+    double close_probability; /* of all moves that close the tour together */
     GArray *options;          /* FmcOption, likeliest first; the unlikeliest may be left out */
+    int unvisited;            /* points to choose from; 0 if the colony does not count them */
 
     FmcFormula formula;
-    double alpha, beta, greed; /* as the ant had them */
-    gboolean may_close;
-    FmcClosing closing; /* if it may close */
+    double alpha, beta, gamma, greed; /* as the ant had them */
+    double total_weight;              /* of all options */
+    FmcOption closing;                /* if it may close: the edge back, with the whole weight */
 } FmcDecision;
 
 /* What one iteration does to an edge that the ant used: after = kept + deposit. */

@@ -49,6 +49,21 @@ static char *narrate_walk(const FmcTrace *trace, const FmcDecision *decision, co
     return g_strdup_printf(_("Walked from %s to %s (%s)"), from, to, chance);
 }
 
+static char *narrate_return(const FmcDecision *decision, const FmcProblem *problem,
+                            const char *from, const char *to)
+{
+    g_autofree char *chance = fmc_percent_format(decision->close_probability);
+    int tour = decision->tour + 1;
+    if (fmc_problem_has(problem, FMC_FEATURE_OPEN))
+        return decision->may_close
+                   ? g_strdup_printf(_("Ended tour %d at %s (%s)"), tour, from, chance)
+                   : g_strdup_printf(_("Ended tour %d at %s"), tour, from);
+    if (decision->may_close)
+        return g_strdup_printf(_("Closed tour %d (%s), from %s back to %s"), tour, chance, from,
+                               to);
+    return g_strdup_printf(_("Returned from %s to %s, which ends tour %d"), from, to, tour);
+}
+
 static char *narrate_decision(const FmcTrace *trace, const FmcProblem *problem, int step)
 {
     const FmcDecision *decision = &g_array_index(trace->decisions, FmcDecision, step);
@@ -57,8 +72,12 @@ static char *narrate_decision(const FmcTrace *trace, const FmcProblem *problem, 
     if (decision->chosen.move == FMC_MOVE_WALK)
         return narrate_walk(trace, decision, from, to);
     if (decision->chosen.move == FMC_MOVE_RETURN)
-        return g_strdup_printf(_("Returned from %s to %s, which ends tour %d"), from, to,
+        return narrate_return(decision, problem, from, to);
+    if (decision->formula == FMC_FORMULA_LANDING) {
+        g_autofree char *chance = fmc_percent_format(decision->chosen.probability);
+        return g_strdup_printf(_("Jumped to %s (%s), where salesman %d begins"), to, chance,
                                decision->tour + 1);
+    }
     if (decision->reason == FMC_REASON_FORCED)
         return g_strdup_printf(_("Had to jump to %s, as each point left must start a tour"), to);
     g_autofree char *chance = fmc_percent_format(decision->close_probability);
@@ -67,7 +86,7 @@ static char *narrate_decision(const FmcTrace *trace, const FmcProblem *problem, 
 
 static char *format_value(const FmcSolution *solution, const FmcProblem *problem)
 {
-    return fmc_length_format(problem->points, fmc_solution_value(solution, problem->objective));
+    return fmc_unit_format(problem->unit, fmc_solution_value(solution, problem->objective));
 }
 
 static char *narrate_built(const FmcTrace *trace, const FmcProblem *problem)
@@ -78,8 +97,8 @@ static char *narrate_built(const FmcTrace *trace, const FmcProblem *problem)
         return g_strdup_printf(_("Kept the other edges, which took the result from %s to %s"),
                                before, after);
     }
-    g_autofree char *longest = fmc_length_format(problem->points, trace->built->longest);
-    g_autofree char *total = fmc_length_format(problem->points, trace->built->total);
+    g_autofree char *longest = fmc_unit_format(problem->unit, trace->built->longest);
+    g_autofree char *total = fmc_unit_format(problem->unit, trace->built->total);
     return g_strdup_printf(ngettext("Finished %d tour: the longest is %s and the total %s",
                                     "Finished %d tours: the longest is %s and the total %s",
                                     problem->m),
@@ -110,10 +129,19 @@ static char *narrate_deposit(const FmcTrace *trace)
     }
     if (edges == 0)
         return g_strdup(_("Left no pheromone, as only the best solutions do"));
+    if (trace->points_claimed > 0)
+        return g_strdup(_("Was the best ant, so it left route pheromone on its edges and cluster "
+                          "pheromone on its points"));
     g_autofree char *share = fmc_percent_format(added / (before + added));
     return g_strdup_printf(ngettext("Left pheromone on %d edge: %s of what is now there",
                                     "Left pheromone on %d edges: %s of what is now there", edges),
                            edges, share);
+}
+
+char *fmc_narrate_question(const FmcDecision *decision, const FmcProblem *problem)
+{
+    g_autofree char *at = fmc_points_dup_name(problem->points, decision->at);
+    return g_strdup_printf(_("The ant stands at %s. What will it do?"), at);
 }
 
 char *fmc_narrate(const FmcTrace *trace, const FmcProblem *problem, int step)

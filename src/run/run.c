@@ -228,8 +228,10 @@ static void colour_best(FmcRun *run)
 
 static void keep_if_no_worse(FmcRun *run, FmcSolution *solution)
 {
+    FmcObjective objective = run->problem->objective;
     if (!solution || solution == run->best ||
-        (run->best && fmc_solution_is_better(run->best, solution, run->problem->objective)))
+        (run->best &&
+         fmc_solution_value(run->best, objective) < fmc_solution_value(solution, objective)))
         return;
     fmc_solution_set(&run->best, solution);
     run->colours_are_stale = TRUE;

@@ -125,7 +125,8 @@ static void update_trace(Worker *worker)
     if (worker->orders.ant < 0 || (worker->trace && !worker->trace_is_stale))
         return;
     g_autoptr(FmcTrace) before = worker->trace;
-    FmcTraceRequest request = {.ant = worker->orders.ant, .max_options = TRACED_OPTIONS};
+    FmcTraceRequest request = {
+        .ant = worker->orders.ant, .max_options = TRACED_OPTIONS, .walks_only = TRUE};
     if (before) {
         request.follow = before;
         request.keep = CLAMP(worker->orders.keep, 0, (int)before->decisions->len);

@@ -37,7 +37,7 @@ static void test_registry(void)
             g_assert_cmpint(colony->max_n, >=, 3000);
     }
     g_assert_cmpstr(fmc_colony_strongest()->name, ==, "hybrid");
-    g_assert_cmpstr(fmc_colony_for_teaching()->name, ==, "jump");
+    g_assert_cmpstr(fmc_colony_for_teaching()->name, ==, "territory");
 }
 
 static void test_defaults(void)

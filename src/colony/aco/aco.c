@@ -2,6 +2,10 @@
 
 #include "model/edges.h"
 
+enum {
+    MOST_STEPS_PLAYED_BACK = 8000, /* of all ants together */
+};
+
 static FmcParameters read_parameters(const FmcSettings *settings)
 {
     return (FmcParameters){
@@ -9,6 +13,8 @@ static FmcParameters read_parameters(const FmcSettings *settings)
         .beta = fmc_settings_get_number(settings, FMC_SETTING_BETA),
         .gamma = fmc_settings_get_number(settings, FMC_SETTING_GAMMA),
         .evaporation = fmc_settings_get_number(settings, FMC_SETTING_EVAPORATION),
+        .kappa = fmc_settings_get_number(settings, FMC_SETTING_KAPPA),
+        .cluster_evaporation = fmc_settings_get_number(settings, FMC_SETTING_CLUSTER_EVAPORATION),
         .q0 = fmc_settings_get_number(settings, FMC_SETTING_Q0),
         .balance = fmc_settings_get_number(settings, FMC_SETTING_BALANCE),
         .ants = fmc_settings_get_int(settings, FMC_SETTING_ANTS),
@@ -26,6 +32,8 @@ gpointer fmc_aco_new(const FmcRule *rule, const FmcProblem *problem, const FmcSe
     aco->rule = rule;
     aco->problem = problem;
     aco->seed = (guint64)fmc_settings_get_number(settings, FMC_SETTING_SEED);
+    aco->walked = g_ptr_array_new_with_free_func((GDestroyNotify)fmc_solution_unref);
+    aco->deposited = g_ptr_array_new_with_free_func((GDestroyNotify)fmc_solution_unref);
     aco->solutions = g_ptr_array_new_with_free_func((GDestroyNotify)fmc_solution_unref);
 
     int kinds = MAX(1, fmc_settings_get_int(settings, FMC_SETTING_TRAILS));
@@ -35,7 +43,13 @@ gpointer fmc_aco_new(const FmcRule *rule, const FmcProblem *problem, const FmcSe
         fmc_aco_free(aco);
         return NULL;
     }
-    fmc_ant_init(&aco->ant, &aco->weights);
+    FmcPheromone *route = aco->weights.pheromone[FMC_PHEROMONE_ROUTE];
+    route->floor = rule->least_pheromone ? rule->least_pheromone(&aco->distances) : 0;
+    if (rule->has_clusters) {
+        route->unit = 1;
+        aco->clusters = fmc_clusters_new(&aco->distances);
+    }
+    fmc_ant_init(&aco->ant, &aco->weights, aco->clusters);
     fmc_aco_steer(aco, settings, stop);
     return aco;
 }
@@ -45,10 +59,13 @@ void fmc_aco_free(gpointer colony)
     FmcAco *aco = colony;
     g_clear_pointer(&aco->reported, fmc_solution_unref);
     g_clear_pointer(&aco->best, fmc_solution_unref);
+    g_ptr_array_unref(aco->walked);
     fmc_undo_log_clear(&aco->undo);
     g_ptr_array_unref(aco->solutions);
+    g_ptr_array_unref(aco->deposited);
     g_clear_pointer(&aco->polisher, fmc_polisher_free);
     fmc_ant_clear(&aco->ant);
+    g_clear_pointer(&aco->clusters, fmc_clusters_free);
     fmc_weights_clear(&aco->weights);
     fmc_distance_matrix_clear(&aco->distances);
     g_free(aco);
@@ -60,6 +77,8 @@ void fmc_aco_set_exponents(FmcAco *aco)
     if (aco->parameters.adapt == FMC_ADAPT_ENTROPY)
         beta = fmc_adapted_beta(beta, fmc_aco_entropy(aco));
     fmc_weights_set_exponents(&aco->weights, aco->parameters.alpha, beta);
+    if (aco->clusters)
+        fmc_clusters_weigh(aco->clusters, aco->parameters.kappa);
 }
 
 void fmc_aco_steer(gpointer colony, const FmcSettings *settings, const FmcStop *stop)
@@ -75,6 +94,29 @@ FmcPheromoneLevels *fmc_aco_pheromone(gpointer colony, FmcPheromoneKind kind)
     return pheromone ? fmc_pheromone_list_levels(pheromone) : NULL;
 }
 
+FmcTerritories *fmc_aco_territories(gpointer colony)
+{
+    return fmc_clusters_list_territories(((FmcAco *)colony)->clusters);
+}
+
+FmcAnts *fmc_aco_ants(gpointer colony)
+{
+    const FmcAco *aco = colony;
+    int count = (int)aco->walked->len;
+    if (count == 0)
+        return NULL;
+    FmcAnts *ants = fmc_ants_new();
+    ants->count = count;
+    ants->side_by_side = aco->rule->side_by_side;
+    int most = MAX(1, MOST_STEPS_PLAYED_BACK / fmc_problem_stops(aco->problem));
+    for (int i = 0; i < MIN(most, count); i++)
+        g_ptr_array_add(ants->walked,
+                        fmc_solution_ref(aco->walked->pdata[(aco->best_ant + i) % count]));
+    for (int i = 0; i < MIN(most, (int)aco->deposited->len); i++)
+        g_ptr_array_add(ants->deposited, fmc_solution_ref(aco->deposited->pdata[i]));
+    return ants;
+}
+
 double fmc_aco_entropy(gpointer colony)
 {
     return fmc_pheromone_entropy(((FmcAco *)colony)->weights.pheromone[FMC_PHEROMONE_ROUTE]);
@@ -85,13 +127,22 @@ double fmc_aco_plain_pheromone(const FmcDistanceMatrix *distances)
     return 1.0 / distances->n;
 }
 
+double fmc_aco_fullness(const FmcAco *aco, double length)
+{
+    const FmcDistanceMatrix *distances = &aco->distances;
+    double fair = aco->best ? fmc_distance_matrix_units(distances, aco->best->longest)
+                            : distances->greedy_length / aco->problem->m;
+    return fmc_distance_matrix_units(distances, length) / fair;
+}
+
 /* Each iteration deals one point further on, so that few ants still reach every point. */
 int fmc_aco_spread_point(const FmcAco *aco, const FmcAnt *ant)
 {
     int visits = fmc_problem_visits(aco->problem);
-    int depot = fmc_problem_shared_depot(aco->problem);
     int point = (int)((ant->number * visits / aco->parameters.ants + aco->iteration) % visits);
-    return depot != FMC_NO_POINT && point >= depot ? point + 1 : point;
+    for (int earlier = 0; earlier <= point; earlier++)
+        point += fmc_problem_is_depot(aco->problem, earlier);
+    return point;
 }
 
 void fmc_aco_leave_depot(const FmcAco *aco, FmcAnt *ant)
@@ -127,7 +178,7 @@ FmcSolution *fmc_aco_polish(FmcAco *aco, FmcSolution *solution, FmcPolish level,
     fmc_polisher_run(aco->polisher, level, stops, starts, stop);
     if (fmc_stop_requested(stop))
         return NULL;
-    return fmc_solution_new(aco->problem, stops, starts, solution->has_jumps);
+    return fmc_solution_new_like(solution, aco->problem, stops, starts);
 }
 
 static void lay_pheromone(FmcAco *aco, const FmcSolution *solution)
@@ -157,7 +208,8 @@ static gboolean reweigh_edges(FmcAco *aco, const GPtrArray *solutions, const Fmc
         if (fmc_stop_requested(stop))
             return FALSE;
         for (FmcEdge edge = {0}; fmc_next_edge(solutions->pdata[i], &edge);) {
-            if (weighed[edge.a] != edge.b && weighed[edge.b] != edge.a) {
+            if (weighed[edge.a] != edge.b &&
+                (aco->distances.directed || weighed[edge.b] != edge.a)) {
                 fmc_weights_update_edge(&aco->weights, edge.a, edge.b);
                 weighed[edge.a] = edge.b;
             }
@@ -174,6 +226,7 @@ gboolean fmc_aco_reward(FmcAco *aco, const GPtrArray *solutions, const FmcStop *
         if (fmc_stop_requested(stop))
             return FALSE;
         lay_pheromone(aco, solutions->pdata[i]);
+        g_ptr_array_add(aco->deposited, fmc_solution_ref(solutions->pdata[i]));
     }
     if (solutions->len * FMC_LANES < (guint)aco->problem->n)
         return reweigh_edges(aco, solutions, stop);
@@ -209,11 +262,14 @@ static gboolean send_ants(FmcAco *aco, FmcIteration *result, const FmcStop *stop
         FmcSolution *polished = fmc_aco_polish(aco, built, aco->parameters.polish, stop);
         FmcSolution *solution = polished ? polished : fmc_solution_ref(built);
 
+        g_ptr_array_add(aco->walked, g_steal_pointer(&built));
         g_ptr_array_add(aco->solutions, solution);
         result->solutions++;
         result->mean += fmc_solution_value(solution, objective) / aco->parameters.ants;
-        if (fmc_solution_is_better(solution, result->iteration_best, objective))
+        if (fmc_solution_is_better(solution, result->iteration_best, objective)) {
             result->iteration_best = solution;
+            aco->best_ant = number;
+        }
         if (!polished)
             return FALSE;
     }
@@ -242,11 +298,29 @@ static gboolean adapt(FmcAco *aco, gboolean improved, const FmcStop *stop)
     return TRUE;
 }
 
+static void match_to_territories(const FmcAco *aco, FmcSolution **solution)
+{
+    g_autoptr(FmcSolution) unmatched = *solution;
+    *solution = fmc_clusters_match(aco->clusters, unmatched);
+}
+
+/* So that a tour is drawn in the colour of the territory that it lies in. */
+static void match_results(FmcAco *aco, FmcIteration *result)
+{
+    FmcSolution **iteration_best = (FmcSolution **)&aco->solutions->pdata[aco->best_ant];
+    match_to_territories(aco, iteration_best);
+    match_to_territories(aco, &aco->reported);
+    result->iteration_best = *iteration_best;
+    result->best = aco->reported;
+}
+
 gboolean fmc_aco_iterate(gpointer colony, FmcIteration *result, const FmcStop *stop)
 {
     FmcAco *aco = colony;
     *result = (FmcIteration){0};
+    g_ptr_array_set_size(aco->walked, 0);
     g_ptr_array_set_size(aco->solutions, 0);
+    g_ptr_array_set_size(aco->deposited, 0);
     fmc_aco_note_start(aco);
 
     gboolean complete = send_ants(aco, result, stop);
@@ -260,6 +334,8 @@ gboolean fmc_aco_iterate(gpointer colony, FmcIteration *result, const FmcStop *s
     aco->rule->after_iteration(aco, NULL);
     adapt(aco, improved, NULL);
 
+    if (aco->clusters)
+        match_results(aco, result);
     result->sample = aco->solutions->pdata[aco->iteration % aco->solutions->len];
     aco->iteration++;
     return TRUE;

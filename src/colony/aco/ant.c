@@ -9,7 +9,7 @@ enum {
     MOVES_BETWEEN_CHECKS = 64,
 };
 
-void fmc_ant_init(FmcAnt *ant, FmcEdgeWeights *weights)
+void fmc_ant_init(FmcAnt *ant, FmcEdgeWeights *weights, const FmcClusterPheromone *clusters)
 {
     const FmcDistanceMatrix *distances = weights->distances;
     *ant = (FmcAnt){.problem = distances->problem, .weights = weights};
@@ -19,6 +19,10 @@ void fmc_ant_init(FmcAnt *ant, FmcEdgeWeights *weights)
     ant->next = g_new0(int, distances->n + ant->problem->m);
     fmc_roulette_init(&ant->walks, weights->kernels, ant->open, distances->stride);
     fmc_roulette_init(&ant->jumps, weights->kernels, ant->open, distances->stride);
+    if (clusters) {
+        ant->shares = fmc_shares_new(clusters);
+        ant->turns = g_new0(int, ant->problem->m);
+    }
 }
 
 void fmc_ant_clear(FmcAnt *ant)
@@ -26,6 +30,8 @@ void fmc_ant_clear(FmcAnt *ant)
     g_free(ant->tours);
     g_aligned_free(ant->open);
     g_free(ant->next);
+    g_clear_pointer(&ant->shares, fmc_shares_free);
+    g_free(ant->turns);
     fmc_roulette_clear(&ant->walks);
     fmc_roulette_clear(&ant->jumps);
 }
@@ -78,7 +84,7 @@ void fmc_ant_start_at(FmcAnt *ant, int point)
     visit(ant, point);
 }
 
-static void carry_out(FmcAnt *ant, FmcStep *step)
+void fmc_ant_carry_out(FmcAnt *ant, FmcStep *step)
 {
     if (ant->trace)
         fmc_trace_record_step(ant, step);
@@ -86,7 +92,7 @@ static void carry_out(FmcAnt *ant, FmcStep *step)
     if (step->move == FMC_MOVE_WALK) {
         visit(ant, step->point);
     } else if (step->move == FMC_MOVE_JUMP) {
-        ant->tour++;
+        ant->tour += step->odds != FMC_ODDS_LANDING;
         fmc_ant_start_at(ant, step->point);
     }
 }
@@ -117,7 +123,7 @@ void fmc_ant_walk(FmcAnt *ant, double greed)
         weigh_walks(ant);
     if (step.greedy)
         step.point = fmc_roulette_heaviest(&ant->walks);
-    carry_out(ant, &step);
+    fmc_ant_carry_out(ant, &step);
 }
 
 void fmc_ant_walk_or_jump(FmcAnt *ant, double log_closing_weight, double reach)
@@ -129,28 +135,31 @@ void fmc_ant_walk_or_jump(FmcAnt *ant, double log_closing_weight, double reach)
         weigh_jumps(ant, reach);
     FmcStep step = {.odds = FMC_ODDS_WEIGHED, .may_close = isfinite(log_closing_weight)};
     step.closing_weight = closing;
+    step.reach = reach;
     step.move = closes ? FMC_MOVE_JUMP : FMC_MOVE_WALK;
     step.point =
         fmc_roulette_spin(closes ? &ant->jumps : &ant->walks, fmc_random_unit(&ant->random));
-    carry_out(ant, &step);
+    fmc_ant_carry_out(ant, &step);
 }
 
 void fmc_ant_move_anywhere(FmcAnt *ant, FmcMove move)
 {
     weigh_jumps(ant, 0);
     int point = fmc_roulette_spin(&ant->jumps, fmc_random_unit(&ant->random));
-    carry_out(ant, &(FmcStep){.odds = FMC_ODDS_EVEN, .move = move, .point = point});
+    fmc_ant_carry_out(ant, &(FmcStep){.odds = FMC_ODDS_EVEN, .move = move, .point = point});
 }
 
 void fmc_ant_return(FmcAnt *ant)
 {
     int start = ant->tours[ant->tour].start;
-    carry_out(ant, &(FmcStep){.odds = FMC_ODDS_CERTAIN, .move = FMC_MOVE_RETURN, .point = start});
+    fmc_ant_carry_out(
+        ant, &(FmcStep){.odds = FMC_ODDS_CERTAIN, .move = FMC_MOVE_RETURN, .point = start});
 }
 
 void fmc_ant_walk_to(FmcAnt *ant, int point)
 {
-    carry_out(ant, &(FmcStep){.odds = FMC_ODDS_CERTAIN, .move = FMC_MOVE_WALK, .point = point});
+    fmc_ant_carry_out(ant,
+                      &(FmcStep){.odds = FMC_ODDS_CERTAIN, .move = FMC_MOVE_WALK, .point = point});
 }
 
 FmcSolution *fmc_ant_finish(const FmcAnt *ant)
@@ -171,5 +180,8 @@ FmcSolution *fmc_ant_finish(const FmcAnt *ant)
         }
     }
     starts[problem->m] = count;
-    return fmc_solution_new(problem, stops, starts, !fmc_problem_has_depots(problem));
+    FmcSolution *solution =
+        fmc_solution_new(problem, stops, starts, !fmc_problem_has_depots(problem));
+    solution->turns = g_memdup2(ant->turns, problem->m * sizeof *ant->turns);
+    return solution;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "colony/aco/edge-weights.h"
+#include "colony/aco/shares.h"
 #include "colony/colony.h"
 #include "model/random.h"
 
@@ -11,7 +12,7 @@ typedef struct {
     int size; /* points so far, a depot not counted */
 
     /* Kept by the rules that need them: */
-    double walked; /* from the start, without the closing edge */
+    double walked; /* from the start, with the work and without the closing edge */
     int quota;     /* the size to reach */
 } FmcAntTour;
 
@@ -27,6 +28,11 @@ typedef struct {
     gint32 *open; /* a mask of the unvisited points */
     int *next;    /* for each point, the one after it; from n on, each tour's first */
 
+    /* Only where there is a cluster pheromone: */
+    FmcShares *shares;
+    int *turns; /* the tours in the order that they are walked */
+    int turn;
+
     FmcRoulette walks, jumps;
     const FmcStop *stop;
     gboolean stopped;
@@ -35,7 +41,8 @@ typedef struct {
     FmcTraceRequest request;
 } FmcAnt;
 
-void fmc_ant_init(FmcAnt *ant, FmcEdgeWeights *weights);
+/* `clusters` may be NULL. */
+void fmc_ant_init(FmcAnt *ant, FmcEdgeWeights *weights, const FmcClusterPheromone *clusters);
 void fmc_ant_clear(FmcAnt *ant);
 
 /* Forgets the last solution. */

@@ -5,6 +5,19 @@
 
 #include <sys/mman.h>
 
+static double mean_of_both_ways(const FmcDistanceMatrix *distances, int a, int b)
+{
+    double there = fmc_problem_distance(distances->problem, a, b);
+    return distances->directed ? (there + fmc_problem_distance(distances->problem, b, a)) / 2
+                               : there;
+}
+
+static float log_distance(const FmcDistanceMatrix *distances, int from, int to)
+{
+    double distance = fmc_problem_distance(distances->problem, from, to);
+    return fmc_log2((float)fmc_distance_matrix_units(distances, distance));
+}
+
 static gboolean find_unit(FmcDistanceMatrix *distances, const FmcStop *stop)
 {
     int n = distances->n;
@@ -13,7 +26,7 @@ static gboolean find_unit(FmcDistanceMatrix *distances, const FmcStop *stop)
         if (fmc_stop_requested(stop))
             return FALSE;
         for (int b = 0; b < a; b++)
-            sum += fmc_problem_distance(distances->problem, a, b);
+            sum += mean_of_both_ways(distances, a, b);
     }
     double mean = n > 1 ? sum / (0.5 * n * (n - 1)) : 0;
     distances->unit = mean > 0 ? mean : 1;
@@ -28,9 +41,9 @@ static gboolean fill_distances(FmcDistanceMatrix *distances, const FmcStop *stop
             return FALSE;
         float *row = distances->log_distances + fmc_distance_matrix_edge(distances, a, 0);
         for (int b = 0; b < a; b++) {
-            double distance = fmc_problem_distance(distances->problem, a, b);
-            row[b] = fmc_log2((float)fmc_distance_matrix_units(distances, distance));
-            distances->log_distances[fmc_distance_matrix_edge(distances, b, a)] = row[b];
+            row[b] = log_distance(distances, a, b);
+            distances->log_distances[fmc_distance_matrix_edge(distances, b, a)] =
+                distances->directed ? log_distance(distances, b, a) : row[b];
         }
         for (int b = a; b < distances->stride; b++)
             row[b] = 0;
@@ -58,7 +71,7 @@ static gboolean measure_greedy_tour(FmcDistanceMatrix *distances, const FmcStop 
                 nearest = b;
             }
         }
-        length += fmc_problem_distance(problem, at, nearest);
+        length += fmc_problem_cost(problem, at, nearest);
         at = nearest;
     }
     distances->greedy_length = fmc_distance_matrix_units(distances, length);
@@ -71,6 +84,7 @@ gboolean fmc_distance_matrix_init(FmcDistanceMatrix *distances, const FmcProblem
     int blocks = (problem->n + FMC_BLOCK - 1) / FMC_BLOCK;
     *distances =
         (FmcDistanceMatrix){.problem = problem, .n = problem->n, .stride = blocks * FMC_BLOCK};
+    distances->directed = fmc_problem_has(problem, FMC_FEATURE_DIRECTED);
     distances->neighbours = fmc_neighbours_new(problem->points, FMC_CANDIDATE_COUNT, stop);
     return distances->neighbours && find_unit(distances, stop) && fill_distances(distances, stop) &&
            measure_greedy_tour(distances, stop);

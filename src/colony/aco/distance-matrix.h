@@ -13,9 +13,11 @@ typedef struct {
     const FmcProblem *problem;
     int n;
     int stride;           /* from one row of a matrix to the next */
+    gboolean directed;    /* else every matrix over it is symmetric */
     double unit;          /* the mean distance, or 1 if all points coincide */
     float *log_distances; /* base 2 */
-    double greedy_length; /* of the nearest-neighbour tour through all points, in units */
+    double
+        greedy_length; /* of the nearest-neighbour tour through all points, with work, in units */
     FmcNeighbours *neighbours;
 } FmcDistanceMatrix;
 
@@ -24,7 +26,7 @@ gboolean fmc_distance_matrix_init(FmcDistanceMatrix *distances, const FmcProblem
                                   const FmcStop *stop);
 void fmc_distance_matrix_clear(FmcDistanceMatrix *distances);
 
-/* Where the edge from a to b is in any matrix over this distance matrix. */
+/* Where the edge from a to b is in any matrix laid out like this one. */
 static inline gsize fmc_distance_matrix_edge(const FmcDistanceMatrix *distances, int a, int b)
 {
     return (gsize)a * distances->stride + b;

@@ -93,7 +93,8 @@ void fmc_weights_update_edge(FmcEdgeWeights *weights, int a, int b)
     float log_weight =
         (float)fmc_weights_log(weights, weights->pheromone[FMC_PHEROMONE_ROUTE], a, b);
     store_weight(weights, a, b, log_weight);
-    store_weight(weights, b, a, log_weight);
+    if (!weights->distances->directed)
+        store_weight(weights, b, a, log_weight);
 }
 
 gboolean fmc_weights_evaporate(FmcEdgeWeights *weights, double share, const FmcStop *stop)

@@ -49,7 +49,7 @@ FmcEdges fmc_weights_edges(const FmcEdgeWeights *weights, int from);
 /* Loads the roulette with the weights of the edges from a point. */
 void fmc_weights_load_roulette(FmcEdgeWeights *weights, int from, FmcRoulette *roulette);
 
-/* Draws a point j that is open on the roulette, with w(from, j) / S. The roulette is only scratch.
+/* Draws a point j that is open on the roulette, with w(from, j) / S. Its weights are overwritten.
  */
 int fmc_weights_draw(FmcEdgeWeights *weights, int from, FmcRoulette *roulette, FmcRandom *random);
 

@@ -28,7 +28,8 @@ static gboolean stopped_at(int row, const FmcStop *stop)
 static FmcPheromone *allocate(const FmcDistanceMatrix *distances)
 {
     FmcPheromone *pheromone = g_new(FmcPheromone, 1);
-    *pheromone = (FmcPheromone){distances, fmc_distance_matrix_new_alike(distances), 1};
+    *pheromone = (FmcPheromone){distances, fmc_distance_matrix_new_alike(distances), .fade = 1,
+                                .unit = distances->unit};
     return pheromone;
 }
 
@@ -50,6 +51,8 @@ FmcPheromone *fmc_pheromone_copy(const FmcPheromone *pheromone, const FmcStop *s
 {
     g_autoptr(FmcPheromone) copy = allocate(pheromone->distances);
     copy->fade = pheromone->fade;
+    copy->floor = pheromone->floor;
+    copy->unit = pheromone->unit;
     for (int a = 0; a < pheromone->distances->n; a++) {
         if (stopped_at(a, stop))
             return NULL;
@@ -64,17 +67,18 @@ void fmc_pheromone_free(FmcPheromone *pheromone)
     g_free(pheromone);
 }
 
-/* level ← kept · level + added on every edge. */
+/* level ← kept · level + added on every edge. Even with no floor, log τ has to stay finite. */
 static gboolean blend(FmcPheromone *pheromone, float kept, float added, const FmcStop *stop)
 {
     int n = pheromone->distances->n;
+    float least = MAX((float)pheromone->floor, FAINTEST);
     for (int a = 0; a < n; a++) {
         if (stopped_at(a, stop))
             return FALSE;
         float *row = row_of(pheromone, a);
         for (int b = 0; b < n; b++) {
             float level = kept * row[b] + added;
-            row[b] = MAX(level, FAINTEST);
+            row[b] = MAX(level, least);
         }
         row[a] = FAINTEST;
     }
@@ -84,7 +88,7 @@ static gboolean blend(FmcPheromone *pheromone, float kept, float added, const Fm
 gboolean fmc_pheromone_evaporate(FmcPheromone *pheromone, double share, const FmcStop *stop)
 {
     pheromone->fade *= 1 - share;
-    if (pheromone->fade > DEEPEST_FADE)
+    if (pheromone->fade > DEEPEST_FADE && pheromone->floor == 0)
         return TRUE;
     float kept = (float)pheromone->fade;
     pheromone->fade = 1;
@@ -94,14 +98,15 @@ gboolean fmc_pheromone_evaporate(FmcPheromone *pheromone, double share, const Fm
 gboolean fmc_pheromone_smooth(FmcPheromone *pheromone, double share, const FmcStop *stop)
 {
     int n = pheromone->distances->n;
+    gboolean directed = pheromone->distances->directed;
     double sum = 0;
     for (int a = 0; a < n; a++) {
         if (stopped_at(a, stop))
             return FALSE;
-        for (int b = 0; b < a; b++)
+        for (int b = 0; b < (directed ? n : a); b++)
             sum += row_of(pheromone, a)[b];
     }
-    double mean = sum / MAX(0.5 * n * (n - 1), 1);
+    double mean = sum / MAX((directed ? 1 : 0.5) * n * (n - 1), 1);
     return blend(pheromone, (float)(1 - share), (float)(share * mean), stop);
 }
 
@@ -134,7 +139,8 @@ double fmc_pheromone_entropy(const FmcPheromone *pheromone)
     double sum = 0;
     for (int i = 0; i < rows; i++)
         sum += row_entropy(row_of(pheromone, i * n / rows), pheromone->distances->stride);
-    double entropy = (sum / rows - 1) / (fmc_log2((float)(n - 1)) - 1);
+    double least = pheromone->distances->directed ? 0 : 1; /* one way on, or two */
+    double entropy = (sum / rows - least) / (fmc_log2((float)(n - 1)) - least);
     return CLAMP(entropy, 0, 1);
 }
 
@@ -195,7 +201,7 @@ static FmcPheromoneLevels *list_strongest_edges(const FmcPheromone *pheromone)
         strongest[a] = find_strongest(pheromone, a);
         for (int rank = 0; rank < LISTED_EDGES_A_POINT; rank++) {
             int b = strongest[a].points[rank];
-            if (b > a || !lists(&strongest[b], a))
+            if (pheromone->distances->directed || b > a || !lists(&strongest[b], a))
                 listed->edges[listed->count++] = (FmcEdgeLevel){a, b, row_of(pheromone, a)[b]};
         }
     }
@@ -205,10 +211,12 @@ static FmcPheromoneLevels *list_strongest_edges(const FmcPheromone *pheromone)
 static FmcPheromoneLevels *list_all_edges(const FmcPheromone *pheromone)
 {
     int n = pheromone->distances->n;
-    FmcPheromoneLevels *listed = fmc_pheromone_levels_new(n * (n - 1) / 2);
+    gboolean directed = pheromone->distances->directed;
+    FmcPheromoneLevels *listed = fmc_pheromone_levels_new(n * (n - 1) / (directed ? 1 : 2));
     for (int a = 0; a < n; a++)
-        for (int b = a + 1; b < n; b++)
-            listed->edges[listed->count++] = (FmcEdgeLevel){a, b, row_of(pheromone, a)[b]};
+        for (int b = directed ? 0 : a + 1; b < n; b++)
+            if (b != a)
+                listed->edges[listed->count++] = (FmcEdgeLevel){a, b, row_of(pheromone, a)[b]};
     return listed;
 }
 
@@ -222,6 +230,7 @@ FmcPheromoneLevels *fmc_pheromone_list_levels(const FmcPheromone *pheromone)
         strongest = MAX(strongest, listed->edges[i].level);
     for (int i = 0; i < listed->count; i++)
         listed->edges[i].level /= strongest;
-    listed->strongest = strongest * pheromone->fade / pheromone->distances->unit;
+    listed->strongest = strongest * pheromone->fade / pheromone->unit;
+    listed->directed = pheromone->distances->directed;
     return listed;
 }

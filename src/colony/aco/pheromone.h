@@ -1,4 +1,4 @@
-/* The pheromone τ on every edge, the same in both directions, in units of the mean distance.
+/* The pheromone τ on every edge, the same in both directions where the distance is.
  * Whatever takes a `stop` returns FALSE or NULL if it was stopped. */
 #pragma once
 
@@ -9,8 +9,10 @@ typedef struct {
     const FmcDistanceMatrix *distances;
     /* τ is a level times `fade`. So evaporation mostly changes one number, and leaves the ratios
      * of all weights as they were. */
-    float *levels; /* a matrix over the distance matrix */
+    float *levels; /* laid out like the distance matrix */
     double fade;
+    double floor; /* that evaporation never goes below; 0 for none */
+    double unit;  /* people see τ / unit, so that a deposit of 1/L is in their own lengths */
 } FmcPheromone;
 
 FmcPheromone *fmc_pheromone_new(const FmcDistanceMatrix *distances, double level,
@@ -28,17 +30,18 @@ static inline void fmc_pheromone_set(FmcPheromone *pheromone, int a, int b, doub
 {
     float level = (float)(amount / pheromone->fade);
     pheromone->levels[fmc_distance_matrix_edge(pheromone->distances, a, b)] = level;
-    pheromone->levels[fmc_distance_matrix_edge(pheromone->distances, b, a)] = level;
+    if (!pheromone->distances->directed)
+        pheromone->levels[fmc_distance_matrix_edge(pheromone->distances, b, a)] = level;
 }
 
-/* τ ← (1 − share) τ on every edge. Now and then it rewrites the levels, with a floor that keeps
- * log τ finite, and `fade` is 1 again. */
+/* τ ← (1 − share) τ on every edge. Now and then, or with a floor always, it rewrites the levels,
+ * and `fade` is 1 again. */
 gboolean fmc_pheromone_evaporate(FmcPheromone *pheromone, double share, const FmcStop *stop);
 
 /* Moves every edge this share of the way to the mean. */
 gboolean fmc_pheromone_smooth(FmcPheromone *pheromone, double share, const FmcStop *stop);
 
-/* 1 when all edges are equal, and 0 when each point has just two. */
+/* 1 when all edges are equal, and 0 when each point has just the edges of one tour. */
 double fmc_pheromone_entropy(const FmcPheromone *pheromone);
 
 FmcPheromoneLevels *fmc_pheromone_list_levels(const FmcPheromone *pheromone);

@@ -1,4 +1,4 @@
-/* A roulette roulette: draws one of the open points with a chance in proportion to its weight. */
+/* A roulette wheel: draws one of the open points with a chance in proportion to its weight. */
 #pragma once
 
 #include "colony/aco/kernels.h"

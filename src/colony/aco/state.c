@@ -25,21 +25,29 @@ static float *level_at(const FmcPheromone *pheromone, int a, int b)
 static FmcSavedPheromone save_pheromone(const FmcPheromone *pheromone)
 {
     int n = pheromone->distances->n;
-    float *levels = g_new(float, fmc_edge_count(n) + 1); /* never NULL, even for one point */
+    gsize count = fmc_saved_level_count(pheromone->distances->problem);
+    float *levels = g_new(float, count + 1); /* never NULL, even for one point */
     for (int a = 1; a < n; a++)
         memcpy(levels + fmc_edge_count(a), level_at(pheromone, a, 0), a * sizeof *levels);
+    float *other_way = levels + fmc_edge_count(n);
+    for (int a = 1; a < n && pheromone->distances->directed; a++)
+        for (int b = 0; b < a; b++)
+            *other_way++ = *level_at(pheromone, b, a);
     return (FmcSavedPheromone){levels, pheromone->fade};
 }
 
 static void restore_pheromone(FmcPheromone *pheromone, const FmcSavedPheromone *saved)
 {
     int n = pheromone->distances->n;
+    gsize other_way = pheromone->distances->directed ? fmc_edge_count(n) : 0;
     pheromone->fade = saved->fade;
     for (int first = 0; first < n; first += TILE) {
         for (int a = first + 1; a < n; a++) {
             const float *row = saved->levels + fmc_edge_count(a);
-            for (int b = first; b < MIN(a, first + TILE); b++)
-                *level_at(pheromone, a, b) = *level_at(pheromone, b, a) = row[b];
+            for (int b = first; b < MIN(a, first + TILE); b++) {
+                *level_at(pheromone, a, b) = row[b];
+                *level_at(pheromone, b, a) = row[other_way + b];
+            }
         }
     }
 }
@@ -52,6 +60,11 @@ FmcCheckpoint *fmc_aco_save(gpointer colony)
     for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
         if (aco->weights.pheromone[kind])
             checkpoint->pheromone[kind] = save_pheromone(aco->weights.pheromone[kind]);
+    if (aco->clusters) {
+        checkpoint->cluster_count = (gsize)aco->problem->n * aco->problem->m;
+        checkpoint->clusters =
+            g_memdup2(aco->clusters->levels, checkpoint->cluster_count * sizeof(float));
+    }
     fmc_solution_set(&checkpoint->ants_best, aco->best);
     fmc_solution_set(&checkpoint->reported, aco->reported);
     checkpoint->convergence = aco->adaptation.convergence;
@@ -64,7 +77,8 @@ static gboolean fits(const FmcAco *aco, const FmcCheckpoint *checkpoint)
     for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
         if (!aco->weights.pheromone[kind] != !checkpoint->pheromone[kind].levels)
             return FALSE;
-    return TRUE;
+    return checkpoint->cluster_count ==
+           (aco->clusters ? (gsize)aco->problem->n * aco->problem->m : 0);
 }
 
 gboolean fmc_aco_restore(gpointer colony, const FmcCheckpoint *checkpoint)
@@ -76,6 +90,9 @@ gboolean fmc_aco_restore(gpointer colony, const FmcCheckpoint *checkpoint)
     for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
         if (aco->weights.pheromone[kind])
             restore_pheromone(aco->weights.pheromone[kind], &checkpoint->pheromone[kind]);
+    if (aco->clusters)
+        memcpy(aco->clusters->levels, checkpoint->clusters,
+               checkpoint->cluster_count * sizeof(float));
     fmc_weights_forget(&aco->weights);
     fmc_solution_set(&aco->best, checkpoint->ants_best);
     fmc_solution_set(&aco->reported, checkpoint->reported);
@@ -129,7 +146,9 @@ void fmc_aco_take_back(FmcAco *aco)
     FmcPheromone *route = aco->weights.pheromone[FMC_PHEROMONE_ROUTE];
     for (guint i = log->levels->len; i-- > 0;) {
         Overwritten old = g_array_index(log->levels, Overwritten, i);
-        *level_at(route, old.a, old.b) = *level_at(route, old.b, old.a) = old.level;
+        *level_at(route, old.a, old.b) = old.level;
+        if (!aco->distances.directed)
+            *level_at(route, old.b, old.a) = old.level;
     }
     fmc_weights_forget(&aco->weights);
 }

@@ -8,18 +8,20 @@ static void list_deposits(const FmcAco *aco, FmcTrace *trace, gboolean is_elite)
     if (aco->rule->after_ant)
         solution = trace->built; /* it lays its pheromone as it walks, before any local search */
     const FmcPheromone *route = aco->weights.pheromone[FMC_PHEROMONE_ROUTE];
-    double unit = aco->distances.unit;
+    double unit = route->unit;
     trace->evaporation = aco->parameters.evaporation;
+
+    trace->points_claimed = aco->clusters && is_elite ? fmc_problem_visits(aco->problem) : 0;
 
     for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);) {
         const FmcPheromone *pheromone =
             edge.closes ? fmc_weights_closing_pheromone(&aco->weights) : route;
         FmcDeposit change = {edge.a, edge.b, fmc_pheromone_get(pheromone, edge.a, edge.b) / unit};
-        change.kept = (1 - trace->evaporation) * change.before;
+        change.kept = MAX((1 - trace->evaporation) * change.before, route->floor / unit);
         change.deposit = is_elite ? aco->rule->deposit(aco, solution, edge.tour) / unit : 0;
 
         int size = solution->starts[edge.tour + 1] - solution->starts[edge.tour];
-        if (size > 2 || !edge.closes || pheromone != route) {
+        if (size > 2 || !edge.closes || pheromone != route || aco->distances.directed) {
             g_array_append_val(trace->deposits, change);
             continue;
         }
@@ -30,6 +32,26 @@ static void list_deposits(const FmcAco *aco, FmcTrace *trace, gboolean is_elite)
         there->kept *= kept;
         there->deposit = there->deposit * kept + change.deposit;
     }
+}
+
+static FmcSolution *send_ant(FmcAco *aco, int number, const FmcStop *stop)
+{
+    g_autoptr(FmcSolution) built = fmc_aco_build(aco, number, stop);
+    return built ? fmc_aco_polish(aco, built, aco->parameters.polish, stop) : NULL;
+}
+
+/* Where one solution deposits, all the other ants have to go out too. */
+static gboolean is_winner(FmcAco *aco, int number, FmcSolution *solution, const FmcStop *stop)
+{
+    g_autoptr(GPtrArray) all = g_ptr_array_new_with_free_func((GDestroyNotify)fmc_solution_unref);
+    for (int other = 0; other < aco->parameters.ants; other++) {
+        FmcSolution *sent =
+            other == number ? fmc_solution_ref(solution) : send_ant(aco, other, stop);
+        if (!sent)
+            return FALSE;
+        g_ptr_array_add(all, sent);
+    }
+    return aco->rule->choose_winner(aco, all) == solution;
 }
 
 /* Where only the elite deposit, the other ants have to go out too, until enough have beaten this
@@ -43,9 +65,7 @@ static gboolean is_among_elite(FmcAco *aco, int number, const FmcSolution *solut
     FmcObjective objective = aco->problem->objective;
     int ahead = 0;
     for (int other = 0; other < parameters->ants && ahead < parameters->elite; other++) {
-        g_autoptr(FmcSolution) built = fmc_aco_build(aco, other, stop);
-        g_autoptr(FmcSolution) rival =
-            built ? fmc_aco_polish(aco, built, parameters->polish, stop) : NULL;
+        g_autoptr(FmcSolution) rival = send_ant(aco, other, stop);
         if (!rival)
             return FALSE;
         if (other < number)
@@ -90,8 +110,10 @@ static FmcTrace *watch_ant(FmcAco *aco, int number, const FmcTraceRequest *reque
         if (!trace->polished)
             return NULL;
     }
-    const FmcSolution *solution = trace->polished ? trace->polished : trace->built;
-    list_deposits(aco, trace, is_among_elite(aco, number, solution, stop));
+    FmcSolution *solution = trace->polished ? trace->polished : trace->built;
+    list_deposits(aco, trace,
+                  aco->rule->choose_winner ? is_winner(aco, number, solution, stop)
+                                           : is_among_elite(aco, number, solution, stop));
     return fmc_stop_requested(stop) ? NULL : g_steal_pointer(&trace);
 }
 

@@ -19,7 +19,8 @@ enum {
 
 static const char *const kind_names[FMC_PHEROMONE_KINDS] = {"route", "split"};
 
-static void add_checkpoint(GString *json, const FmcCheckpoint *checkpoint, int n)
+static void add_checkpoint(GString *json, const FmcCheckpoint *checkpoint,
+                           const FmcProblem *problem)
 {
     fmc_json_open(json, "checkpoint", '{');
     fmc_json_add_number(json, "iteration", (double)checkpoint->iteration);
@@ -35,7 +36,8 @@ static void add_checkpoint(GString *json, const FmcCheckpoint *checkpoint, int n
             continue;
         fmc_json_open(json, kind_names[kind], '{');
         fmc_json_add_number(json, "fade", pheromone->fade);
-        fmc_json_add_packed(json, "levels", pheromone->levels, fmc_edge_count(n), sizeof(float));
+        fmc_json_add_packed(json, "levels", pheromone->levels, fmc_saved_level_count(problem),
+                            sizeof(float));
         fmc_json_close(json, '}');
     }
     if (checkpoint->clusters)
@@ -65,7 +67,7 @@ void fmc_json_add_state(GString *json, const FmcSnapshot *snapshot)
 {
     fmc_json_add_solution(json, "iteration_best", snapshot->iteration_best);
     if (snapshot->checkpoint)
-        add_checkpoint(json, snapshot->checkpoint, snapshot->problem->n);
+        add_checkpoint(json, snapshot->checkpoint, snapshot->problem);
     else if (snapshot->pheromone[FMC_PHEROMONE_ROUTE])
         add_drawn_pheromone(json, snapshot);
 }
@@ -89,7 +91,7 @@ static gboolean read_pheromone(const FmcJson *object, const FmcSnapshot *run,
         FmcSavedPheromone *pheromone = &checkpoint->pheromone[kind];
         pheromone->fade = fmc_json_number_within(member, "fade", 1e-9, 1, 0);
         pheromone->levels =
-            read_levels(fmc_json_member(member, "levels"), fmc_edge_count(problem->n), FLT_MIN);
+            read_levels(fmc_json_member(member, "levels"), fmc_saved_level_count(problem), FLT_MIN);
         if (!pheromone->levels || pheromone->fade == 0)
             return FALSE;
     }
@@ -97,7 +99,7 @@ static gboolean read_pheromone(const FmcJson *object, const FmcSnapshot *run,
         return TRUE;
     checkpoint->cluster_count = (gsize)problem->n * problem->m;
     checkpoint->clusters =
-        read_levels(fmc_json_member(object, "clusters"), checkpoint->cluster_count, 0);
+        read_levels(fmc_json_member(object, "clusters"), checkpoint->cluster_count, FLT_MIN);
     return checkpoint->clusters != NULL;
 }
 
@@ -135,8 +137,9 @@ static FmcCheckpoint *read_checkpoint(const FmcJson *object, const FmcSnapshot *
     return whole ? g_steal_pointer(&checkpoint) : NULL;
 }
 
-static FmcPheromoneLevels *read_drawn_pheromone(const FmcJson *object, int n)
+static FmcPheromoneLevels *read_drawn_pheromone(const FmcJson *object, const FmcProblem *problem)
 {
+    int n = problem->n;
     gint64 count = 0;
     double strongest = fmc_json_number_within(object, "strongest", 0, G_MAXDOUBLE, -1);
     if (strongest < 0 || !fmc_json_integer(fmc_json_member(object, "count"), 0,
@@ -148,6 +151,7 @@ static FmcPheromoneLevels *read_drawn_pheromone(const FmcJson *object, int n)
         return NULL;
     g_autoptr(FmcPheromoneLevels) levels = fmc_pheromone_levels_new((int)count);
     levels->strongest = strongest;
+    levels->directed = fmc_problem_has(problem, FMC_FEATURE_DIRECTED);
     for (; levels->count < count; levels->count++) {
         FmcEdgeLevel edge = levels->edges[levels->count] = edges[levels->count];
         if (MIN(edge.a, edge.b) < 0 || MAX(edge.a, edge.b) >= n ||
@@ -181,7 +185,7 @@ void fmc_json_read_state(FmcSource *source, const FmcJson *run, FmcSnapshot *sna
 
     for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++) {
         const FmcJson *drawn = fmc_json_member(fmc_json_member(run, "pheromone"), kind_names[kind]);
-        snapshot->pheromone[kind] = read_drawn_pheromone(drawn, snapshot->problem->n);
+        snapshot->pheromone[kind] = read_drawn_pheromone(drawn, snapshot->problem);
         warn_if_dropped(source, drawn, snapshot->pheromone[kind]);
     }
 }
