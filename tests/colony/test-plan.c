@@ -28,7 +28,7 @@ static void assert_completed(FmcPoints *points, const char *chosen, const char *
 
 static void test_registry(void)
 {
-    const char *const names[] = {"jump", "as", "acs", "picket", "hybrid", "exact"};
+    const char *const names[] = {"territory", "jump", "as", "acs", "picket", "hybrid", "exact"};
     g_assert_cmpint(fmc_colony_count(), ==, G_N_ELEMENTS(names));
     for (int i = 0; i < fmc_colony_count(); i++) {
         const FmcColonyClass *colony = fmc_colony_at(i);

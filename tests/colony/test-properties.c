@@ -193,7 +193,7 @@ static void test_following(gconstpointer data)
         harness_new(points, "algorithm=%s salesmen=4 ants=8 start=random", colony->name);
     harness_run(harness, 2);
     g_autoptr(FmcTrace) first = harness_trace(harness, 3);
-    FmcTraceRequest request = {3, OPTIONS, first, KEEP};
+    FmcTraceRequest request = {3, OPTIONS, .follow = first, .keep = KEEP};
 
     g_autoptr(FmcTrace) again = colony->trace(harness->state, &request, NULL);
     g_assert_true(same_tours(again->built, first->built));
