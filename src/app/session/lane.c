@@ -1,5 +1,6 @@
 #include "app/session/lane.h"
 
+#include "app/session/earlier-runs.h"
 #include "app/session/properties.h"
 
 struct _FmcLane {
@@ -11,6 +12,8 @@ struct _FmcLane {
     FmcRunner *runner;
     FmcSnapshot *latest;
     FmcTimeline *timeline;
+    FmcEarlierRun *resumed; /* what the runner goes on from, until its first snapshot */
+    GPtrArray *earlier;
 };
 
 G_DEFINE_FINAL_TYPE(FmcLane, fmc_lane, G_TYPE_OBJECT)
@@ -39,28 +42,87 @@ static void forget_run(FmcLane *self)
     g_clear_pointer(&self->refusal, g_free);
     g_clear_pointer(&self->latest, fmc_snapshot_unref);
     g_clear_pointer(&self->timeline, fmc_timeline_free);
+    g_clear_pointer(&self->resumed, fmc_earlier_run_free);
 }
 
 static void take_snapshot(FmcSnapshot *snapshot, gpointer data)
 {
     FmcLane *self = data;
     g_clear_pointer(&self->latest, fmc_snapshot_unref);
+    g_clear_pointer(&self->resumed, fmc_earlier_run_free);
     self->latest = fmc_snapshot_ref(snapshot);
     fmc_timeline_add(self->timeline, snapshot);
     g_signal_emit_by_name(self, "snapshot");
 }
 
-void fmc_lane_restart(FmcLane *self, FmcPoints *points, FmcSnapshot *saved)
+void fmc_lane_forget_runs(FmcLane *self)
 {
     forget_run(self);
-    self->timeline = fmc_timeline_new(FMC_TIMELINE_COUNT, FMC_TIMELINE_BYTES);
+    g_ptr_array_set_size(self->earlier, 0);
+}
 
+FmcSnapshot *fmc_lane_get_run(FmcLane *self)
+{
+    return self->latest || !self->resumed ? self->latest : self->resumed->last_seen;
+}
+
+FmcFutureSnapshot *fmc_lane_checkpoint(FmcLane *self)
+{
+    /* Where the latest snapshot holds all there is, a long iteration need not be waited for. */
+    if (self->runner && self->plan->colony->save)
+        return fmc_runner_checkpoint(self->runner);
+    if (self->latest)
+        return fmc_future_snapshot_new(self->latest);
+    return self->resumed ? fmc_future_snapshot_ref(self->resumed->whole) : NULL;
+}
+
+/* NULL for a run that a restart would give again at once. */
+static FmcEarlierRun *end_run(FmcLane *self)
+{
+    FmcSnapshot *run = fmc_lane_get_run(self);
+    FmcEarlierRun *ended = NULL;
+    if (run && run->best && (run->iteration > 1 || run->seconds > 1))
+        ended = fmc_earlier_run_new(self->plan ? self->plan->settings : run->settings, run,
+                                    fmc_lane_checkpoint(self));
+    forget_run(self);
+    return ended;
+}
+
+static void restart(FmcLane *self, FmcPoints *points, FmcSnapshot *saved, gboolean may_restore)
+{
+    FmcEarlierRun *ended = end_run(self);
+    g_autoptr(FmcSnapshot) replaced = ended ? fmc_snapshot_ref(ended->last_seen) : NULL;
     g_autoptr(GError) error = NULL;
+    self->timeline = fmc_timeline_new(FMC_TIMELINE_COUNT, FMC_TIMELINE_BYTES);
     self->plan = fmc_plan_new(points, self->chosen, &error);
+    self->refusal = error ? g_strdup(error->message) : NULL;
+
+    if (ended)
+        fmc_earlier_runs_add(self->earlier, ended);
+    g_autoptr(FmcEarlierRun) same =
+        self->plan ? fmc_earlier_runs_take(self->earlier, self->plan) : NULL;
+    if (saved)
+        self->resumed = fmc_earlier_run_new(saved->settings, saved, fmc_future_snapshot_new(saved));
+    else if (may_restore)
+        self->resumed = g_steal_pointer(&same);
     if (self->plan)
-        self->runner = fmc_runner_new(self->plan, saved, take_snapshot, self);
-    else
-        self->refusal = g_strdup(error->message);
+        self->runner = fmc_runner_new_after(self->plan, self->resumed ? self->resumed->whole : NULL,
+                                            take_snapshot, self);
+
+    if (replaced)
+        g_signal_emit_by_name(self, "replaced", replaced);
+    if (self->resumed && !saved)
+        g_signal_emit_by_name(self, "restored", self->resumed->last_seen);
+}
+
+void fmc_lane_restart(FmcLane *self, FmcPoints *points, FmcSnapshot *saved)
+{
+    restart(self, points, saved, FALSE);
+}
+
+void fmc_lane_restart_or_restore(FmcLane *self, FmcPoints *points)
+{
+    restart(self, points, NULL, TRUE);
 }
 
 gboolean fmc_lane_steer(FmcLane *self, FmcPlan *plan)
@@ -121,6 +183,7 @@ static void fmc_lane_finalize(GObject *object)
 {
     FmcLane *self = FMC_LANE(object);
     forget_run(self);
+    g_ptr_array_unref(self->earlier);
     fmc_settings_free(self->chosen);
     G_OBJECT_CLASS(fmc_lane_parent_class)->finalize(object);
 }
@@ -129,10 +192,15 @@ static void fmc_lane_class_init(FmcLaneClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = fmc_lane_finalize;
     fmc_class_add_signal(klass, "snapshot");
+    g_signal_new("replaced", FMC_TYPE_LANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_POINTER);
+    g_signal_new("restored", FMC_TYPE_LANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_POINTER);
 }
 
 static void fmc_lane_init(FmcLane *self)
 {
+    self->earlier = fmc_earlier_runs_new();
 }
 
 FmcLane *fmc_lane_new(const FmcSettings *chosen)

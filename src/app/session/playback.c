@@ -124,12 +124,12 @@ static void go(FmcPlayback *self, gboolean playing, gint64 scrubbed, int ant)
     announce_move(self);
 }
 
-static void begin(FmcPlayback *self, FmcPoints *points, FmcSnapshot *saved)
+/* Once the user's lane has been restarted. */
+static void follow_restart(FmcPlayback *self, FmcPoints *points)
 {
     fmc_points_ref(points);
     g_clear_pointer(&self->points, fmc_points_unref);
     self->points = points;
-    fmc_lane_restart(self->lane, points, saved);
     if (self->rival)
         fmc_lane_restart(self->rival, points, NULL);
     self->trace_step = 0;
@@ -144,7 +144,8 @@ void fmc_playback_open(FmcPlayback *self, FmcPoints *points, const FmcSettings *
     fmc_lane_choose(self->lane, chosen);
     self->playing = FALSE;
     self->ant = FMC_NO_ANT;
-    begin(self, points, saved);
+    fmc_lane_restart(self->lane, points, saved);
+    follow_restart(self, points);
 }
 
 void fmc_playback_close(FmcPlayback *self)
@@ -196,7 +197,7 @@ void fmc_playback_steer(FmcPlayback *self, const FmcSettings *chosen, FmcPlan *p
     fmc_lane_choose(self->lane, chosen);
     /* A race is only fair from the start. */
     if (!plan || self->rival || !fmc_lane_steer(self->lane, plan)) {
-        fmc_playback_restart(self, NULL);
+        fmc_playback_restore(self, self->points);
         return;
     }
     drive(self);
@@ -205,14 +206,30 @@ void fmc_playback_steer(FmcPlayback *self, const FmcSettings *chosen, FmcPlan *p
 
 void fmc_playback_reset(FmcPlayback *self)
 {
-    begin(self, self->points, NULL);
+    fmc_lane_restart(self->lane, self->points, NULL);
+    follow_restart(self, self->points);
 }
 
-void fmc_playback_restart(FmcPlayback *self, FmcPoints *points)
+static void fill_map(FmcPlayback *self)
 {
-    begin(self, points ? points : self->points, NULL);
-    if (!self->playing && self->ant == FMC_NO_ANT)
+    if (!self->playing && self->ant == FMC_NO_ANT && !fmc_lane_get_run(self->lane))
         fmc_playback_step(self);
+}
+
+void fmc_playback_restart(FmcPlayback *self)
+{
+    fmc_playback_reset(self);
+    fill_map(self);
+}
+
+void fmc_playback_restore(FmcPlayback *self, FmcPoints *points)
+{
+    if (self->rival)
+        fmc_lane_restart(self->lane, points, NULL);
+    else
+        fmc_lane_restart_or_restore(self->lane, points);
+    follow_restart(self, points);
+    fill_map(self);
 }
 
 void fmc_playback_want(FmcPlayback *self, FmcDetails details)

@@ -42,9 +42,12 @@ void fmc_playback_steer(FmcPlayback *self, const FmcSettings *chosen, FmcPlan *p
 /* Back to iteration 0. */
 void fmc_playback_reset(FmcPlayback *self);
 
-/* The same, but a paused colony does one iteration, so that the map is not left empty. `points`
- * replace the present ones unless NULL. */
-void fmc_playback_restart(FmcPlayback *self, FmcPoints *points);
+/* The same, but a paused colony does one iteration, so that the map is not left empty. */
+void fmc_playback_restart(FmcPlayback *self);
+
+/* Goes back to the run that these points last had with the chosen settings. Without one, or in a
+ * race, it restarts on them. */
+void fmc_playback_restore(FmcPlayback *self, FmcPoints *points);
 
 void fmc_playback_want(FmcPlayback *self, FmcDetails details);
 

@@ -16,6 +16,7 @@ struct _FmcSession {
     FmcWorkspace *workspace;
     FmcPins *pins;
     FmcStudy *study;
+    FmcColonySettings *colony_settings;
 
     gboolean unsaved, colony_chosen, closed;
     const FmcColonyClass *viewed; /* the colony that the view was made to suit */
@@ -65,6 +66,11 @@ FmcStudy *fmc_session_get_study(FmcSession *self)
     return self->study;
 }
 
+FmcColonySettings *fmc_session_get_colony_settings(FmcSession *self)
+{
+    return self->colony_settings;
+}
+
 FmcPoints *fmc_session_get_points(FmcSession *self)
 {
     return fmc_document_get_points(self->document);
@@ -105,6 +111,8 @@ void fmc_session_reset_view(FmcSession *self)
 
 static void follow_colony(FmcSession *self)
 {
+    fmc_colony_settings_note(self->colony_settings,
+                             fmc_lane_get_chosen(fmc_session_get_lane(self)));
     if (self->viewed != fmc_lane_get_colony(fmc_session_get_lane(self)))
         show_as_suits(self, *fmc_view_state_get_view(self->view_state));
 }
@@ -120,7 +128,10 @@ static void show_points(FmcSession *self, gboolean keep_frame, int selected)
 void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin *origin,
                       const FmcSettings *chosen, FmcSnapshot *saved, const FmcView *view)
 {
+    g_clear_pointer(&self->colony_settings, fmc_colony_settings_free);
+    self->colony_settings = fmc_colony_settings_new(NULL);
     fmc_document_open(self->document, points, origin);
+    fmc_lane_forget_runs(fmc_session_get_lane(self));
     fmc_playback_open(self->playback, points, chosen, saved);
     show_points(self, FALSE, FMC_NO_POINT);
     fmc_workspace_drop_tool(self->workspace);
@@ -134,7 +145,9 @@ void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin
 
 void fmc_session_follow_document(FmcSession *self, gboolean keep_frame, int selected)
 {
-    fmc_playback_restart(self->playback, fmc_session_get_points(self));
+    fmc_colony_settings_forget(self->colony_settings, FMC_SETTING_DEPOT);
+    fmc_colony_settings_forget(self->colony_settings, FMC_SETTING_DEPOTS);
+    fmc_playback_restore(self->playback, fmc_session_get_points(self));
     show_points(self, keep_frame, selected);
 }
 
@@ -263,6 +276,7 @@ static void fmc_session_finalize(GObject *object)
     g_object_unref(self->workspace);
     g_object_unref(self->pins);
     g_object_unref(self->study);
+    fmc_colony_settings_free(self->colony_settings);
     G_OBJECT_CLASS(fmc_session_parent_class)->finalize(object);
 }
 

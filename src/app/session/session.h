@@ -6,6 +6,7 @@
  * figures-changed, for numbers and charts, no faster than a person reads them; notice (message). */
 #pragma once
 
+#include "app/session/colony-settings.h"
 #include "app/session/document.h"
 #include "app/session/pins.h"
 #include "app/session/playback.h"
@@ -23,6 +24,7 @@ FmcViewState *fmc_session_get_view_state(FmcSession *self);
 FmcWorkspace *fmc_session_get_workspace(FmcSession *self);
 FmcPins *fmc_session_get_pins(FmcSession *self);
 FmcStudy *fmc_session_get_study(FmcSession *self);
+FmcColonySettings *fmc_session_get_colony_settings(FmcSession *self);
 
 /* Short ways to the document's points, the user's lane and the theme. */
 FmcPoints *fmc_session_get_points(FmcSession *self);

@@ -28,7 +28,10 @@ static gboolean choose_colony(FmcSession *self, const char *name)
     if (fmc_session_report(self, error))
         return FALSE;
     g_autoptr(FmcSettings) chosen = fmc_settings_for_colony(get_chosen(self), colony);
-    if (!apply(self, chosen))
+    g_autoptr(FmcSettings) restored = fmc_settings_copy(chosen);
+    fmc_colony_settings_restore(fmc_session_get_colony_settings(self), restored);
+    g_autoptr(FmcPlan) plan = fmc_plan_new(fmc_session_get_points(self), restored, NULL);
+    if (!apply(self, plan ? restored : chosen))
         return FALSE;
     fmc_session_set_colony_chosen(self, TRUE);
     return TRUE;
@@ -91,7 +94,7 @@ void fmc_session_as_published(FmcSession *self)
         fmc_settings_for_colony(get_chosen(self), fmc_lane_get_colony(lane));
     /* Pheromone laid under other settings would not be the paper's. */
     fmc_lane_choose(lane, chosen);
-    fmc_playback_restart(fmc_session_get_playback(self), NULL);
+    fmc_playback_restart(fmc_session_get_playback(self));
 }
 
 void fmc_session_play(FmcSession *self)
