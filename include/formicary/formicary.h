@@ -1,6 +1,7 @@
 /* Formicary: ant colonies for the multiple travelling salesman problem. */
 #pragma once
 
+#include <formicary/distances.h>
 #include <formicary/error.h>
 #include <formicary/points.h>
 #include <formicary/read.h>

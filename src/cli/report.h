@@ -13,4 +13,4 @@ void fmc_report_measures(const FmcSolution *solution, const FmcProblem *problem)
 void fmc_report_tours(const FmcSolution *solution, const FmcProblem *problem);
 
 /* To the digits that benchmark tables give, with its unit if there is one. */
-char *fmc_report_length(const FmcPoints *points, double length);
+char *fmc_report_length(const FmcProblem *problem, double length);

@@ -88,7 +88,7 @@ static void report_bound(const FmcSnapshot *snapshot)
     if (snapshot->lower_bound <= 0)
         return;
     const FmcProblem *problem = snapshot->problem;
-    g_autofree char *bound = fmc_report_length(problem->points, snapshot->lower_bound);
+    g_autofree char *bound = fmc_report_length(problem, snapshot->lower_bound);
     double value = fmc_solution_value(snapshot->best, problem->objective);
     fmc_terminal_print(snapshot->bound_is_optimum
                            ? _("The result is %.2f%% above the optimum, %s.")

@@ -40,7 +40,7 @@ static void print_cell(const FmcSweepTable *table, int index)
                           CELL_WIDTH);
     const double measures[] = {cell->median, cell->low, cell->high};
     for (gsize i = 0; cell->done > 0 && i < G_N_ELEMENTS(measures); i++) {
-        g_autofree char *length = fmc_report_length(cell->problem->points, measures[i]);
+        g_autofree char *length = fmc_report_length(cell->problem, measures[i]);
         fmc_append_padded(line, length, CELL_WIDTH);
     }
     fmc_terminal_print("%s%s", line->str, cell->done > 0 ? verdict(table, index) : "—");

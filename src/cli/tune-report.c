@@ -45,8 +45,8 @@ static void print_medians(const FmcTuning *tuning)
         const FmcProblem *problem = tuning->problems->pdata[file];
         FmcCheck check = fmc_tuning_check(tuning, file);
         g_autofree char *name = g_strdup_printf(_("file %d"), file + 1);
-        g_autofree char *start = fmc_report_length(problem->points, check.start_median);
-        g_autofree char *best = fmc_report_length(problem->points, check.best_median);
+        g_autofree char *start = fmc_report_length(problem, check.start_median);
+        g_autofree char *best = fmc_report_length(problem, check.best_median);
         print_row(problem->points->title ? problem->points->title : name, start, best, "");
     }
 }

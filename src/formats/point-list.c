@@ -112,13 +112,10 @@ void fmc_point_list_add_depot(FmcPointList *list, int salesmen)
 
 gboolean fmc_point_list_add_service(FmcPointList *list, double time, int line, GError **error)
 {
-    if (list->source->options->work_column)
-        return fmc_point_list_add_work(list, time, line, error);
-    if (time > 0 && !list->has_idle_service)
-        fmc_source_warn(list->source, 0,
-                        _("Service times are left out; --work-column service counts them"));
-    list->has_idle_service |= time > 0;
-    return TRUE;
+    if (time > 0)
+        fmc_source_offer_work(list->source, "service");
+    return !fmc_read_options_work_column(list->source->options) ||
+           fmc_point_list_add_work(list, time, line, error);
 }
 
 /* An address that a geocoder could not find comes back as 0, 0, which is open sea. Among

@@ -8,9 +8,8 @@ typedef struct {
     FmcMetric metric;
     GArray *xy;
     GPtrArray *names;
-    GArray *work;   /* double; empty if there is none */
-    GArray *depots; /* int, for each salesman */
-    gboolean has_idle_service;
+    GArray *work;             /* double; empty if there is none */
+    GArray *depots;           /* int, for each salesman */
     int origins, origin_line; /* how many points are at 0, 0; the first one's line */
 } FmcPointList;
 

@@ -45,9 +45,9 @@ typedef struct {
     char *name_column; /* "none" for no names */
     FmcReadKind kind;
     gboolean skip_bad_rows;
-    char *language; /* "uk" prefers a column or property name_uk to name */
-    char *sheet;    /* of a workbook: a name, or a number from 1 */
-    char *work_column;
+    char *language;    /* "uk" prefers a column or property name_uk to name */
+    char *sheet;       /* of a workbook: a name, or a number from 1 */
+    char *work_column; /* "none" for no work, and no warning about it */
 
     /* For tables of distances. */
     char *matrix; /* the path of a file with the distances between the points */
@@ -56,6 +56,12 @@ typedef struct {
     FmcZeros zeros;
     FmcUnit unit; /* outranks what the file says */
 } FmcReadOptions;
+
+/* The work column, or NULL if there is to be no work. */
+static inline const char *fmc_read_options_work_column(const FmcReadOptions *options)
+{
+    return g_strcmp0(options->work_column, "none") != 0 ? options->work_column : NULL;
+}
 
 /* Fills `copy`, whose old content is not freed. */
 void fmc_read_options_copy(FmcReadOptions *copy, const FmcReadOptions *options);

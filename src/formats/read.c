@@ -65,23 +65,6 @@ static gboolean refuse_size(const char *name, GError **error)
     return FALSE;
 }
 
-static void warn_of_idle_options(FmcSource *source)
-{
-    const FmcReadOptions *options = source->options;
-    const FmcReading *reading = source->reading;
-    static const FmcPointsKind kinds[] = {[FMC_READ_PLANE] = FMC_POINTS_PLANE,
-                                          [FMC_READ_GEO] = FMC_POINTS_GEO,
-                                          [FMC_READ_MATRIX] = FMC_POINTS_MATRIX};
-    if (options->kind != FMC_READ_AUTO &&
-        fmc_points_get_kind(reading->points) != kinds[options->kind])
-        fmc_source_warn(source, 0,
-                        _("The file states its own kind of points, so --kind is ignored"));
-    if (reading->layout.x_column < 0 && (options->x_column || options->y_column))
-        fmc_source_warn(source, 0,
-                        _("The file has no columns to choose, so --x-column and --y-column are "
-                          "ignored"));
-}
-
 FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcReadOptions *options,
                            GCancellable *cancellable, GError **error)
 {
@@ -95,11 +78,10 @@ FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcRea
         return NULL;
     fmc_source_count_bad_rows(&source);
     FmcPoints *points = source.reading->points;
-    if (points) {
-        warn_of_idle_options(&source);
-        if (!points->title)
-            points->title = title_from_name(display_name);
-    }
+    if (points && !points->title)
+        points->title = title_from_name(display_name);
+    if (points && !fmc_source_finish_options(&source, error))
+        return NULL;
     return g_steal_pointer(&source.reading);
 }
 
@@ -150,28 +132,21 @@ FmcReading *fmc_read_file(GFile *file, const FmcReadOptions *options, GCancellab
     return fmc_read_bytes(bytes, name, options, cancellable, error);
 }
 
+void fmc_layout_clear(FmcLayout *layout)
+{
+    g_free(layout->encoding);
+    g_free(layout->work_heading);
+    g_strfreev(layout->sheets);
+    *layout = (FmcLayout){.x_column = -1, .y_column = -1, .name_column = -1};
+}
+
 void fmc_reading_free(FmcReading *reading)
 {
     g_clear_pointer(&reading->points, fmc_points_unref);
     g_clear_pointer(&reading->experiment, fmc_experiment_free);
     g_clear_pointer(&reading->tours, fmc_tours_free);
-    g_free(reading->layout.encoding);
+    fmc_layout_clear(&reading->layout);
     g_ptr_array_unref(reading->notes);
     g_ptr_array_unref(reading->warnings);
     g_free(reading);
-}
-
-FmcPoints *fmc_points_load(const char *path, GError **error)
-{
-    g_return_val_if_fail(path, NULL);
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-    g_autoptr(FmcReading) reading = fmc_read_file(file, NULL, NULL, error);
-    if (!reading)
-        return NULL;
-    if (!reading->points)
-        g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT, _("%s: This file holds tours, not points"),
-                    path);
-    for (guint i = 0; i < reading->warnings->len; i++)
-        g_message("%s", (const char *)reading->warnings->pdata[i]);
-    return g_steal_pointer(&reading->points);
 }

@@ -19,12 +19,25 @@ enum {
 
 /* How a file was read. Columns count from 0, and are −1 where there is none. */
 typedef struct {
-    char *encoding;
-    char separator; /* 0 unless the file is a table; the rest is then unset */
+    char *encoding; /* NULL for a workbook */
+    char separator; /* 0 unless the file is a table in text */
     char decimal;
     gboolean has_header;
     int x_column, y_column, name_column;
+    char *work_heading; /* of a column that looks like work at each point, or NULL */
+    GStrv sheets;       /* NULL unless the file is a workbook */
+    int sheet;          /* the one that was read */
 } FmcLayout;
+
+void fmc_layout_clear(FmcLayout *layout);
+
+/* The options that would make a difference to a file, and so are worth offering. */
+typedef enum {
+    FMC_CHOICE_MEASURE = 1 << 0,    /* it has distances and times */
+    FMC_CHOICE_DIRECTIONS = 1 << 1, /* some distances differ by direction */
+    FMC_CHOICE_ZEROS = 1 << 2,      /* some distances are 0, and cannot be */
+    FMC_CHOICE_WORK = 1 << 3,       /* see the layout's `work_heading` */
+} FmcChoices;
 
 typedef struct {
     FmcPoints *points;         /* NULL only for a tour file; has a title */
@@ -33,6 +46,7 @@ typedef struct {
     const char *format;        /* for scripts: "table", "tsplib", "geojson" … */
     const char *format_label;  /* for people, translated */
     FmcLayout layout;
+    FmcChoices choices;
     GPtrArray *notes;    /* how it was read, one translated line each: "Encoding: UTF-8" */
     GPtrArray *warnings; /* what was left out or assumed, one translated sentence each */
 } FmcReading;

@@ -1,8 +1,6 @@
-/* Routes as a table with a row for each stop. A stop's leg leads to the next, or back to the first,
- * so a tour's legs add up to its length. */
+/* Reads routes back from a table with a row for each stop. */
 #include "formats/table/table.h"
-#include "formats/write/csv.h"
-#include "formats/write/write.h"
+#include "model/depots.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -13,40 +11,21 @@ enum {
     FIELDS,
 };
 
-GBytes *fmc_write_routes_csv(const FmcSnapshot *snapshot)
+static int find_column(const FmcTable *table, const char *heading)
 {
-    const FmcPoints *points = snapshot->problem->points;
-    FmcPointsKind kind = fmc_points_get_kind(points);
-    GString *csv = g_string_new("tour,order,point,name,");
-    if (kind != FMC_POINTS_MATRIX)
-        fmc_csv_add_axes(csv, points);
-    g_string_append(csv, "leg\n");
-
-    for (int k = 0; k < snapshot->best->m; k++) {
-        int size = 0;
-        const int *tour = fmc_solution_get_tour(snapshot->best, k, &size);
-        for (int i = 0; i < size; i++) {
-            g_autofree char *name = fmc_points_dup_name(points, tour[i]);
-            g_string_append_printf(csv, "%d,%d,%d,", k + 1, i + 1, tour[i] + 1);
-            fmc_csv_add_text(csv, name);
-            if (kind != FMC_POINTS_MATRIX)
-                fmc_csv_add_position(csv, points, tour[i]);
-            fmc_csv_add_number(
-                csv, fmc_problem_distance(snapshot->problem, tour[i], tour[(i + 1) % size]));
-            fmc_csv_end_row(csv);
-        }
-    }
-    return fmc_csv_finish(csv);
+    for (int column = 0; column < table->width; column++)
+        if (fmc_headings_match(fmc_table_heading(table, column), heading))
+            return column;
+    return -1;
 }
 
 static gboolean find_columns(const FmcTable *table, int columns[FIELDS])
 {
     static const char *const headings[FIELDS] = {"tour", "order", "point"};
     for (int field = 0; field < FIELDS; field++) {
-        columns[field] = 0;
-        while (!fmc_headings_match(fmc_table_heading(table, columns[field]), headings[field]))
-            if (++columns[field] >= table->width)
-                return FALSE;
+        columns[field] = find_column(table, headings[field]);
+        if (columns[field] < 0)
+            return FALSE;
     }
     return TRUE;
 }
@@ -86,14 +65,49 @@ static void restore_points(FmcReading *reading, GArray *stops)
         count += i == 0 || compare_points(&sorted[i - 1], &sorted[i]) != 0;
 
     FmcPoints *points = reading->points = fmc_points_new(count, rows->metric);
+    points->work = rows->work ? g_new0(double, count) : NULL;
     for (int i = 0, point = -1; i < rows->n; i++) {
         if (i > 0 && compare_points(&sorted[i - 1], &sorted[i]) == 0) {
             points->depot = point;
         } else {
             points->xy[++point] = rows->xy[sorted[i].index];
             points->names[point] = g_steal_pointer(&rows->names[sorted[i].index]);
+            if (rows->work)
+                points->work[point] = rows->work[sorted[i].index];
         }
     }
+}
+
+/* A tour is open if no leg leaves its last stop. Returns the depots that a column marks. */
+static GArray *read_ends(const FmcTable *table, const GArray *stops, FmcSettings *settings)
+{
+    int legs = find_column(table, "leg");
+    int marks = find_column(table, "depot");
+    GArray *depots = g_array_new(FALSE, FALSE, sizeof(int));
+    gboolean open = legs >= 0;
+    const Stop *sorted = (const Stop *)stops->data;
+    for (guint i = 0; i < stops->len; i++) {
+        int row = table->first + sorted[i].index;
+        gboolean is_last =
+            i + 1 == stops->len || sorted[i + 1].numbers[TOUR] != sorted[i].numbers[TOUR];
+        open &= is_last == (*fmc_grid_cell(table->grid, row, legs) == '\0');
+        int point = sorted[i].numbers[POINT] - 1;
+        if (g_str_equal(fmc_grid_cell(table->grid, row, marks), "1") && point >= 0)
+            g_array_append_val(depots, point);
+    }
+    if (open)
+        fmc_settings_set_number(settings, FMC_SETTING_ENDS, FMC_ENDS_OPEN);
+    if (marks >= 0)
+        fmc_depots_write(settings, (const int *)depots->data, (int)depots->len);
+    return depots;
+}
+
+static gboolean are_below(const GArray *numbers, int limit)
+{
+    for (guint i = 0; i < numbers->len; i++)
+        if (g_array_index(numbers, int, i) >= limit)
+            return FALSE;
+    return TRUE;
 }
 
 gboolean fmc_table_read_routes(FmcTable *table, GError **error)
@@ -126,7 +140,12 @@ gboolean fmc_table_read_routes(FmcTable *table, GError **error)
     }
     fmc_tours_end_tour(tours);
     fmc_source_set_format(source, "routes", _("Routes"));
-    if (source->reading->points && source->reading->points->n == (int)stops->len)
-        restore_points(source->reading, stops);
+    g_autoptr(GArray) depots = read_ends(table, stops, tours->settings);
+    if (!source->reading->points || source->reading->points->n != (int)stops->len)
+        return TRUE;
+    restore_points(source->reading, stops);
+    FmcPoints *points = source->reading->points;
+    if (depots->len > 0 && are_below(depots, points->n))
+        fmc_points_set_depots(points, (const int *)depots->data, (int)depots->len);
     return TRUE;
 }

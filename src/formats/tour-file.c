@@ -9,6 +9,30 @@
 
 #define SETTINGS_COMMENT "COMMENT : Settings "
 
+/* What `check` needs to measure the tours again. */
+static void append_settings(GString *text, const FmcProblem *problem, const FmcSettings *settings)
+{
+    gboolean several = fmc_problem_has(problem, FMC_FEATURE_DEPOTS);
+    g_string_append(text, several ? SETTINGS_COMMENT "depots=" : SETTINGS_COMMENT "depot=");
+    if (!fmc_problem_has_depots(problem))
+        g_string_append(text, "none");
+    for (int k = 0; k < (several ? problem->m : fmc_problem_depot_stops(problem)); k++)
+        g_string_append_printf(text, "%s%d", k > 0 ? "," : "",
+                               fmc_problem_depot_of(problem, k) + 1);
+    g_string_append_printf(
+        text, " objective=%s distance=%s",
+        fmc_setting_spec(FMC_SETTING_OBJECTIVE)->choices[problem->objective].name,
+        problem->rounded ? "file" : "real");
+    if (fmc_problem_has(problem, FMC_FEATURE_OPEN))
+        g_string_append(text, " ends=open");
+    static const FmcSettingId amounts[] = {FMC_SETTING_WORK, FMC_SETTING_SPEED};
+    for (gsize i = 0; i < G_N_ELEMENTS(amounts); i++)
+        if (fmc_settings_get_number(settings, amounts[i]) > 0)
+            g_string_append_printf(text, " %s=%s", fmc_setting_spec(amounts[i])->name,
+                                   fmc_settings_get_text(settings, amounts[i]));
+    g_string_append_c(text, '\n');
+}
+
 GBytes *fmc_write_tour_file(const FmcSnapshot *snapshot)
 {
     const FmcProblem *problem = snapshot->problem;
@@ -19,16 +43,13 @@ GBytes *fmc_write_tour_file(const FmcSnapshot *snapshot)
 
     char longest[FMC_NUMBER_SIZE];
     char total[FMC_NUMBER_SIZE];
-    g_string_append_printf(text, "COMMENT : Longest %s, total %s\n",
+    g_string_append_printf(text, "COMMENT : Longest %s, total %s",
                            fmc_number_format(longest, best->longest),
                            fmc_number_format(total, best->total));
-    g_autofree char *depot = g_strdup_printf("%d", fmc_problem_shared_depot(problem) + 1);
-    g_string_append_printf(
-        text, SETTINGS_COMMENT "depot=%s objective=%s distance=%s\n",
-        !fmc_problem_has_depots(problem) ? "none" : depot,
-        fmc_setting_spec(FMC_SETTING_OBJECTIVE)->choices[problem->objective].name,
-        problem->rounded ? "file" : "real");
-
+    if (problem->unit != FMC_UNIT_NONE)
+        g_string_append_printf(text, " (%s)", fmc_unit_name(problem->unit));
+    g_string_append_c(text, '\n');
+    append_settings(text, problem, snapshot->settings);
     g_string_append_printf(text, "TYPE : TOUR\nDIMENSION : %d\nTOUR_SECTION\n", problem->n);
     for (int k = 0; k < best->m; k++) {
         for (int i = best->starts[k]; i < best->starts[k + 1]; i++)
@@ -98,7 +119,8 @@ static gboolean read_header_line(FmcSource *source, char *line, int number, GErr
     FmcTours *tours = source->reading->tours;
     if (g_ascii_strncasecmp(line, "DIMENSION", 9) == 0)
         fmc_cell_integer(line + 9 + strspn(line + 9, ": \t"), 1, G_MAXINT, &tours->dimension);
-    if (!g_str_has_prefix(line, SETTINGS_COMMENT "depot="))
+    if (!g_str_has_prefix(line, SETTINGS_COMMENT "depot=") &&
+        !g_str_has_prefix(line, SETTINGS_COMMENT "depots="))
         return TRUE;
     line += strlen(SETTINGS_COMMENT);
     for (char *value; (value = fmc_next_word(&line, " "));) {

@@ -1,5 +1,7 @@
 #include "formats/tours.h"
 
+#include "model/depots.h"
+
 #include <glib/gi18n-lib.h>
 
 FmcTours *fmc_tours_new(const char *source)
@@ -123,6 +125,71 @@ static int infer_depot(const FmcTours *tours, const FmcPoints *points)
     return shares[depot] > m / 2 ? depot : FMC_NO_POINT;
 }
 
+/* Each tour's first stop that is one of the `marked` points, or FMC_NO_POINT. */
+static int *find_marked_stops(const FmcTours *tours, const guint8 *marked)
+{
+    int *found = g_new(int, fmc_tours_get_count(tours));
+    for (int k = 0; k < fmc_tours_get_count(tours); k++) {
+        int size = 0;
+        const int *tour = get_tour(tours, k, &size);
+        found[k] = FMC_NO_POINT;
+        for (int i = 0; i < size && found[k] == FMC_NO_POINT; i++)
+            if (marked[tour[i]])
+                found[k] = tour[i];
+    }
+    return found;
+}
+
+/* The points' own depots, if they have several and each tour has one of them. */
+static gboolean take_own_depots(const FmcTours *tours, const FmcPoints *points,
+                                FmcSettings *settings)
+{
+    g_autofree guint8 *is_depot = g_new0(guint8, points->n);
+    for (int i = 0; i < points->depot_count; i++)
+        is_depot[points->depots[i]] = TRUE;
+    g_autofree int *depots = find_marked_stops(tours, is_depot);
+    for (int k = 0; k < fmc_tours_get_count(tours); k++)
+        if (depots[k] == FMC_NO_POINT)
+            return FALSE;
+    fmc_depots_write(settings, depots, fmc_tours_get_count(tours));
+    return TRUE;
+}
+
+static void infer_depots(const FmcTours *tours, const FmcPoints *points, FmcSettings *settings)
+{
+    if (fmc_depots_are_chosen(settings) || take_own_depots(tours, points, settings))
+        return;
+    int depot = infer_depot(tours, points);
+    if (depot != FMC_NO_POINT)
+        fmc_depots_write(settings, &depot, 1);
+}
+
+/* A file may list the tours in another order than the settings list their depots. */
+static FmcTours *sort_by_depots(const FmcTours *tours, const FmcProblem *problem)
+{
+    g_autofree guint8 *is_depot = g_new0(guint8, problem->n);
+    for (int point = 0; point < problem->n; point++)
+        is_depot[point] = fmc_problem_is_depot(problem, point);
+    g_autofree int *depots = find_marked_stops(tours, is_depot);
+    g_autofree guint8 *taken = g_new0(guint8, problem->m);
+    FmcTours *sorted = fmc_tours_new(tours->source);
+    for (int k = 0, first_free = 0; k < problem->m; k++) {
+        while (taken[first_free])
+            first_free++;
+        int match = first_free;
+        while (match < problem->m &&
+               (taken[match] || depots[match] != fmc_problem_depot_of(problem, k)))
+            match++;
+        match = match < problem->m ? match : first_free;
+        taken[match] = TRUE;
+        int size = 0;
+        const int *tour = get_tour(tours, match, &size);
+        g_array_append_vals(sorted->stops, tour, size);
+        fmc_tours_end_tour(sorted);
+    }
+    return sorted;
+}
+
 static void start_at(int *tour, int size, int depot)
 {
     g_autofree int *copy = g_memdup2(tour, size * sizeof *tour);
@@ -156,16 +223,17 @@ static FmcSolution *resolve(const FmcTours *listed, FmcPoints *points, FmcSettin
         return NULL;
     }
     fmc_settings_set_number(settings, FMC_SETTING_SALESMEN, m);
-    int depot = infer_depot(tours, points);
-    if (!fmc_settings_has(settings, FMC_SETTING_DEPOT) && depot != FMC_NO_POINT) {
-        g_autofree char *number = g_strdup_printf("%d", depot + 1);
-        fmc_settings_parse(settings, FMC_SETTING_DEPOT, number, NULL);
-    }
+    infer_depots(tours, points, settings);
     g_autoptr(FmcProblem) problem = fmc_problem_new(points, settings, error);
     if (!problem)
         return NULL;
 
-    for (int k = 0; k < m; k++) {
+    if (fmc_problem_has(problem, FMC_FEATURE_DEPOTS)) {
+        g_autoptr(FmcTours) unsorted = tours;
+        tours = sort_by_depots(unsorted, problem);
+    }
+    /* An open tour that started elsewhere would be another route. */
+    for (int k = 0; k < m && !fmc_problem_has(problem, FMC_FEATURE_OPEN); k++) {
         int size = 0;
         int *tour = get_tour(tours, k, &size);
         start_at(tour, size, fmc_problem_depot_of(problem, k));

@@ -24,7 +24,8 @@ int fmc_tours_get_count(const FmcTours *tours);
 /* Checks and measures the tours over `points`, and gives the problem that they solve.
  *
  * `settings` may be NULL. Those that are set must be met; for the rest, the file's own apply. The
- * number of salesmen is that of the tours, and the depot is the point that they all share. */
+ * number of salesmen is that of the tours, and the depots are the points' own if they have
+ * several, or else the point that all tours share. */
 FmcSolution *fmc_tours_resolve(const FmcTours *tours, FmcPoints *points,
                                const FmcSettings *settings, FmcProblem **problem, GError **error);
 

@@ -42,6 +42,8 @@ static gboolean blanks_are_mirrored(FmcSource *source, const FmcPoints *points, 
     int single = pairs->only_above + pairs->only_below;
     FmcDirections asked = source->options->directions;
     gboolean is_triangle = pairs->both == 0 && (pairs->only_above == 0 || pairs->only_below == 0);
+    if (!is_triangle && single > 0)
+        source->reading->choices |= FMC_CHOICE_DIRECTIONS;
     if (is_triangle || asked == FMC_DIRECTIONS_AVERAGE)
         return TRUE;
     if (asked == FMC_DIRECTIONS_KEEP || pairs->apart > 0 || single <= pairs->both)
@@ -85,6 +87,7 @@ void fmc_matrix_settle_directions(FmcSource *source, FmcPoints *points)
     if (pairs.unequal == 0)
         return;
 
+    source->reading->choices |= FMC_CHOICE_DIRECTIONS;
     FmcDirections asked = source->options->directions;
     points->directed =
         asked == FMC_DIRECTIONS_KEEP || (asked == FMC_DIRECTIONS_AUTO && pairs.apart > 0);

@@ -64,6 +64,7 @@ static void warn_of_false_zero(FmcSource *source, const FmcPoints *points, doubl
             tried++;
             if (may_coincide(points, a, b, slack))
                 continue;
+            source->reading->choices |= FMC_CHOICE_ZEROS;
             g_autofree char *from = fmc_points_dup_name(points, a);
             g_autofree char *to = fmc_points_dup_name(points, b);
             fmc_source_warn(source, 0,
@@ -80,8 +81,10 @@ void fmc_matrix_settle_zeros(FmcSource *source, FmcPoints *points)
 {
     if (source->options->zeros == FMC_ZEROS_MISSING)
         blank_zeros(points, 0);
-    if (source->options->zeros != FMC_ZEROS_AUTO)
+    if (source->options->zeros != FMC_ZEROS_AUTO) {
+        source->reading->choices |= FMC_CHOICE_ZEROS;
         return;
+    }
     Zeros zeros = count_zeros(points);
     gint64 pairs = (gint64)points->n * (points->n - 1) / 2;
     gint64 fewer = MIN(zeros.above, zeros.below);
@@ -89,6 +92,7 @@ void fmc_matrix_settle_zeros(FmcSource *source, FmcPoints *points)
         fmc_source_warn(source, 0,
                         _("Every cell on one side of the diagonal has a distance of 0, so the "
                           "other side is read for both directions; --zeros real keeps the zeros"));
+        source->reading->choices |= FMC_CHOICE_ZEROS;
         blank_zeros(points, zeros.above == pairs ? 1 : -1);
         zeros = count_zeros(points);
     }

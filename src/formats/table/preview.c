@@ -43,7 +43,7 @@ FmcPreview *fmc_preview_new(GBytes *bytes, const FmcReadOptions *options)
 
     FmcPreview *preview = g_new0(FmcPreview, 1);
     preview->layout = source.reading->layout;
-    preview->layout.encoding = g_strdup(source.reading->layout.encoding);
+    source.reading->layout = (FmcLayout){0};
     preview->kind = table.kind;
     preview->column_count = MIN(width, FMC_PREVIEW_COLUMNS);
     preview->headings = copy_cells(table.grid, table.header, table.shift, preview->column_count);
@@ -55,7 +55,7 @@ FmcPreview *fmc_preview_new(GBytes *bytes, const FmcReadOptions *options)
 
 void fmc_preview_free(FmcPreview *preview)
 {
-    g_free(preview->layout.encoding);
+    fmc_layout_clear(&preview->layout);
     g_strfreev(preview->headings);
     g_ptr_array_unref(preview->rows);
     g_free(preview);

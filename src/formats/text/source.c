@@ -102,6 +102,38 @@ void fmc_source_count_bad_rows(FmcSource *source)
                         source->bad_rows);
 }
 
+void fmc_source_offer_work(FmcSource *source, const char *heading)
+{
+    FmcReading *reading = source->reading;
+    if (reading->choices & FMC_CHOICE_WORK)
+        return;
+    reading->choices |= FMC_CHOICE_WORK;
+    reading->layout.work_heading = g_strdup(heading);
+    if (!source->options->work_column)
+        fmc_source_warn(source, 0,
+                        _("“%s” looks like work at each point, and is left out; name it with "
+                          "--work-column to count it"),
+                        heading);
+}
+
+static void add_new_lines(GPtrArray *lines, GPtrArray *more)
+{
+    for (guint i = 0; i < more->len; i++)
+        if (!g_ptr_array_find_with_equal_func(lines, more->pdata[i], g_str_equal, NULL))
+            g_ptr_array_add(lines, g_steal_pointer(&more->pdata[i]));
+    g_ptr_array_set_size(more, 0);
+}
+
+void fmc_source_take_remarks(FmcSource *source, FmcReading *part)
+{
+    FmcReading *reading = source->reading;
+    add_new_lines(reading->notes, part->notes);
+    add_new_lines(reading->warnings, part->warnings);
+    reading->choices |= part->choices;
+    if (!reading->layout.work_heading)
+        reading->layout.work_heading = g_steal_pointer(&part->layout.work_heading);
+}
+
 gboolean fmc_source_proceeds(const FmcSource *source, GError **error)
 {
     return !g_cancellable_set_error_if_cancelled(source->cancellable, error);

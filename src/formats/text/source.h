@@ -31,6 +31,12 @@ G_GNUC_PRINTF(4, 5)
 gboolean fmc_source_bad_row(FmcSource *source, GError **error, int line, const char *format, ...);
 void fmc_source_count_bad_rows(FmcSource *source);
 
+/* Tells of work at each point under this heading, which counts only if the options ask for it. */
+void fmc_source_offer_work(FmcSource *source, const char *heading);
+
+/* Moves over the notes, warnings and choices from the reading of a part: a sheet, or one list. */
+void fmc_source_take_remarks(FmcSource *source, FmcReading *part);
+
 /* FALSE once the reading is cancelled. */
 gboolean fmc_source_proceeds(const FmcSource *source, GError **error);
 

@@ -41,14 +41,13 @@ void fmc_csv_add_number(GString *csv, double value)
 
 void fmc_csv_add_axes(GString *csv, const FmcPoints *points)
 {
-    g_string_append(csv,
-                    fmc_points_get_kind(points) == FMC_POINTS_GEO ? "latitude,longitude," : "x,y,");
+    g_string_append(csv, fmc_points_are_geographic(points) ? "latitude,longitude," : "x,y,");
 }
 
 void fmc_csv_add_position(GString *csv, const FmcPoints *points, int point)
 {
     FmcXY at = points->xy[point];
-    gboolean geo = fmc_points_get_kind(points) == FMC_POINTS_GEO;
+    gboolean geo = fmc_points_are_geographic(points);
     fmc_csv_add_number(csv, geo ? at.y : at.x);
     fmc_csv_add_number(csv, geo ? at.x : at.y);
 }

@@ -2,6 +2,7 @@
  */
 #include "formats/json/writer.h"
 #include "formats/write/write.h"
+#include "model/number.h"
 
 #include <math.h>
 
@@ -56,6 +57,8 @@ static void add_points(GString *json, const FmcProblem *problem, const FmcSoluti
                             fmc_problem_is_depot(problem, point) ? NAN : owners[point] + 1.0);
         fmc_json_add_number(json, "order", orders[point]);
         fmc_json_add_boolean(json, "depot", fmc_problem_is_depot(problem, point));
+        if (fmc_problem_has(problem, FMC_FEATURE_WORK))
+            fmc_json_add_number(json, "work", fmc_problem_work(problem, point));
         open_geometry(json, "Point");
         add_position(json, "coordinates", position_of(problem->points, point));
         close_feature(json);
@@ -79,25 +82,37 @@ static void cut_line(GString *json, FmcXY from, FmcXY to)
     add_position(json, NULL, (FmcXY){-edge, latitude});
 }
 
-static void add_tour(GString *json, const FmcPoints *points, const FmcSolution *solution, int k)
+/* The unit is in the key: "length_km", "length_minutes". */
+static void add_length(GString *json, const char *name, FmcUnit unit, double length)
 {
+    g_autofree char *key = g_strjoin("_", name, fmc_unit_name(unit), NULL);
+    fmc_json_add_number(json, key, length);
+}
+
+static void add_tour(GString *json, const FmcProblem *problem, const FmcSolution *solution, int k)
+{
+    const FmcPoints *points = problem->points;
     int size = 0;
     const int *tour = fmc_solution_get_tour(solution, k, &size);
+    /* A line needs two positions, even for a tour of one point. */
+    int legs = solution->open ? MAX(size - 1, 1) : size;
     gboolean is_cut = FALSE;
-    for (int i = 0; i < size; i++)
+    for (int i = 0; i < legs; i++)
         is_cut |= crosses_antimeridian(position_of(points, tour[i]),
                                        position_of(points, tour[(i + 1) % size]));
 
     g_autofree char *name = g_strdup_printf("Tour %d", k + 1);
     open_feature(json, name);
     fmc_json_add_number(json, "tour", k + 1);
-    fmc_json_add_number(json, "length_km", solution->lengths[k]);
+    add_length(json, "length", problem->unit, solution->lengths[k]);
+    if (fmc_problem_has(problem, FMC_FEATURE_WORK))
+        add_length(json, "work", problem->unit, fmc_problem_tour_work(problem, tour, size));
     open_geometry(json, is_cut ? "MultiLineString" : "LineString");
     fmc_json_open(json, "coordinates", '[');
     if (is_cut)
         fmc_json_open(json, NULL, '[');
     FmcXY from = position_of(points, tour[0]);
-    for (int i = 0; i <= size; i++) {
+    for (int i = 0; i <= legs; i++) {
         FmcXY to = position_of(points, tour[i < size ? i : 0]);
         if (crosses_antimeridian(from, to))
             cut_line(json, from, to);
@@ -120,7 +135,7 @@ GBytes *fmc_write_geojson(const FmcSnapshot *snapshot)
     fmc_json_open(json, "features", '[');
     add_points(json, snapshot->problem, snapshot->best);
     for (int k = 0; k < snapshot->best->m; k++)
-        add_tour(json, points, snapshot->best, k);
+        add_tour(json, snapshot->problem, snapshot->best, k);
     fmc_json_close(json, ']');
     fmc_json_close(json, '}');
     return fmc_json_finish(json);

@@ -4,6 +4,8 @@
 #include "formats/json/writer.h"
 #include "formats/readers.h"
 #include "formats/write/write.h"
+#include "model/depots.h"
+#include "model/number.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -48,6 +50,20 @@ gboolean fmc_json_read_settings(FmcSource *source, const FmcJson *object, FmcSet
     return TRUE;
 }
 
+static void add_depots(GString *json, const FmcProblem *problem)
+{
+    int shared = fmc_problem_shared_depot(problem);
+    fmc_json_add_number(json, "depot", shared == FMC_NO_POINT ? NAN : shared + 1.0);
+    if (!fmc_problem_has_depots(problem)) {
+        fmc_json_add_string(json, "depots", NULL);
+        return;
+    }
+    fmc_json_open(json, "depots", '[');
+    for (int k = 0; k < problem->m; k++)
+        fmc_json_add_number(json, NULL, fmc_problem_depot_of(problem, k) + 1);
+    fmc_json_close(json, ']');
+}
+
 static void add_problem(GString *json, const FmcProblem *problem, const char *algorithm)
 {
     fmc_json_add_number(json, "format", RESULT_VERSION);
@@ -55,9 +71,11 @@ static void add_problem(GString *json, const FmcProblem *problem, const char *al
     fmc_json_add_number(json, "m", problem->m);
     if (algorithm)
         fmc_json_add_string(json, "algorithm", algorithm);
-    fmc_json_add_number(json, "depot",
-                        !fmc_problem_has_depots(problem) ? NAN
-                                                         : fmc_problem_shared_depot(problem) + 1.0);
+    add_depots(json, problem);
+    fmc_json_add_string(json, "ends",
+                        fmc_problem_has(problem, FMC_FEATURE_OPEN) ? "open" : "closed");
+    fmc_json_add_boolean(json, "directed", fmc_problem_has(problem, FMC_FEATURE_DIRECTED));
+    fmc_json_add_string(json, "unit", fmc_unit_name(problem->unit));
     fmc_json_add_string(json, "objective",
                         fmc_setting_spec(FMC_SETTING_OBJECTIVE)->choices[problem->objective].name);
 }
@@ -69,21 +87,31 @@ static void add_lengths(GString *json, const FmcSolution *solution)
     fmc_json_add_number(json, "norm", solution->norm);
 }
 
-void fmc_json_add_tours(GString *json, const char *key, const FmcSolution *solution)
+/* With a `problem` that has work, each tour says how much of its length that is. */
+static void add_tours(GString *json, const char *key, const FmcSolution *solution,
+                      const FmcProblem *problem)
 {
-    if (!solution)
-        return;
     fmc_json_open(json, key, '[');
     for (int k = 0; k < solution->m; k++) {
         fmc_json_open(json, NULL, '{');
         fmc_json_add_number(json, "length", solution->lengths[k]);
+        int size = 0;
+        const int *tour = fmc_solution_get_tour(solution, k, &size);
+        if (problem && fmc_problem_has(problem, FMC_FEATURE_WORK))
+            fmc_json_add_number(json, "work", fmc_problem_tour_work(problem, tour, size));
         fmc_json_open(json, "points", '[');
-        for (int i = solution->starts[k]; i < solution->starts[k + 1]; i++)
-            fmc_json_add_number(json, NULL, solution->stops[i] + 1);
+        for (int i = 0; i < size; i++)
+            fmc_json_add_number(json, NULL, tour[i] + 1);
         fmc_json_close(json, ']');
         fmc_json_close(json, '}');
     }
     fmc_json_close(json, ']');
+}
+
+void fmc_json_add_tours(GString *json, const char *key, const FmcSolution *solution)
+{
+    if (solution)
+        add_tours(json, key, solution, NULL);
 }
 
 static void add_jumps(GString *json, const FmcSolution *solution)
@@ -114,7 +142,7 @@ void fmc_json_add_result(GString *json, const FmcSnapshot *snapshot)
     fmc_json_add_number(json, "lower_bound", snapshot->lower_bound);
     fmc_json_add_boolean(json, "optimal", fmc_snapshot_is_optimal(snapshot));
     fmc_json_add_boolean(json, "proven", fmc_snapshot_is_optimal(snapshot));
-    fmc_json_add_tours(json, "tours", snapshot->best);
+    add_tours(json, "tours", snapshot->best, snapshot->problem);
     add_jumps(json, snapshot->best);
 }
 
@@ -131,7 +159,7 @@ GBytes *fmc_write_check_json(const FmcProblem *problem, const FmcSolution *solut
     GString *json = g_string_new("{");
     add_problem(json, problem, NULL);
     add_lengths(json, solution);
-    fmc_json_add_tours(json, "tours", solution);
+    add_tours(json, "tours", solution, problem);
     fmc_json_close(json, '}');
     return fmc_json_finish(json);
 }
@@ -154,17 +182,35 @@ static gboolean read_tour(FmcSource *source, const FmcJson *tour, GError **error
     return TRUE;
 }
 
-/* The result's own depot and objective are those that were in force, however they were chosen. */
+static void read_depots(const FmcJson *root, FmcSettings *settings)
+{
+    const FmcJson *listed = fmc_json_member(root, "depots");
+    const FmcJson *shared = fmc_json_member(root, "depot");
+    g_autoptr(GArray) depots = g_array_new(FALSE, FALSE, sizeof(int));
+    gint64 number = 0;
+    for (const FmcJson *depot = fmc_json_first(listed);
+         fmc_json_integer(depot, 1, G_MAXINT, &number); depot = fmc_json_next(depot))
+        g_array_append_vals(depots, &(int){(int)number - 1}, 1);
+    char buffer[G_ASCII_DTOSTR_BUF_SIZE];
+    const char *text = fmc_json_text(shared, buffer);
+    if (text) {
+        fmc_settings_unset(settings, FMC_SETTING_DEPOTS);
+        fmc_settings_parse(settings, FMC_SETTING_DEPOT, text, NULL);
+    } else if (shared || listed) {
+        fmc_depots_write(settings, (const int *)depots->data, (int)depots->len);
+    }
+}
+
+/* The result's own depots, ends and objective are those that were in force, however they were
+ * chosen. */
 static void read_problem(const FmcJson *root, FmcTours *tours)
 {
     gint64 n = 0;
     if (fmc_json_integer(fmc_json_member(root, "n"), 1, G_MAXINT, &n))
         tours->dimension = (int)n;
-    char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-    const FmcJson *depot = fmc_json_member(root, "depot");
-    const char *text = fmc_json_text(depot, buffer);
-    if (depot)
-        fmc_settings_parse(tours->settings, FMC_SETTING_DEPOT, text ? text : "none", NULL);
+    read_depots(root, tours->settings);
+    if (g_strcmp0(fmc_json_string(fmc_json_member(root, "ends")), "open") == 0)
+        fmc_settings_set_number(tours->settings, FMC_SETTING_ENDS, FMC_ENDS_OPEN);
     const char *objective = fmc_json_string(fmc_json_member(root, "objective"));
     if (objective)
         fmc_settings_parse(tours->settings, FMC_SETTING_OBJECTIVE, objective, NULL);

@@ -74,7 +74,7 @@ const FmcWriter *fmc_writer_for_path(const char *path)
 
 gboolean fmc_writer_accepts(const FmcWriter *writer, const FmcPoints *points, GError **error)
 {
-    if (!writer->needs_geo || fmc_points_get_kind(points) == FMC_POINTS_GEO)
+    if (!writer->needs_geo || fmc_points_are_geographic(points))
         return TRUE;
     g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
                 _("A %s file needs latitudes and longitudes, which these points do not have; "

@@ -1,0 +1,81 @@
+/* The options that act on points after they are read, whatever their format. */
+#include "formats/matrix.h"
+#include "formats/readers.h"
+
+#include <glib/gi18n-lib.h>
+
+static gboolean attach_matrix_file(FmcSource *source, GError **error)
+{
+    const FmcReadOptions *given = source->options;
+    if (source->reading->experiment)
+        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
+                               _("An experiment keeps its own distances; give --matrix with a file "
+                                 "of points"));
+    /* The options about columns and text describe the file of the points. */
+    FmcReadOptions options = {.kind = FMC_READ_MATRIX,
+                              .decimal = given->decimal,
+                              .measure = given->measure,
+                              .directions = given->directions,
+                              .zeros = given->zeros,
+                              .unit = given->unit};
+    g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), given->matrix);
+    g_autoptr(FmcReading) table = fmc_read_file(file, &options, source->cancellable, error);
+    if (!table)
+        return FALSE;
+    g_autofree char *name = g_filename_display_name(given->matrix);
+    if (!table->points || !table->points->matrix)
+        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
+                               _("%s holds no table of distances, which --matrix needs"), name);
+    /* How that file is laid out would be taken for notes on this one. */
+    g_ptr_array_set_size(table->notes, 0);
+    table->choices &= ~FMC_CHOICE_WORK;
+    fmc_source_take_remarks(source, table);
+    return fmc_matrix_attach(source, table->points, error);
+}
+
+static void warn_of_idle_layout(FmcSource *source)
+{
+    const FmcReadOptions *options = source->options;
+    const FmcReading *reading = source->reading;
+    static const FmcPointsKind kinds[] = {[FMC_READ_PLANE] = FMC_POINTS_PLANE,
+                                          [FMC_READ_GEO] = FMC_POINTS_GEO,
+                                          [FMC_READ_MATRIX] = FMC_POINTS_MATRIX};
+    if (options->kind != FMC_READ_AUTO &&
+        fmc_points_get_kind(reading->points) != kinds[options->kind])
+        fmc_source_warn(source, 0,
+                        _("The file states its own kind of points, so --kind is ignored"));
+    if (reading->layout.x_column < 0 && (options->x_column || options->y_column))
+        fmc_source_warn(source, 0,
+                        _("The file has no columns to choose, so --x-column and --y-column are "
+                          "ignored"));
+    if (options->sheet && !reading->layout.sheets)
+        fmc_source_warn(source, 0, _("The file is not a workbook, so --sheet is ignored"));
+}
+
+static void warn_of_idle_distances(FmcSource *source)
+{
+    const FmcReadOptions *options = source->options;
+    const FmcReading *reading = source->reading;
+    if (reading->points->matrix && !reading->experiment)
+        return;
+    const char *flag = options->directions ? "--directions"
+                       : options->zeros    ? "--zeros"
+                       : options->unit     ? "--unit"
+                                           : NULL;
+    if (flag)
+        fmc_source_warn(source, 0, _("No table of distances is read, so %s is ignored"), flag);
+}
+
+gboolean fmc_source_finish_options(FmcSource *source, GError **error)
+{
+    const char *work = fmc_read_options_work_column(source->options);
+    if (work && !source->reading->points->work)
+        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
+                               _("There is no “%s” here to take the work at each point from"),
+                               work);
+    warn_of_idle_layout(source);
+    if (source->options->matrix && !attach_matrix_file(source, error))
+        return FALSE;
+    warn_of_idle_distances(source);
+    return TRUE;
+}
