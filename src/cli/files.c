@@ -2,6 +2,7 @@
 
 #include "cli/overwrite.h"
 #include "cli/terminal.h"
+#include "model/roads.h"
 #include "render/caption.h"
 
 #include <glib/gi18n-lib.h>
@@ -75,6 +76,8 @@ static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **er
     FmcView *view = &files->scene.view;
     if (input->experiment)
         *view = input->experiment->view;
+    else if (input->points->roads)
+        fmc_view_suit_roads(view);
     view->chart_entropy |= files->entropy;
     view->chart_log |= files->log;
 

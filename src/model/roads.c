@@ -40,6 +40,12 @@ const char *fmc_roads_describe_ways(const FmcPoints *points)
     return ways[points->roads->travel][points->unit == FMC_UNIT_MINUTES];
 }
 
+void fmc_view_suit_roads(FmcView *view)
+{
+    view->layers[FMC_LAYER_TINT] = FALSE;
+    view->layers[FMC_LAYER_HEATMAP] = FALSE;
+}
+
 FmcLeg *fmc_leg_new(void)
 {
     FmcLeg *leg = g_atomic_rc_box_new0(FmcLeg);
@@ -62,8 +68,9 @@ void fmc_leg_unref(FmcLeg *leg)
 FmcRoads *fmc_roads_new(const char *path, const char *fingerprint, FmcTravel travel, double reach)
 {
     FmcRoads *roads = g_new(FmcRoads, 1);
-    *roads = (FmcRoads){g_strdup(path), g_strdup(fingerprint), travel, reach,
-                        .cache = g_new0(struct FmcLegCache, 1)};
+    *roads = (FmcRoads){
+        g_strdup(path), g_strdup(fingerprint),    travel,
+        reach,          .frame = fmc_box_empty(), .cache = g_new0(struct FmcLegCache, 1)};
     g_mutex_init(&roads->cache->lock);
     roads->cache->legs = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)fmc_leg_unref);
     return roads;
@@ -77,6 +84,7 @@ void fmc_roads_free(FmcRoads *roads)
     g_hash_table_unref(roads->cache->legs);
     g_mutex_clear(&roads->cache->lock);
     g_free(roads->cache);
+    g_free(roads->kerbs);
     g_free(roads->path);
     g_free(roads->fingerprint);
     g_free(roads);

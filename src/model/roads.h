@@ -4,6 +4,7 @@
 
 #include "model/solution.h"
 #include "model/street-map.h"
+#include "model/view.h"
 
 /* For files, in any language. The licence asks for it wherever the data is shown. */
 #define FMC_ROADS_CREDIT "© OpenStreetMap contributors"
@@ -47,6 +48,8 @@ struct FmcRoads {
     char *fingerprint; /* of the extract's content */
     FmcTravel travel;
     double reach; /* how many metres from its street a point may lie */
+    FmcXY *kerbs; /* for each point, the place on its street that it is measured from */
+    FmcBox frame; /* what a map should show besides the points, as roads lead far round */
 
     /* Both NULL in an experiment whose extract has not been read again. */
     FmcStreetMap *streets;
@@ -64,6 +67,9 @@ FmcLeg *fmc_points_find_leg(const FmcPoints *points, int from, int to);
 
 /* Translated, for points with roads: "the fastest ways by car". */
 const char *fmc_roads_describe_ways(const FmcPoints *points);
+
+/* Turns off the layers whose straight lines and hulls would cover the streets. */
+void fmc_view_suit_roads(FmcView *view);
 
 /* For legs that were saved. Takes the reference. */
 void fmc_roads_keep_leg(FmcRoads *roads, int from, int to, FmcLeg *leg);

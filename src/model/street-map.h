@@ -7,6 +7,7 @@
 typedef enum {
     FMC_LINE_SEA,
     FMC_LINE_LAKE,
+    FMC_LINE_EDGE, /* of the extract */
     FMC_LINE_COAST,
     FMC_LINE_STREAM,
     FMC_LINE_RIVER,
@@ -29,6 +30,13 @@ typedef struct {
 static inline FmcXY fmc_location_degrees(FmcLocation location)
 {
     return (FmcXY){location.longitude / FMC_LOCATION_UNITS, location.latitude / FMC_LOCATION_UNITS};
+}
+
+/* `degrees` must be on the globe. */
+static inline FmcLocation fmc_location_at(FmcXY degrees)
+{
+    return (FmcLocation){(gint32)lround(degrees.x * FMC_LOCATION_UNITS),
+                         (gint32)lround(degrees.y * FMC_LOCATION_UNITS)};
 }
 
 typedef struct {

@@ -31,7 +31,7 @@ static gboolean has_names(const FmcPoints *points)
 FmcMap *fmc_map_new(FmcPoints *points, const FmcMap *keep_frame)
 {
     FmcMap *map = g_atomic_rc_box_new0(FmcMap);
-    gboolean plane = fmc_points_get_kind(points) != FMC_POINTS_GEO;
+    gboolean plane = !fmc_points_are_geographic(points);
     if (keep_frame && plane == (keep_frame->projection.kind == FMC_PROJECTION_PLANE)) {
         *map = *keep_frame;
     } else {

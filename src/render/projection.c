@@ -1,7 +1,7 @@
 #include "render/projection.h"
 
 #include "model/distance.h"
-#include "model/geometry.h"
+#include "model/roads.h"
 
 #define RADIAN (180 / G_PI)
 
@@ -38,6 +38,10 @@ static FmcBox measure(const FmcProjection *projection, const FmcPoints *points)
     FmcBox box = fmc_box_empty();
     for (int i = 0; i < points->n; i++)
         fmc_box_include(&box, fmc_projection_forward(projection, points->xy[i]));
+    if (points->roads && points->roads->frame.low.x <= points->roads->frame.high.x) {
+        fmc_box_include(&box, fmc_projection_forward(projection, points->roads->frame.low));
+        fmc_box_include(&box, fmc_projection_forward(projection, points->roads->frame.high));
+    }
     return box;
 }
 
@@ -61,7 +65,7 @@ static void choose_geographic(FmcProjection *projection, const FmcPoints *points
 FmcProjection fmc_projection_fit(const FmcPoints *points, FmcXY *size)
 {
     FmcProjection projection = {FMC_PROJECTION_PLANE, .squeeze = 1, .extent = 1};
-    gboolean geo = fmc_points_get_kind(points) == FMC_POINTS_GEO;
+    gboolean geo = fmc_points_are_geographic(points);
     if (geo)
         choose_geographic(&projection, points);
 
@@ -71,7 +75,8 @@ FmcProjection fmc_projection_fit(const FmcPoints *points, FmcXY *size)
     projection.centre = fmc_box_centre(box);
     if (fmax(sides.x, sides.y) < DBL_MIN) {
         /* A single spot has no extent of its own: show its surroundings. */
-        double side = geo ? 10 : fmax(10, 1e-3 * hypot(box.low.x, box.low.y));
+        double degrees = points->roads ? 0.01 : 10;
+        double side = geo ? degrees : fmax(10, 1e-3 * hypot(box.low.x, box.low.y));
         sides = (FmcXY){side, side};
     }
     projection.extent = fmax(sides.x, sides.y);

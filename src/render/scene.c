@@ -11,7 +11,7 @@ typedef struct {
     FmcTheme theme;
     double resolution;
     int depot;
-    gboolean land, borders, transparent;
+    gboolean land, borders, transparent, streets;
 } KeptLayer;
 
 struct FmcSceneCache {
@@ -92,7 +92,7 @@ static gboolean look_alike(const KeptLayer *a, const KeptLayer *b)
            a->camera.scale == b->camera.scale && a->camera.origin.x == b->camera.origin.x &&
            a->camera.origin.y == b->camera.origin.y && fmc_theme_equal(&a->theme, &b->theme) &&
            a->resolution == b->resolution && a->depot == b->depot && a->land == b->land &&
-           a->borders == b->borders && a->transparent == b->transparent;
+           a->borders == b->borders && a->transparent == b->transparent && a->streets == b->streets;
 }
 
 /* Editing the points moves their names, but the ground stays as long as the projection does. */
@@ -101,7 +101,8 @@ static void forget_other_maps(FmcSceneCache *cache, FmcMap *map)
     if (cache->map == map)
         return;
     kept_layer_clear(&cache->names);
-    if (cache->map && !fmc_projection_equal(&cache->map->projection, &map->projection))
+    if (cache->map && (!fmc_projection_equal(&cache->map->projection, &map->projection) ||
+                       cache->map->points->roads != map->points->roads))
         kept_layer_clear(&cache->ground);
     g_clear_pointer(&cache->map, fmc_map_unref);
     cache->map = fmc_map_ref(map);
@@ -138,7 +139,8 @@ static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, 
                         canvas->depot,
                         fmc_scene_shows_land(scene),
                         fmc_scene_shows_borders(scene),
-                        scene->transparent};
+                        scene->transparent,
+                        fmc_scene_shows_streets(scene)};
     if (!kept->image || !look_alike(kept, &wanted)) {
         kept_layer_clear(kept);
         *kept = wanted;
@@ -153,8 +155,8 @@ gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcS
                             FmcSceneCache *cache, GCancellable *cancellable)
 {
     static const DrawLayer changing_layers[] = {
-        fmc_draw_tint,    fmc_draw_heatmap, fmc_draw_tours, fmc_draw_direction,
-        fmc_draw_density, fmc_draw_trace,   fmc_draw_points};
+        fmc_draw_tint,      fmc_draw_heatmap, fmc_draw_approaches, fmc_draw_tours,
+        fmc_draw_direction, fmc_draw_density, fmc_draw_trace,      fmc_draw_points};
     g_return_val_if_fail(scene->map, FALSE);
     FmcCanvas canvas = fmc_canvas_new(cr, width, height, scene);
     canvas.cancellable = cancellable;
@@ -163,7 +165,7 @@ gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcS
     cairo_save(cr);
     fmc_clip_to_box(cr, canvas.bounds);
 
-    gboolean land = fmc_scene_shows_land(scene);
+    gboolean land = fmc_scene_shows_land(scene) || fmc_scene_shows_streets(scene);
     draw_kept(&canvas, fmc_draw_ground, cache && land ? &cache->ground : NULL, !scene->transparent);
     for (gsize i = 0; i < G_N_ELEMENTS(changing_layers); i++)
         if (!g_cancellable_is_cancelled(cancellable))

@@ -64,6 +64,37 @@ static void attach(FmcRoads *roads, FmcExtract *extract, const FmcStreetGraph *g
     roads->router = fmc_router_new(extract, graph, snaps);
 }
 
+static void frame_leg(FmcPoints *points, int from, int to)
+{
+    g_autoptr(FmcLeg) leg = fmc_points_find_leg(points, from, to);
+    for (guint i = 0; i < leg->path->len; i++)
+        fmc_box_include(&points->roads->frame, g_array_index(leg->path, FmcXY, i));
+}
+
+/* The tours are not known yet. A nearest-neighbour tour, taken both ways, has most of their
+ * detours.
+ */
+static gboolean frame_likely_legs(FmcPoints *points, const FmcRoadProgress *progress,
+                                  GError **error)
+{
+    g_autofree guint8 *visited = g_new0(guint8, points->n);
+    for (int step = 0, at = 0; step < points->n; step++) {
+        if (!fmc_road_progress_step(progress, FMC_ROADS_MEASURING, 1, error))
+            return FALSE;
+        visited[at] = TRUE;
+        const double *row = points->matrix + (gsize)at * points->n;
+        int next = 0;
+        for (int other = 1; other < points->n; other++)
+            if (!visited[other] && (next == 0 || row[other] < row[next]))
+                next = other;
+        frame_leg(points, at, next);
+        if (points->directed)
+            frame_leg(points, next, at);
+        at = next;
+    }
+    return TRUE;
+}
+
 FmcPoints *fmc_roads_measure(FmcExtract *extract, const FmcPoints *points, FmcRoadChoice choice,
                              GPtrArray *warnings, const FmcRoadProgress *progress, GError **error)
 {
@@ -81,8 +112,11 @@ FmcPoints *fmc_roads_measure(FmcExtract *extract, const FmcPoints *points, FmcRo
         return NULL;
     measured->roads =
         fmc_roads_new(extract->path, extract->fingerprint, choice.travel, choice.reach);
+    measured->roads->kerbs = g_new(FmcXY, points->n + 1);
+    for (int i = 0; i < points->n; i++)
+        measured->roads->kerbs[i] = snaps[i].at;
     attach(measured->roads, extract, graph, g_steal_pointer(&snaps));
-    return g_steal_pointer(&measured);
+    return frame_likely_legs(measured, progress, error) ? g_steal_pointer(&measured) : NULL;
 }
 
 gboolean fmc_roads_reattach(FmcPoints *points, FmcExtract *extract, GError **error)

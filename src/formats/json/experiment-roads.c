@@ -53,6 +53,9 @@ void fmc_json_add_roads(GString *json, const char *key, const FmcPoints *points,
     fmc_json_add_string(json, "credit", FMC_ROADS_CREDIT);
     fmc_json_add_string(json, "travel", fmc_travel_name(roads->travel));
     fmc_json_add_number(json, "reach", roads->reach);
+    fmc_json_add_packed(json, "frame", &roads->frame, 4, sizeof(double));
+    if (roads->kerbs)
+        fmc_json_add_packed(json, "kerbs", roads->kerbs, (gsize)points->n * 2, sizeof(double));
     fmc_json_open(json, "legs", '[');
     add_legs(json, points, run ? run->best : NULL, added);
     add_legs(json, points, run ? run->iteration_best : NULL, added);
@@ -60,18 +63,24 @@ void fmc_json_add_roads(GString *json, const char *key, const FmcPoints *points,
     fmc_json_close(json, '}');
 }
 
+/* NULL unless there are so many, all on the globe. */
+static FmcXY *read_positions(const FmcJson *value, gint64 count)
+{
+    g_autofree FmcXY *positions = fmc_json_dup_packed(value, count * 2, sizeof(double));
+    for (gint64 i = 0; positions && i < count; i++)
+        if (!(fabs(positions[i].x) <= 360 && fabs(positions[i].y) <= 90))
+            return NULL;
+    return g_steal_pointer(&positions);
+}
+
 static gboolean read_path(const FmcJson *object, GArray *path)
 {
     gint64 count = 0;
     if (!fmc_json_integer(fmc_json_member(object, "count"), 1, G_MAXINT / sizeof(FmcXY), &count))
         return FALSE;
-    g_autofree FmcXY *corners =
-        fmc_json_dup_packed(fmc_json_member(object, "path"), count * 2, sizeof(double));
-    for (gint64 i = 0; corners && i < count; i++) {
-        if (!(fabs(corners[i].x) <= 360 && fabs(corners[i].y) <= 90))
-            return FALSE;
-        g_array_append_val(path, corners[i]);
-    }
+    g_autofree FmcXY *corners = read_positions(fmc_json_member(object, "path"), count);
+    if (corners)
+        g_array_append_vals(path, corners, (guint)count);
     return corners != NULL;
 }
 
@@ -96,13 +105,17 @@ gboolean fmc_json_read_roads(const FmcJson *object, FmcPoints *points)
     const char *uri = fmc_json_string(fmc_json_member(object, "extract"));
     g_autofree char *path = uri ? g_filename_from_uri(uri, NULL, NULL) : NULL;
     const char *fingerprint = fmc_json_string(fmc_json_member(object, "fingerprint"));
-    double reach = fmc_json_number_within(object, "reach", 0, G_MAXDOUBLE, -1);
+    double reach = fmc_json_number_within(object, "reach", 0, FMC_MAX_REACH, -1);
     FmcTravel travel = FMC_TRAVEL_CAR;
     if (!points->matrix || !points->geographic || !path || !fingerprint || reach < 0 ||
         !fmc_travel_find(fmc_json_string(fmc_json_member(object, "travel")), &travel))
         return FALSE;
 
     points->roads = fmc_roads_new(path, fingerprint, travel, reach);
+    points->roads->kerbs = read_positions(fmc_json_member(object, "kerbs"), points->n);
+    g_autofree FmcXY *frame = read_positions(fmc_json_member(object, "frame"), 2);
+    if (frame)
+        points->roads->frame = (FmcBox){frame[0], frame[1]};
     const FmcJson *legs = fmc_json_member(object, "legs");
     for (const FmcJson *leg = fmc_json_first(legs); leg; leg = fmc_json_next(leg))
         if (!read_leg(leg, points))

@@ -24,6 +24,12 @@ FmcStroke fmc_stroke_comparison(const FmcTheme *theme, double line)
 }
 
 /* Opaque, so that its short segments do not show where they overlap. */
+FmcStroke fmc_stroke_approach(const FmcTheme *theme)
+{
+    double unit = fmc_theme_scale(theme);
+    return (FmcStroke){fmc_theme_ink(theme, FMC_INK_MUTED), 1.2 * unit, 0.1 * unit, 2.9 * unit};
+}
+
 FmcStroke fmc_stroke_border(const FmcTheme *theme)
 {
     FmcColour ink = fmc_colour_mix(fmc_theme_ink(theme, FMC_INK_LAND),

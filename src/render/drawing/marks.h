@@ -14,6 +14,7 @@ FmcStroke fmc_stroke_tour(FmcColour colour, double line, gboolean longest);
 FmcStroke fmc_stroke_closing(FmcColour colour, double line);
 FmcStroke fmc_stroke_jump(const FmcTheme *theme, double line);
 FmcStroke fmc_stroke_comparison(const FmcTheme *theme, double line);
+FmcStroke fmc_stroke_approach(const FmcTheme *theme);
 FmcStroke fmc_stroke_border(const FmcTheme *theme);
 FmcStroke fmc_stroke_heatmap(const FmcTheme *theme, double line, double level);
 FmcColour fmc_colour_heatmap(const FmcTheme *theme, double level);

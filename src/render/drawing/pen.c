@@ -49,19 +49,24 @@ void fmc_pen_set(FmcPen *pen, FmcStroke stroke)
 {
     stroke_pending(pen);
     pen->stroke = stroke;
+    pen->phase = 0;
     pen->pixel = fmc_colour_pixel(stroke.colour);
 }
 
-static void raster_dashes(const FmcPen *pen, FmcXY a, FmcXY b)
+/* The pattern runs on from a line that ended here, or a winding road would have no gaps. */
+static void raster_dashes(FmcPen *pen, FmcXY a, FmcXY b)
 {
     double length = fmax(fmc_xy_distance(a, b), 1e-9);
     double period = pen->stroke.dash + pen->stroke.gap;
-    for (int dash = 0; dash * period < length; dash++) {
-        double start = dash * period;
-        fmc_raster_line(&pen->raster, fmc_xy_towards(a, b, start / length),
+    double phase = a.x == pen->end.x && a.y == pen->end.y ? pen->phase : 0;
+    for (int dash = phase > pen->stroke.dash; dash * period - phase < length; dash++) {
+        double start = dash * period - phase;
+        fmc_raster_line(&pen->raster, fmc_xy_towards(a, b, fmax(start / length, 0)),
                         fmc_xy_towards(a, b, fmin((start + pen->stroke.dash) / length, 1)),
                         pen->stroke.width, pen->pixel);
     }
+    pen->end = b;
+    pen->phase = fmod(phase + length, period);
 }
 
 static void extend_path(FmcPen *pen, FmcXY a, FmcXY b)

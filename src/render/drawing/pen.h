@@ -17,8 +17,9 @@ typedef struct {
     gboolean direct;
     FmcStroke stroke;
     guint32 pixel;
-    int pending; /* segments in Cairo's path */
-    FmcXY end;   /* of the last of them */
+    int pending;  /* segments in Cairo's path */
+    FmcXY end;    /* of the last line */
+    double phase; /* how far into a dash and its gap that line ended */
 } FmcPen;
 
 FmcPen fmc_pen_new(cairo_t *cr);

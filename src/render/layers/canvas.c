@@ -1,7 +1,12 @@
 #include "render/layers/canvas.h"
 
+#include "model/roads.h"
+
 /* Closer than this, an outline at 1:50m would put a coastal town in the sea. */
 #define LEAST_LAND_KM 40.0
+
+/* Or show a second coast beside an extract's own. */
+#define LEAST_LAND_UNDER_STREETS_KM 300.0
 
 /* Likewise, a border town in the wrong country. */
 #define LEAST_BORDERS_KM 150.0
@@ -69,9 +74,16 @@ static gboolean spans(const FmcScene *scene, double kilometres)
            fmc_projection_ground(&map->projection, (FmcXY){0, 0}) >= kilometres * scene->view.zoom;
 }
 
+gboolean fmc_scene_shows_streets(const FmcScene *scene)
+{
+    const FmcRoads *roads = scene->map ? scene->map->points->roads : NULL;
+    return roads && roads->streets && scene->view.layers[FMC_LAYER_ROADS];
+}
+
 gboolean fmc_scene_shows_land(const FmcScene *scene)
 {
-    return scene->view.layers[FMC_LAYER_LAND] && spans(scene, LEAST_LAND_KM);
+    double least = fmc_scene_shows_streets(scene) ? LEAST_LAND_UNDER_STREETS_KM : LEAST_LAND_KM;
+    return scene->view.layers[FMC_LAYER_LAND] && spans(scene, least);
 }
 
 gboolean fmc_scene_shows_borders(const FmcScene *scene)
@@ -129,13 +141,49 @@ int fmc_canvas_edge_pieces(const FmcCanvas *canvas, int a, int b, FmcXY pieces[2
     return 2;
 }
 
-void fmc_canvas_follow_edge(const FmcCanvas *canvas, int a, int b, FmcSegmentFunc func,
-                            gpointer data)
+FmcCanvas fmc_canvas_for_tour(const FmcCanvas *canvas, int tour, int m)
+{
+    FmcCanvas own = *canvas;
+    double radius = m > 1 ? canvas->line * fmin(0.5 + 0.15 * m, 1.6) : 0;
+    double angle = G_PI / 4 + 2 * G_PI * tour / m;
+    own.lane = (FmcXY){radius * cos(angle), radius * sin(angle)};
+    return own;
+}
+
+static void follow_leg(const FmcCanvas *canvas, const FmcLeg *leg, FmcSegmentFunc func,
+                       gpointer data)
+{
+    FmcXY from = {0};
+    for (guint i = 0; i < leg->path->len; i++) {
+        FmcXY to = fmc_canvas_locate(canvas, g_array_index(leg->path, FmcXY, i));
+        to = (FmcXY){to.x + canvas->lane.x, to.y + canvas->lane.y};
+        if (i > 0 && i + 1 < leg->path->len && fmc_xy_distance(from, to) < canvas->unit)
+            continue;
+        if (i > 0 || leg->path->len == 1)
+            func(data, i > 0 ? from : to, to);
+        from = to;
+    }
+}
+
+static void follow_chord(const FmcCanvas *canvas, int a, int b, FmcSegmentFunc func, gpointer data)
 {
     FmcXY pieces[2][2];
     int count = fmc_canvas_edge_pieces(canvas, a, b, pieces);
     for (int i = 0; i < count; i++)
         func(data, pieces[i][0], pieces[i][1]);
+}
+
+void fmc_canvas_follow_edge(const FmcCanvas *canvas, int a, int b, FmcSegmentFunc func,
+                            gpointer data)
+{
+    /* Finding a leg can take long, and a cancelled picture is never shown. */
+    const FmcPoints *points = canvas->camera.map->points;
+    gboolean wanted = points->roads && !g_cancellable_is_cancelled(canvas->cancellable);
+    g_autoptr(FmcLeg) leg = wanted ? fmc_points_find_leg(points, a, b) : NULL;
+    if (leg)
+        follow_leg(canvas, leg, func, data);
+    else
+        follow_chord(canvas, a, b, func, data);
 }
 
 static void draw_segment(gpointer pen, FmcXY from, FmcXY to)
@@ -146,4 +194,9 @@ static void draw_segment(gpointer pen, FmcXY from, FmcXY to)
 void fmc_canvas_edge(const FmcCanvas *canvas, FmcPen *pen, int a, int b)
 {
     fmc_canvas_follow_edge(canvas, a, b, draw_segment, pen);
+}
+
+void fmc_canvas_chord(const FmcCanvas *canvas, FmcPen *pen, int a, int b)
+{
+    follow_chord(canvas, a, b, draw_segment, pen);
 }

@@ -28,6 +28,7 @@ typedef struct {
     double line;    /* the width of a tour */
     double dot;     /* the radius of a point */
     double period;  /* the width of the world, or 0 */
+    FmcXY lane;     /* how far edges along roads are drawn beside them */
 } FmcCanvas;
 
 /* The scene must have a map. */
@@ -41,6 +42,13 @@ static inline gboolean fmc_canvas_shows(const FmcCanvas *canvas, FmcLayer layer)
 static inline FmcXY fmc_canvas_pixel(const FmcCanvas *canvas, int point)
 {
     return fmc_camera_point_to_pixel(&canvas->camera, point);
+}
+
+/* From the points' own coordinates. */
+static inline FmcXY fmc_canvas_locate(const FmcCanvas *canvas, FmcXY coordinates)
+{
+    return fmc_camera_place_to_pixel(
+        &canvas->camera, fmc_projection_forward(&canvas->camera.map->projection, coordinates));
 }
 
 static inline FmcColour fmc_canvas_ink(const FmcCanvas *canvas, FmcInk ink)
@@ -67,12 +75,22 @@ FmcXY fmc_canvas_beside(const FmcCanvas *canvas, FmcXY pixel, FmcXY near);
  * the map and returning at the other. Returns how many, each as its two ends. */
 int fmc_canvas_edge_pieces(const FmcCanvas *canvas, int a, int b, FmcXY pieces[2][2]);
 
-/* Calls `func` for each straight segment of the edge as it is drawn, in order from `a` to `b`. */
+/* The canvas for one of m tours. Tours share streets, so each lies a little to a side of its own.
+ */
+FmcCanvas fmc_canvas_for_tour(const FmcCanvas *canvas, int tour, int m);
+
+/* Calls `func` for each straight segment of the edge as it is drawn, in order from `a` to `b`:
+ * along the roads, if the points have them. */
 typedef void (*FmcSegmentFunc)(gpointer data, FmcXY from, FmcXY to);
 void fmc_canvas_follow_edge(const FmcCanvas *canvas, int a, int b, FmcSegmentFunc func,
                             gpointer data);
 void fmc_canvas_edge(const FmcCanvas *canvas, FmcPen *pen, int a, int b);
 
+/* Straight even among roads, for what belongs to a pair of points, such as pheromone. Along shared
+ * streets, many such lines would hide one another. */
+void fmc_canvas_chord(const FmcCanvas *canvas, FmcPen *pen, int a, int b);
+
+gboolean fmc_scene_shows_streets(const FmcScene *scene);
 gboolean fmc_scene_shows_land(const FmcScene *scene);
 gboolean fmc_scene_shows_borders(const FmcScene *scene);
 

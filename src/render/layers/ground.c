@@ -1,4 +1,4 @@
-/* The background, and under geographic points the land and its borders. */
+/* The background, and under geographic points the land, its streets and its borders. */
 #include "render/drawing/svg.h"
 #include "render/layers/layers.h"
 #include "render/layers/outlines.h"
@@ -69,6 +69,7 @@ void fmc_draw_ground(const FmcCanvas *canvas)
     if (fmc_scene_shows_land(canvas->scene))
         draw_world(canvas);
     fmc_group_end(canvas->cr);
+    fmc_draw_streets(canvas);
     fmc_group_begin(canvas->cr, "borders");
     fmc_draw_borders(canvas);
     fmc_group_end(canvas->cr);

@@ -91,6 +91,6 @@ void fmc_draw_heatmap(const FmcCanvas *canvas)
             fmc_stroke_heatmap(canvas->theme, base_width(canvas) * restraint, edge.level);
         stroke.colour.alpha *= opacity;
         fmc_pen_set(&pen, stroke);
-        fmc_canvas_edge(canvas, &pen, edge.a, edge.b);
+        fmc_canvas_chord(canvas, &pen, edge.a, edge.b);
     }
 }

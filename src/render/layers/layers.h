@@ -6,6 +6,8 @@
 
 void fmc_draw_ground(const FmcCanvas *canvas);
 void fmc_draw_borders(const FmcCanvas *canvas); /* a part of the ground */
+void fmc_draw_streets(const FmcCanvas *canvas); /* likewise */
+void fmc_draw_approaches(const FmcCanvas *canvas);
 void fmc_draw_tint(const FmcCanvas *canvas);
 void fmc_draw_heatmap(const FmcCanvas *canvas);
 void fmc_draw_tours(const FmcCanvas *canvas);
@@ -25,6 +27,8 @@ void fmc_draw_solution(const FmcCanvas *canvas, const FmcSolution *solution,
 void fmc_draw_jumps(const FmcCanvas *canvas, const FmcSolution *solution);
 void fmc_draw_jump(const FmcCanvas *canvas, FmcPen *pen, int from, int to, FmcStroke stroke);
 
+void fmc_draw_approach(const FmcCanvas *canvas, FmcPen *pen, int point);
+
 /* A jump is an arc, so that it never lies along an edge. This is `share` of the way along it. */
 FmcXY fmc_along_jump(FmcXY from, FmcXY to, double share);
 
@@ -34,6 +38,7 @@ void fmc_draw_dots(const FmcCanvas *canvas, const int *owners, const FmcColours 
 /* Whether closing edges are told apart and jumps are drawn, which the legend must know. */
 gboolean fmc_marks_closing(const FmcCanvas *canvas);
 gboolean fmc_marks_jumps(const FmcCanvas *canvas, const FmcSolution *solution);
+gboolean fmc_marks_approaches(const FmcCanvas *canvas);
 gboolean fmc_marks_borders(const FmcCanvas *canvas);
 gboolean fmc_marks_direction(const FmcCanvas *canvas);
 gboolean fmc_marks_tour_numbers(const FmcCanvas *canvas);

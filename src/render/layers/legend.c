@@ -140,6 +140,9 @@ void fmc_legend_add_marks(FmcKey *key, const FmcCanvas *canvas)
         add_stage(key, canvas);
     if (canvas->depot != FMC_NO_POINT)
         fmc_key_add(key, FMC_SAMPLE_DEPOT, (FmcStroke){0}, _("Depot"));
+    if (fmc_marks_approaches(canvas))
+        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_approach(canvas->theme),
+                    _("To the road (not counted)"));
     if (canvas->pheromone)
         add_pheromone(key, canvas);
     if (canvas->firmness)

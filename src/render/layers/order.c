@@ -56,7 +56,9 @@ void fmc_draw_direction(const FmcCanvas *canvas)
         return;
     FmcPen pen = fmc_pen_new(canvas->cr);
     fmc_group_begin(canvas->cr, "order");
-    for (int tour = 0; tour < canvas->solution->m; tour++)
-        draw_tour_arrows(canvas, &pen, tour);
+    for (int tour = 0; tour < canvas->solution->m; tour++) {
+        FmcCanvas lane = fmc_canvas_for_tour(canvas, tour, canvas->solution->m);
+        draw_tour_arrows(&lane, &pen, tour);
+    }
     fmc_group_end(canvas->cr);
 }

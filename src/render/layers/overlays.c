@@ -63,6 +63,8 @@ static void draw_haloed(const FmcCanvas *canvas, const char *words, FmcXY at, do
 /* What stands at the top left, or NULL. */
 static const char *find_note(const FmcCanvas *canvas)
 {
+    if (canvas->scene->map->points->roads)
+        return _("© OpenStreetMap contributors");
     return canvas->scene->map->points->laid_out
                ? _("Laid out from distances: positions are approximate")
                : NULL;
@@ -95,7 +97,7 @@ static ScaleBar place_scale_bar(const FmcCanvas *canvas, double taken)
 {
     const FmcPoints *points = canvas->scene->map->points;
     if (!fmc_canvas_shows(canvas, FMC_LAYER_SCALE) || points->laid_out ||
-        points->metric == FMC_METRIC_MATRIX)
+        (points->metric == FMC_METRIC_MATRIX && !points->geographic))
         return (ScaleBar){0};
     double unit = canvas->unit;
     double per_pixel = ground_per_pixel(canvas);
@@ -109,8 +111,17 @@ static ScaleBar place_scale_bar(const FmcCanvas *canvas, double taken)
     if (canvas->scene->on_page)
         left.y += corner.y / 2;
     if (right_edge(canvas) - taken < SCALE_ROOM * unit)
-        left = (FmcXY){corner.x, corner.y + 11 * unit};
+        left = (FmcXY){corner.x, corner.y + (find_note(canvas) ? 30 : 11) * unit};
     return (ScaleBar){{left.x, round(left.y) + 0.5}, length, distance};
+}
+
+/* A table on the globe may be in minutes, but the bar measures the ground. */
+static char *format_ground(const FmcPoints *points, double distance)
+{
+    if (!points->geographic)
+        return fmc_unit_format(fmc_points_get_unit(points), distance);
+    return distance < 1 ? fmc_unit_format(FMC_UNIT_METRES, 1000 * distance)
+                        : fmc_unit_format(FMC_UNIT_KM, distance);
 }
 
 static void draw_scale_bar(const FmcCanvas *canvas, ScaleBar bar)
@@ -128,7 +139,7 @@ static void draw_scale_bar(const FmcCanvas *canvas, ScaleBar bar)
         fmc_pen_line(&pen, right, (FmcXY){right.x, left.y - 4 * unit});
     }
     fmc_pen_lift(&pen);
-    g_autofree char *label = fmc_length_format(canvas->scene->map->points, bar.distance);
+    g_autofree char *label = format_ground(canvas->scene->map->points, bar.distance);
     draw_haloed(canvas, label, (FmcXY){left.x + bar.length / 2, left.y - 11 * unit}, 0.5);
 }
 

@@ -9,7 +9,10 @@ enum {
 
 gboolean fmc_marks_closing(const FmcCanvas *canvas)
 {
-    return canvas->spacing >= 8;
+    /* Along roads it is often the way out again, where its dots would be lost. */
+    const FmcSolution *solution = canvas->trace ? canvas->trace->built : canvas->solution;
+    return canvas->spacing >= 8 &&
+           (!canvas->camera.map->points->roads || (solution && solution->has_jumps));
 }
 
 static void draw_open_tour(const FmcCanvas *canvas, FmcPen *pen, const int *stops, int size)
@@ -29,13 +32,14 @@ void fmc_draw_solution(const FmcCanvas *canvas, const FmcSolution *solution,
         FmcColour colour = fmc_colour_mix(fmc_canvas_ground(canvas),
                                           fmc_colours_get(colours, canvas->theme, tour), opacity);
         fmc_pen_set(&pen, fmc_stroke_tour(colour, canvas->line, tour == longest));
-        draw_open_tour(canvas, &pen, stops, size);
+        FmcCanvas lane = fmc_canvas_for_tour(canvas, tour, solution->m);
+        draw_open_tour(&lane, &pen, stops, size);
         if (size < 2)
             continue;
         if (fmc_marks_closing(canvas))
             fmc_pen_set(&pen,
                         fmc_stroke_closing(colour, canvas->line * (tour == longest ? 1.3 : 1)));
-        fmc_canvas_edge(canvas, &pen, stops[size - 1], stops[0]);
+        fmc_canvas_edge(&lane, &pen, stops[size - 1], stops[0]);
     }
 }
 

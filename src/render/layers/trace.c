@@ -44,7 +44,7 @@ static void draw_spoke(const FmcCanvas *canvas, FmcPen *pen, FmcOption option)
         return;
     }
     fmc_pen_set(pen, stroke);
-    fmc_canvas_edge(canvas, pen, canvas->decision->at, option.point);
+    fmc_canvas_chord(canvas, pen, canvas->decision->at, option.point);
 }
 
 static void draw_spokes(const FmcCanvas *canvas)
@@ -149,7 +149,7 @@ static void draw_deposits(const FmcCanvas *canvas)
             fmc_pen_set(&pen, fmc_stroke_deposit(theme, crowding * edge.deposit / largest));
         else
             continue;
-        fmc_canvas_edge(canvas, &pen, edge.a, edge.b);
+        fmc_canvas_chord(canvas, &pen, edge.a, edge.b);
     }
 }
 

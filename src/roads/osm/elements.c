@@ -33,9 +33,7 @@ static int take_node(const void *data, const readosm_node *node)
     Reader *reader = (Reader *)data;
     if (!(fabs(node->latitude) <= 90 && fabs(node->longitude) <= 180))
         return go_on(reader);
-    FmcOsmNode kept = {node->id,
-                       {(gint32)lround(node->longitude * FMC_LOCATION_UNITS),
-                        (gint32)lround(node->latitude * FMC_LOCATION_UNITS)}};
+    FmcOsmNode kept = {node->id, fmc_location_at((FmcXY){node->longitude, node->latitude})};
     g_array_append_val(reader->elements->nodes, kept);
     guint8 barred = fmc_read_barrier_tags((FmcTags){node->tags, node->tag_count});
     if (barred)

@@ -64,6 +64,16 @@ static gboolean keep_lines(FmcExtract *extract, const FmcElements *elements,
     return TRUE;
 }
 
+static void add_edge(FmcStreetMap *map, FmcBox bounds)
+{
+    FmcLocation low = fmc_location_at(bounds.low);
+    FmcLocation high = fmc_location_at(bounds.high);
+    const FmcLocation corners[] = {
+        low, {low.longitude, high.latitude}, high, {high.longitude, low.latitude}, low,
+    };
+    fmc_street_map_add(map, FMC_LINE_EDGE, corners, G_N_ELEMENTS(corners), NULL);
+}
+
 static gboolean check_streets(const FmcExtract *extract, const FmcSurvey *survey, GError **error)
 {
     if (extract->streets->len > 0)
@@ -88,8 +98,10 @@ FmcExtract *fmc_extract_read(const char *path, const FmcRoadProgress *progress, 
 
     extract->fingerprint = g_strdup(survey->fingerprint);
     extract->states_bounds = fmc_box_overlaps(survey->bounds, extract->bounds);
-    if (extract->states_bounds)
+    if (extract->states_bounds) {
         extract->bounds = survey->bounds;
+        add_edge(extract->map, extract->bounds);
+    }
     fmc_add_lakes(extract->map, elements);
     fmc_add_coasts(extract->map, elements, extract->bounds);
     fmc_street_map_finish(extract->map);

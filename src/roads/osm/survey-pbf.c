@@ -128,8 +128,10 @@ static void read_bounds(Scan *scan, FmcMessage box)
     for (FmcField side; fmc_message_next_field(&box, &side);)
         if (side.number >= 1 && side.number <= G_N_ELEMENTS(sides))
             sides[side.number - 1] = (double)fmc_varint_signed(side.value) / 1e9;
-    if (sides[0] < sides[1] && sides[3] < sides[2])
-        scan->survey->bounds = (FmcBox){{sides[0], sides[3]}, {sides[1], sides[2]}};
+    FmcBox bounds = {{fmax(sides[0], -180), fmax(sides[3], -90)},
+                     {fmin(sides[1], 180), fmin(sides[2], 90)}};
+    if (bounds.low.x < bounds.high.x && bounds.low.y < bounds.high.y)
+        scan->survey->bounds = bounds;
 }
 
 static void check_file_header(Scan *scan, FmcMessage header)
