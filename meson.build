@@ -17,13 +17,6 @@ add_project_arguments(
   '-DFMC_APP_ID="@0@"'.format(app_id),
   '-DFMC_VERSION="@0@"'.format(meson.project_version()),
   '-DFMC_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
-  # The floor is Debian 12: anything newer is a compile error, not a surprise for a user.
-  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
-  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
-  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
-  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
-  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
-  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   cc.get_supported_arguments(
     # Fused multiply-add rounds differently, and a seed must give the same tours on every CPU.
     '-ffp-contract=off',

@@ -16,7 +16,6 @@
     <file preprocess="xml-stripblanks">transport.ui</file>
     <file preprocess="xml-stripblanks">tuning-tools.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
-    <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>style.css</file>
   </gresource>
   <gresource prefix="/app/formicary/Formicary/icons/scalable/apps">

@@ -100,7 +100,10 @@ void desk_xdotool(const char *format, ...)
 
 static Window window_id(gpointer widget)
 {
+    /* GTK has deprecated X11 as a whole, but xdotool works nothing else. */
+    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
     return gdk_x11_surface_get_xid(gtk_native_get_surface(gtk_widget_get_native(widget)));
+    G_GNUC_END_IGNORE_DEPRECATIONS
 }
 
 static void wait_for_layout(gpointer widget)

@@ -2,7 +2,7 @@ with_display = find_program('with-display')
 
 harness_deps = [app_dep, dependency('gtk4-x11')]
 harness_dep = declare_dependency(
-  link_with: static_library('harness', 'harness.c',
+  link_with: static_library('harness', 'harness.c', 'dialogs.c',
     dependencies: [app_deps, dependency('gtk4-x11')]),
   dependencies: harness_deps,
 )

@@ -1,5 +1,5 @@
 /* Opening, editing, saving and exporting. */
-#include "harness.h"
+#include "dialogs.h"
 
 #include "app/dialogs/export-dialog.h"
 #include "app/dialogs/generate-dialog.h"
@@ -12,38 +12,14 @@ static int point_count(const Desk *desk)
     return fmc_session_get_points(desk->session)->n;
 }
 
-static gpointer wait_for_dialog(GType type)
-{
-    WAIT_UNTIL(desk_dialog(type));
-    desk_focus(desk_dialog(type));
-    return desk_dialog(type);
-}
-
-static void answer(const char *response)
-{
-    AdwMessageDialog *dialog = wait_for_dialog(ADW_TYPE_MESSAGE_DIALOG);
-    desk_xdotool("key %s", response);
-    WAIT_UNTIL(desk_dialog(ADW_TYPE_MESSAGE_DIALOG) != dialog);
-}
-
-static void type_into_chooser(const char *path)
-{
-    wait_for_dialog(GTK_TYPE_FILE_CHOOSER_DIALOG);
-    GtkFileChooser *chooser = desk_dialog(GTK_TYPE_FILE_CHOOSER_DIALOG);
-    gtk_file_chooser_set_current_name(chooser, path);
-    gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_ACCEPT);
-    WAIT_UNTIL(g_file_test(path, G_FILE_TEST_EXISTS));
-}
-
 static void test_bad_file_leaves_the_work(Desk *desk, gconstpointer unused)
 {
     const FmcPlan *plan = fmc_lane_get_plan(desk->lane);
     g_autofree char *path = desk_file("cut.tsp", "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\n"
                                                  "NODE_COORD_SECTION\n1 1 1\n2 x 5\n3 0 0\n");
     desk_act(desk, "open-file('%s')", path);
-    const char *message = adw_message_dialog_get_body(wait_for_dialog(ADW_TYPE_MESSAGE_DIALOG));
-    g_assert_nonnull(strstr(message, "cut.tsp, line 5"));
-    answer("Return");
+    desk_assert_alert_says("cut.tsp, line 5");
+    desk_answer("Return");
     g_assert_true(fmc_lane_get_plan(desk->lane) == plan);
 }
 
@@ -78,7 +54,7 @@ static void test_colony_suits_the_size(Desk *desk, gconstpointer unused)
 
     desk_act(desk, "set(('algorithm','as'))");
     desk_act(desk, "generate");
-    desk_click(desk_find(wait_for_dialog(FMC_TYPE_GENERATE_DIALOG), "generate"));
+    desk_click(desk_find(desk_wait_for_dialog(FMC_TYPE_GENERATE_DIALOG), "generate"));
     WAIT_UNTIL(point_count(desk) == 50);
     desk_act(desk, "generate-points(('uniform',200,1))");
     g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "as");
@@ -89,7 +65,7 @@ static void test_column_pickers(Desk *desk, gconstpointer unused)
     g_autofree char *path =
         desk_file("swapped.csv", "name,lat,lon\nA,139.69,35.68\nB,135.5,34.69\n");
     desk_act(desk, "open-file('%s')", path);
-    GtkWidget *dialog = wait_for_dialog(FMC_TYPE_IMPORT_DIALOG);
+    GtkWidget *dialog = desk_wait_for_dialog(FMC_TYPE_IMPORT_DIALOG);
     GtkWidget *accept = desk_find(dialog, "accept");
     g_assert_false(gtk_widget_get_sensitive(accept));
 
@@ -181,17 +157,17 @@ static void test_unsaved_edits_are_asked_about(Desk *desk, gconstpointer unused)
 {
     fmc_session_remove_point(desk->session, 0);
     desk_act(desk, "blank");
-    answer("Escape");
+    desk_answer("Escape");
     g_assert_cmpint(point_count(desk), ==, 29);
     desk_act(desk, "blank");
-    answer("alt+d");
+    desk_answer("alt+d");
     g_assert_cmpint(point_count(desk), ==, 0);
 
     fmc_session_add_point(desk->session, (FmcXY){1, 2});
     g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "quit", NULL);
-    answer("alt+s");
+    desk_answer("alt+s");
     g_autofree char *path = desk_file("rescued.formicary", NULL);
-    type_into_chooser(path);
+    desk_save_as(path);
     WAIT_UNTIL(!desk->window);
     g_autoptr(FmcPoints) saved = fmc_points_load(path, NULL);
     g_assert_cmpfloat(saved->xy[0].y, ==, 2);
@@ -234,14 +210,14 @@ static void test_export_dialog(Desk *desk, gconstpointer unused)
 {
     desk_wait_for_tours(desk);
     desk_xdotool("key ctrl+e");
-    GtkWidget *dialog = wait_for_dialog(FMC_TYPE_EXPORT_DIALOG);
+    GtkWidget *dialog = desk_wait_for_dialog(FMC_TYPE_EXPORT_DIALOG);
     WAIT_UNTIL(gtk_picture_get_paintable(desk_find(dialog, "picture")));
     gtk_spin_button_set_value(desk_find(dialog, "width"), 640);
     gtk_spin_button_set_value(desk_find(dialog, "height"), 480);
     desk_click(desk_find(dialog, "save"));
 
     g_autofree char *path = desk_file("map.png", NULL);
-    type_into_chooser(path);
+    desk_save_as(path);
     WAIT_UNTIL(!desk_dialog(FMC_TYPE_EXPORT_DIALOG));
     g_autoptr(GdkTexture) image = gdk_texture_new_from_filename(path, NULL);
     g_assert_cmpint(gdk_texture_get_width(image), ==, 640);
@@ -261,9 +237,8 @@ static void test_failed_write_says_why(Desk *desk, gconstpointer unused)
     desk_wait_for_tours(desk);
     g_autofree char *path = desk_file("absent/map.svg", NULL);
     desk_act(desk, "export-to('%s')", path);
-    g_assert_nonnull(
-        strstr(adw_message_dialog_get_body(wait_for_dialog(ADW_TYPE_MESSAGE_DIALOG)), "absent"));
-    answer("Return");
+    desk_assert_alert_says("absent");
+    desk_answer("Return");
 }
 
 int main(int argc, char **argv)

@@ -1,5 +1,5 @@
 /* Thousands of random actions. Warnings are fatal, and what is on show must always be valid. */
-#include "harness.h"
+#include "dialogs.h"
 
 enum {
     ACTIONS = 3000,
@@ -96,13 +96,9 @@ static void use_a_file(Desk *desk, GRand *random)
 
 static void dismiss_dialogs(Desk *desk, GRand *random)
 {
-    GtkWindow *dialog = NULL;
-    while ((dialog = desk_dialog(ADW_TYPE_MESSAGE_DIALOG))) {
-        if (adw_message_dialog_has_response(ADW_MESSAGE_DIALOG(dialog), "discard"))
-            adw_message_dialog_set_close_response(ADW_MESSAGE_DIALOG(dialog), "discard");
-        gtk_window_close(dialog);
-    }
-    if (g_rand_boolean(random) && (dialog = desk_dialog(ADW_TYPE_WINDOW)))
+    desk_dismiss_alerts();
+    GtkWindow *dialog = desk_dialog(ADW_TYPE_WINDOW);
+    if (g_rand_boolean(random) && dialog)
         gtk_window_close(dialog);
 }
 

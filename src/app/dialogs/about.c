@@ -3,6 +3,29 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#if ADW_CHECK_VERSION(1, 5, 0)
+
+#define ABOUT_TYPE ADW_TYPE_ABOUT_DIALOG
+#define add_credits adw_about_dialog_add_credit_section
+
+static void present(gpointer about, GtkWindow *parent)
+{
+    adw_dialog_present(about, GTK_WIDGET(parent));
+}
+
+#else
+
+#define ABOUT_TYPE ADW_TYPE_ABOUT_WINDOW
+#define add_credits adw_about_window_add_credit_section
+
+static void present(gpointer about, GtkWindow *parent)
+{
+    g_object_set(about, "transient-for", parent, "destroy-with-parent", TRUE, NULL);
+    gtk_window_present(about);
+}
+
+#endif
+
 void fmc_about_show(GtkWindow *parent)
 {
     const char *papers[] = {
@@ -20,14 +43,13 @@ void fmc_about_show(GtkWindow *parent)
         _("Ukrainian city names: Wikidata, CC0"),
         NULL,
     };
-    AdwAboutWindow *about = g_object_new(
-        ADW_TYPE_ABOUT_WINDOW, "transient-for", parent, "destroy-with-parent", TRUE,
-        "application-name", "Formicary", "application-icon", FMC_APP_ID, "version", FMC_VERSION,
-        "developer-name", _("The Formicary authors"), "license-type", GTK_LICENSE_MIT_X11,
-        "comments", _("Watch ant colonies split points into tours"),
-        /* Translators: say who, or what, translated. */
-        "translator-credits", _("translator-credits"), NULL);
-    adw_about_window_add_credit_section(about, _("Papers"), papers);
-    adw_about_window_add_credit_section(about, _("Data"), data);
-    gtk_window_present(GTK_WINDOW(about));
+    gpointer about = g_object_new(ABOUT_TYPE, "application-name", "Formicary", "application-icon",
+                                  FMC_APP_ID, "version", FMC_VERSION, "developer-name",
+                                  _("The Formicary authors"), "license-type", GTK_LICENSE_MIT_X11,
+                                  "comments", _("Watch ant colonies split points into tours"),
+                                  /* Translators: say who, or what, translated. */
+                                  "translator-credits", _("translator-credits"), NULL);
+    add_credits(about, _("Papers"), papers);
+    add_credits(about, _("Data"), data);
+    present(about, parent);
 }

@@ -12,6 +12,7 @@
 #include "app/window/appearance.h"
 #include "app/window/exporter.h"
 #include "app/window/preferences.h"
+#include "app/window/shortcuts.h"
 
 #include <glib/gi18n.h>
 
@@ -176,6 +177,7 @@ static void fmc_window_init(FmcWindow *self)
 static void add_actions(FmcWindow *self)
 {
     GActionMap *map = G_ACTION_MAP(self);
+    fmc_add_shortcuts(GTK_APPLICATION_WINDOW(self));
     fmc_add_open_actions(self->opener);
     fmc_add_edit_actions(map, self->session);
     fmc_add_run_actions(map, self->session);
