@@ -28,6 +28,7 @@ typedef struct {
     gint64 solutions;    /* built in this iteration */
     double lower_bound;  /* on the objective; 0 if the colony has none of its own */
     gboolean optimal;    /* `best` is proven optimal, so the run can end */
+    gboolean exhausted;  /* it can do no more, so the run can end even without a proof */
 } FmcIteration;
 
 typedef struct {
@@ -50,6 +51,7 @@ typedef struct {
     FmcFeatures features;   /* that it takes, in any combination; 0 for the plain problem alone */
     FmcObjective objective; /* its own */
     gboolean any_objective;
+    gboolean proves; /* it raises a bound of its own, and ends by itself */
     int max_n;
     int min_points;    /* the default fewest points a tour; 0 if it takes no limits at all */
     double size_slack; /* the default most points a tour, in fair shares; 0 for no limit */

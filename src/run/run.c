@@ -9,6 +9,7 @@
 enum {
     DEFAULT_ITERATIONS = 5000,
     DEFAULT_SECONDS = 3,
+    SECONDS_FOR_A_PROOF = 60,
     /* In microseconds: what a colony gets for its first solution, however near the deadline is. */
     FIRST_GRACE = G_USEC_PER_SEC / 4,
     /* Larger clusters change so slowly that colouring them for each snapshot is often enough. */
@@ -25,6 +26,7 @@ struct FmcRun {
     gboolean has_run;   /* the colony's pheromone is no longer fresh */
     gboolean cut_short; /* stopped in mid-iteration, after which a colony cannot go on */
     gboolean optimal;
+    gboolean exhausted;
 
     gint64 iteration;
     gint64 solutions;
@@ -172,7 +174,7 @@ static double limit_of(const FmcRun *run, FmcSettingId id)
 
 gboolean fmc_run_is_finished(const FmcRun *run)
 {
-    return run->optimal || run->cut_short || fmc_stop_requested(&run->cancel) ||
+    return run->optimal || run->exhausted || run->cut_short || fmc_stop_requested(&run->cancel) ||
            (double)run->iteration >= limit_of(run, FMC_SETTING_ITERATIONS) ||
            (run->best && run->seconds >= limit_of(run, FMC_SETTING_TIME));
 }
@@ -259,6 +261,7 @@ static void record(FmcRun *run, const FmcIteration *result)
     FmcObjective objective = run->problem->objective;
     run->iteration++;
     run->optimal = result->optimal;
+    run->exhausted = result->exhausted;
     fmc_solution_set(&run->iteration_best, result->iteration_best);
     if (result->sample)
         fmc_recent_ants_add(&run->recent, result->sample);
@@ -422,7 +425,9 @@ void fmc_run_default_limits(FmcSettings *settings)
         fmc_settings_has(settings, FMC_SETTING_TIME))
         return;
     fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, DEFAULT_ITERATIONS);
-    fmc_settings_set_number(settings, FMC_SETTING_TIME, DEFAULT_SECONDS);
+    const FmcColonyClass *colony = fmc_colony_named_by(settings, NULL);
+    fmc_settings_set_number(settings, FMC_SETTING_TIME,
+                            colony && colony->proves ? SECONDS_FOR_A_PROOF : DEFAULT_SECONDS);
 }
 
 gboolean fmc_run_check_limits(const FmcSettings *settings, GError **error)

@@ -31,7 +31,7 @@ void fmc_run_want(FmcRun *run, FmcDetails details);
 /* Needs fmc_plan_can_become(). What changes the tours is marked in the history. */
 void fmc_run_steer(FmcRun *run, FmcPlan *next);
 
-/* Whether it is cancelled, at a limit, or has the optimum. */
+/* Whether it is cancelled, at a limit, has the optimum, or its colony can do no more. */
 gboolean fmc_run_is_finished(const FmcRun *run);
 
 /* One whole iteration, unless finished. Raising a limit lets such a run go on. */
@@ -50,7 +50,8 @@ FmcCheckpoint *fmc_run_checkpoint(FmcRun *run);
 /* An ant of the next iteration. NULL if the colony has no ants or the run was cut short. */
 FmcTrace *fmc_run_trace(FmcRun *run, const FmcTraceRequest *request);
 
-/* Gives settings that have no limit one that ends a run within seconds. */
+/* Gives settings that have no limit one that ends a run within seconds, or a proof within a minute.
+ */
 void fmc_run_default_limits(FmcSettings *settings);
 
 /* Refuses a limit of 0 iterations, for callers that need tours. */

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "run/mailbox.h"
+#include "run/reference.h"
 #include "run/runner.h"
 
 /* The state that is wanted, not a queue: so a burst of commands costs no more than the last. */
@@ -13,9 +14,7 @@ typedef struct {
     FmcDetails details;
     int ant; /* to follow, or −1 */
     int keep;
-    double bound;
-    gboolean bound_is_optimum;
-    FmcSolution *reference; /* may be NULL; a copy of the orders holds its own reference */
+    FmcFindings reference; /* each copy of the orders refs its tours */
     gboolean wants_snapshot;
 } FmcOrders;
 

@@ -1,13 +1,21 @@
 #include "run/runner-private.h"
 
-#include "proof/bounds.h"
-
+#include <sched.h>
 #include <sys/resource.h>
+
+/* Of the search for a reference. Each report has the window drawn again, and the whole search takes
+ * about half a minute of one core. */
+enum {
+    FIRST_STEPS = 3,
+    STEPS_A_REPORT = 25,
+    MOST_STEPS = 1500,
+};
 
 static void runner_clear(gpointer data)
 {
     FmcRunner *runner = data;
     fmc_plan_unref(runner->orders.plan);
+    g_clear_pointer(&runner->orders.reference.best, fmc_solution_unref);
     g_clear_pointer(&runner->saved, fmc_future_snapshot_unref);
     fmc_mailbox_free(runner->mailbox);
     g_object_unref(runner->cancellable);
@@ -33,13 +41,25 @@ static void send_orders(FmcRunner *runner, gboolean wants_snapshot)
     g_mutex_unlock(&runner->lock);
 }
 
-/* On Linux this lowers the priority of the calling thread alone, and of those that it starts. */
-static gpointer work_behind_the_window(gpointer runner)
+/* On Linux both of these change the calling thread alone, and those that it starts. */
+static void yield_to_the_window(void)
 {
 #ifdef __linux__
     const int niceness = 10;
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
 #endif
+}
+
+static void yield_to_everything(void)
+{
+#ifdef __linux__
+    sched_setscheduler(0, SCHED_IDLE, &(struct sched_param){0});
+#endif
+}
+
+static gpointer work_behind_the_window(gpointer runner)
+{
+    yield_to_the_window();
     fmc_runner_work(runner);
     return NULL;
 }
@@ -51,25 +71,42 @@ static void run_colony(GTask *task, gpointer source, gpointer runner, GCancellab
     g_task_return_boolean(task, TRUE);
 }
 
-static void report_bound(FmcRunner *runner, double bound, gboolean is_optimum)
+/* The worker is woken only after the lock is released, as it takes this thread's core at once. */
+static void report_reference(FmcRunner *runner, const FmcFindings *findings)
 {
     FmcOrders *orders = open_orders(runner);
-    orders->bound = bound;
-    orders->bound_is_optimum = is_optimum;
-    send_orders(runner, TRUE);
+    orders->wants_snapshot |= findings->best != orders->reference.best ||
+                              findings->lower_bound != orders->reference.lower_bound;
+    fmc_solution_set(&orders->reference.best, findings->best);
+    orders->reference = *findings;
+    g_mutex_unlock(&runner->lock);
+    g_cond_signal(&runner->changed);
 }
 
-static void find_bound(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+/* The first steps settle most small sets. The rest only get the time that nothing else wants. */
+static gpointer search_behind_the_colony(gpointer data)
 {
     FmcRunner *runner = data;
-    g_autoptr(FmcProblem) problem = fmc_problem_ref(open_orders(runner)->plan->problem);
+    g_autoptr(FmcPlan) plan = fmc_plan_ref(open_orders(runner)->plan);
     g_mutex_unlock(&runner->lock);
+    yield_to_the_window();
 
-    FmcStop stop = {.cancellable = cancellable};
-    double optimum = 0;
-    report_bound(runner, fmc_lower_bound(problem, &stop), FALSE);
-    if (fmc_optimum(problem, &optimum, &stop))
-        report_bound(runner, optimum, TRUE);
+    FmcStop stop = {.cancellable = runner->cancellable};
+    g_autoptr(FmcReference) reference = fmc_reference_new(plan, NULL);
+    gboolean going = fmc_reference_advance(reference, FIRST_STEPS, &stop);
+    report_reference(runner, fmc_reference_findings(reference));
+    if (going)
+        yield_to_everything();
+    for (int steps = 0; going && steps < MOST_STEPS; steps += STEPS_A_REPORT) {
+        going = fmc_reference_advance(reference, STEPS_A_REPORT, &stop);
+        report_reference(runner, fmc_reference_findings(reference));
+    }
+    return NULL;
+}
+
+static void find_reference(GTask *task, gpointer source, gpointer runner, GCancellable *cancellable)
+{
+    g_thread_join(g_thread_new("reference", search_behind_the_colony, runner));
     g_task_return_boolean(task, TRUE);
 }
 
@@ -107,7 +144,7 @@ FmcRunner *fmc_runner_new_after(FmcPlan *plan, FmcFutureSnapshot *saved,
     g_mutex_init(&runner->lock);
     g_cond_init(&runner->changed);
     start_task(runner, run_colony);
-    start_task(runner, find_bound);
+    start_task(runner, find_reference);
     return runner;
 }
 

@@ -14,7 +14,7 @@ typedef void (*FmcSnapshotFunc)(FmcSnapshot *snapshot, gpointer data);
  * fmc_run_resume().
  *
  * A snapshot comes before the first iteration; at most 60 times a second while playing; after each
- * pause, step, steer and finish; and when the lower bound, or the optimum, has been worked out. */
+ * pause, step, steer and finish; and when the search for a reference (reference.h) has news. */
 FmcRunner *fmc_runner_new(FmcPlan *plan, FmcSnapshot *saved, FmcSnapshotFunc on_snapshot,
                           gpointer data);
 

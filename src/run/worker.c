@@ -69,15 +69,15 @@ static void wait_for_work(Worker *worker)
 static FmcOrders copy_orders(const FmcRunner *runner)
 {
     fmc_plan_ref(runner->orders.plan);
-    if (runner->orders.reference)
-        fmc_solution_ref(runner->orders.reference);
+    if (runner->orders.reference.best)
+        fmc_solution_ref(runner->orders.reference.best);
     return runner->orders;
 }
 
 static void release_orders(FmcOrders *orders)
 {
     fmc_plan_unref(orders->plan);
-    g_clear_pointer(&orders->reference, fmc_solution_unref);
+    g_clear_pointer(&orders->reference.best, fmc_solution_unref);
 }
 
 static void take_orders(Worker *worker)
@@ -138,12 +138,7 @@ static void update_trace(Worker *worker)
 static FmcSnapshot *take_snapshot(Worker *worker)
 {
     FmcSnapshot *snapshot = fmc_run_snapshot(worker->run);
-    if (!snapshot->bound_is_optimum) {
-        snapshot->lower_bound = MAX(snapshot->lower_bound, worker->orders.bound);
-        snapshot->bound_is_optimum = worker->orders.bound_is_optimum;
-    }
-    if (worker->orders.reference)
-        snapshot->reference = fmc_solution_ref(worker->orders.reference);
+    fmc_findings_add_to(&worker->orders.reference, snapshot);
     return snapshot;
 }
 

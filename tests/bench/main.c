@@ -13,7 +13,8 @@ static const Part parts[] = {
     {"depots", bench_depots},     {"directed", bench_directed},   {"trails", bench_trails},
     {"teams", bench_teams},       {"prototype", bench_prototype}, {"paper", bench_paper},
     {"sampling", bench_sampling}, {"cancel", bench_cancel},       {"sweep", bench_sweep},
-    {"load", bench_load},
+    {"load", bench_load},         {"proofs", bench_proofs},       {"reach", bench_reach},
+    {"bounds", bench_bounds},
 };
 
 static gboolean is_part(const char *name)

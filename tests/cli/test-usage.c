@@ -42,7 +42,7 @@ static void test_bad_input(void)
         {"cli info -", "standard input"},
         {"printf 'x,y\\n1,2\\n3,\\n4,5\\n' >a.csv; cli solve a.csv", "a.csv"},
         {"cli solve -m 2 --max-points 10", "2 tours of at most 10 cannot cover 30 points"},
-        {"cli solve --algorithm exact", "use hybrid"},
+        {"cli generate grid --points 201 | cli solve - --algorithm exact", "use hybrid"},
         {"cli solve --time 500 -o nowhere/a.png", "nowhere/a.png"},
         {"mkdir d.png; cli solve --time 500 -o d.png", "directory"},
         {"cli solve --time 500 --sample blobs -o a.gpx", "latitudes"},

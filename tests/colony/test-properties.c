@@ -16,7 +16,10 @@ static void for_many_cases(const FmcColonyClass *colony, int count, int most_poi
     for (int number = 0; number < count; number++) {
         FmcRandom random = fmc_random_new(number, 0);
         int fewest = colony->depot == FMC_DEPOT_REQUIRED ? 2 : 1;
-        int most = MIN(number % 7 == 0 ? 3 : most_points, colony->max_n - 5);
+        /* Each step of a proof is far longer than an iteration of a few ants. */
+        int most = MIN(number % 7 == 0 ? 3 : most_points, !colony->proves   ? G_MAXINT
+                                                          : number % 8 == 1 ? 24
+                                                                            : 11);
         int n = fewest + fmc_random_below(&random, most - fewest + 1);
         g_autoptr(FmcPoints) points = case_points(number % SHAPE_COUNT, n, &random);
         g_autofree char *problem = case_problem(colony, n, &random);
@@ -63,7 +66,7 @@ static void check_against_bound(const Case *given)
     g_assert_cmpfloat(fmc_lower_bound(harness->problem, NULL), <=, found);
 }
 
-/* On more points than the exact solver takes. */
+/* On more points than the subset programme takes. */
 static void test_never_beats_the_bound(gconstpointer colony)
 {
     for_many_cases(colony, 100, 50, check_against_bound);
