@@ -41,7 +41,9 @@ static void warn_of_idle_layout(FmcSource *source)
                                           [FMC_READ_GEO] = FMC_POINTS_GEO,
                                           [FMC_READ_MATRIX] = FMC_POINTS_MATRIX};
     if (options->kind != FMC_READ_AUTO &&
-        fmc_points_get_kind(reading->points) != kinds[options->kind])
+        fmc_points_get_kind(reading->points) != kinds[options->kind] &&
+        !(reading->points->matrix && !reading->points->laid_out &&
+          reading->points->geographic == (options->kind == FMC_READ_GEO)))
         fmc_source_warn(source, 0,
                         _("The file states its own kind of points, so --kind is ignored"));
     if (reading->layout.x_column < 0 && (options->x_column || options->y_column))
@@ -66,6 +68,42 @@ static void warn_of_idle_distances(FmcSource *source)
         fmc_source_warn(source, 0, _("No table of distances is read, so %s is ignored"), flag);
 }
 
+static gboolean is_time(FmcUnit unit)
+{
+    return unit == FMC_UNIT_MINUTES || unit == FMC_UNIT_SECONDS;
+}
+
+static gboolean check_measure(const FmcSource *source, GError **error)
+{
+    const FmcPoints *points = source->reading->points;
+    FmcMeasure asked = source->options->measure;
+    FmcMeasure found = source->reading->measure;
+    if (points->unit != FMC_UNIT_NONE)
+        found = is_time(points->unit) ? FMC_MEASURE_TIME : FMC_MEASURE_DISTANCE;
+    if (!points->matrix || source->reading->experiment || !asked || !found || asked == found)
+        return TRUE;
+    return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
+                           asked == FMC_MEASURE_TIME
+                               ? _("There are distances here, but no times; leave out --measure, "
+                                   "and give --speed to turn them into minutes")
+                               : _("There are times here, but no distances; leave out --measure"));
+}
+
+/* Work is added to lengths, which are in seconds if the table is, and else at best in minutes. */
+static void convert_work(FmcSource *source)
+{
+    FmcPoints *points = source->reading->points;
+    FmcUnit given = source->reading->work_unit;
+    FmcUnit wanted = points->unit == FMC_UNIT_SECONDS ? FMC_UNIT_SECONDS : FMC_UNIT_MINUTES;
+    if (!points->work || !is_time(given) || given == wanted)
+        return;
+    for (int i = 0; i < points->n; i++)
+        points->work[i] = wanted == FMC_UNIT_SECONDS ? MIN(points->work[i] * 60, FMC_MAX_COORDINATE)
+                                                     : points->work[i] / 60;
+    fmc_source_note(source, wanted == FMC_UNIT_SECONDS ? _("Work: turned into seconds")
+                                                       : _("Work: turned into minutes"));
+}
+
 gboolean fmc_source_finish_options(FmcSource *source, GError **error)
 {
     const char *work = fmc_read_options_work_column(source->options);
@@ -77,5 +115,6 @@ gboolean fmc_source_finish_options(FmcSource *source, GError **error)
     if (source->options->matrix && !attach_matrix_file(source, error))
         return FALSE;
     warn_of_idle_distances(source);
-    return TRUE;
+    convert_work(source);
+    return check_measure(source, error);
 }

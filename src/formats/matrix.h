@@ -6,6 +6,12 @@
 /* A matrix with no values yet, which is NAN in every cell. NULL past the limit. */
 FmcPoints *fmc_matrix_new(const FmcSource *source, int n, int line, GError **error);
 
+/* Gives the source's points such a matrix. Fails past the limit. */
+gboolean fmc_matrix_add(FmcSource *source, GError **error);
+
+/* Whether to read a file's times and not its distances, by the options and by what it has. */
+gboolean fmc_matrix_takes_time(FmcSource *source, gboolean has_distance, gboolean has_time);
+
 /* Takes NAN for a cell left blank and INFINITY for a road that is said to be missing. Mirrors a
  * triangle, settles zeros and directions by the options, and goes round missing roads. Without
  * `has_positions`, it lays the points out. */

@@ -47,6 +47,8 @@ typedef struct {
     const char *format_label;  /* for people, translated */
     FmcLayout layout;
     FmcChoices choices;
+    FmcMeasure measure;  /* of its table of distances, if it has just one and says which */
+    FmcUnit work_unit;   /* as the file gave it, if it says */
     GPtrArray *notes;    /* how it was read, one translated line each: "Encoding: UTF-8" */
     GPtrArray *warnings; /* what was left out or assumed, one translated sentence each */
 } FmcReading;

@@ -24,11 +24,6 @@ gboolean fmc_is_json(const FmcSource *source)
     return *text == '{' && strchr("\"}", *skip_space(text + 1));
 }
 
-static void add_text(FmcGrid *grid, const char *text)
-{
-    fmc_grid_add_cell(grid, text ? text : "", text ? strlen(text) : 0);
-}
-
 /* Records with keys are matched to the first one's; those that are lists go by position. */
 static void add_record(FmcGrid *grid, const FmcJson *record, const FmcJson *model)
 {
@@ -36,7 +31,8 @@ static void add_record(FmcGrid *grid, const FmcJson *record, const FmcJson *mode
     for (const FmcJson *field = fmc_json_first(keyed ? model : record); field;
          field = fmc_json_next(field)) {
         char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-        add_text(grid, fmc_json_text(keyed ? fmc_json_member(record, field->key) : field, buffer));
+        fmc_grid_add_text(
+            grid, fmc_json_text(keyed ? fmc_json_member(record, field->key) : field, buffer));
     }
     fmc_grid_end_row(grid, record->line, FMC_REMARK_NONE);
 }
@@ -51,7 +47,7 @@ static gboolean read_records(FmcSource *source, const FmcJson *records, GError *
                                  "points"));
     g_autoptr(FmcGrid) grid = fmc_grid_new('\0');
     for (const FmcJson *field = fmc_json_first(model); field; field = fmc_json_next(field))
-        add_text(grid, field->key);
+        fmc_grid_add_text(grid, field->key);
     fmc_grid_end_row(grid, model->line, FMC_REMARK_NONE);
     for (const FmcJson *record = model; record && !fmc_grid_is_full(grid);
          record = fmc_json_next(record)) {

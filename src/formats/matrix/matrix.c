@@ -4,18 +4,48 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-FmcPoints *fmc_matrix_new(const FmcSource *source, int n, int line, GError **error)
+static gboolean check_size(const FmcSource *source, int n, int line, GError **error)
 {
-    if (n > FMC_MAX_MATRIX_POINTS) {
-        fmc_source_fail(source, error, FMC_ERROR_LIMIT, line,
-                        _("The matrix has %d rows, past the limit of %d"), n,
-                        FMC_MAX_MATRIX_POINTS);
-        return NULL;
-    }
-    FmcPoints *points = fmc_points_new(n, FMC_METRIC_MATRIX);
-    for (gsize i = 0; i < (gsize)n * n; i++)
+    return n <= FMC_MAX_MATRIX_POINTS ||
+           fmc_source_fail(source, error, FMC_ERROR_LIMIT, line,
+                           _("The matrix has %d rows, past the limit of %d"), n,
+                           FMC_MAX_MATRIX_POINTS);
+}
+
+static FmcPoints *blank(FmcPoints *points)
+{
+    for (gsize i = 0; i < (gsize)points->n * points->n; i++)
         points->matrix[i] = NAN;
     return points;
+}
+
+FmcPoints *fmc_matrix_new(const FmcSource *source, int n, int line, GError **error)
+{
+    return check_size(source, n, line, error) ? blank(fmc_points_new(n, FMC_METRIC_MATRIX)) : NULL;
+}
+
+gboolean fmc_matrix_add(FmcSource *source, GError **error)
+{
+    if (!check_size(source, source->reading->points->n, 0, error))
+        return FALSE;
+    g_autoptr(FmcPoints) places = source->reading->points;
+    source->reading->points = blank(fmc_points_with_matrix(places));
+    return TRUE;
+}
+
+gboolean fmc_matrix_takes_time(FmcSource *source, gboolean has_distance, gboolean has_time)
+{
+    FmcMeasure asked = source->options->measure;
+    gboolean takes_time = has_time && (!has_distance || asked == FMC_MEASURE_TIME);
+    if (has_distance && has_time) {
+        source->reading->choices |= FMC_CHOICE_MEASURE;
+        fmc_source_note(source, takes_time
+                                    ? _("Measure: time; --measure distance takes the distances")
+                                    : _("Measure: distance; --measure time takes the times"));
+    }
+    if (has_distance != has_time)
+        source->reading->measure = has_time ? FMC_MEASURE_TIME : FMC_MEASURE_DISTANCE;
+    return takes_time;
 }
 
 static gboolean check_signs(const FmcSource *source, const FmcPoints *points, GError **error)

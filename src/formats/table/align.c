@@ -3,7 +3,6 @@
 #include "formats/table/table.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 enum {
     TITLE_ROWS = 20,
@@ -58,8 +57,7 @@ static void copy_row(FmcGrid *to, const FmcGrid *from, int row, int names, const
 {
     for (int i = -1; i < (int)places->len; i++) {
         int column = i < 0 ? names : g_array_index(places, Place, i).column;
-        const char *cell = fmc_grid_cell(from, row, column);
-        fmc_grid_add_cell(to, cell, strlen(cell));
+        fmc_grid_add_text(to, fmc_grid_cell(from, row, column));
     }
     fmc_grid_end_row(to, fmc_grid_row(from, row)->line, FMC_REMARK_NONE);
 }
@@ -101,7 +99,7 @@ void fmc_table_align_matrix(FmcTable *table)
         int span = fmc_grid_row(grid, header)->span;
         if (table->end - header > span + SPARE_ROWS || span > FMC_MAX_MATRIX_POINTS + SPARE_ROWS)
             continue;
-        const int edges[] = {margin, span - 1};
+        const int edges[] = {margin, margin + 1, span - 1};
         for (gsize i = 0; i < G_N_ELEMENTS(edges); i++) {
             /* Numbers in the corner would be a row of distances, not of names. */
             if (fmc_cell_type(fmc_grid_cell(grid, header, edges[i])) == FMC_CELL_COORDINATE)

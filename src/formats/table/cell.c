@@ -147,7 +147,7 @@ static char take_hemisphere(char *plain)
         return 0;
     char *letter = g_ascii_isalpha(plain[0]) ? plain : plain + length - 1;
     char hemisphere = g_ascii_toupper(*letter);
-    if (!strchr("NSEW", hemisphere) || (*letter == 's' && strchr(plain, 'm')))
+    if ((!strchr("NSEW", hemisphere) && *letter != 'O') || (*letter == 's' && strchr(plain, 'm')))
         return 0;
     *letter = ' ';
     g_strstrip(plain);
@@ -192,9 +192,12 @@ static gboolean read_angle(const char *text, FmcCoordinate *coordinate)
         return FALSE;
     if (negative || south_or_west)
         coordinate->value = -coordinate->value;
+    coordinate->hemisphere = hemisphere;
     if (hemisphere)
         coordinate->axis = strchr("NS", hemisphere) ? 'y' : 'x';
-    gboolean sure = strchr(text, DEGREE) || (hemisphere && strpbrk(text, ".,: "));
+    /* “12.5O” may be a slip for 12.50. */
+    gboolean sure =
+        strchr(text, DEGREE) || (hemisphere && strpbrk(text, hemisphere == 'O' ? ": " : ".,: "));
     coordinate->notation = sure ? FMC_NOTATION_ANGLE : FMC_NOTATION_MAYBE_ANGLE;
     /* A bare number that was not read as one has the wrong decimal mark. */
     return text[strspn(text, DIGITS ".,+-")] != '\0';

@@ -24,7 +24,8 @@ typedef enum {
 typedef struct {
     double value;
     FmcNotation notation;
-    char axis; /* 'x' with E or W, 'y' with N or S, else 0 */
+    char hemisphere; /* its letter in capitals, or 0. O is east or west, and is left positive. */
+    char axis;       /* 'x' with E, W or O, 'y' with N or S, else 0 */
 } FmcCoordinate;
 
 gboolean fmc_cell_coordinate(const char *text, char decimal, FmcCoordinate *coordinate);

@@ -1,13 +1,7 @@
-/* Finds the columns of the coordinates and the names: by the options, the headings, or content. */
-#include "formats/table/table.h"
+/* Finds the columns of the coordinates, the names and the work, by the options or the headings. */
+#include "formats/table/columns.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
-
-typedef struct {
-    FmcHeading heading;
-    FmcCellType type; /* of most of its first cells */
-} Column;
 
 static FmcCellType usual_type(const FmcTable *table, int column)
 {
@@ -45,7 +39,7 @@ static gboolean find_chosen(const FmcTable *table, const char *choice, const cha
 }
 
 /* The column with this role, or −1. `rival` gets another that has as good a claim, or −1. */
-static int find_role(const FmcTable *table, const Column *columns, FmcRole role, int *rival)
+static int find_role(const FmcTable *table, const FmcColumn *columns, FmcRole role, int *rival)
 {
     int best = -1;
     int highest = 0;
@@ -74,7 +68,7 @@ static gboolean refuse_rivals(const FmcTable *table, int column, int rival, GErr
                            one, other);
 }
 
-static gboolean find_by_headings(FmcTable *table, const Column *columns, GError **error)
+static gboolean find_by_headings(FmcTable *table, const FmcColumn *columns, GError **error)
 {
     static const FmcRole roles[][2] = {{FMC_ROLE_LONGITUDE, FMC_ROLE_LATITUDE},
                                        {FMC_ROLE_X, FMC_ROLE_Y}};
@@ -105,119 +99,32 @@ static gboolean find_by_headings(FmcTable *table, const Column *columns, GError 
     return TRUE;
 }
 
-static gboolean counts_rows(const FmcTable *table, int column)
+static int find_compass_point(const FmcTable *table, const FmcColumn *columns, const char *letters)
 {
-    int before = 0;
-    int steps = 0;
-    int end = MIN(table->end, table->first + FMC_SAMPLE_ROWS);
-    for (int row = table->first; row < end; row++) {
-        int number = 0;
-        if (!fmc_cell_integer(fmc_grid_cell(table->grid, row, column), 0, G_MAXINT - 1, &number))
-            continue;
-        if (steps > 0 && number <= before)
-            return FALSE;
-        steps += steps == 0 || number == before + 1;
-        before = number;
-    }
-    /* A few rows may have been deleted. */
-    return 4 * steps >= 3 * (end - table->first);
-}
-
-static gboolean refuse_content(const FmcTable *table, int numeric, GError **error)
-{
-    int line = fmc_grid_row(table->grid, MIN(table->first, table->end - 1))->line;
-    if (numeric < 2)
-        return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, line,
-                               _("Two columns of coordinates were not found; name them with "
-                                 "--x-column and --y-column, or give --separator"));
-    return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, line,
-                           _("The headings do not tell which columns are the coordinates; choose "
-                             "with --x-column and --y-column, or give --kind matrix for a table of "
-                             "distances"));
-}
-
-static gboolean find_by_content(FmcTable *table, const Column *columns, GError **error)
-{
-    int numeric[3] = {-1, -1, -1};
-    int count = 0;
-    int pair = -1;
-    int named = 0;
     for (int i = 0; i < table->width; i++) {
-        FmcRole role = columns[i].heading.role;
-        if (columns[i].type == FMC_CELL_PAIR && (pair < 0 || fmc_role_is_coordinate(role)))
-            pair = i;
-        if (columns[i].type != FMC_CELL_COORDINATE || role == FMC_ROLE_ID || i == table->name)
+        if (columns[i].type != FMC_CELL_COORDINATE)
             continue;
-        named += fmc_role_is_coordinate(role) && role < FMC_ROLE_X_Y;
-        numeric[MIN(count, 2)] = i;
-        count++;
+        g_auto(GStrv) words = fmc_heading_words(fmc_table_heading(table, i));
+        if (*words && fmc_words_include(letters, *words))
+            return i;
     }
-    if (pair >= 0 && (count < 2 || fmc_role_is_coordinate(columns[pair].heading.role) ||
-                      fmc_cell_is_wkt(fmc_grid_cell(table->grid, table->first, pair)))) {
-        table->x = table->y = pair;
-        return TRUE;
-    }
-    int skip = count > 2 && counts_rows(table, numeric[0]);
-    table->x = numeric[skip];
-    table->y = numeric[skip + 1];
-    /* With “lat” but no “lon”, the other column of numbers could be anything. */
-    if (count - skip != 2 || named > 0 || pair >= 0)
-        return refuse_content(table, count, error);
-    /* On its own, a surveyor's “N” would as likely be a count. */
-    if (fmc_headings_match(fmc_table_heading(table, table->x), "N") &&
-        fmc_headings_match(fmc_table_heading(table, table->y), "E")) {
-        table->x = table->y;
-        table->y = numeric[skip];
-    }
-    if (table->header >= 0) {
-        g_autofree char *x = fmc_table_column_label(table, table->x);
-        g_autofree char *y = fmc_table_column_label(table, table->y);
-        fmc_source_warn(table->source, 0,
-                        _("Columns %s and %s are taken as the coordinates; --x-column and "
-                          "--y-column choose others"),
-                        x, y);
-    }
-    return TRUE;
+    return -1;
 }
 
-/* A column of remarks or categories repeats itself, as names do not. */
-static gboolean tells_rows_apart(const FmcTable *table, int column)
+/* On its own, a surveyor's “N” would as likely be a count. Far apart, they may be any letters. */
+static gboolean find_by_compass(FmcTable *table, const FmcColumn *columns)
 {
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    int count = MIN(table->end - table->first, FMC_SAMPLE_ROWS);
-    for (int i = 0; i < count; i++)
-        g_hash_table_add(seen, (gpointer)fmc_grid_cell(table->grid, table->first + i, column));
-    return 2 * (int)g_hash_table_size(seen) > count;
-}
-
-static void find_names(FmcTable *table, const Column *columns)
-{
-    int highest = 0;
-    for (int i = 0; i < table->width; i++) {
-        if (i == table->x || i == table->y || columns[i].type == FMC_CELL_EMPTY)
-            continue;
-        int rank =
-            fmc_heading_name_rank(fmc_table_heading(table, i), table->source->options->language);
-        const char *sample = fmc_grid_cell(table->grid, table->first, i);
-        gboolean is_hemisphere = (i == table->x + 1 || i == table->y + 1) && strlen(sample) == 1 &&
-                                 strchr("NSEW", *sample);
-        if (rank == 0 && i > 0 && (is_hemisphere || !tells_rows_apart(table, i)))
-            continue;
-        /* Any text makes better names than a column of numbers headed “id”. */
-        if (columns[i].type == FMC_CELL_TEXT && !fmc_role_is_coordinate(columns[i].heading.role))
-            rank += 3;
-        else if (columns[i].heading.role == FMC_ROLE_NAME)
-            rank += 2;
-        else if (!columns[i].heading.exact)
-            rank = 0;
-        if (rank > highest) {
-            table->name = i;
-            highest = rank;
-        }
+    int east = find_compass_point(table, columns, " e o ost rechts rw ekoord ");
+    int north = find_compass_point(table, columns, " n nord hoch hw nkoord ");
+    table->by_compass = east >= 0 && north >= 0 && ABS(east - north) <= 2;
+    if (table->by_compass) {
+        table->x = east;
+        table->y = north;
     }
+    return table->by_compass;
 }
 
-static gboolean find_coordinates(FmcTable *table, const Column *columns, GError **error)
+static gboolean find_coordinates(FmcTable *table, const FmcColumn *columns, GError **error)
 {
     const FmcReadOptions *options = table->source->options;
     if (!find_chosen(table, options->x_column, "--x-column", &table->x, error) ||
@@ -237,21 +144,66 @@ static gboolean find_coordinates(FmcTable *table, const Column *columns, GError 
     if (chosen >= 0)
         return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, 0,
                                _("Give both --x-column and --y-column"));
-    return find_by_content(table, columns, error);
+    return find_by_compass(table, columns) || fmc_table_guess_coordinates(table, columns, error);
+}
+
+static gboolean find_work(FmcTable *table, const FmcColumn *columns, GError **error)
+{
+    const char *chosen = fmc_read_options_work_column(table->source->options);
+    if (!find_chosen(table, chosen, "--work-column", &table->work, error))
+        return FALSE;
+    if (chosen)
+        fmc_source_offer_work(table->source, chosen);
+    for (int i = 0; i < table->width; i++) {
+        const char *heading = fmc_table_heading(table, i);
+        FmcRole role = columns[i].heading.role;
+        if (columns[i].type == FMC_CELL_COORDINATE &&
+            (role == FMC_ROLE_NONE || role > FMC_ROLE_ID) &&
+            (fmc_heading_topics(heading) & ~FMC_TOPIC_TIME) == FMC_TOPIC_WORK)
+            fmc_source_offer_work(table->source, heading);
+    }
+    return TRUE;
+}
+
+/* A second position in each row, such as “home_lat” and “home_lon”. */
+static void report_other_coordinates(const FmcTable *table, const FmcColumn *columns)
+{
+    int found[2] = {-1, -1};
+    for (int i = 0; i < table->width && !table->source->options->x_column; i++) {
+        FmcRole role = columns[i].heading.role;
+        if (i != table->x && i != table->y && columns[i].type == FMC_CELL_COORDINATE &&
+            (role == columns[table->x].heading.role || role == columns[table->y].heading.role) &&
+            fmc_role_is_coordinate(role))
+            found[role == columns[table->y].heading.role] = i;
+    }
+    if (found[0] < 0 || found[1] < 0)
+        return;
+    g_autofree char *x = fmc_table_column_label(table, found[0]);
+    g_autofree char *y = fmc_table_column_label(table, found[1]);
+    fmc_source_warn(table->source, 0,
+                    _("Columns %s and %s look like points too, and are left out; --x-column and "
+                      "--y-column choose them"),
+                    x, y);
 }
 
 gboolean fmc_table_find_columns(FmcTable *table, GError **error)
 {
-    g_autofree Column *columns = g_new0(Column, table->width);
+    g_autofree FmcColumn *columns = g_new0(FmcColumn, table->width);
     for (int i = 0; i < table->width; i++)
-        columns[i] = (Column){fmc_heading_read(fmc_table_heading(table, i)), usual_type(table, i)};
+        if (!fmc_table_holds_distances(table, i))
+            columns[i] =
+                (FmcColumn){fmc_heading_read(fmc_table_heading(table, i)), usual_type(table, i)};
 
     const char *names = table->source->options->name_column;
-    if (g_strcmp0(names, "none") != 0 &&
-        !find_chosen(table, names, "--name-column", &table->name, error))
+    if (g_strcmp0(names, "none") == 0)
+        table->name = -1;
+    else if (!find_chosen(table, names, "--name-column", &table->name, error))
         return FALSE;
-    gboolean found = find_coordinates(table, columns, error);
-    if (!names)
-        find_names(table, columns);
+    gboolean found = find_work(table, columns, error) &&
+                     (table->kind == FMC_POINTS_MATRIX || find_coordinates(table, columns, error));
+    if (found && table->x >= 0)
+        report_other_coordinates(table, columns);
+    if (!names && table->name < 0)
+        fmc_table_guess_names(table, columns);
     return found;
 }

@@ -58,11 +58,20 @@ static gboolean is_plain_gap(const char *start, const char *label, const char *o
         else if (g_ascii_isdigit(*at))
             return FALSE;
     }
-    label += strspn(label, ",;: \t");
+    label += strspn(label, ",;: \t\"");
     if (label >= opening)
         return TRUE;
     const char *cut = label + strcspn(label, ",;\t|" OPENING);
     return !fmc_cell_is_wkt(label) && has_only(cut, opening, ",; \t");
+}
+
+/* “"(1, 2)",Bakery” is a row of CSV with a pair in its first cell. */
+static gboolean ends_quoted_cell(const char *closing)
+{
+    if (closing[1] != '"' || closing[2] == '\0' || !strchr(",;\t", closing[2]))
+        return FALSE;
+    const char *next = closing + 3 + strspn(closing + 3, " \"");
+    return !strchr(OPENING CLOSING "\n", *next);
 }
 
 static int count_lines(const char *start, const char *end)
@@ -97,7 +106,7 @@ FmcGrid *fmc_grid_split_tuples(const char *text)
             opening = at;
         } else if (opening) {
             const char *label = find_label(rest, opening);
-            if (!is_plain_gap(rest, label, opening))
+            if (!is_plain_gap(rest, label, opening) || ends_quoted_cell(at))
                 return NULL;
             add_word_lines(grid, rest, label, line);
             add_trimmed(grid, label, opening, FILLER);

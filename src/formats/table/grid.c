@@ -6,6 +6,7 @@
 enum {
     MAX_ROWS = FMC_MAX_POINTS + 1000, /* with room for titles and comments */
     MAX_CELLS = 64 * 1000 * 1000,
+    MAX_TEXT = FMC_MAX_FILE_BYTES + 1, /* a workbook can repeat a cell without end */
 };
 
 FmcGrid *fmc_grid_new(char separator)
@@ -47,6 +48,11 @@ void fmc_grid_add_cell(FmcGrid *grid, const char *text, gsize length)
     g_string_append_c(grid->text, '\0');
 }
 
+void fmc_grid_add_text(FmcGrid *grid, const char *text)
+{
+    fmc_grid_add_cell(grid, text ? text : "", text ? strlen(text) : 0);
+}
+
 static char *cell_at(const FmcGrid *grid, guint index)
 {
     return grid->text->str + g_array_index(grid->cells, guint, index);
@@ -67,6 +73,14 @@ void fmc_grid_end_row(FmcGrid *grid, int line, FmcRemark remark)
     grid->open = grid->cells->len;
 }
 
+void fmc_grid_keep_row(FmcGrid *grid, int line)
+{
+    int height = fmc_grid_height(grid);
+    fmc_grid_end_row(grid, line, FMC_REMARK_NONE);
+    if (fmc_grid_height(grid) == height)
+        g_array_append_vals(grid->rows, &(FmcRow){.line = line}, 1);
+}
+
 static gboolean is_too_wide(const FmcGrid *grid)
 {
     return grid->cells->len - grid->open > FMC_MAX_COLUMNS;
@@ -74,7 +88,8 @@ static gboolean is_too_wide(const FmcGrid *grid)
 
 gboolean fmc_grid_is_full(const FmcGrid *grid)
 {
-    return is_too_wide(grid) || grid->rows->len > MAX_ROWS || grid->cells->len > MAX_CELLS;
+    return is_too_wide(grid) || grid->rows->len > MAX_ROWS || grid->cells->len > MAX_CELLS ||
+           grid->text->len > MAX_TEXT;
 }
 
 gboolean fmc_grid_check_size(const FmcGrid *grid, const FmcSource *source, GError **error)
@@ -88,6 +103,10 @@ gboolean fmc_grid_check_size(const FmcGrid *grid, const FmcSource *source, GErro
     if (grid->cells->len > MAX_CELLS)
         return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
                                _("There are more cells than the limit of %d"), MAX_CELLS);
+    if (grid->text->len > MAX_TEXT)
+        return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
+                               _("The cells hold more text than the limit of %d MiB"),
+                               FMC_MAX_FILE_BYTES >> 20);
     return TRUE;
 }
 

@@ -25,18 +25,23 @@ typedef struct {
 } FmcRow;
 
 typedef struct {
-    GString *text; /* the cells end to end, trimmed and unquoted, each with its NUL */
-    GArray *cells; /* guint: where each starts in `text` */
-    GArray *rows;  /* FmcRow; empty rows are left out */
-    guint open;    /* the first cell of the row being added */
-    char separator;
+    GString *text;            /* the cells end to end, trimmed and unquoted, each with its NUL */
+    GArray *cells;            /* guint: where each starts in `text` */
+    GArray *rows;             /* FmcRow; empty rows are left out */
+    guint open;               /* the first cell of the row being added */
+    char separator;           /* 0 if the cells did not come from one text */
+    gboolean longitude_first; /* in a cell that holds both, unless its heading says otherwise */
 } FmcGrid;
 
 FmcGrid *fmc_grid_new(char separator);
 void fmc_grid_free(FmcGrid *grid);
 
 void fmc_grid_add_cell(FmcGrid *grid, const char *text, gsize length);
+void fmc_grid_add_text(FmcGrid *grid, const char *text); /* NULL is an empty cell */
 void fmc_grid_end_row(FmcGrid *grid, int line, FmcRemark remark);
+
+/* Ends a row, and keeps it even if it is empty. */
+void fmc_grid_keep_row(FmcGrid *grid, int line);
 
 /* While it is being filled: whether the grid has outgrown a limit, and the error for that. */
 gboolean fmc_grid_is_full(const FmcGrid *grid);

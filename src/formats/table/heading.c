@@ -1,5 +1,7 @@
 #include "formats/table/heading.h"
 
+#include "formats/table/topic.h"
+
 #include <string.h>
 
 /* Spelled as fold() leaves them: in small letters and without accents. */
@@ -12,12 +14,14 @@ static const struct {
     {FMC_ROLE_Y, " y у ycoord ycoordinate coordy ypos posy northing north hochwert nordwert "
                  "ordonnee ordinate ordinata "},
     {FMC_ROLE_LONGITUDE,
-     " lon lng long longitude longitud longitudine longitudinea lange laenge langengrad "
+     " lon lng long lond longd lonm longm lons longs londeg longdeg lonmin lonsec longitude "
+     "longitud longitudine longitudinea lange laenge langengrad "
      "laengengrad lengte lengtegraad langd længde længdegrad lengde lengdegrad pituusaste "
      "długosc dlugosc delka dlzka dolzina duzina hosszusag boylam ilguma garums pikkuskraad "
      "довгота долгота даугата дължина дужина μηκοσ "},
     {FMC_ROLE_LATITUDE,
-     " lat latitude latitud latitudine latitudinea breite breitengrad breedte breedtegraad bredd "
+     " lat latd latm lats latdeg latmin latsec latitude latitud latitudine latitudinea breite "
+     "breitengrad breedte breedtegraad bredd "
      "bredde breddegrad leveysaste szerokosc sirka sirina szelesseg enlem platuma platums "
      "laiuskraad широта шырата ширина πλατοσ "},
     {FMC_ROLE_X_Y, " xy "},
@@ -37,6 +41,31 @@ static const struct {
                     "meters unit units м км float double "},
     {FMC_ROLE_TOTAL, " total totals sum summe gesamt totale totaal suma razem celkem разом всього "
                      "итого всего "},
+};
+
+/* Chinese, Japanese and Korean put no spaces between words, so these are found anywhere in a
+ * heading. The longer come before their parts. */
+static const char *const glossary[][2] = {
+    {"经纬度|經緯度|経緯度|경위도", "lonlat"},
+    {"위경도", "latlon"},
+    {"西经|西經|西経|서경", "longitude west"},
+    {"南纬|南緯|남위", "latitude south"},
+    {"经度|經度|経度|경도|东经|東經|東経|동경", "longitude"},
+    {"纬度|緯度|위도|北纬|北緯|북위", "latitude"},
+    {"横坐标|橫坐標", "x"},
+    {"纵坐标|縱坐標", "y"},
+    {"坐标|坐標|座標|좌표", "coordinates"},
+    {"都道府県|省份|省|区域|地区|시도|지역", "region"},
+    {"邮政编码|邮编|郵便番号|郵遞區號|우편번호", "postcode"},
+    {"地址|住所|所在地|주소", "address"},
+    {"起点|起點|出発地|출발지", "from"},
+    {"终点|終點|終点|目的地|도착지", "to"},
+    {"距离|距離|거리", "distance"},
+    {"时间|時間|시간", "time"},
+    {"需求|需要|数量|數量|수요|수량", "demand"},
+    {"编号|編號|序号|番号|번호", "id"},
+    {"城市|都市|도시|地点|地點|場所|장소", "place"},
+    {"名称|名稱|名前|名字|이름|명칭|名|명", "name"},
 };
 
 enum {
@@ -66,11 +95,39 @@ static char *fold(const char *text, gboolean split_camel_case)
     return g_string_free(folded, FALSE);
 }
 
+static void translate(GString *text)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(glossary); i++) {
+        g_auto(GStrv) terms = g_strsplit(glossary[i][0], "|", -1);
+        g_autofree char *english = g_strconcat(" ", glossary[i][1], " ", NULL);
+        for (char **term = terms; *term; term++)
+            g_string_replace(text, *term, english, 0);
+    }
+}
+
+GStrv fmc_heading_words(const char *text)
+{
+    g_autoptr(GString) heading = g_string_new(strlen(text) > LONGEST_HEADING ? "" : text);
+    /* These bytes start the characters from U+4000 to U+DFFF. */
+    if (strpbrk(heading->str, "\xE4\xE5\xE6\xE7\xE8\xE9\xEA\xEB\xEC\xED"))
+        translate(heading);
+    g_autofree char *folded = fold(heading->str, TRUE);
+    return g_strsplit(folded, " ", -1);
+}
+
+gboolean fmc_words_include(const char *words, const char *word)
+{
+    gsize length = strlen(word);
+    for (const char *at = words; length > 0 && (at = strstr(at, word)); at++)
+        if (at > words && at[-1] == ' ' && at[length] == ' ')
+            return TRUE;
+    return FALSE;
+}
+
 static FmcRole look_up(const char *word)
 {
-    g_autofree char *spaced = g_strconcat(" ", word, " ", NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(vocabulary); i++)
-        if (strstr(vocabulary[i].words, spaced))
+        if (fmc_words_include(vocabulary[i].words, word))
             return vocabulary[i].role;
     return FMC_ROLE_NONE;
 }
@@ -98,10 +155,7 @@ static FmcRole combine(FmcRole role, FmcRole next)
 FmcHeading fmc_heading_read(const char *text)
 {
     FmcHeading heading = {FMC_ROLE_NONE, FALSE};
-    if (strlen(text) > LONGEST_HEADING)
-        return heading;
-    g_autofree char *folded = fold(text, TRUE);
-    g_auto(GStrv) words = g_strsplit(folded, " ", -1);
+    g_auto(GStrv) words = fmc_heading_words(text);
     int meaningful = 0;
     for (int i = 0; words[i]; i++) {
         FmcRole role = look_up(words[i]);
@@ -120,6 +174,9 @@ int fmc_heading_name_rank(const char *text, const char *language)
     FmcHeading heading = fmc_heading_read(text);
     if (heading.role < FMC_ROLE_NAME || heading.role > FMC_ROLE_ID)
         return 0;
+    /* “region_name” is not the point's own. */
+    if (!heading.exact && fmc_heading_topics(text) & FMC_TOPIC_AREA)
+        return 1;
     int rank = 2 * (FMC_ROLE_ID - (int)heading.role) + heading.exact + 1;
     g_autofree char *translated = language ? g_strconcat("name ", language, NULL) : NULL;
     return translated && fmc_headings_match(text, translated) ? 2 * rank : rank;

@@ -6,9 +6,11 @@
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
+#include <string.h>
 
 enum {
     TITLE_ROWS = 20,
+    LABEL_COLUMNS = 4,
 };
 
 /* The rows from `first` on, taken as a matrix whose values start in column `left`. */
@@ -22,16 +24,30 @@ static const char *entry(const Square *square, int a, int b)
     return fmc_grid_cell(square->grid, square->first + a, square->left + b);
 }
 
+static gboolean is_one_of(const char *words, const char *cell)
+{
+    g_autofree char *small = g_ascii_strdown(cell, -1);
+    return !strchr(cell, ' ') && fmc_words_include(words, small);
+}
+
 static gboolean is_blank(const char *cell)
 {
-    return *cell == '\0' || g_str_equal(cell, "-") || g_str_equal(cell, "–") ||
-           g_str_equal(cell, "—");
+    return *cell == '\0' || is_one_of(" - -- – — x × na n/a #n/a nan null none nil ", cell);
+}
+
+static gboolean is_infinite(const char *cell)
+{
+    return is_one_of(" inf +inf infinity infinite ∞ ", cell);
 }
 
 static gboolean is_number(const char *cell)
 {
-    double value = 0;
-    return fmc_cell_number(cell, 0, &value);
+    return fmc_cell_amount(cell, 0, &(double){0}, &(FmcUnit){0}) || is_infinite(cell);
+}
+
+gboolean fmc_cell_is_distance(const char *cell)
+{
+    return is_number(cell) || is_blank(cell);
 }
 
 /* Where the row above has its names: from column 0 or, after a corner cell, from 1. Else −1. */
@@ -63,19 +79,25 @@ static gboolean is_square(const Square *square)
     return widest == square->n || (widest == square->n - 1 && is_blank(entry(square, 0, 1)));
 }
 
-/* Zeros or blanks, or one stand-in such as 9999 if the first row mirrors the first column. */
+/* Zeros or blanks, or one stand-in such as 9999: the largest, or any if the first row mirrors the
+ * first column. */
 static gboolean has_diagonal(const Square *square)
 {
     gboolean zeros = TRUE;
     gboolean mirrored = square->n > 3;
+    gboolean largest = square->n > 3;
     for (int i = 0; i < square->n; i++) {
         const char *cell = entry(square, i, i);
         double value = 0;
-        zeros &= is_blank(cell) || (fmc_cell_number(cell, 0, &value) && value == 0);
+        double other = 0;
+        gboolean has_value = fmc_cell_amount(cell, 0, &value, &(FmcUnit){0});
+        zeros &= is_blank(cell) || is_infinite(cell) || (has_value && value == 0);
+        largest &= g_str_equal(cell, entry(square, 0, 0)) &&
+                   fmc_cell_number(entry(square, 0, i), 0, &other) && other <= value;
         mirrored &= g_str_equal(cell, entry(square, 0, 0)) &&
                     g_str_equal(entry(square, 0, i), entry(square, i, 0));
     }
-    return zeros || mirrored;
+    return zeros || mirrored || largest;
 }
 
 /* Numbers above the matrix may only count its columns. */
@@ -98,13 +120,26 @@ static gboolean has_numeric_corners(const Square *square)
 {
     const char *top = entry(square, 0, square->n - 1);
     const char *bottom = entry(square, square->n - 1, 0);
-    return (is_number(top) && (is_number(bottom) || is_blank(bottom))) ||
-           (is_blank(top) && is_number(bottom));
+    gboolean has_near_road = is_number(entry(square, 0, 1)) || is_number(entry(square, 1, 0));
+    return fmc_cell_is_distance(top) && fmc_cell_is_distance(bottom) &&
+           (is_number(top) || is_number(bottom) || has_near_road || edges_agree(square));
+}
+
+/* The first column of text before the distances, or else the last. −1 if there is none. */
+static int find_names(const Square *square)
+{
+    for (int column = 0; column < square->left; column++)
+        if (!fmc_cell_is_distance(fmc_grid_cell(square->grid, square->first, column)))
+            return column;
+    return square->left - 1;
 }
 
 static gboolean is_matrix(const FmcTable *table, const Square *square)
 {
     if (!is_square(square) || !has_numeric_corners(square))
+        return FALSE;
+    /* After several labels, numbers just before the square could be part of a wider table. */
+    if (square->left > 1 && fmc_cell_is_distance(entry(square, square->n - 1, -1)))
         return FALSE;
     gboolean asked = table->source->options->kind == FMC_READ_MATRIX;
     if (edges_agree(square)) {
@@ -123,12 +158,12 @@ static gboolean is_matrix(const FmcTable *table, const Square *square)
     return asked || (square->n > 2 && table->header < 0 && has_diagonal(square));
 }
 
-void fmc_table_find_matrix(FmcTable *table)
+gboolean fmc_table_find_matrix(FmcTable *table)
 {
     for (int first = 0; first < MIN(table->end - 1, TITLE_ROWS); first++) {
         if (first > 1 && fmc_grid_count_coordinates(table->grid, first - 2) >= 2)
             break;
-        for (int left = 0; left < 2; left++) {
+        for (int left = 0; left <= LABEL_COLUMNS; left++) {
             Square square = {table->grid, first, left, table->end - first};
             /* Names on both edges make a square of their own, when they are numbers. */
             Square inner = {table->grid, first + 1, 1, square.n - 1};
@@ -139,18 +174,56 @@ void fmc_table_find_matrix(FmcTable *table)
             table->header = offset >= 0 ? first - 1 : -1;
             table->shift = offset >= 0 ? left - offset : 0;
             table->first = first;
-            table->name = left - 1;
+            table->left = left;
+            table->name = find_names(&square);
             table->width = left + square.n;
             table->kind = FMC_POINTS_MATRIX;
-            return;
+            return TRUE;
         }
     }
+    return FALSE;
+}
+
+gboolean fmc_table_read_distance(FmcTable *table, int row, int column, double *distance,
+                                 GError **error)
+{
+    const char *cell = fmc_grid_cell(table->grid, row, column);
+    int line = fmc_grid_row(table->grid, row)->line;
+    FmcPoints *points = table->source->reading->points;
+    FmcUnit unit = points->unit;
+    if (!fmc_cell_amount(cell, table->decimal, distance, &unit)) {
+        *distance = is_infinite(cell) ? INFINITY : NAN;
+        return is_infinite(cell) || is_blank(cell) ||
+               fmc_source_fail(table->source, error, FMC_ERROR_INPUT, line,
+                               _("The distance “%s” in column %d is not a number"), cell,
+                               column + 1);
+    }
+    if (points->unit != FMC_UNIT_NONE && unit != points->unit)
+        return fmc_source_fail(table->source, error, FMC_ERROR_INPUT, line,
+                               _("The distance “%s” in column %d is in another unit than the rest"),
+                               cell, column + 1);
+    points->unit = unit;
+    return TRUE;
+}
+
+/* From the corner, or from a title such as “Distances in km”. */
+static FmcUnit find_unit(const FmcTable *table)
+{
+    for (int row = table->first - 1; row >= 0; row--) {
+        gboolean is_name = row == table->header && (table->shift > 0 || table->left == 0);
+        FmcUnit unit = fmc_heading_unit(fmc_grid_cell(table->grid, row, 0));
+        /* A lone s in a title is more often the end of “Tom’s”. */
+        if (!is_name && unit != FMC_UNIT_NONE && (unit != FMC_UNIT_SECONDS || row == table->header))
+            return unit;
+    }
+    return FMC_UNIT_NONE;
 }
 
 static gboolean read_row(FmcTable *table, const Square *square, int a, FmcPoints *points,
                          GError **error)
 {
-    const char *name = square->left ? entry(square, a, -1) : fmc_table_heading(table, a);
+    const char *name = square->left ? fmc_grid_cell(table->grid, table->first + a, table->name)
+                                    : fmc_table_heading(table, a);
     points->names[a] = fmc_name_tidy(fmc_csv_unguard(name));
 
     /* Between spaces, a gap would move the distances after it. */
@@ -159,26 +232,21 @@ static gboolean read_row(FmcTable *table, const Square *square, int a, FmcPoints
     if (table->grid->separator == ' ' && count > a + 1 && count < square->n)
         return fmc_source_fail(table->source, error, FMC_ERROR_INPUT, row->line,
                                _("A distance is missing from this row"));
-    for (int b = 0; b < count; b++) {
-        const char *cell = entry(square, a, b);
-        if (a != b && !fmc_cell_number(cell, table->decimal, &points->matrix[a * points->n + b])) {
-            points->matrix[a * points->n + b] = NAN;
-            if (!is_blank(cell))
-                return fmc_source_fail(table->source, error, FMC_ERROR_INPUT, row->line,
-                                       _("The distance “%s” in column %d is not a number"), cell,
-                                       square->left + b + 1);
-        }
-    }
+    for (int b = 0; b < count; b++)
+        if (a != b && !fmc_table_read_distance(table, table->first + a, square->left + b,
+                                               fmc_matrix_cell(points, a, b), error))
+            return FALSE;
     return fmc_source_proceeds(table->source, error);
 }
 
 gboolean fmc_table_read_matrix(FmcTable *table, GError **error)
 {
-    Square square = {table->grid, table->first, table->name + 1, table->end - table->first};
+    Square square = {table->grid, table->first, table->left, table->end - table->first};
     FmcPoints *points = fmc_matrix_new(table->source, square.n, 0, error);
     if (!points)
         return FALSE;
     table->source->reading->points = points;
+    points->unit = find_unit(table);
     for (int a = 0; a < square.n; a++)
         if (!read_row(table, &square, a, points, error))
             return FALSE;

@@ -166,6 +166,27 @@ static void trim_ends(FmcTable *table)
     }
 }
 
+/* Instances for several salesmen often start with the number of points and that of salesmen. */
+static void skip_counts(FmcTable *table)
+{
+    const FmcGrid *grid = table->grid;
+    int count = table->end - 1;
+    int salesmen = 0;
+    if (table->header >= 0 || table->first > 1 || count < 3 || fmc_grid_row(grid, 0)->count != 2 ||
+        table->source->options->header == FMC_HEADER_NO ||
+        strpbrk(fmc_grid_cell(grid, 0, 0), ".,e") ||
+        !fmc_cell_integer(fmc_grid_cell(grid, 0, 0), count, count, &count) ||
+        !fmc_cell_integer(fmc_grid_cell(grid, 0, 1), 1, count - 1, &salesmen))
+        return;
+    fmc_source_warn(table->source, fmc_grid_row(grid, 0)->line,
+                    _("This line is taken as the numbers of points and of salesmen (for those, "
+                      "give --salesmen %d); if it is a point, give --header no"),
+                    salesmen);
+    g_array_remove_index(grid->rows, 0);
+    table->first = 0;
+    table->end--;
+}
+
 static void report_preamble(FmcTable *table)
 {
     const FmcGrid *grid = table->grid;
@@ -201,6 +222,7 @@ void fmc_table_find_data(FmcTable *table)
     else
         find_start(table, span);
     trim_ends(table);
+    skip_counts(table);
     report_preamble(table);
 
     table->width = span ? span : fmc_grid_row(table->grid, 0)->span;

@@ -11,21 +11,14 @@ typedef struct {
     double reach[2];    /* the greatest size of the first and of the second */
 } Survey;
 
-static gboolean read_both(const FmcTable *table, int row, FmcCoordinate pair[2])
-{
-    const char *x = fmc_grid_cell(table->grid, row, table->x);
-    if (table->x == table->y)
-        return fmc_cell_pair(x, 0, pair);
-    return fmc_cell_coordinate(x, 0, &pair[0]) &&
-           fmc_cell_coordinate(fmc_grid_cell(table->grid, row, table->y), 0, &pair[1]);
-}
-
 static Survey survey_values(const FmcTable *table)
 {
     Survey survey = {0};
+    FmcTable lenient = *table;
+    lenient.kind = FMC_POINTS_GEO;
     for (int row = table->first; row < table->end; row++) {
         FmcCoordinate pair[2];
-        if (!read_both(table, row, pair))
+        if (fmc_table_read_position(&lenient, row, 0, pair) >= 0)
             continue;
         for (int i = 0; i < 2; i++) {
             survey.angles |= pair[i].notation == FMC_NOTATION_ANGLE;
@@ -46,6 +39,13 @@ static gboolean fits_globe(const Survey *survey)
 static void order_degrees(FmcTable *table, const Survey *survey)
 {
     gboolean latitude_first = survey->reach[0] <= 90;
+    if (table->x == table->y && table->grid->longitude_first && survey->reach[1] <= 90) {
+        if (latitude_first && !survey->angles)
+            fmc_source_warn(table->source, 0,
+                            _("The first number of each pair is taken as the longitude, as in "
+                              "GeoJSON; if it is the latitude, call the pairs “latlon”"));
+        return;
+    }
     if (table->x == table->y) {
         table->y_first = latitude_first;
     } else if (latitude_first) {
@@ -72,20 +72,21 @@ void fmc_table_find_kind(FmcTable *table)
     gboolean paired = table->x == table->y;
     gboolean wkt = fmc_cell_is_wkt(fmc_grid_cell(table->grid, table->first, table->x));
     gboolean ordered = wkt || (fmc_role_is_coordinate(role) && role != FMC_ROLE_POSITION) ||
-                       (options->x_column && !paired);
+                       (options->x_column && !paired) || table->by_compass;
     table->y_first = paired && (role == FMC_ROLE_Y_X || role == FMC_ROLE_LATITUDE_LONGITUDE);
 
     Survey survey = survey_values(table);
     gboolean could_be_degrees = survey.fractions && fits_globe(&survey);
     gboolean geo = options->kind == FMC_READ_GEO;
     if (options->kind == FMC_READ_AUTO) {
-        geo = is_geographic(role) || survey.angles;
+        geo = is_geographic(role) || survey.angles ||
+              (table->by_compass && strstr(fmc_table_heading(table, table->x), "°"));
         if (!geo && could_be_degrees && (wkt || (paired && table->header >= 0 && !ordered))) {
             geo = TRUE;
             fmc_source_warn(table->source, 0,
                             _("The positions are taken as degrees; if they are not, give --kind "
                               "plane"));
-        } else if (!geo && could_be_degrees && !ordered &&
+        } else if (!geo && could_be_degrees && (!ordered || table->by_compass) &&
                    MAX(survey.reach[0], survey.reach[1]) > 10) {
             fmc_source_warn(table->source, 0,
                             _("The numbers are taken as x and y; if they are latitude and "
@@ -132,8 +133,12 @@ static Marks survey_marks(const FmcTable *table)
         !memchr(text->str, ',', text->len))
         return marks;
     for (int row = table->first; row < table->end; row++) {
-        if (table->kind == FMC_POINTS_MATRIX) {
-            for (int column = table->name + 1; column < table->width; column++)
+        for (int b = 0; table->distances && b < table->end - table->first; b++)
+            note_mark(&marks, table->grid, row, table->distances[b]);
+        if (table->pairs.values >= 0) {
+            note_mark(&marks, table->grid, row, table->pairs.values);
+        } else if (table->kind == FMC_POINTS_MATRIX && !table->distances) {
+            for (int column = table->left; column < table->width; column++)
                 note_mark(&marks, table->grid, row, column);
         } else if (table->x != table->y) {
             note_mark(&marks, table->grid, row, table->x);
@@ -152,7 +157,7 @@ gboolean fmc_table_find_decimal(FmcTable *table, GError **error)
     Marks marks = survey_marks(table);
     *shown = marks.commas || (!marks.points && marks.doubtful_mark == ',') ? ',' : '.';
     /* Degrees never reach the thousands. */
-    if (!marks.doubtful || table->kind == FMC_POINTS_GEO)
+    if (!marks.doubtful || (table->kind == FMC_POINTS_GEO && !table->distances))
         return TRUE;
 
     table->decimal = *shown;

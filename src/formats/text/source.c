@@ -130,6 +130,10 @@ void fmc_source_take_remarks(FmcSource *source, FmcReading *part)
     add_new_lines(reading->notes, part->notes);
     add_new_lines(reading->warnings, part->warnings);
     reading->choices |= part->choices;
+    if (part->measure != FMC_MEASURE_AUTO)
+        reading->measure = part->measure;
+    if (part->work_unit != FMC_UNIT_NONE)
+        reading->work_unit = part->work_unit;
     if (!reading->layout.work_heading)
         reading->layout.work_heading = g_steal_pointer(&part->layout.work_heading);
 }

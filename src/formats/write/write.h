@@ -38,7 +38,7 @@ GBytes *fmc_write_check_json(const FmcProblem *problem, const FmcSolution *solut
 
 GBytes *fmc_write_history_csv(const FmcHistory *history);
 
-/* Coordinates, or for a matrix the table of distances. */
+/* Names, coordinates, work and the table of distances, as far as the points have them. */
 GBytes *fmc_write_points_csv(const FmcPoints *points);
 
 GBytes *fmc_write_sweep_csv(const FmcSweepTable *table);
