@@ -42,7 +42,7 @@ void fmc_input_add_all_flags(FmcInput *input, FmcCall *call)
 {
     const GOptionEntry entries[] = {
         {"sample", 0, 0, G_OPTION_ARG_STRING, &input->sample,
-         N_("Use built-in points: ukraine, normal15, normal30 or blobs."), "ID"},
+         N_("Use built-in points: ukraine, normal15, normal30, blobs or tasks."), "ID"},
         {NULL},
     };
     fmc_call_add_flags(call, entries);

@@ -13,6 +13,7 @@ typedef struct {
     FmcShape shape;
     int count;
     int seed;
+    const char *work_column; /* of the resource */
 } Recipe;
 
 static const Recipe recipes[] = {
@@ -20,6 +21,9 @@ static const Recipe recipes[] = {
     {{"normal15", N_("15 normal points")}, NULL, FMC_SHAPE_NORMAL, .count = 15, .seed = 1},
     {{"normal30", N_("30 normal points")}, NULL, FMC_SHAPE_NORMAL, .count = 30, .seed = 1},
     {{"blobs", N_("Blobs")}, NULL, FMC_SHAPE_BLOBS, .count = 60, .seed = 1},
+    {{"tasks", N_("Tasks for a play")},
+     .resource = "/app/formicary/samples/tasks.csv",
+     .work_column = "work"},
 };
 
 int fmc_sample_count(void)
@@ -32,13 +36,15 @@ const FmcSampleSet *fmc_sample_at(int index)
     return &recipes[index].set;
 }
 
-static FmcPoints *read_resource(const char *path, GError **error)
+static FmcPoints *read_resource(const Recipe *recipe, GError **error)
 {
+    const char *path = recipe->resource;
     /* Asking for the resource by name keeps the linker from dropping it. */
     g_autoptr(GBytes) bytes = g_resource_lookup_data(fmc_samples_get_resource(), path, 0, error);
     g_auto(FmcReadOptions) options = {
-        /* Translators: your language's code, such as "uk". It picks the names of the cities. */
+        /* Translators: your language's code, such as "uk". It picks the names of the points. */
         .language = g_strdup(C_("language code", "en")),
+        .work_column = g_strdup(recipe->work_column),
     };
     g_autoptr(FmcReading) reading =
         bytes ? fmc_read_bytes(bytes, path, &options, NULL, error) : NULL;
@@ -48,7 +54,7 @@ static FmcPoints *read_resource(const char *path, GError **error)
 static FmcPoints *make(const Recipe *recipe, GError **error)
 {
     FmcPoints *points = recipe->resource
-                            ? read_resource(recipe->resource, error)
+                            ? read_resource(recipe, error)
                             : fmc_points_generate(recipe->shape, recipe->count, recipe->seed);
     if (points) {
         g_free(points->title);

@@ -4,7 +4,7 @@
 
 static void test_every_sample_can_run(void)
 {
-    const int counts[] = {30, 15, 30, 60};
+    const int counts[] = {30, 15, 30, 60, 18};
     g_autoptr(FmcSettings) settings = fmc_sample_settings();
     g_assert_cmpint(fmc_sample_count(), ==, G_N_ELEMENTS(counts));
     for (gsize i = 0; i < G_N_ELEMENTS(counts); i++) {
@@ -25,6 +25,16 @@ static void test_the_first_is_ukraine(void)
     g_assert_cmpfloat_with_epsilon(fmc_distance(points, FALSE, 0, 1), 410, 2);
 }
 
+static void test_tasks_have_work_and_switching_times(void)
+{
+    g_autoptr(FmcPoints) points = fmc_sample_load("tasks", NULL);
+    g_assert_cmpstr(points->names[4], ==, "Paint the backdrop");
+    g_assert_cmpfloat(points->work[4], ==, 60);
+    g_assert_cmpint(points->unit, ==, FMC_UNIT_MINUTES);
+    /* Brushes take longer to clean than needles to put away. */
+    g_assert_cmpfloat(fmc_distance(points, FALSE, 4, 7), >, fmc_distance(points, FALSE, 7, 4));
+}
+
 static void test_unknown_sample(void)
 {
     g_autoptr(GError) error = NULL;
@@ -38,6 +48,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/samples/every-sample-can-run", test_every_sample_can_run);
     g_test_add_func("/samples/the-first-is-ukraine", test_the_first_is_ukraine);
+    g_test_add_func("/samples/tasks", test_tasks_have_work_and_switching_times);
     g_test_add_func("/samples/unknown", test_unknown_sample);
     return g_test_run();
 }

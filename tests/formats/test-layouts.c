@@ -67,7 +67,8 @@ static const ReadCase work[] = {
 static const ReadCase charts[] = {
     {"names-on-diagonal", "Ash\n12,Birch\n30,19,Cedar\n21,25,14,Dale", ASH},
     {"names-on-diagonal-upper", "Ash,12,30,21\n,Birch,19,25\n,,Cedar,14\n,,,Dale", ASH},
-    {"names-on-diagonal-spaces", "Miles\n\nAsh\n12 Birch\n30 19 Cedar\n21 25 14 Dale", ASH " miles"},
+    {"names-on-diagonal-spaces", "Miles\n\nAsh\n12 Birch\n30 19 Cedar\n21 25 14 Dale",
+     ASH " miles"},
     {"staggered", "km,Ash,Birch,Cedar\nBirch,12\nCedar,30,19\nDale,21,25,14", ASH " km"},
     {"staggered-upper", ",Birch,Cedar,Dale\nAsh,12,30,21\nBirch,,19,25\nCedar,,,14", ASH},
     {"number-and-name", "1,A,0\n2,B,1,0\n3,C,2,3,0", ABC},
@@ -82,7 +83,8 @@ static const ReadCase charts[] = {
     {"mixed-units", ",A,B,C\nA,0,1 km,200 m\nB,,0,3\nC,,,0", "!another unit"},
     {"no-times", "km,A,B,C\nA,0,1,2\nB,1,0,3\nC,2,3,0", "!no times", NULL, "--measure time"},
     {"beside", "name,lat,lon,C,A,B\nA,50,10,2,0,1\nB,51,11,3,1,0\nC,50,12,0,2,3", PLACED},
-    {"beside-unnamed", "name,lat,lon,d1,d2,d3\nA,50,10,0,1,2\nB,51,11,1,0,3\nC,50,12,2,3,0", PLACED},
+    {"beside-unnamed", "name,lat,lon,d1,d2,d3\nA,50,10,0,1,2\nB,51,11,1,0,3\nC,50,12,2,3,0",
+     PLACED},
     {"beside-work", "task,work,A,B,C\nA,5,0,1,2\nB,6,1,0,3\nC,7,2,3,0",
      "matrix A+5 B+6 C+7 = 1 2 3", NULL, "--work-column work"},
 };

@@ -195,6 +195,9 @@ void fmc_table_join_angles(FmcTable *table)
         return;
     if (find_by_heading(table, FMC_ROLE_LATITUDE, "NS", &angles[0]) &&
         find_by_heading(table, FMC_ROLE_LONGITUDE, "EWO", &angles[1])) {
+        /* “minutes” after the longitude alone are not minutes of arc. */
+        if (angles[0].parts == 1 || angles[1].parts == 1)
+            angles[0].parts = angles[1].parts = 1;
         doubt_lone_hemisphere(table, &angles[0], &angles[1]);
         doubt_lone_hemisphere(table, &angles[1], &angles[0]);
     } else if (!find_by_letters(table, angles)) {

@@ -118,6 +118,7 @@ gboolean fmc_table_find_distances(FmcTable *table)
     *table = tried;
     table->distances = g_steal_pointer(&columns);
     table->name = names;
+    table->unit = fmc_heading_unit(fmc_table_heading(table, names));
     table->kind = has_positions ? FMC_POINTS_PLANE : FMC_POINTS_MATRIX;
     return TRUE;
 }
@@ -127,7 +128,7 @@ gboolean fmc_table_read_distances(FmcTable *table, const GArray *rows, GError **
     FmcReading *reading = table->source->reading;
     g_autoptr(FmcPoints) places = reading->points;
     FmcPoints *points = reading->points = fmc_points_with_matrix(places);
-    points->unit = fmc_heading_unit(fmc_table_heading(table, table->name));
+    points->unit = table->unit;
     for (int a = 0; a < points->n; a++) {
         for (int b = 0; b < points->n; b++) {
             int column = table->distances[g_array_index(rows, int, b) - table->first];

@@ -27,7 +27,8 @@ static gboolean has_names_on_diagonal(const FmcGrid *grid, int first, int n)
  * `step` is 1. An upper triangle is the other way round, and `step` is −1. */
 static gboolean is_staggered(const FmcGrid *grid, int header, int rows, int step)
 {
-    if (fmc_grid_row(grid, header)->count != rows + 1 || !is_name(grid, header + 1, 0))
+    if (fmc_grid_row(grid, header)->count != rows + 1 || !is_name(grid, header + 1, 0) ||
+        !is_name(grid, header, rows) || is_name(grid, header + 1, 1))
         return FALSE;
     for (int i = step > 0 ? 0 : 1; i < (step > 0 ? rows - 1 : rows); i++)
         if (!g_str_equal(fmc_grid_cell(grid, header + 1 + i, 0),
@@ -61,7 +62,8 @@ static void rebuild(FmcTable *table, const Chart *chart)
 {
     g_autoptr(FmcGrid) old = table->grid;
     FmcGrid *grid = table->grid = fmc_grid_new(old->separator == ' ' ? '\t' : old->separator);
-    fmc_grid_add_text(grid, chart->step ? fmc_grid_cell(old, chart->top, 0) : "");
+    /* The corner, or else the title, may name the unit. */
+    fmc_grid_add_text(grid, fmc_grid_cell(old, chart->top - (chart->step == 0), 0));
     for (int b = 0; b < chart->n; b++)
         fmc_grid_add_text(grid, name_of(chart, b));
     fmc_grid_keep_row(grid, fmc_grid_row(old, chart->top)->line);

@@ -203,7 +203,7 @@ gboolean fmc_table_find_columns(FmcTable *table, GError **error)
                      (table->kind == FMC_POINTS_MATRIX || find_coordinates(table, columns, error));
     if (found && table->x >= 0)
         report_other_coordinates(table, columns);
-    if (!names && table->name < 0)
+    if (!names && (table->name < 0 || table->source->options->language))
         fmc_table_guess_names(table, columns);
     return found;
 }

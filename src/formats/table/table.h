@@ -22,6 +22,7 @@ typedef struct {
     gboolean o_is_west;
 
     /* Where the distances are, if there are any. */
+    FmcUnit unit;
     int left;       /* a square's first column */
     int *distances; /* beside the points: the column for each row of data; else NULL */
     struct {
