@@ -1,8 +1,8 @@
 #include "app/panels/ant-panel.h"
 
-#include "app/panels/ant-table.h"
+#include "app/panels/ant-step.h"
+#include "app/session/curves.h"
 #include "app/widgets/widgets.h"
-#include "run/narration.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -12,8 +12,7 @@ struct _FmcAntPanel {
 
     GtkStack *pages;
     GtkLabel *position;
-    GtkLabel *sentence;
-    GtkGrid *table;
+    FmcAntStep *step;
     GtkRange *steps;
     GtkToggleButton *animate;
 
@@ -33,7 +32,7 @@ static gboolean at_last_step(FmcPlayback *playback)
 static gboolean advance(gpointer data)
 {
     FmcAntPanel *self = data;
-    fmc_playback_set_trace_step(self->playback, fmc_playback_get_trace_step(self->playback) + 1);
+    fmc_playback_move_ant(self->playback, 1);
     if (at_last_step(self->playback))
         gtk_toggle_button_set_active(self->animate, FALSE);
     return G_SOURCE_CONTINUE;
@@ -64,16 +63,20 @@ static void on_step_dragged(FmcAntPanel *self)
 
 static void show_step(FmcAntPanel *self, const FmcTrace *trace)
 {
-    const FmcProblem *problem = fmc_lane_get_latest(fmc_playback_get_lane(self->playback))->problem;
+    FmcSession *session = fmc_session_bin_get_session(self);
+    FmcScene scene = fmc_session_get_scene(session, fmc_session_get_lane(session));
     int count = fmc_trace_step_count(trace);
-    int step = fmc_playback_get_trace_step(self->playback);
+    int step = scene.trace_step;
+    fmc_ant_step_show(self->step, &scene, fmc_playback_hides_choice(self->playback));
 
+    /* In a race the numbers are of one side only. */
+    g_autofree char *side = fmc_playback_get_rival(self->playback)
+                                ? fmc_describe_racer(session, fmc_session_get_lane(session))
+                                : NULL;
     g_autofree char *position = g_strdup_printf(
         _("Ant %d · step %d of %d"), fmc_playback_get_ant(self->playback) + 1, step + 1, count);
-    g_autofree char *sentence = fmc_narrate(trace, problem, step);
-    gtk_label_set_text(self->position, position);
-    gtk_label_set_text(self->sentence, sentence);
-    fmc_ant_table_fill(self->table, trace, problem, step);
+    g_autofree char *text = g_strjoin(" · ", position, side, NULL);
+    gtk_label_set_text(self->position, text);
 
     self->updating = TRUE;
     gtk_range_set_range(self->steps, 0, MAX(1, count - 1));
@@ -110,11 +113,11 @@ static void fmc_ant_panel_class_init(FmcAntPanelClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     FMC_SESSION_BIN_CLASS(klass)->attach = fmc_ant_panel_attach;
     G_OBJECT_CLASS(klass)->dispose = fmc_ant_panel_dispose;
+    g_type_ensure(FMC_TYPE_ANT_STEP);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("ant-panel.ui"));
     gtk_widget_class_bind_template_child(widget_class, FmcAntPanel, pages);
     gtk_widget_class_bind_template_child(widget_class, FmcAntPanel, position);
-    gtk_widget_class_bind_template_child(widget_class, FmcAntPanel, sentence);
-    gtk_widget_class_bind_template_child(widget_class, FmcAntPanel, table);
+    gtk_widget_class_bind_template_child(widget_class, FmcAntPanel, step);
     gtk_widget_class_bind_template_child(widget_class, FmcAntPanel, steps);
     gtk_widget_class_bind_template_child(widget_class, FmcAntPanel, animate);
     gtk_widget_class_bind_template_callback(widget_class, on_animate_toggled);

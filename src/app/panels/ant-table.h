@@ -1,8 +1,12 @@
-/* The numbers behind one step of a trace. */
+/* The numbers behind one step of an ant: its options, its tours, or its deposits. */
 #pragma once
 
-#include "model/trace.h"
+#include "run/decision-table.h"
 
 #include <gtk/gtk.h>
 
-void fmc_ant_table_fill(GtkGrid *grid, const FmcTrace *trace, const FmcProblem *problem, int step);
+void fmc_ant_table_show_decision(GtkGrid *grid, const FmcDecisionTable *decision);
+
+/* For a step after the last decision. */
+void fmc_ant_table_show_stage(GtkGrid *grid, const FmcTrace *trace, const FmcProblem *problem,
+                              FmcStage stage);

@@ -89,19 +89,37 @@ static gboolean honours_all(const FmcColonyClass *colony, const FmcSettings *set
     return TRUE;
 }
 
+static const FmcColonyClass *colony_for_flags(const FmcSettings *flags, const FmcPoints *points)
+{
+    const FmcColonyClass *first[] = {suitable_colony(points), fmc_colony_strongest()};
+    for (gsize i = 0; i < G_N_ELEMENTS(first); i++)
+        if (honours_all(first[i], flags))
+            return first[i];
+    for (int i = 0; i < fmc_colony_count(); i++)
+        if (honours_all(fmc_colony_at(i), flags))
+            return fmc_colony_at(i);
+    return suitable_colony(points);
+}
+
+/* As published, the jumping ant leaves most points to one salesman. */
+static void add_improvements(FmcSettings *settings, const FmcColonyClass *colony)
+{
+    if (!fmc_colony_offers(colony, FMC_SETTING_TRAILS))
+        return;
+    fmc_settings_set_number(settings, FMC_SETTING_SALESMEN, 3);
+    fmc_settings_set_number(settings, FMC_SETTING_BALANCE, 8);
+    fmc_settings_set_number(settings, FMC_SETTING_START, FMC_START_RANDOM);
+}
+
 FmcSettings *fmc_settings_for_launch(const FmcSettings *flags, FmcPoints *points)
 {
     /* With a colony named, nothing is added, so the window runs what `solve` would. */
     if (fmc_settings_has(flags, FMC_SETTING_ALGORITHM))
         return fmc_settings_copy(flags);
 
-    const FmcColonyClass *colony = suitable_colony(points);
-    if (!honours_all(colony, flags))
-        colony = fmc_colony_strongest();
-    for (int i = 0; i < fmc_colony_count() && !honours_all(colony, flags); i++)
-        colony = fmc_colony_at(i);
-
+    const FmcColonyClass *colony = colony_for_flags(flags, points);
     FmcSettings *settings = start_colony(flags, colony);
+    add_improvements(settings, colony);
     drop_unfit_salesmen(settings, points);
     fmc_settings_overlay(settings, flags);
     return settings;

@@ -17,12 +17,14 @@ struct _FmcPlayback {
     gint64 scrubbed;
     int ant;
     int trace_step;
+    gboolean guessing, revealed;
 
     gboolean running, racing, following, can_follow, can_hand_over, has_split_pheromone;
 };
 
 enum {
     PROP_PACE = 1,
+    PROP_GUESSING,
     PROP_RUNNING,
     PROP_RACING,
     PROP_FOLLOWING,
@@ -117,7 +119,7 @@ static void drive(FmcPlayback *self)
 static void go(FmcPlayback *self, gboolean playing, gint64 scrubbed, int ant)
 {
     self->playing = playing;
-    self->stepped = FALSE;
+    self->stepped = self->revealed = FALSE;
     self->scrubbed = scrubbed;
     self->ant = ant;
     drive(self);
@@ -351,8 +353,20 @@ void fmc_playback_set_trace_step(FmcPlayback *self, int step)
     go(self, FALSE, FMC_LIVE, self->ant);
 }
 
+gboolean fmc_playback_hides_choice(FmcPlayback *self)
+{
+    const FmcTrace *trace = fmc_playback_get_trace(self);
+    return self->guessing && !self->revealed && trace &&
+           fmc_trace_stage(trace, fmc_playback_get_trace_step(self)) == FMC_STAGE_DECISION;
+}
+
 gboolean fmc_playback_move_ant(FmcPlayback *self, int direction)
 {
+    if (direction > 0 && fmc_playback_hides_choice(self)) {
+        self->revealed = TRUE;
+        announce_move(self);
+        return TRUE;
+    }
     int step = fmc_playback_get_trace_step(self);
     fmc_playback_set_trace_step(self, step + direction);
     /* An ant whose trace is still on its way has every step before it. */
@@ -364,6 +378,7 @@ static void fmc_playback_get_property(GObject *object, guint id, GValue *value, 
 {
     const FmcPlayback *self = FMC_PLAYBACK(object);
     const gboolean flags[] = {
+        [PROP_GUESSING] = self->guessing,
         [PROP_RUNNING] = self->running,
         [PROP_RACING] = self->racing,
         [PROP_FOLLOWING] = self->following,
@@ -375,6 +390,15 @@ static void fmc_playback_get_property(GObject *object, guint id, GValue *value, 
         g_value_set_double(value, self->pace);
     else
         g_value_set_boolean(value, flags[id]);
+}
+
+static void fmc_playback_set_property(GObject *object, guint id, const GValue *value,
+                                      GParamSpec *spec)
+{
+    FmcPlayback *self = FMC_PLAYBACK(object);
+    self->revealed = FALSE;
+    fmc_object_set_flag(self, "guessing", &self->guessing, g_value_get_boolean(value));
+    announce_move(self);
 }
 
 static void fmc_playback_finalize(GObject *object)
@@ -390,10 +414,12 @@ static void fmc_playback_class_init(FmcPlaybackClass *klass)
 {
     GObjectClass *object_class = G_OBJECT_CLASS(klass);
     object_class->get_property = fmc_playback_get_property;
+    object_class->set_property = fmc_playback_set_property;
     object_class->finalize = fmc_playback_finalize;
     g_object_class_install_property(
         object_class, PROP_PACE,
         g_param_spec_double("pace", NULL, NULL, 0, G_MAXDOUBLE, 0, G_PARAM_READABLE));
+    fmc_class_add_flag(klass, PROP_GUESSING, "guessing", G_PARAM_READWRITE);
     fmc_class_add_flag(klass, PROP_RUNNING, "running", G_PARAM_READABLE);
     fmc_class_add_flag(klass, PROP_RACING, "racing", G_PARAM_READABLE);
     fmc_class_add_flag(klass, PROP_FOLLOWING, "following", G_PARAM_READABLE);

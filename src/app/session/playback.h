@@ -1,8 +1,9 @@
 /* When the colonies run, and which moment of them is on show: play, pause, step, look back, race,
  * and follow one ant.
  *
- * Properties: running, pace, racing, following, can-follow, can-hand-over, has-split-pheromone.
- * Signals: moved, when another moment is on show, up to 60 times a second; settings-changed. */
+ * Properties: guessing, which can be set; running, pace, racing, following, can-follow,
+ * can-hand-over, has-split-pheromone. Signals: moved, when another moment is on show, up to 60
+ * times a second; settings-changed. */
 #pragma once
 
 #include "app/session/lane.h"
@@ -82,5 +83,9 @@ const FmcTrace *fmc_playback_get_trace(FmcPlayback *self);
 int fmc_playback_get_trace_step(FmcPlayback *self);
 void fmc_playback_set_trace_step(FmcPlayback *self, int step);
 
-/* FALSE if no ant is followed, or it has no step in that direction. */
+/* While the class is guessing, each decision comes first without its outcome. */
+gboolean fmc_playback_hides_choice(FmcPlayback *self);
+
+/* Forward, it first shows a hidden choice. FALSE if no ant is followed, or it has no step in that
+ * direction. */
 gboolean fmc_playback_move_ant(FmcPlayback *self, int direction);

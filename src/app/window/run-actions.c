@@ -110,6 +110,7 @@ void fmc_add_run_actions(GActionMap *map, FmcSession *session)
     };
     FmcPlayback *playback = fmc_session_get_playback(session);
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), session);
+    fmc_action_add_switch(map, "hide-choice", playback, "guessing");
     fmc_action_bind_state(map, "follow", playback, "following");
     fmc_action_bind_enabled(map, "follow", playback, "can-follow");
     fmc_action_bind_enabled(map, "hand-over", playback, "can-hand-over");

@@ -19,6 +19,7 @@ static const FmcShortcut shortcuts[] = {
     {N_("Next decision, page or iteration"), "Page_Down", "win.forward"},
     {N_("Previous decision, page or iteration"), "Page_Up", "win.back"},
     {N_("Follow an ant, or stop"), "<Control>f", "win.follow"},
+    {N_("Hide the choice"), "h", "win.hide-choice"},
     {N_("Next decision"), "bracketright", "win.ant-forward"},
     {N_("Previous decision"), "bracketleft", "win.ant-back"},
 
