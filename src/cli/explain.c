@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 
-#include "cli/input.h"
+#include "cli/files.h"
 #include "cli/interrupt.h"
 #include "cli/terminal.h"
 #include "cli/trace-json.h"
@@ -94,12 +94,13 @@ static gboolean parse_request(FmcTraceRequest *request, const char *ant, const c
     return fmc_parse_count("options", options, 0, FMC_MAX_POINTS, &request->max_options, error);
 }
 
-static gboolean explain(FmcPlan *plan, const FmcTraceRequest *request, gboolean json,
-                        GError **error)
+static gboolean explain(FmcPlan *plan, const FmcTraceRequest *request, FmcFiles *files,
+                        gboolean json, GError **error)
 {
     /* Ctrl+C only ends the iterations: a cancelled colony could no longer be asked. */
     g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
     g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
+    fmc_run_want(run, fmc_files_get_details(files));
     while (!fmc_run_is_finished(run) && !g_cancellable_is_cancelled(interrupt->cancellable))
         fmc_run_iterate(run);
     g_clear_pointer(&interrupt, fmc_interrupt_free);
@@ -111,9 +112,12 @@ static gboolean explain(FmcPlan *plan, const FmcTraceRequest *request, gboolean 
                     _("There is no ant to follow on these points"));
         return FALSE;
     }
+    /* A still picture shows what the ant has built. */
+    files->scene.trace_step = (int)snapshot->trace->decisions->len;
+    gboolean written = fmc_files_write_run(files, snapshot, error);
     if (json) {
         fmc_terminal_emit(fmc_write_trace_json(snapshot, request->ant));
-        return TRUE;
+        return written;
     }
     fmc_terminal_print(ngettext("Ant %d of the %s colony, after %lld iteration",
                                 "Ant %d of the %s colony, after %lld iterations",
@@ -121,7 +125,7 @@ static gboolean explain(FmcPlan *plan, const FmcTraceRequest *request, gboolean 
                        request->ant + 1, plan->colony->name, (long long)snapshot->iteration);
     g_print("\n");
     report(snapshot->trace, snapshot->problem);
-    return TRUE;
+    return written;
 }
 
 gboolean fmc_command_explain(FmcCall *call, GError **error)
@@ -136,16 +140,19 @@ gboolean fmc_command_explain(FmcCall *call, GError **error)
         {NULL},
     };
     g_auto(FmcInput) input = {0};
+    g_auto(FmcFiles) files = {0};
     fmc_call_add_json_flag(call);
     fmc_call_add_flags(call, entries);
+    fmc_files_add_ant_flags(&files, call);
     fmc_input_add_all_flags(&input, call);
     if (!fmc_call_parse(call, 0, 1, error) || !fmc_input_load(&input, call, error))
         return FALSE;
 
     FmcTraceRequest request = {0};
     g_autoptr(FmcPlan) plan = make_plan(&input, error);
-    if (!plan || !parse_request(&request, ant, options, plan, call->json, error))
+    if (!plan || !parse_request(&request, ant, options, plan, call->json, error) ||
+        !fmc_files_prepare_ant(&files, &input, error))
         return FALSE;
     fmc_warn_of_rounding(plan->problem);
-    return explain(plan, &request, call->json, error);
+    return explain(plan, &request, &files, call->json, error);
 }

@@ -1,5 +1,6 @@
 #include "cli/files.h"
 
+#include "cli/interrupt.h"
 #include "cli/overwrite.h"
 #include "cli/terminal.h"
 #include "model/roads.h"
@@ -15,6 +16,9 @@ void fmc_files_clear(FmcFiles *files)
     fmc_picture_flags_clear(&files->picture);
     g_free(files->figure);
     g_free(files->compare);
+    g_free(files->side_by_side);
+    g_clear_pointer(&files->recorder, fmc_recorder_free);
+    g_clear_pointer(&files->moments, g_ptr_array_unref);
 }
 
 void fmc_files_add_page_flags(FmcFiles *files, FmcCall *call)
@@ -34,6 +38,8 @@ void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call)
     const GOptionEntry entries[] = {
         {"figure", 0, 0, G_OPTION_ARG_STRING, &files->figure,
          N_("What images show, unless named like run.chart.png."), "map|chart|bars|matrix"},
+        {"moments", 0, 0, G_OPTION_ARG_STRING, &files->side_by_side,
+         N_("Show moments of the run side by side: how many, or iterations like 3,16,46."), "LIST"},
         {"compare", 0, 0, G_OPTION_ARG_FILENAME, &files->compare,
          N_("Draw a tour file over the map."), "TOURS"},
         {"entropy", 0, 0, G_OPTION_ARG_NONE, &files->entropy,
@@ -43,7 +49,15 @@ void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call)
     };
     fmc_files_add_page_flags(files, call);
     fmc_picture_flags_add_view(&files->picture, call);
+    fmc_picture_flags_add_timing(&files->picture, call);
     fmc_call_add_flags(call, entries);
+}
+
+void fmc_files_add_ant_flags(FmcFiles *files, FmcCall *call)
+{
+    fmc_files_add_page_flags(files, call);
+    fmc_picture_flags_add_view(&files->picture, call);
+    fmc_picture_flags_add_timing(&files->picture, call);
 }
 
 static gboolean prepare_page(FmcFiles *files, const FmcInput *input, GError **error)
@@ -88,9 +102,28 @@ static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **er
     return fmc_picture_flags_parse_view(&files->picture, view, error);
 }
 
+static gboolean has_animation(const FmcFiles *files)
+{
+    for (int i = 0; files->paths && files->paths[i]; i++)
+        if (fmc_is_animation_path(files->paths[i]))
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean prepare_moments(FmcFiles *files, GError **error)
+{
+    FmcMomentChoice *choice = &files->output.side_by_side;
+    if (files->side_by_side && !fmc_moment_choice_parse(files->side_by_side, choice, error))
+        return FALSE;
+    if (has_animation(files) || (files->paths && choice->count > 0))
+        files->recorder = fmc_recorder_new(choice);
+    return fmc_picture_flags_parse_timing(&files->picture, &files->output.timing, error);
+}
+
 gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **error)
 {
-    if (!prepare_page(files, input, error) || !prepare_view(files, input, error))
+    if (!prepare_page(files, input, error) || !prepare_view(files, input, error) ||
+        !prepare_moments(files, error))
         return FALSE;
     if (files->compare) {
         g_autoptr(FmcProblem) problem = NULL;
@@ -104,6 +137,29 @@ gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **
     if (files->paths)
         files->scene.map = fmc_map_new(input->points, NULL);
     return check_paths(files, error);
+}
+
+gboolean fmc_files_prepare_ant(FmcFiles *files, const FmcInput *input, GError **error)
+{
+    for (char **path = files->paths; path && *path; path++) {
+        FmcImageFormat format = 0;
+        g_autofree char *name = g_filename_display_name(*path);
+        if (!fmc_is_animation_path(*path) && !fmc_image_format_from_path(*path, &format))
+            return fmc_usage_error(error,
+                                   _("%s: the ending picks the format, and must be one of %s"),
+                                   name, ".gif, .mp4, .png, .svg, .pdf");
+    }
+    return fmc_files_prepare_run(files, input, error);
+}
+
+FmcDetails fmc_files_get_details(const FmcFiles *files)
+{
+    const FmcView *view = &files->scene.view;
+    if (!files->paths)
+        return 0;
+    return FMC_DETAIL_PHEROMONE | (view->chart_entropy ? FMC_DETAIL_ENTROPY : 0) |
+           (view->layers[FMC_LAYER_FIRMNESS] ? FMC_DETAIL_FIRMNESS : 0) |
+           (view->layers[FMC_LAYER_ANTS] && has_animation(files) ? FMC_DETAIL_ANTS : 0);
 }
 
 gboolean fmc_files_prepare_sweep(FmcFiles *files, const FmcInput *input, GError **error)
@@ -121,14 +177,41 @@ static void warn(const FmcFiles *files)
         fmc_terminal_warn(warnings->pdata[i]);
 }
 
+static void show_progress(double share, gpointer line)
+{
+    if (fmc_progress_line_is_due(line))
+        fmc_progress_line_show(line, _("Drawing the animation: %.0f%% (Ctrl+C cancels)"),
+                               100 * share);
+}
+
+static gboolean write_one(const FmcFiles *files, const char *path, GCancellable *cancellable,
+                          GError **error)
+{
+    FmcProgressLine line = {0};
+    FmcOutput output = files->output;
+    output.progress = (FmcProgressHook){show_progress, &line};
+    gboolean written =
+        fmc_output_write(&output, path, fmc_is_animation_path(path) ? cancellable : NULL, error);
+    fmc_progress_line_erase(&line);
+    if (g_error_matches(*error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+        g_autofree char *name = g_filename_display_name(path);
+        g_clear_error(error);
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _("Cancelled, so %s was not written"),
+                    name);
+    }
+    return written;
+}
+
 static gboolean write_all(const FmcFiles *files, GError **error)
 {
     fmc_overwrite_avoid_changed(files->paths, files->digests);
     warn(files);
+    /* One of its own, as a Ctrl+C that ended the search asked for these very files. */
+    g_autoptr(FmcInterrupt) interrupt = has_animation(files) ? fmc_interrupt_new() : NULL;
     GError *failure = NULL;
     for (int i = 0; files->paths && files->paths[i]; i++) {
         GError *latest = NULL;
-        if (fmc_output_write(&files->output, files->paths[i], NULL, &latest))
+        if (write_one(files, files->paths[i], interrupt ? interrupt->cancellable : NULL, &latest))
             continue;
         if (failure)
             fmc_terminal_complain(failure->message);
@@ -144,6 +227,9 @@ gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **er
 {
     FmcScene *scene = &files->scene;
     scene->snapshot = fmc_snapshot_ref(snapshot);
+    files->output.moments = files->moments;
+    if (files->moments && fmc_moments_last(files->moments) != snapshot)
+        fmc_terminal_warn(_("Moments and animations are of this run, not of the saved one."));
     if (fmc_picture_flags_want_caption(&files->picture, &files->output.page))
         scene->caption = fmc_caption_new(snapshot);
     return write_all(files, error);

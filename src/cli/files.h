@@ -4,12 +4,13 @@
 #include "cli/input.h"
 #include "cli/picture-flags.h"
 #include "export/output.h"
+#include "export/recorder.h"
 
 /* All zeros is the start. */
 typedef struct {
     GStrv paths;
     FmcPictureFlags picture;
-    char *figure, *compare;
+    char *figure, *compare, *side_by_side;
     gboolean entropy, log;
     const FmcCall *call;
     gboolean continues_experiment; /* nothing of it is lost, so it may be saved over itself */
@@ -19,19 +20,26 @@ typedef struct {
     FmcScene scene;
     FmcSweepChart sweep;
     FmcOutput output;
+    FmcRecorder *recorder; /* NULL unless a file shows more than the end of the run */
+    GPtrArray *moments;
 } FmcFiles;
 
 void fmc_files_clear(FmcFiles *files);
 
-/* Those for any image, and those for the pictures of one run. */
+/* Those for any image, for the pictures of one run, and for those of one ant. */
 void fmc_files_add_page_flags(FmcFiles *files, FmcCall *call);
 void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call);
+void fmc_files_add_ant_flags(FmcFiles *files, FmcCall *call);
 
 /* These refuse, before the work starts, all that could be known to fail after it. */
 gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **error);
+gboolean fmc_files_prepare_ant(FmcFiles *files, const FmcInput *input, GError **error);
 gboolean fmc_files_prepare_sweep(FmcFiles *files, const FmcInput *input, GError **error);
 
-/* A file that fails does not keep the others from being written. */
+/* What the run must record for the files. */
+FmcDetails fmc_files_get_details(const FmcFiles *files);
+
+/* A file that fails does not keep the others from being written. Ctrl+C stops an animation. */
 gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **error);
 gboolean fmc_files_write_sweep(FmcFiles *files, const FmcSweepTable *table, GError **error);
 

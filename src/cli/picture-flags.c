@@ -4,9 +4,9 @@
 
 void fmc_picture_flags_clear(FmcPictureFlags *flags)
 {
-    char *texts[] = {flags->size,   flags->dpi,     flags->font_size,
-                     flags->title,  flags->caption, flags->theme,
-                     flags->layers, flags->tours,   flags->pheromone_kind};
+    char *texts[] = {flags->size,           flags->dpi,      flags->font_size, flags->title,
+                     flags->caption,        flags->theme,    flags->layers,    flags->tours,
+                     flags->pheromone_kind, flags->duration, flags->fps};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
 }
@@ -45,6 +45,18 @@ void fmc_picture_flags_add_view(FmcPictureFlags *flags, FmcCall *call)
          "best|colony"},
         {"show-trail", 0, 0, G_OPTION_ARG_STRING, &flags->pheromone_kind,
          N_("Which of two trails images show."), "route|split"},
+        {NULL},
+    };
+    fmc_call_add_flags(call, entries);
+}
+
+void fmc_picture_flags_add_timing(FmcPictureFlags *flags, FmcCall *call)
+{
+    const GOptionEntry entries[] = {
+        {"duration", 0, 0, G_OPTION_ARG_STRING, &flags->duration,
+         N_("How long a .gif, an .mp4 or pictures named like x-%03d.png last."), "SECONDS"},
+        {"fps", 0, 0, G_OPTION_ARG_STRING, &flags->fps, N_("Their frames a second; 20 by default."),
+         "N"},
         {NULL},
     };
     fmc_call_add_flags(call, entries);
@@ -123,4 +135,12 @@ gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *vie
         return FALSE;
     view->pheromone_kind = pheromone_kind;
     return parse_layers(flags->layers, view, error);
+}
+
+gboolean fmc_picture_flags_parse_timing(const FmcPictureFlags *flags, FmcTiming *timing,
+                                        GError **error)
+{
+    return fmc_parse_amount("duration", flags->duration, 1, FMC_ANIMATION_MAX_SECONDS,
+                            &timing->seconds, error) &&
+           fmc_parse_count("fps", flags->fps, 1, FMC_ANIMATION_MAX_RATE, &timing->rate, error);
 }

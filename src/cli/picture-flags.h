@@ -2,8 +2,7 @@
 #pragma once
 
 #include "cli/call.h"
-#include "render/page/size.h"
-#include "render/scene.h"
+#include "export/animation/animation.h"
 
 /* As they were typed. All zeros is the start. */
 typedef struct {
@@ -11,18 +10,22 @@ typedef struct {
     char *title, *caption, *theme;
     gboolean transparent;
     char *layers, *tours, *pheromone_kind;
+    char *duration, *fps;
 } FmcPictureFlags;
 
 void fmc_picture_flags_clear(FmcPictureFlags *flags);
 
-/* Those for any page, and those for a map. */
+/* Those for any page, for a map, and for an animation. */
 void fmc_picture_flags_add_page(FmcPictureFlags *flags, FmcCall *call);
 void fmc_picture_flags_add_view(FmcPictureFlags *flags, FmcCall *call);
+void fmc_picture_flags_add_timing(FmcPictureFlags *flags, FmcCall *call);
 
 /* Gives `scene` its theme, title and caption. `title` is for when no flag gives one. */
 gboolean fmc_picture_flags_parse_page(const FmcPictureFlags *flags, const char *title,
                                       FmcPage *page, FmcScene *scene, GError **error);
 gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *view, GError **error);
+gboolean fmc_picture_flags_parse_timing(const FmcPictureFlags *flags, FmcTiming *timing,
+                                        GError **error);
 
 /* Whether the caption is left to the run's settings. */
 gboolean fmc_picture_flags_want_caption(const FmcPictureFlags *flags, const FmcPage *page);

@@ -21,25 +21,20 @@ enum {
 typedef struct {
     FmcProgressLine line;
     const FmcPoints *points;
+    FmcRun *run;
+    FmcRecorder *recorder; /* or NULL */
 } Progress;
 
 static void show_progress(const FmcSample *latest, gpointer data)
 {
     Progress *progress = data;
+    if (progress->recorder)
+        fmc_recorder_note(progress->recorder, progress->run, latest->iteration);
     if (!fmc_progress_line_is_due(&progress->line))
         return;
     g_autofree char *best = fmc_length_format(progress->points, latest->best);
     fmc_progress_line_show(&progress->line, _("Iteration %lld, %.1f s: best %s (Ctrl+C stops)"),
                            (long long)latest->iteration, latest->seconds, best);
-}
-
-static FmcDetails details_for(const FmcFiles *files)
-{
-    const FmcView *view = &files->scene.view;
-    if (!files->paths)
-        return 0;
-    return FMC_DETAIL_PHEROMONE | (view->chart_entropy ? FMC_DETAIL_ENTROPY : 0) |
-           (view->layers[FMC_LAYER_FIRMNESS] ? FMC_DETAIL_FIRMNESS : 0);
 }
 
 static void add_bound(FmcSnapshot *snapshot, GCancellable *cancellable)
@@ -57,14 +52,17 @@ static void add_bound(FmcSnapshot *snapshot, GCancellable *cancellable)
         snapshot->lower_bound = fmc_solution_value(snapshot->best, problem->objective);
 }
 
-static FmcSnapshot *search(FmcPlan *plan, const FmcSnapshot *saved, FmcDetails details,
+static FmcSnapshot *search(FmcPlan *plan, const FmcSnapshot *saved, FmcFiles *files,
                            GCancellable *cancellable, GError **error)
 {
     Progress progress = {.points = plan->problem->points};
     g_autoptr(FmcRun) run = fmc_run_new(plan, cancellable);
     if (saved)
         fmc_run_resume(run, saved);
+    FmcDetails details = fmc_files_get_details(files);
     fmc_run_want(run, details);
+    progress.run = run;
+    progress.recorder = files->recorder;
     fmc_run_finish(run, show_progress, &progress);
     fmc_progress_line_erase(&progress.line);
 
@@ -76,6 +74,8 @@ static FmcSnapshot *search(FmcPlan *plan, const FmcSnapshot *saved, FmcDetails d
     }
     if (details & FMC_DETAIL_PHEROMONE)
         snapshot->checkpoint = fmc_run_checkpoint(run);
+    if (files->recorder)
+        files->moments = fmc_recorder_dup_moments(files->recorder, snapshot);
     return g_steal_pointer(&snapshot);
 }
 
@@ -178,10 +178,10 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
     fmc_warn_of_rounding(plan->problem);
 
     g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
-    FmcDetails details = details_for(&files);
-    gboolean goes_on = resumes || is_kept_whole(saved, details);
+    gboolean goes_on =
+        resumes || (!files.recorder && is_kept_whole(saved, fmc_files_get_details(&files)));
     g_autoptr(FmcSnapshot) result =
-        search(plan, goes_on ? saved : NULL, details, interrupt->cancellable, error);
+        search(plan, goes_on ? saved : NULL, &files, interrupt->cancellable, error);
     if (!result)
         return FALSE;
     if (!goes_on)

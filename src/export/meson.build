@@ -1,7 +1,17 @@
-export_deps = [run_dep, formats_dep, render_dep]
+export_deps = [run_dep, formats_dep, render_dep, cc.find_library('gif', has_headers: 'gif_lib.h')]
 
 export_lib = static_library('export',
+  'animation/animation.c',
+  'animation/frames.c',
+  'animation/gif.c',
+  'animation/mp4.c',
+  'animation/numbered.c',
+  'animation/palette.c',
+  'animation/schedule.c',
+  'animation/spool.c',
+  'moments.c',
   'output.c',
+  'recorder.c',
   dependencies: export_deps,
 )
 

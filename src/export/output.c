@@ -23,6 +23,11 @@ static SweepWriter sweep_writer_for_path(const char *path)
     return ends_with(path, ".json") ? fmc_write_sweep_json : NULL;
 }
 
+static gboolean is_animation(const FmcOutput *output, const char *path)
+{
+    return output->figure.kind < FMC_FIGURE_SWEEP && fmc_is_animation_path(path);
+}
+
 static FmcFigureKind figure_for_path(const FmcOutput *output, const char *path)
 {
     static const struct {
@@ -40,14 +45,28 @@ static FmcFigureKind figure_for_path(const FmcOutput *output, const char *path)
     return output->figure.kind;
 }
 
+/* Returns the panels, which must outlast the figure; NULL if it shows one moment. */
+static GArray *add_moments(FmcFigure *figure, const FmcOutput *output)
+{
+    if (figure->kind != FMC_FIGURE_MAP || !output->moments || output->side_by_side.count == 0)
+        return NULL;
+    GArray *panels = fmc_moments_dup_panels(output->moments, &output->side_by_side, figure->scene);
+    figure->panels = (const FmcPanel *)panels->data;
+    figure->panel_count = (int)panels->len;
+    figure->one_legend = TRUE;
+    return panels;
+}
+
 static gboolean refuse_ending(const FmcOutput *output, const char *path, GError **error)
 {
     g_autoptr(GString) endings = g_string_new(".png, .svg, .pdf");
-    if (output->figure.kind == FMC_FIGURE_SWEEP)
+    if (output->figure.kind == FMC_FIGURE_SWEEP) {
         g_string_append(endings, ", .csv, .json");
-    else
+    } else {
+        g_string_append(endings, ", .gif, .mp4");
         for (const FmcWriter *writer = fmc_writers(); writer->ending; writer++)
             g_string_append_printf(endings, ", %s", writer->ending);
+    }
     g_autofree char *name = g_filename_display_name(path);
     g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING,
                 _("%s: the ending picks the format, and must be one of %s"), name, endings->str);
@@ -56,6 +75,8 @@ static gboolean refuse_ending(const FmcOutput *output, const char *path, GError 
 
 static gboolean check_format(const FmcOutput *output, const char *path, GError **error)
 {
+    if (is_animation(output, path))
+        return fmc_animation_check(&output->page, path, error);
     FmcImageFormat format = 0;
     FmcPage page = fmc_figure_page(&output->figure, &output->page);
     if (fmc_image_format_from_path(path, &format))
@@ -133,6 +154,7 @@ static GBytes *encode(const FmcOutput *output, const char *path, GCancellable *c
     if (fmc_image_format_from_path(path, &format)) {
         FmcFigure figure = output->figure;
         figure.kind = figure_for_path(output, path);
+        g_autoptr(GArray) panels = add_moments(&figure, output);
         return fmc_figure_export(&figure, format, &output->page, cancellable, error);
     }
     if (output->figure.kind == FMC_FIGURE_SWEEP)
@@ -140,21 +162,48 @@ static GBytes *encode(const FmcOutput *output, const char *path, GCancellable *c
     return encode_data(output, path, error);
 }
 
+FmcAnimation fmc_output_get_animation(const FmcOutput *output)
+{
+    return (FmcAnimation){output->figure, output->moments, output->page, output->timing,
+                          output->progress};
+}
+
+cairo_surface_t *fmc_output_render(const FmcOutput *output, int longer_side,
+                                   GCancellable *cancellable, GError **error)
+{
+    FmcFigure figure = output->figure;
+    g_autoptr(GArray) panels = add_moments(&figure, output);
+    return fmc_figure_render(&figure, &output->page, longer_side, cancellable, error);
+}
+
+/* Takes `warning`, which may be NULL. */
+static void add_warning(GPtrArray *warnings, char *warning)
+{
+    if (warning && !g_ptr_array_find_with_equal_func(warnings, warning, g_str_equal, NULL))
+        g_ptr_array_add(warnings, warning);
+    else
+        g_free(warning);
+}
+
 void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArray *warnings)
 {
     FmcImageFormat format = 0;
-    if (!fmc_image_format_from_path(path, &format))
+    gboolean moves = is_animation(output, path);
+    if (!moves && !fmc_image_format_from_path(path, &format))
         return;
     FmcFigure figure = output->figure;
     figure.kind = figure_for_path(output, path);
-    char *found[] = {fmc_warning_of_letters(&figure),
-                     fmc_warning_of_legend(&figure, &output->page)};
-    for (gsize i = 0; i < G_N_ELEMENTS(found); i++) {
-        if (found[i] && !g_ptr_array_find_with_equal_func(warnings, found[i], g_str_equal, NULL))
-            g_ptr_array_add(warnings, found[i]);
-        else
-            g_free(found[i]);
+    add_warning(warnings, fmc_warning_of_letters(&figure));
+    if (moves) {
+        if (output->moments && output->moments->len == 1)
+            add_warning(warnings, g_strdup(_("Only one iteration of this run is on record, so "
+                                             "the animation shows no change.")));
+        return;
     }
+    g_autoptr(GArray) panels = add_moments(&figure, output);
+    if (panels)
+        add_warning(warnings, fmc_moments_dup_warning(output->moments, &output->side_by_side));
+    add_warning(warnings, fmc_warning_of_legend(&figure, &output->page));
 }
 
 gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,
@@ -162,6 +211,11 @@ gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellabl
 {
     if (!check_format(output, path, error))
         return FALSE;
+    if (is_animation(output, path)) {
+        FmcAnimation animation = fmc_output_get_animation(output);
+        animation.figure.kind = figure_for_path(output, path);
+        return fmc_animation_write(&animation, path, cancellable, error);
+    }
     g_autoptr(GBytes) bytes = encode(output, path, cancellable, error);
     return bytes && fmc_write_atomically(path, bytes, error);
 }

@@ -1,8 +1,9 @@
 /* Writes a run or a sweep to a path, as the path's ending asks. Any thread may call these. */
 #pragma once
 
+#include "export/animation/animation.h"
+#include "export/moments.h"
 #include "formats/json/experiment.h"
-#include "render/export.h"
 
 /* It borrows its pointers. */
 typedef struct {
@@ -13,6 +14,12 @@ typedef struct {
     FmcPage page;                /* all zeros for the default */
     const FmcSettings *settings; /* those chosen, for an experiment file; NULL for the snapshot's */
     const FmcExperiment *opened; /* NULL, or one whose studies an experiment file takes over */
+
+    /* Without moments, an animation is of the scene's traced ant. */
+    const GPtrArray *moments;
+    FmcMomentChoice side_by_side; /* in a still map, in place of the scene's snapshot */
+    FmcTiming timing;
+    FmcProgressHook progress;
 } FmcOutput;
 
 /* What can be told before a long run, and so needs no snapshot or table yet: the ending
@@ -24,6 +31,13 @@ char *fmc_sweep_caption_new(const FmcSweepTable *table);
 
 /* Adds a sentence for each thing that a reader of the file would miss, unless it is there. */
 void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArray *warnings);
+
+/* The still picture; see fmc_image_render(). */
+cairo_surface_t *fmc_output_render(const FmcOutput *output, int longer_side,
+                                   GCancellable *cancellable, GError **error);
+
+/* It borrows what the output does. */
+FmcAnimation fmc_output_get_animation(const FmcOutput *output);
 
 /* Replaces the file, or leaves it whole and says why not. */
 gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,

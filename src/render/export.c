@@ -44,20 +44,24 @@ static void draw_chart(cairo_t *cr, FmcXY size, const FmcFigure *figure)
         fmc_sweep_chart_draw(cr, size.x, size.y, theme, figure->sweep);
 }
 
-void fmc_figure_draw(cairo_t *cr, FmcBox box, const FmcFigure *figure, GCancellable *cancellable)
+void fmc_figure_draw_chart(cairo_t *cr, FmcBox box, const FmcFigure *figure)
 {
-    FmcBox room = box;
-    fmc_band_draw_words(cr, figure->scene, &room);
-    if (figure->kind == FMC_FIGURE_MAP) {
-        fmc_maps_draw(cr, box, room, figure, cancellable);
-        return;
-    }
     cairo_save(cr);
-    FmcXY size = fmc_band_enter(cr, fmc_box_grow(room, -0.6 * fmc_band_gap(box)));
+    FmcXY size = fmc_band_enter(cr, box);
     fmc_group_begin(cr, "chart");
     draw_chart(cr, size, figure);
     fmc_group_end(cr);
     cairo_restore(cr);
+}
+
+void fmc_figure_draw(cairo_t *cr, FmcBox box, const FmcFigure *figure, GCancellable *cancellable)
+{
+    FmcBox room = box;
+    fmc_band_draw_words(cr, figure->scene, &room);
+    if (figure->kind == FMC_FIGURE_MAP)
+        fmc_maps_draw(cr, box, room, figure, cancellable);
+    else
+        fmc_figure_draw_chart(cr, fmc_box_grow(room, -0.6 * fmc_band_gap(box)), figure);
 }
 
 static void draw_page(cairo_t *cr, FmcXY size, gconstpointer figure, GCancellable *cancellable)

@@ -10,7 +10,7 @@ typedef enum {
     FMC_FIGURE_PROGRESS,
     FMC_FIGURE_TOURS,
     FMC_FIGURE_MATRIX,
-    FMC_FIGURE_SWEEP,
+    FMC_FIGURE_SWEEP, /* this and any after it are not of one run */
 } FmcFigureKind;
 
 /* One of several maps. It borrows its pointers. */
@@ -39,6 +39,9 @@ FmcPage fmc_figure_page(const FmcFigure *figure, const FmcPage *page);
 
 /* Within `box`, in the theme's units. */
 void fmc_figure_draw(cairo_t *cr, FmcBox box, const FmcFigure *figure, GCancellable *cancellable);
+
+/* The chart alone, of a figure that is not a map. */
+void fmc_figure_draw_chart(cairo_t *cr, FmcBox box, const FmcFigure *figure);
 
 GBytes *fmc_figure_export(const FmcFigure *figure, FmcImageFormat format, const FmcPage *page,
                           GCancellable *cancellable, GError **error);

@@ -14,30 +14,48 @@
 
 enum {
     MAX_LINKS = 40,
+    BUFFER_SIZE = 1 << 15,
 };
+
+/* What is to be written: bytes in memory, or else a part of an open file. */
+typedef struct {
+    const char *data;
+    int source;
+    gsize offset, size;
+} Content;
 
 /* These return 0, or the errno of what failed. */
 
-static int write_all(int descriptor, GBytes *bytes)
+static int write_next(int descriptor, const Content *content, gsize from, gsize to)
 {
-    gsize left = 0;
-    const char *data = g_bytes_get_data(bytes, &left);
-    while (left > 0) {
-        ssize_t written = write(descriptor, data, left);
+    char buffer[BUFFER_SIZE];
+    while (from < to) {
+        const char *data = content->data ? content->data + from : buffer;
+        ssize_t count = (ssize_t)(to - from);
+        if (!content->data)
+            count = pread(content->source, buffer, MIN(to - from, sizeof buffer),
+                          (off_t)(content->offset + from));
+        if (count == 0)
+            return EIO;
+        ssize_t written = count < 0 ? count : write(descriptor, data, count);
         if (written < 0 && errno != EINTR)
             return errno;
-        data += MAX(written, 0);
-        left -= MAX(written, 0);
+        from += MAX(written, 0);
     }
     return 0;
 }
 
-static int write_directly(const char *path, GBytes *bytes)
+static int write_all(int descriptor, const Content *content)
+{
+    return write_next(descriptor, content, 0, content->size);
+}
+
+static int write_directly(const char *path, const Content *content)
 {
     int descriptor = open(path, O_WRONLY | O_APPEND | O_CLOEXEC);
     if (descriptor < 0)
         return errno;
-    int failure = write_all(descriptor, bytes);
+    int failure = write_all(descriptor, content);
     return close(descriptor) != 0 && !failure ? errno : failure;
 }
 
@@ -48,30 +66,30 @@ static int close_on_disk(int descriptor, int failure)
     return close(descriptor) != 0 && !failure ? errno : failure;
 }
 
-static int write_part(int descriptor, GBytes *bytes, gsize from, gsize to)
+static int write_part(int descriptor, const Content *content, gsize from, gsize to)
 {
-    g_autoptr(GBytes) part = g_bytes_new_from_bytes(bytes, from, to - from);
-    return lseek(descriptor, (off_t)from, SEEK_SET) < 0 ? errno : write_all(descriptor, part);
+    return lseek(descriptor, (off_t)from, SEEK_SET) < 0 ? errno
+                                                        : write_next(descriptor, content, from, to);
 }
 
 /* What the file grows by is written first, so that a full disk leaves the old content whole. */
-static int write_in_place(const char *path, const struct stat *old, GBytes *bytes)
+static int write_in_place(const char *path, const struct stat *old, const Content *content)
 {
     int descriptor = open(path, O_WRONLY | O_CLOEXEC);
     if (descriptor < 0)
         return errno;
-    gsize size = g_bytes_get_size(bytes);
+    gsize size = content->size;
     gsize common = MIN(size, (gsize)old->st_size);
-    int failure = write_part(descriptor, bytes, common, size);
+    int failure = write_part(descriptor, content, common, size);
     if (!failure)
-        failure = write_part(descriptor, bytes, 0, common);
+        failure = write_part(descriptor, content, 0, common);
     if (ftruncate(descriptor, failure ? old->st_size : (off_t)size) != 0 && !failure)
         failure = errno;
     return close_on_disk(descriptor, failure);
 }
 
 /* `old` is NULL for a new file. */
-static int replace(const char *path, const struct stat *old, GBytes *bytes)
+static int replace(const char *path, const struct stat *old, const Content *content)
 {
     /* Renaming would get round a file's own protection. */
     if (old && access(path, W_OK) != 0)
@@ -80,9 +98,9 @@ static int replace(const char *path, const struct stat *old, GBytes *bytes)
     g_autofree char *temporary = g_build_filename(folder, ".formicary-XXXXXX", NULL);
     int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
     if (descriptor < 0)
-        return old && errno == EACCES ? write_in_place(path, old, bytes) : errno;
+        return old && errno == EACCES ? write_in_place(path, old, content) : errno;
 
-    int failure = write_all(descriptor, bytes);
+    int failure = write_all(descriptor, content);
     gboolean stands_in = !old || (old->st_nlink == 1 && fmc_attributes_copy(path, old, descriptor));
     failure = close_on_disk(descriptor, failure);
     if (!failure && stands_in) {
@@ -92,7 +110,7 @@ static int replace(const char *path, const struct stat *old, GBytes *bytes)
     }
     /* The new file stays until this is done, so that even a crash leaves one whole copy. */
     if (!failure)
-        failure = write_in_place(path, old, bytes);
+        failure = write_in_place(path, old, content);
     g_unlink(temporary);
     return failure;
 }
@@ -108,18 +126,18 @@ static int own_descriptor(const char *path)
     return (int)number;
 }
 
-static int write_through_links(const char *path, GBytes *bytes, int links)
+static int write_through_links(const char *path, const Content *content, int links)
 {
     /* Output that the shell redirected to a file must go on where it stands, not replace it. */
     int descriptor = own_descriptor(path);
     if (descriptor >= 0)
-        return fflush(stdout) != 0 ? errno : write_all(descriptor, bytes);
+        return fflush(stdout) != 0 ? errno : write_all(descriptor, content);
 
     struct stat old;
     if (lstat(path, &old) != 0)
-        return errno == ENOENT && *path ? replace(path, NULL, bytes) : errno;
+        return errno == ENOENT && *path ? replace(path, NULL, content) : errno;
     if (!S_ISLNK(old.st_mode))
-        return S_ISREG(old.st_mode) ? replace(path, &old, bytes) : write_directly(path, bytes);
+        return S_ISREG(old.st_mode) ? replace(path, &old, content) : write_directly(path, content);
 
     g_autofree char *link = g_file_read_link(path, NULL);
     if (!link || links == MAX_LINKS)
@@ -127,16 +145,27 @@ static int write_through_links(const char *path, GBytes *bytes, int links)
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *target =
         g_path_is_absolute(link) ? g_strdup(link) : g_build_filename(folder, link, NULL);
-    return write_through_links(target, bytes, links + 1);
+    return write_through_links(target, content, links + 1);
 }
 
-gboolean fmc_write_atomically(const char *path, GBytes *bytes, GError **error)
+static gboolean write_content(const char *path, const Content *content, GError **error)
 {
-    int failure = write_through_links(path, bytes, 0);
+    int failure = write_through_links(path, content, 0);
     if (!failure)
         return TRUE;
     g_autofree char *name = g_filename_display_name(path);
     g_set_error(error, G_IO_ERROR, g_io_error_from_errno(failure), _("Could not write %s: %s"),
                 name, g_strerror(failure));
     return FALSE;
+}
+
+gboolean fmc_write_atomically(const char *path, GBytes *bytes, GError **error)
+{
+    Content content = {g_bytes_get_data(bytes, NULL), -1, 0, g_bytes_get_size(bytes)};
+    return write_content(path, &content, error);
+}
+
+gboolean fmc_copy_atomically(const char *path, int source, gsize offset, gsize size, GError **error)
+{
+    return write_content(path, &(Content){NULL, source, offset, size}, error);
 }

@@ -47,3 +47,7 @@ GBytes *fmc_write_sweep_json(const FmcSweepTable *table);
 /* Replaces the file, or leaves it whole and says why not. It keeps the file's owner, group,
  * permissions and links, and writes straight into a device or pipe such as /dev/stdout. */
 gboolean fmc_write_atomically(const char *path, GBytes *bytes, GError **error);
+
+/* The same with `size` bytes of an open file, which need not fit in memory. */
+gboolean fmc_copy_atomically(const char *path, int source, gsize offset, gsize size,
+                             GError **error);
