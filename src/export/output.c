@@ -3,6 +3,7 @@
 #include "formats/write/write.h"
 #include "render/caption.h"
 #include "render/page/warnings.h"
+#include "render/sheets/sheets.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -14,6 +15,11 @@ static gboolean ends_with(const char *path, const char *ending)
 {
     g_autofree char *lower = g_ascii_strdown(path, -1);
     return g_str_has_suffix(lower, ending);
+}
+
+static gboolean is_sheets(const FmcOutput *output, const char *path)
+{
+    return output->figure.kind != FMC_FIGURE_SWEEP && ends_with(path, FMC_SHEETS_ENDING);
 }
 
 static SweepWriter sweep_writer_for_path(const char *path)
@@ -79,6 +85,8 @@ static gboolean check_format(const FmcOutput *output, const char *path, GError *
         return fmc_animation_check(&output->page, path, error);
     FmcImageFormat format = 0;
     FmcPage page = fmc_figure_page(&output->figure, &output->page);
+    if (is_sheets(output, path))
+        return fmc_sheets_check_page(&output->page, error);
     if (fmc_image_format_from_path(path, &format))
         return fmc_image_check_page(format, &page, error);
     if (output->figure.kind == FMC_FIGURE_SWEEP)
@@ -151,6 +159,8 @@ static GBytes *encode(const FmcOutput *output, const char *path, GCancellable *c
                       GError **error)
 {
     FmcImageFormat format = 0;
+    if (is_sheets(output, path))
+        return fmc_sheets_export(output->figure.scene, &output->page, cancellable, error);
     if (fmc_image_format_from_path(path, &format)) {
         FmcFigure figure = output->figure;
         figure.kind = figure_for_path(output, path);

@@ -1,5 +1,7 @@
 #include "render/theme.h"
 
+#include "model/palette.h"
+
 #include <math.h>
 
 enum {
@@ -17,15 +19,6 @@ static const guint32 inks[FMC_INK_COUNT][4] = {
     [FMC_INK_COAST] = {0xbac5cd, 0x3d444e, 0x5d6b77, 0x8c8c8c},
     [FMC_INK_ACCENT] = {0x0f68b4, 0x62aef5, 0x004a94, 0x7cc0ff},
     [FMC_INK_ALERT] = {0xc4173f, 0xff7088, 0xa30029, 0xff8fa1},
-};
-
-/* Light, then dark. The first eight follow the hues of Okabe and Ito's and Paul Tol's palettes.
- * None is yellow, which belongs to pheromone. */
-static const guint32 palette[FMC_PALETTE_SIZE][2] = {
-    {0x0b6cba, 0x4da7f6}, {0xd9540a, 0xf5793a}, {0x00997a, 0x35cfa9}, {0x8a2259, 0xf7aad3},
-    {0x3aa9df, 0xb0e6fa}, {0x35258c, 0x8568e6}, {0xd673a2, 0xd1527c}, {0x404d0f, 0xc3e08a},
-    {0x8b55d6, 0xc79bff}, {0x7a4520, 0xc79a78}, {0x0a6670, 0x2a9ba8}, {0xd91f4e, 0xff5a5f},
-    {0x6aa32e, 0x62b548}, {0x566273, 0x9aa7b8}, {0xb52bb5, 0xe566e0}, {0x7388eb, 0x9cb0ff},
 };
 
 static const guint32 heatmap_ramp[2][RAMP_STOPS] = {
@@ -61,7 +54,7 @@ FmcColour fmc_theme_ink(const FmcTheme *theme, FmcInk ink)
 
 FmcColour fmc_theme_palette(const FmcTheme *theme, int slot)
 {
-    FmcColour colour = from_hex(palette[slot % FMC_PALETTE_SIZE][theme->dark ? 1 : 0]);
+    FmcColour colour = from_hex(fmc_palette_rgb(slot, theme->dark));
     if (theme->high_contrast)
         return fmc_colour_mix(colour, fmc_theme_ink(theme, FMC_INK_TEXT), 0.16);
     return colour;

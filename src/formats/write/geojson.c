@@ -3,12 +3,13 @@
 #include "formats/json/writer.h"
 #include "formats/write/write.h"
 #include "model/number.h"
+#include "model/roads.h"
 
 #include <math.h>
 
-static FmcXY position_of(const FmcPoints *points, int point)
+static FmcXY wrapped(FmcXY at)
 {
-    return (FmcXY){remainder(points->xy[point].x, 360), points->xy[point].y};
+    return (FmcXY){remainder(at.x, 360), at.y};
 }
 
 static void add_position(GString *json, const char *key, FmcXY at)
@@ -60,7 +61,7 @@ static void add_points(GString *json, const FmcProblem *problem, const FmcSoluti
         if (fmc_problem_has(problem, FMC_FEATURE_WORK))
             fmc_json_add_number(json, "work", fmc_problem_work(problem, point));
         open_geometry(json, "Point");
-        add_position(json, "coordinates", position_of(problem->points, point));
+        add_position(json, "coordinates", wrapped(problem->points->xy[point]));
         close_feature(json);
     }
 }
@@ -91,15 +92,13 @@ static void add_length(GString *json, const char *name, FmcUnit unit, double len
 
 static void add_tour(GString *json, const FmcProblem *problem, const FmcSolution *solution, int k)
 {
-    const FmcPoints *points = problem->points;
     int size = 0;
     const int *tour = fmc_solution_get_tour(solution, k, &size);
-    /* A line needs two positions, even for a tour of one point. */
-    int legs = solution->open ? MAX(size - 1, 1) : size;
+    g_autoptr(GArray) line = fmc_tour_line_new(problem->points, solution, k);
+    const FmcXY *corners = (const FmcXY *)line->data;
     gboolean is_cut = FALSE;
-    for (int i = 0; i < legs; i++)
-        is_cut |= crosses_antimeridian(position_of(points, tour[i]),
-                                       position_of(points, tour[(i + 1) % size]));
+    for (guint i = 1; i < line->len; i++)
+        is_cut |= crosses_antimeridian(wrapped(corners[i - 1]), wrapped(corners[i]));
 
     g_autofree char *name = g_strdup_printf("Tour %d", k + 1);
     open_feature(json, name);
@@ -111,9 +110,9 @@ static void add_tour(GString *json, const FmcProblem *problem, const FmcSolution
     fmc_json_open(json, "coordinates", '[');
     if (is_cut)
         fmc_json_open(json, NULL, '[');
-    FmcXY from = position_of(points, tour[0]);
-    for (int i = 0; i <= legs; i++) {
-        FmcXY to = position_of(points, tour[i < size ? i : 0]);
+    FmcXY from = wrapped(corners[0]);
+    for (guint i = 0; i < line->len; i++) {
+        FmcXY to = wrapped(corners[i]);
         if (crosses_antimeridian(from, to))
             cut_line(json, from, to);
         add_position(json, NULL, to);
@@ -132,6 +131,8 @@ GBytes *fmc_write_geojson(const FmcSnapshot *snapshot)
     fmc_json_add_string(json, "type", "FeatureCollection");
     if (points->title)
         fmc_json_add_string(json, "name", points->title);
+    if (points->roads)
+        fmc_json_add_string(json, "attribution", FMC_ROADS_CREDIT ", " FMC_ROADS_LICENCE_URL);
     fmc_json_open(json, "features", '[');
     add_points(json, snapshot->problem, snapshot->best);
     for (int k = 0; k < snapshot->best->m; k++)

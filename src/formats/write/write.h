@@ -30,6 +30,7 @@ GBytes *fmc_writer_write(const FmcWriter *writer, const FmcExperiment *experimen
 GBytes *fmc_write_routes_csv(const FmcSnapshot *snapshot);
 GBytes *fmc_write_geojson(const FmcSnapshot *snapshot);
 GBytes *fmc_write_gpx(const FmcSnapshot *snapshot);
+GBytes *fmc_write_kml(const FmcSnapshot *snapshot);
 GBytes *fmc_write_tour_file(const FmcSnapshot *snapshot);
 
 /* One line, as `solve --json` and `check --json` print it. */

@@ -19,6 +19,11 @@ static GBytes *write_gpx(const FmcExperiment *experiment)
     return fmc_write_gpx(experiment->snapshot);
 }
 
+static GBytes *write_kml(const FmcExperiment *experiment)
+{
+    return fmc_write_kml(experiment->snapshot);
+}
+
 static GBytes *write_tours(const FmcExperiment *experiment)
 {
     return fmc_write_tour_file(experiment->snapshot);
@@ -43,6 +48,7 @@ static const FmcWriter writers[] = {
     {".csv", N_("Routes as CSV"), TRUE, FALSE, write_routes},
     {".geojson", N_("Routes as GeoJSON"), TRUE, TRUE, write_geojson},
     {".gpx", N_("Routes as GPX"), TRUE, TRUE, write_gpx},
+    {".kml", N_("Routes as KML"), TRUE, TRUE, write_kml},
     {".tour", N_("TSPLIB tour file"), TRUE, FALSE, write_tours},
     {".json", N_("Result as JSON"), TRUE, FALSE, write_result},
     {".history.csv", N_("History as CSV"), TRUE, FALSE, write_history},

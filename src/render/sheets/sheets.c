@@ -1,0 +1,192 @@
+#include "render/sheets/sheets.h"
+
+#include "model/roads.h"
+#include "render/drawing/badge.h"
+#include "render/drawing/pen.h"
+#include "render/export.h"
+#include "render/sheets/itinerary.h"
+#include "render/sheets/stop-list.h"
+#include "render/sheets/tour-map.h"
+
+#include <glib/gi18n-lib.h>
+
+/* In the theme's units. The area gives A4 type of 8.5 points. */
+#define PAGE_AREA (840.0 * 1189)
+#define LEAST_SIDE 480.0
+#define MARGIN 44.0
+#define GAP 16.0
+#define HEAD 54.0
+#define FOOT 20.0
+
+/* Of the room that a map and its list share. */
+#define LEAST_MAP_SHARE 0.36
+#define MOST_MAP_SHARE 0.75
+
+typedef struct {
+    FmcText *text;
+    const FmcScene *scene;
+    FmcXY size;
+    int tour;
+} Sheet;
+
+FmcPage fmc_sheets_page(const FmcPage *page)
+{
+    FmcPage a4 = {210, 297, FMC_PAGE_MM, page->dpi, page->font_size};
+    return fmc_page_choose_font(page->width > 0 ? page : &a4, PAGE_AREA);
+}
+
+gboolean fmc_sheets_check_page(const FmcPage *page, GError **error)
+{
+    FmcPage chosen = fmc_sheets_page(page);
+    if (!fmc_image_check_page(FMC_IMAGE_PDF, &chosen, error))
+        return FALSE;
+    FmcXY size = fmc_page_layout_size(&chosen);
+    if (fmin(size.x, size.y) >= LEAST_SIDE)
+        return TRUE;
+    g_set_error(error, FMC_ERROR, FMC_ERROR_LIMIT,
+                _("The page is too small for a map and a list of stops; choose a larger size or "
+                  "a smaller font"));
+    return FALSE;
+}
+
+static void show(const Sheet *sheet, FmcTextStyle style, const char *words, FmcXY at, FmcInk ink)
+{
+    fmc_text_set(sheet->text, style, words, sheet->size.x - MARGIN - at.x);
+    fmc_text_draw(sheet->text, at, 0, fmc_theme_ink(sheet->text->theme, ink));
+}
+
+/* The head and the foot. Returns the room between them. */
+static FmcBox begin_page(const Sheet *sheet, gboolean continued)
+{
+    const FmcScene *scene = sheet->scene;
+    const FmcSnapshot *snapshot = scene->snapshot;
+    int number = sheet->tour + 1;
+    fmc_fill_box(sheet->text->cr, fmc_box_grow((FmcBox){{0, 0}, sheet->size}, 1), 0,
+                 fmc_theme_ink(&scene->theme, FMC_INK_PAPER));
+    double badge = fmc_badge_size(&scene->theme, number).x;
+    fmc_badge_draw(sheet->text, (FmcXY){MARGIN + badge / 2, MARGIN + 10}, number,
+                   fmc_colours_get(snapshot->best_colours, &scene->theme, sheet->tour));
+    g_autofree char *tour = g_strdup_printf(
+        continued ? _("Tour %d of %d, continued") : _("Tour %d of %d"), number, snapshot->best->m);
+    g_autofree char *title =
+        g_strjoin(" · ", tour, scene->title && *scene->title ? scene->title : NULL, NULL);
+    show(sheet, FMC_TEXT_TITLE, title, (FmcXY){MARGIN + badge + 8, MARGIN + 10}, FMC_INK_TEXT);
+    g_autofree char *summary = fmc_itinerary_summary(snapshot, sheet->tour);
+    show(sheet, FMC_TEXT_BODY, summary, (FmcXY){MARGIN, MARGIN + 36}, FMC_INK_TEXT);
+
+    double bottom = sheet->size.y - MARGIN;
+    if (snapshot->problem->points->roads)
+        show(sheet, FMC_TEXT_SMALL,
+             _("Roads © OpenStreetMap contributors. Turn restrictions and traffic are not "
+               "modelled: follow the signs."),
+             (FmcXY){MARGIN, bottom}, FMC_INK_MUTED);
+    return (FmcBox){{MARGIN, MARGIN + HEAD}, {sheet->size.x - MARGIN, bottom - FOOT}};
+}
+
+/* Returns the first row that is left. */
+static int draw_columns(const Sheet *sheet, FmcBox room, int columns, const GPtrArray *rows,
+                        int first)
+{
+    int left = (int)rows->len - first;
+    int each = MIN(fmc_stop_list_capacity(fmc_box_size(room).y), (left + columns - 1) / columns);
+    double width = (fmc_box_size(room).x + GAP) / columns;
+    for (int column = 0; column < columns; column++, first += each) {
+        double x = room.low.x + column * width;
+        fmc_stop_list_draw(sheet->text, (FmcBox){{x, room.low.y}, {x + width - GAP, room.high.y}},
+                           rows, first, each);
+    }
+    return first;
+}
+
+/* The list takes as few columns as keep the tour on one page, and the map what that leaves. */
+static void draw_sheet(const Sheet *sheet, gboolean whole, GCancellable *cancellable)
+{
+    g_autoptr(GPtrArray) rows = fmc_itinerary_new(sheet->scene->snapshot, sheet->tour);
+    int count = (int)rows->len;
+    FmcBox room = begin_page(sheet, FALSE);
+    FmcXY size = fmc_box_size(room);
+    int capacity = fmc_stop_list_capacity((1 - LEAST_MAP_SHARE) * size.y - GAP);
+    int most_columns = (int)((size.x + GAP) / (FMC_NARROWEST_STOP_LIST));
+    int columns = MIN((count + capacity - 1) / capacity, most_columns);
+    double list = fmc_stop_list_height(MIN((count + columns - 1) / columns, capacity));
+
+    FmcBox map = room;
+    map.high.y = room.low.y + fmin(size.y - list - GAP, MOST_MAP_SHARE * size.y);
+    fmc_tour_map_draw(sheet->text->cr, map, sheet->scene, sheet->tour);
+    room.low.y = map.high.y + GAP;
+    int next = draw_columns(sheet, room, columns, rows, 0);
+    while (whole && next < count && !g_cancellable_is_cancelled(cancellable)) {
+        cairo_show_page(sheet->text->cr);
+        next = draw_columns(sheet, begin_page(sheet, TRUE), columns, rows, next);
+    }
+}
+
+/* The best tours on white paper, without the colony's workings. It borrows. */
+static FmcScene plain_scene(const FmcScene *scene)
+{
+    static const FmcLayer always[] = {FMC_LAYER_TOURS, FMC_LAYER_LEGEND, FMC_LAYER_SCALE};
+    static const FmcLayer as_chosen[] = {FMC_LAYER_NAMES, FMC_LAYER_LAND, FMC_LAYER_BORDERS,
+                                         FMC_LAYER_ROADS};
+    FmcScene plain = fmc_scene_default();
+    plain.map = scene->map;
+    plain.snapshot = scene->snapshot;
+    plain.colours = scene->snapshot->best_colours;
+    plain.title = scene->title;
+    plain.theme.high_contrast = scene->theme.high_contrast;
+    plain.view = (FmcView){.zoom = 1};
+    for (gsize i = 0; i < G_N_ELEMENTS(always); i++)
+        plain.view.layers[always[i]] = TRUE;
+    for (gsize i = 0; i < G_N_ELEMENTS(as_chosen); i++)
+        plain.view.layers[as_chosen[i]] = scene->view.layers[as_chosen[i]];
+    return plain;
+}
+
+static void draw_all(cairo_t *cr, FmcXY size, gconstpointer data, GCancellable *cancellable)
+{
+    FmcScene scene = plain_scene(data);
+    FmcFigure overview = {FMC_FIGURE_MAP, &scene};
+    fmc_figure_draw(cr, fmc_box_grow((FmcBox){{0, 0}, size}, GAP - MARGIN), &overview, cancellable);
+    g_auto(FmcText) text = fmc_text_new(cr, &scene.theme);
+    for (int tour = 0; tour < scene.snapshot->best->m; tour++) {
+        if (g_cancellable_is_cancelled(cancellable))
+            return;
+        cairo_show_page(cr);
+        draw_sheet(&(Sheet){&text, &scene, size, tour}, TRUE, cancellable);
+    }
+}
+
+static void draw_first(cairo_t *cr, FmcXY size, gconstpointer data, GCancellable *cancellable)
+{
+    FmcScene scene = plain_scene(data);
+    g_auto(FmcText) text = fmc_text_new(cr, &scene.theme);
+    draw_sheet(&(Sheet){&text, &scene, size, 0}, FALSE, cancellable);
+}
+
+static gboolean check(const FmcScene *scene, const FmcPage *page, GError **error)
+{
+    if (scene->snapshot && scene->snapshot->best &&
+        scene->snapshot->problem->n == scene->map->points->n)
+        return fmc_sheets_check_page(page, error);
+    g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT, _("There are no tours to write yet"));
+    return FALSE;
+}
+
+GBytes *fmc_sheets_export(const FmcScene *scene, const FmcPage *page, GCancellable *cancellable,
+                          GError **error)
+{
+    FmcPage chosen = fmc_sheets_page(page);
+    if (!check(scene, page, error))
+        return NULL;
+    return fmc_image_encode(FMC_IMAGE_PDF, &chosen, (FmcDrawing){draw_all, scene}, cancellable,
+                            error);
+}
+
+cairo_surface_t *fmc_sheets_preview(const FmcScene *scene, const FmcPage *page, int longer_side,
+                                    GCancellable *cancellable, GError **error)
+{
+    FmcPage chosen = fmc_sheets_page(page);
+    if (!check(scene, page, error))
+        return NULL;
+    return fmc_image_render(&chosen, longer_side, (FmcDrawing){draw_first, scene}, cancellable,
+                            error);
+}
