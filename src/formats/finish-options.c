@@ -11,13 +11,7 @@ static gboolean attach_matrix_file(FmcSource *source, GError **error)
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
                                _("An experiment keeps its own distances; give --matrix with a file "
                                  "of points"));
-    /* The options about columns and text describe the file of the points. */
-    FmcReadOptions options = {.kind = FMC_READ_MATRIX,
-                              .decimal = given->decimal,
-                              .measure = given->measure,
-                              .directions = given->directions,
-                              .zeros = given->zeros,
-                              .unit = given->unit};
+    FmcReadOptions options = fmc_matrix_options(given);
     g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), given->matrix);
     g_autoptr(FmcReading) table = fmc_read_file(file, &options, source->cancellable, error);
     if (!table)

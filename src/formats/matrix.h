@@ -9,6 +9,9 @@ FmcPoints *fmc_matrix_new(const FmcSource *source, int n, int line, GError **err
 /* Gives the source's points such a matrix. Fails past the limit. */
 gboolean fmc_matrix_add(FmcSource *source, GError **error);
 
+/* For reading a table that goes with other points: those about columns and text are not its. */
+FmcReadOptions fmc_matrix_options(const FmcReadOptions *given);
+
 /* Whether to read a file's times and not its distances, by the options and by what it has. */
 gboolean fmc_matrix_takes_time(FmcSource *source, gboolean has_distance, gboolean has_time);
 

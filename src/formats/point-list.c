@@ -157,3 +157,29 @@ gboolean fmc_point_list_finish(FmcPointList *list, GError **error)
     list->source->reading->points = points;
     return TRUE;
 }
+
+FmcPoints *fmc_points_join(const FmcSource *source, const FmcPoints *first, const FmcPoints *second,
+                           GError **error)
+{
+    if (first->metric != second->metric || first->matrix) {
+        fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
+                        _("Some points have degrees, and others x and y"));
+        return NULL;
+    }
+    if (first->n + second->n > FMC_MAX_POINTS) {
+        fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
+                        _("There are more points than the limit of %d"), FMC_MAX_POINTS);
+        return NULL;
+    }
+    FmcPoints *both = fmc_points_new(first->n + second->n, first->metric);
+    both->work = first->work || second->work ? g_new0(double, both->n) : NULL;
+    for (int i = 0; i < both->n; i++) {
+        const FmcPoints *part = i < first->n ? first : second;
+        int point = i < first->n ? i : i - first->n;
+        both->xy[i] = part->xy[point];
+        both->names[i] = g_strdup(part->names[point]);
+        if (both->work && part->work)
+            both->work[i] = part->work[point];
+    }
+    return both;
+}

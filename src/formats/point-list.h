@@ -30,6 +30,10 @@ gboolean fmc_point_list_add_service(FmcPointList *list, double time, int line, G
 /* Hands the points to the source's reading. Fails if there are none. */
 gboolean fmc_point_list_finish(FmcPointList *list, GError **error);
 
+/* The points of two lists as one. Fails if they are not of one kind, or are too many. */
+FmcPoints *fmc_points_join(const FmcSource *source, const FmcPoints *first, const FmcPoints *second,
+                           GError **error);
+
 /* A name on one line, without control codes and in composed form; NULL if nothing is left. */
 char *fmc_name_tidy(const char *text);
 

@@ -28,6 +28,9 @@ gboolean fmc_read_table(FmcSource *source, GError **error);
 
 /* The kinds of JSON, once it is parsed. */
 gboolean fmc_read_geojson(FmcSource *source, const FmcJson *root, GError **error);
+gboolean fmc_is_vroom(const FmcJson *root);
+gboolean fmc_read_vroom(FmcSource *source, const FmcJson *root, GError **error);
+gboolean fmc_read_json_problem(FmcSource *source, const FmcJson *root, GError **error);
 gboolean fmc_read_experiment(FmcSource *source, const FmcJson *root, GError **error);
 gboolean fmc_read_result(FmcSource *source, const FmcJson *root, GError **error);
 

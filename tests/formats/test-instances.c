@@ -99,7 +99,7 @@ static const ReadCase json[] = {
     {"other-shapes", COLLECTION(FEATURE("{}", LINE) "," FEATURE("{}", POINT("1,2"))), "geo :1,2",
      "1 line"},
     {"only-lines", LINE, "!no Point"},
-    {"no-geometry", COLLECTION("\n" FEATURE("{}", "null")), "!line 2: A feature has no geometry"},
+    {"no-geometry", COLLECTION("\n" FEATURE("{}", "null")), "!no points"},
     {"not-a-number", POINT("NaN,2"), "!not two numbers"},
     {"swapped", POINT("35,139"), "!swapped"},
     {"projected",

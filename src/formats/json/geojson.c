@@ -3,6 +3,7 @@
 #include "formats/readers.h"
 #include "formats/table/cell.h"
 #include "formats/table/heading.h"
+#include "formats/table/topic.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -12,6 +13,8 @@ typedef struct {
     FmcPointList list;
     GHashTable *ranks; /* of the properties' keys as names; features repeat them */
     int other_shapes;
+    int unplaced, unplaced_line; /* features with a null geometry; the first one's line */
+    const FmcJson *properties;   /* of the feature being read */
     gboolean named;
 } Reader;
 
@@ -54,6 +57,23 @@ static gboolean read_coordinate(const FmcJson *value, double *coordinate)
     return text ? fmc_cell_number(text, 0, coordinate) : fabs(*coordinate) <= FMC_MAX_COORDINATE;
 }
 
+static gboolean read_properties(Reader *reader, int line, GError **error)
+{
+    FmcSource *source = reader->list.source;
+    if (fmc_json_is_true(fmc_json_member(reader->properties, "depot")))
+        fmc_point_list_add_depot(&reader->list, 1);
+    const char *chosen = fmc_read_options_work_column(source->options);
+    const FmcJson *work = fmc_json_member(reader->properties, chosen ? chosen : "work");
+    double amount = 0;
+    if (!work || work->type == FMC_JSON_NULL)
+        return TRUE;
+    gboolean is_number = read_coordinate(work, &amount);
+    if (is_number)
+        fmc_source_offer_work(source, work->key);
+    source->reading->work_unit = chosen ? fmc_heading_unit(chosen) : FMC_UNIT_NONE;
+    return !chosen || fmc_point_list_add_work(&reader->list, is_number ? amount : NAN, line, error);
+}
+
 static gboolean read_position(Reader *reader, const FmcJson *position, const char *name, int line,
                               GError **error)
 {
@@ -63,7 +83,9 @@ static gboolean read_position(Reader *reader, const FmcJson *position, const cha
         return fmc_source_bad_row(reader->list.source, error, line,
                                   _("The coordinates of point %u are not two numbers"),
                                   reader->list.xy->len + 1);
-    return fmc_point_list_add(&reader->list, at, name, line, error);
+    guint before = reader->list.xy->len;
+    return fmc_point_list_add(&reader->list, at, name, line, error) &&
+           (reader->list.xy->len == before || read_properties(reader, line, error));
 }
 
 static gboolean is_type(const FmcJson *object, const char *type)
@@ -116,9 +138,14 @@ static gboolean read_object(Reader *reader, const FmcJson *object, const char *n
     if (fmc_json_is(object, FMC_JSON_ARRAY))
         return read_each(reader, object, name, error);
     const FmcJson *geometry = fmc_json_member(object, "geometry");
+    if (fmc_json_is(geometry, FMC_JSON_NULL)) {
+        reader->unplaced_line = reader->unplaced++ ? reader->unplaced_line : object->line;
+        return TRUE;
+    }
     if (geometry) {
+        reader->properties = fmc_json_member(object, "properties");
         char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-        name = fmc_json_text(find_name(reader, fmc_json_member(object, "properties")), buffer);
+        name = fmc_json_text(find_name(reader, reader->properties), buffer);
         return read_object(reader, geometry, name, error);
     }
     const FmcJson *parts = fmc_json_member(object, "features");
@@ -162,6 +189,12 @@ static gboolean read_points(Reader *reader, const FmcJson *root, GError **error)
                                  "%d lines or polygons are left out; only points are read",
                                  reader->other_shapes),
                         reader->other_shapes);
+    if (reader->unplaced > 0)
+        fmc_source_warn(source, reader->unplaced_line,
+                        ngettext("%d feature has no geometry, and is left out",
+                                 "%d features have no geometry, and are left out",
+                                 reader->unplaced),
+                        reader->unplaced);
     const char *wanted = source->options->name_column;
     if (wanted && !g_str_equal(wanted, "none") && !reader->named)
         fmc_source_warn(source, 0, _("No feature has a property “%s”"), wanted);

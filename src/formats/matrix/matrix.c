@@ -33,6 +33,16 @@ gboolean fmc_matrix_add(FmcSource *source, GError **error)
     return TRUE;
 }
 
+FmcReadOptions fmc_matrix_options(const FmcReadOptions *given)
+{
+    return (FmcReadOptions){.kind = FMC_READ_MATRIX,
+                            .decimal = given->decimal,
+                            .measure = given->measure,
+                            .directions = given->directions,
+                            .zeros = given->zeros,
+                            .unit = given->unit};
+}
+
 gboolean fmc_matrix_takes_time(FmcSource *source, gboolean has_distance, gboolean has_time)
 {
     FmcMeasure asked = source->options->measure;

@@ -139,7 +139,8 @@ static gboolean is_matrix(const FmcTable *table, const Square *square)
     if (!is_square(square) || !has_numeric_corners(square))
         return FALSE;
     /* After several labels, numbers just before the square could be part of a wider table. */
-    if (square->left > 1 && fmc_cell_is_distance(entry(square, square->n - 1, -1)))
+    if (square->left > 1 && (fmc_cell_is_distance(entry(square, square->n - 1, -1)) ||
+                             square->n < 3 || !has_diagonal(square)))
         return FALSE;
     gboolean asked = table->source->options->kind == FMC_READ_MATRIX;
     if (edges_agree(square)) {

@@ -1,15 +1,12 @@
-/* Distances as a list, with a row for each pair of places: “from, to, km, minutes”. */
+/* Recognises distances as a list, with a row for each pair of places: “from, to, km, minutes”. */
 #include "formats/matrix.h"
-#include "formats/point-list.h"
 #include "formats/table/table.h"
-
-#include <glib/gi18n-lib.h>
-#include <math.h>
 
 enum {
     TITLE_ROWS = 20,
     FROM = 0,
     TO = 1,
+    ANY_TOPIC = ~0,
 };
 
 static const FmcTopics ends[] = {FMC_TOPIC_FROM, FMC_TOPIC_TO};
@@ -50,8 +47,7 @@ static int find_axis(const FmcTable *table, int end, FmcRole role)
     return -1;
 }
 
-/* The columns of x and y for each end, if all four are there. */
-static gboolean find_positions(const FmcTable *table, gboolean geo, int columns[2][2])
+gboolean fmc_table_find_pair_positions(const FmcTable *table, gboolean geo, int columns[2][2])
 {
     for (int end = FROM; end <= TO; end++) {
         columns[end][0] = find_axis(table, end, geo ? FMC_ROLE_LONGITUDE : FMC_ROLE_X);
@@ -62,7 +58,7 @@ static gboolean find_positions(const FmcTable *table, gboolean geo, int columns[
     return TRUE;
 }
 
-/* The first column of numbers about any of `topics`; with 0, about anything. */
+/* The first column of numbers about any of `topics`; with 0, about nothing that is known. */
 static int find_values(const FmcTable *table, FmcTopics topics)
 {
     for (int column = 0; column < MIN(table->width, FMC_SAMPLE_CELLS); column++) {
@@ -131,19 +127,11 @@ static gboolean find_by_content(FmcTable *table)
     gboolean says_so = table->source->options->kind == FMC_READ_MATRIX ||
                        find_values(table, FMC_TOPIC_DISTANCE | FMC_TOPIC_TIME) >= 0;
     return (says_so || (is_text(table, table->first, 0) && is_text(table, table->first, 1))) &&
-           find_values(table, 0) + find_values(table, ~0) > -2 && names_recur(table);
+           (find_values(table, 0) >= 0 || find_values(table, ANY_TOPIC) >= 0) && names_recur(table);
 }
 
-gboolean fmc_table_find_pairs(FmcTable *table)
+static void choose_values(FmcTable *table)
 {
-    FmcTable tried = *table;
-    int positions[2][2];
-    if (table->header < 0
-            ? !find_by_headings(&tried) && !find_by_content(&tried)
-            : !find_by_headings(&tried) || (!find_positions(&tried, TRUE, positions) &&
-                                            !find_positions(&tried, FALSE, positions)))
-        return FALSE;
-    *table = tried;
     table->kind = FMC_POINTS_MATRIX;
     int distance = find_values(table, FMC_TOPIC_DISTANCE);
     int time = find_values(table, FMC_TOPIC_TIME);
@@ -152,98 +140,41 @@ gboolean fmc_table_find_pairs(FmcTable *table)
     table->pairs.values = fmc_matrix_takes_time(table->source, distance >= 0, time >= 0) ? time
                           : distance >= 0                                                ? distance
                           : other >= 0                                                   ? other
-                                       : find_values(table, ~0);
-    return TRUE;
+                                       : find_values(table, ANY_TOPIC);
 }
 
-typedef struct {
-    FmcPointList list;
-    GHashTable *numbers; /* of the places by name, from 1 */
-    gboolean has_positions;
+/* A square table may have places called Start and End. */
+static gboolean has_names_as_headings(const FmcTable *table)
+{
+    for (int column = 0; column < table->width; column++)
+        if (is_text(table, table->first, 0) &&
+            g_str_equal(fmc_table_heading(table, column),
+                        fmc_grid_cell(table->grid, table->first, 0)))
+            return TRUE;
+    return FALSE;
+}
+
+gboolean fmc_table_find_pairs(FmcTable *table)
+{
+    FmcTable tried = *table;
     int positions[2][2];
-} Places;
-
-static gboolean add_place(FmcTable *table, Places *places, int row, int end, GError **error)
-{
-    const char *name = fmc_grid_cell(table->grid, row, table->pairs.ends[end]);
-    int line = fmc_grid_row(table->grid, row)->line;
-    if (g_hash_table_contains(places->numbers, name))
-        return TRUE;
-    if (*name == '\0')
-        return fmc_source_fail(table->source, error, FMC_ERROR_INPUT, line,
-                               _("A distance needs the names of two places"));
-    FmcCoordinate at[2] = {{0}, {0}};
-    for (int axis = 0; places->has_positions && axis < 2; axis++)
-        if (!fmc_cell_coordinate(fmc_grid_cell(table->grid, row, places->positions[end][axis]), 0,
-                                 &at[axis]))
-            return fmc_source_fail(table->source, error, FMC_ERROR_INPUT, line,
-                                   _("The coordinates of “%s” are not two numbers"), name);
-    guint before = places->list.xy->len;
-    if (!fmc_point_list_add(&places->list, (FmcXY){at[0].value, at[1].value}, name, line, error))
+    if (!find_by_headings(&tried) || has_names_as_headings(&tried))
         return FALSE;
-    /* A place that was skipped gets the number 0. */
-    g_hash_table_insert(places->numbers, (char *)name,
-                        GUINT_TO_POINTER(places->list.xy->len > before ? before + 1 : 0));
+    /* Beside one position, “from” and “to” are opening hours. */
+    if (table->header >= 0 && !fmc_table_find_pair_positions(&tried, TRUE, positions) &&
+        !fmc_table_find_pair_positions(&tried, FALSE, positions))
+        return FALSE;
+    *table = tried;
+    choose_values(table);
     return TRUE;
 }
 
-static gboolean read_places(FmcTable *table, Places *places, GError **error)
+gboolean fmc_table_guess_pairs(FmcTable *table)
 {
-    for (int row = table->first; row < table->end; row++)
-        for (int end = FROM; end <= TO; end++)
-            if (!add_place(table, places, row, end, error))
-                return FALSE;
-    return fmc_point_list_finish(&places->list, error) && fmc_matrix_add(table->source, error);
-}
-
-static gboolean read_values(FmcTable *table, GHashTable *numbers, GError **error)
-{
-    FmcPoints *points = table->source->reading->points;
-    int repeated_line = 0;
-    for (int row = table->first; row < table->end; row++) {
-        int places[2];
-        for (int end = FROM; end <= TO; end++)
-            places[end] = GPOINTER_TO_INT(g_hash_table_lookup(
-                              numbers, fmc_grid_cell(table->grid, row, table->pairs.ends[end]))) -
-                          1;
-        double value = NAN;
-        if (!fmc_table_read_distance(table, row, table->pairs.values, &value, error))
-            return FALSE;
-        if (places[FROM] < 0 || places[TO] < 0)
-            continue;
-        double *cell = fmc_matrix_cell(points, places[FROM], places[TO]);
-        value = isnan(value) ? INFINITY : value;
-        if (!isnan(*cell) && *cell != value && !repeated_line)
-            repeated_line = fmc_grid_row(table->grid, row)->line;
-        *cell = fmin(*cell, value);
-    }
-    if (repeated_line)
-        fmc_source_warn(table->source, repeated_line,
-                        _("This pair is listed again with another distance; the shorter is taken"));
-    return TRUE;
-}
-
-gboolean fmc_table_read_pairs(FmcTable *table, GError **error)
-{
-    g_autoptr(GHashTable) numbers = g_hash_table_new(g_str_hash, g_str_equal);
-    Places places = {.numbers = numbers};
-    gboolean geo = find_positions(table, TRUE, places.positions);
-    places.has_positions = geo || find_positions(table, FALSE, places.positions);
-    places.list =
-        fmc_point_list_init(table->source, geo ? FMC_METRIC_GREAT_CIRCLE : FMC_METRIC_EUCLIDEAN);
-    gboolean read = read_places(table, &places, error);
-    fmc_point_list_clear(&places.list);
-    if (!read)
+    FmcTable tried = *table;
+    if (table->header >= 0 || !find_by_content(&tried))
         return FALSE;
-
-    FmcPoints *points = table->source->reading->points;
-    points->unit = fmc_heading_unit(fmc_table_heading(table, table->pairs.values));
-    g_autofree char *label = fmc_table_column_label(table, table->pairs.values);
-    fmc_source_note(table->source, _("Distances: column %s, with a row for each pair"), label);
-    if (table->header < 0 && table->width > 3)
-        fmc_source_warn(table->source, 0,
-                        _("Each row is taken as two places with their distance in column %s"),
-                        label);
-    return read_values(table, numbers, error) &&
-           fmc_matrix_finish(table->source, points, places.has_positions, error);
+    *table = tried;
+    choose_values(table);
+    return TRUE;
 }

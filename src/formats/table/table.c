@@ -34,9 +34,11 @@ static gboolean find_distances_alone(FmcTable *table)
     const FmcReadOptions *options = table->source->options;
     if (options->kind != FMC_READ_MATRIX && (options->kind != FMC_READ_AUTO || options->x_column))
         return FALSE;
+    if (fmc_table_find_pairs(table))
+        return TRUE;
     fmc_table_square_chart(table);
     fmc_table_align_matrix(table);
-    return fmc_table_find_matrix(table) || fmc_table_find_pairs(table);
+    return fmc_table_find_matrix(table) || fmc_table_guess_pairs(table);
 }
 
 static gboolean find_columns(FmcTable *table, GError **error)

@@ -51,16 +51,20 @@ void fmc_table_drop_remarks(FmcTable *table);
 void fmc_table_head_geonames(FmcTable *table);
 void fmc_table_find_header(FmcTable *table);
 gboolean fmc_table_find_distances(FmcTable *table);
+gboolean fmc_table_find_pairs(FmcTable *table);
 void fmc_table_square_chart(FmcTable *table);
 void fmc_table_align_matrix(FmcTable *table);
 gboolean fmc_table_find_matrix(FmcTable *table);
-gboolean fmc_table_find_pairs(FmcTable *table);
+gboolean fmc_table_guess_pairs(FmcTable *table);
 void fmc_table_find_data(FmcTable *table);
 void fmc_table_join_angles(FmcTable *table);
 gboolean fmc_table_find_columns(FmcTable *table, GError **error);
 void fmc_table_find_kind(FmcTable *table);
 gboolean fmc_table_find_hemispheres(FmcTable *table, GError **error);
 gboolean fmc_table_find_decimal(FmcTable *table, GError **error);
+
+/* In a list of pairs, the columns of x and y for each end, if all four are there. */
+gboolean fmc_table_find_pair_positions(const FmcTable *table, gboolean geo, int columns[2][2]);
 
 /* The cells of x and y as they stand. Returns the column whose cell cannot be read, or −1. */
 int fmc_table_read_position(const FmcTable *table, int row, char decimal, FmcCoordinate pair[2]);

@@ -21,7 +21,8 @@ static const struct {
     {FMC_TOPIC_COST, " cost costs weight weights matrix matrices table "},
     {FMC_TOPIC_WORK, " work service servicetime dwell "},
     {FMC_TOPIC_ADDRESS,
-     " address addr street postcode postal postalcode zip zipcode house plz strasse straße "
+     " address addresses addr street postcode postal postalcode zip zipcode house plz strasse "
+     "straße "
      "hausnummer postleitzahl adresse rue cp direccion calle cap indirizzo cep endereco adres "
      "straat ulica psc адреса адрес вулиця улица індекс индекс "},
     {FMC_TOPIC_AREA, " region province state county country district department admin adm0 adm1 "
