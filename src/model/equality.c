@@ -33,10 +33,27 @@ static gboolean same_work(const FmcProblem *a, const FmcProblem *b)
     return TRUE;
 }
 
+gboolean fmc_problems_compare(const FmcProblem *a, const FmcProblem *b)
+{
+    return a->unit == b->unit && fmc_points_equal(a->points, b->points);
+}
+
+gboolean fmc_problems_share_tours(const FmcProblem *a, const FmcProblem *b)
+{
+    return a == b || (a->features == b->features && a->rounded == b->rounded &&
+                      fmc_problem_pace(a) == fmc_problem_pace(b) && same_tours(a, b) &&
+                      fmc_points_equal(a->points, b->points) && same_work(a, b));
+}
+
 gboolean fmc_problems_equal(const FmcProblem *a, const FmcProblem *b)
 {
-    return a == b ||
-           (a->objective == b->objective && a->features == b->features &&
-            a->rounded == b->rounded && fmc_problem_pace(a) == fmc_problem_pace(b) &&
-            same_tours(a, b) && fmc_points_equal(a->points, b->points) && same_work(a, b));
+    return a->objective == b->objective && fmc_problems_share_tours(a, b);
+}
+
+gboolean fmc_settings_equal_but_for_run(const FmcSettings *a, const FmcSettings *b)
+{
+    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+        if (fmc_setting_spec(id)->group != FMC_GROUP_RUN && !fmc_settings_agree(a, b, id))
+            return FALSE;
+    return TRUE;
 }

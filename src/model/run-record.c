@@ -118,26 +118,24 @@ double fmc_run_record_result(const FmcRunRecord *record)
     return fmc_run_record_end(record)->measures[record->problem->objective];
 }
 
+gboolean fmc_run_record_ran_out_of_time(const FmcRunRecord *record)
+{
+    /* A colony may stop a little early, to be sure of its deadline. */
+    double limit = fmc_settings_get_number(record->settings, FMC_SETTING_TIME);
+    return limit > 0 && fmc_run_record_end(record)->efforts[FMC_EFFORT_SECONDS] >= 0.9 * limit;
+}
+
 gboolean fmc_run_records_repeat(const FmcRunRecord *a, const FmcRunRecord *b)
 {
-    if (a->changes->len > 0 || b->changes->len > 0)
-        return FALSE;
-    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
-        if (fmc_setting_spec(id)->group != FMC_GROUP_RUN &&
-            !fmc_settings_agree(a->settings, b->settings, id))
-            return FALSE;
-    return fmc_problems_equal(a->problem, b->problem);
+    return a->changes->len == 0 && b->changes->len == 0 &&
+           fmc_settings_equal_but_for_run(a->settings, b->settings) &&
+           fmc_problems_equal(a->problem, b->problem);
 }
 
 static const FmcChoice origins[FMC_ORIGIN_COUNT] = {
     {"pin", N_("Pinned")},   {"race", N_("Raced")},    {"sweep", N_("Swept")},
     {"tuning", N_("Tuned")}, {"check", N_("Checked")}, {"repeat", N_("Repeated")},
-};
-
-static const FmcChoice efforts[FMC_EFFORT_COUNT] = {
-    {"iterations", N_("Iterations")},
-    {"solutions", N_("Solutions built")},
-    {"seconds", N_("Seconds")},
+    {"replaced", N_("Replaced")},
 };
 
 const char *fmc_origin_name(FmcOrigin origin)
@@ -148,14 +146,4 @@ const char *fmc_origin_name(FmcOrigin origin)
 const char *fmc_origin_label(FmcOrigin origin)
 {
     return origins[origin].label;
-}
-
-const char *fmc_effort_name(FmcEffort effort)
-{
-    return efforts[effort].name;
-}
-
-const char *fmc_effort_label(FmcEffort effort)
-{
-    return efforts[effort].label;
 }

@@ -1,6 +1,7 @@
 /* What is kept of a run, to compare it with others. */
 #pragma once
 
+#include "model/effort.h"
 #include "model/snapshot.h"
 
 typedef enum {
@@ -10,16 +11,9 @@ typedef enum {
     FMC_ORIGIN_TUNING,
     FMC_ORIGIN_CHECK,  /* of a tuning's winner or its starting settings, on a fresh seed */
     FMC_ORIGIN_REPEAT, /* of another run, with another seed */
+    FMC_ORIGIN_REPLACED, /* a saved or long run that a restart pushed aside */
     FMC_ORIGIN_COUNT,
 } FmcOrigin;
-
-/* The ways to measure how far a run has come. */
-typedef enum {
-    FMC_EFFORT_ITERATIONS,
-    FMC_EFFORT_SOLUTIONS,
-    FMC_EFFORT_SECONDS,
-    FMC_EFFORT_COUNT,
-} FmcEffort;
 
 /* The best tours at one moment. What was not recorded is NAN. */
 typedef struct {
@@ -63,13 +57,13 @@ const FmcMilestone *fmc_run_record_end(const FmcRunRecord *record);
 /* In its own problem's objective. */
 double fmc_run_record_result(const FmcRunRecord *record);
 
+gboolean fmc_run_record_ran_out_of_time(const FmcRunRecord *record);
+
 /* Whether two runs differ in nothing but their seeds. */
 gboolean fmc_run_records_repeat(const FmcRunRecord *a, const FmcRunRecord *b);
 
-/* The names in files, and the untranslated labels. */
+/* The name in files, and the untranslated label. */
 const char *fmc_origin_name(FmcOrigin origin);
 const char *fmc_origin_label(FmcOrigin origin);
-const char *fmc_effort_name(FmcEffort effort);
-const char *fmc_effort_label(FmcEffort effort);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcRunRecord, fmc_run_record_unref)

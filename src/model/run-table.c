@@ -100,6 +100,23 @@ gboolean fmc_run_table_tick(FmcRunTable *table, int number, gboolean ticked)
     return TRUE;
 }
 
+static void find_best_runs(FmcRunTable *table)
+{
+    for (int i = 0; i < (int)table->problems->len; i++)
+        known_at(table, i)->best_run = INFINITY;
+    for (guint i = 0; i < table->rows->len; i++)
+        note_result(table, fmc_run_table_row(table, i));
+}
+
+void fmc_run_table_remove(FmcRunTable *table, int number)
+{
+    const FmcRunRow *row = fmc_run_table_find(table, number);
+    if (!row)
+        return;
+    g_array_remove_index(table->rows, row - fmc_run_table_row(table, 0));
+    find_best_runs(table);
+}
+
 void fmc_run_table_remove_ticked(FmcRunTable *table)
 {
     guint kept = 0;
@@ -113,10 +130,7 @@ void fmc_run_table_remove_ticked(FmcRunTable *table)
             g_array_index(table->rows, FmcRunRow, kept++) = row;
     }
     g_array_set_size(table->rows, kept);
-    for (int i = 0; i < (int)table->problems->len; i++)
-        known_at(table, i)->best_run = INFINITY;
-    for (guint i = 0; i < kept; i++)
-        note_result(table, fmc_run_table_row(table, i));
+    find_best_runs(table);
 }
 
 static int compare_numbers(const void *number, const void *row)

@@ -51,6 +51,7 @@ gboolean fmc_run_table_replace(FmcRunTable *table, int number, FmcRunRecord *rec
 
 /* TRUE if that changed the row. */
 gboolean fmc_run_table_tick(FmcRunTable *table, int number, gboolean ticked);
+void fmc_run_table_remove(FmcRunTable *table, int number);
 void fmc_run_table_remove_ticked(FmcRunTable *table);
 
 /* NULL if there is no such row. It lasts until the table changes. */

@@ -61,6 +61,16 @@ void fmc_sweep_cell_summarise(FmcSweepCell *cell, int seeds)
     cell->high = fmc_quantile(cell->results, seeds, 1);
 }
 
+GPtrArray *fmc_sweep_table_list_records(const FmcSweepTable *table)
+{
+    GPtrArray *records = g_ptr_array_new();
+    for (int seed = 0; seed < table->seeds; seed++)
+        for (int cell = 0; cell < fmc_sweep_table_cells_to_run(table); cell++)
+            if (table->cells[cell].records[seed])
+                g_ptr_array_add(records, table->cells[cell].records[seed]);
+    return records;
+}
+
 int fmc_sweep_table_step(const FmcSweepTable *table, int cell, int axis)
 {
     for (int later = table->axis_count - 1; later > axis; later--)

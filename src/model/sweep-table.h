@@ -48,6 +48,9 @@ static inline int fmc_sweep_table_cells_to_run(const FmcSweepTable *table)
 /* Works out a cell's count, median and range from its results. */
 void fmc_sweep_cell_summarise(FmcSweepCell *cell, int seeds);
 
+/* Those of the runs that have ended, in the order in which they were run. It borrows them. */
+GPtrArray *fmc_sweep_table_list_records(const FmcSweepTable *table);
+
 /* A cell's place along an axis. */
 int fmc_sweep_table_step(const FmcSweepTable *table, int cell, int axis);
 

@@ -1,6 +1,7 @@
 /* What the user chose to see of a run. It is saved with an experiment. */
 #pragma once
 
+#include "model/effort.h"
 #include "model/pheromone-levels.h"
 #include "model/points.h"
 
@@ -30,6 +31,7 @@ typedef struct {
     FmcPheromoneKind pheromone_kind;
     gboolean chart_entropy;
     gboolean chart_log;
+    FmcEffort chart_effort; /* along the x axis */
     double zoom; /* 1 fits all points */
     FmcXY pan;   /* the picture's centre from the points' centre, as a share of their extent */
 } FmcView;

@@ -31,7 +31,7 @@ static void draw_chart(cairo_t *cr, FmcXY size, const FmcFigure *figure)
     const FmcScene *scene = figure->scene;
     const FmcTheme *theme = &scene->theme;
     FmcProgressChart plain = {scene->snapshot, .entropy = scene->view.chart_entropy,
-                              .log = scene->view.chart_log};
+                              .log = scene->view.chart_log, .effort = scene->view.chart_effort};
 
     if (figure->kind == FMC_FIGURE_PROGRESS)
         fmc_progress_chart_draw(cr, size.x, size.y, theme,

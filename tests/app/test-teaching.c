@@ -121,16 +121,16 @@ static void test_presentation(Desk *desk, gconstpointer unused)
 
 static void test_pin_and_race(Desk *desk, gconstpointer unused)
 {
-    FmcPins *pins = fmc_session_get_pins(desk->session);
+    const FmcRunTable *runs = fmc_run_list_get_table(fmc_session_get_runs(desk->session));
     desk_act(desk, "set(('iterations','25'))");
     desk_wait_for_end(desk);
     desk_click(desk_find(desk->window, "win.pin"));
-    WAIT_UNTIL(fmc_pins_count(pins) == 1);
+    WAIT_UNTIL(runs->rows->len == 1);
 
     desk_act(desk, "race-self");
     desk_act(desk, "set(('beta','0'))");
     WAIT_UNTIL(!fmc_playback_is_running(desk->playback));
-    const FmcSnapshot *pin = fmc_pins_at(pins, 0);
+    const FmcRunRecord *pin = fmc_run_table_row(runs, 0)->record;
     g_assert_cmpfloat(fmc_lane_get_latest(fmc_playback_get_rival(desk->playback))->best->total, ==,
                       pin->best->total);
     g_assert_cmpfloat(desk_latest(desk)->best->longest, >, pin->best->longest);
@@ -178,7 +178,7 @@ static void test_every_suggested_sweep_starts(Desk *desk, gconstpointer unused)
         gtk_drop_down_set_selected(menu, index);
         g_signal_emit_by_name(desk_find(sweep, "start"), "clicked");
         g_assert_cmpstr(desk->notice, ==, NULL);
-        g_assert_true(desk_flag(fmc_session_get_study(desk->session), "started"));
+        g_assert_true(desk_flag(fmc_session_get_study(desk->session), "running"));
     }
 }
 

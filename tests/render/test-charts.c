@@ -58,10 +58,11 @@ static void test_progress(void)
     g_assert_cmpint(row_with(logged, 250, best), <, row_with(plain, 250, best) - 10);
 
     /* A run twice as long squeezes this one into the left half. */
-    g_autoptr(FmcHistory) longer = fmc_history_copy(scene.snapshot->history);
-    fmc_history_add(longer, &(FmcSample){40, 0, 10, 10, 10, 0});
-    chart =
-        (FmcProgressChart){scene.snapshot, .curves = &(FmcCurve){longer, "<b>"}, .curve_count = 1};
+    g_autoptr(FmcRunRecord) longer =
+        fmc_run_record_new_empty(FMC_ORIGIN_PIN, scene.snapshot->problem, scene.snapshot->settings);
+    g_array_append_vals(longer->curve, (FmcMilestone[]){{{1}, {12}}, {{40}, {10}}}, 2);
+    chart = (FmcProgressChart){scene.snapshot, .curves = &(FmcCurve){&longer, 1, "<b>"},
+                               .curve_count = 1};
     g_autoptr(Picture) pinned = draw_progress(&chart);
     FmcBox extent;
     picture_count(pinned, best, &extent);

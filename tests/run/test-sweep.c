@@ -1,3 +1,4 @@
+#include "model/equality.h"
 #include "run/runs.h"
 #include "run/study/sweep.h"
 
@@ -84,7 +85,7 @@ static void test_each_result_equals_solve(void)
                                 1 + i % 2 * 2, seed);
             g_autoptr(FmcSnapshot) solved = finish_run(points, settings);
             g_assert_cmpfloat(cell->results[seed - 1], ==, solved->best->total);
-            g_assert_cmpint(fmc_sweep_find_cell(table, solved->settings), ==, i);
+            g_assert_true(fmc_settings_equal_but_for_run(table->cells[i].settings, solved->settings));
             sum += solved->best->total;
         }
         g_assert_cmpfloat_with_epsilon(cell->low + cell->median + cell->high, sum, 1e-9);

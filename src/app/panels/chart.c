@@ -2,24 +2,34 @@
 
 G_DEFINE_ABSTRACT_TYPE(FmcChart, fmc_chart, FMC_TYPE_SESSION_BIN)
 
-/* GTK's context only records. On an image the charts draw their jagged lines far faster. */
+cairo_t *fmc_chart_image_begin(GtkWidget *widget)
+{
+    int scale = gtk_widget_get_scale_factor(widget);
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, gtk_widget_get_width(widget) * scale,
+                                   gtk_widget_get_height(widget) * scale);
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_t *on_image = cairo_create(image);
+    cairo_surface_destroy(image);
+    return on_image;
+}
+
+void fmc_chart_image_end(cairo_t *on_image, cairo_t *cr)
+{
+    cairo_set_source_surface(cr, cairo_get_target(on_image), 0, 0);
+    cairo_paint(cr);
+    cairo_destroy(on_image);
+}
+
 static void fmc_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     int width = gtk_widget_get_width(widget);
     int height = gtk_widget_get_height(widget);
-    int scale = gtk_widget_get_scale_factor(widget);
-    cairo_surface_t *image =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
-    cairo_surface_set_device_scale(image, scale, scale);
-    cairo_t *on_image = cairo_create(image);
+    cairo_t *on_image = fmc_chart_image_begin(widget);
     FMC_CHART_GET_CLASS(widget)->draw(fmc_session_bin_get_session(widget), on_image, width, height);
-    cairo_destroy(on_image);
-
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
-    cairo_set_source_surface(cr, image, 0, 0);
-    cairo_paint(cr);
+    fmc_chart_image_end(on_image, cr);
     cairo_destroy(cr);
-    cairo_surface_destroy(image);
 }
 
 static void fmc_chart_attach(FmcSessionBin *self, FmcSession *session)

@@ -1,6 +1,6 @@
 #include "app/panels/sweep-form.h"
 
-#include "app/session/steering.h"
+#include "app/session/comparing.h"
 #include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
@@ -98,7 +98,7 @@ static void list_settings(FmcSweepForm *self)
 
 static void on_start(FmcSweepForm *self)
 {
-    FmcStudyPlan plan = {
+    FmcSweepPlan plan = {
         .seeds = gtk_spin_button_get_value_as_int(self->seeds),
         .iterations = gtk_spin_button_get_value_as_int(self->iterations),
     };

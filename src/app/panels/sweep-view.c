@@ -1,7 +1,8 @@
 #include "app/panels/sweep-view.h"
 
+#include "app/panels/small-map.h"
+#include "app/session/comparing.h"
 #include "app/session/describe.h"
-#include "app/session/steering.h"
 #include "app/widgets/widgets.h"
 #include "model/number.h"
 #include "render/charts/charts.h"
@@ -12,7 +13,7 @@ struct _FmcSweepView {
     FmcSessionBin parent_instance;
 
     GtkDrawingArea *chart;
-    GtkDrawingArea *thumbnail;
+    FmcSmallMap *thumbnail;
     GtkLabel *values;
     GtkLabel *figures;
     GtkLabel *verdict;
@@ -47,30 +48,6 @@ static void draw_chart(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     fmc_sweep_chart_draw(cr, width, height, fmc_session_get_theme(self->session), &chart);
 }
 
-static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
-{
-    /* Drawn large and shrunk, so that lines and dots shrink with the map. */
-    const double shrink = 2.5;
-    const FmcSweepView *self = data;
-    int index = shown_cell(self);
-    const FmcSweepCell *cell = index == FMC_NO_CELL ? NULL : &get_table(self)->cells[index];
-    if (!cell || !cell->best)
-        return;
-    g_autoptr(FmcSnapshot) snapshot = fmc_snapshot_new(cell->problem, cell->settings);
-    snapshot->best = fmc_solution_ref(cell->best);
-
-    FmcScene scene = fmc_scene_default();
-    scene.map = fmc_view_state_get_scene(fmc_session_get_view_state(self->session))->map;
-    scene.snapshot = snapshot;
-    scene.theme = *fmc_session_get_theme(self->session);
-    scene.view.layers[FMC_LAYER_NAMES] = FALSE;
-    scene.view.layers[FMC_LAYER_LAND] = FALSE;
-    scene.view.layers[FMC_LAYER_BORDERS] = FALSE;
-    scene.view.layers[FMC_LAYER_LEGEND] = FALSE;
-    cairo_scale(cr, 1 / shrink, 1 / shrink);
-    fmc_scene_draw_map(cr, shrink * width, shrink * height, &scene, NULL, NULL);
-}
-
 static void describe_cell(FmcSweepView *self, GString *values, GString *figures)
 {
     const FmcSweepTable *table = get_table(self);
@@ -83,9 +60,9 @@ static void describe_cell(FmcSweepView *self, GString *values, GString *figures)
     }
     if (cell->done == 0)
         return;
-    g_autofree char *median = fmc_length_format(cell->problem->points, cell->median);
-    g_autofree char *low = fmc_length_format(cell->problem->points, cell->low);
-    g_autofree char *high = fmc_length_format(cell->problem->points, cell->high);
+    g_autofree char *median = fmc_unit_format(cell->problem->unit, cell->median);
+    g_autofree char *low = fmc_unit_format(cell->problem->unit, cell->low);
+    g_autofree char *high = fmc_unit_format(cell->problem->unit, cell->high);
     g_string_printf(figures, _("Median %s, from %s to %s. A click applies it."), median, low, high);
 }
 
@@ -98,10 +75,15 @@ static void refresh(FmcSweepView *self)
     gtk_label_set_text(self->values, values->str);
     gtk_label_set_text(self->figures, figures->str);
 
-    const FmcSettings *current = fmc_lane_get_settings(fmc_session_get_lane(self->session));
-    gtk_label_set_text(self->verdict, fmc_study_verdict(self->study, current));
+    const FmcSweepTable *table = get_table(self);
+    gboolean judged = table && !fmc_study_shows_work(self->study);
+    gtk_label_set_text(self->verdict, judged ? fmc_session_judge_sweep(self->session, table) : "");
     gtk_widget_queue_draw(GTK_WIDGET(self->chart));
-    gtk_widget_queue_draw(GTK_WIDGET(self->thumbnail));
+    FmcSweepCell cell = {0};
+    if (shown_cell(self) != FMC_NO_CELL)
+        cell = table->cells[shown_cell(self)];
+    fmc_small_map_show(self->thumbnail, fmc_session_get_theme(self->session), cell.problem,
+                       cell.best, NULL);
 }
 
 static void point_at(FmcSweepView *self, int cell)
@@ -130,8 +112,8 @@ static void apply(FmcSweepView *self, int cell)
 {
     if (cell == FMC_NO_CELL)
         return;
-    g_autoptr(FmcSettings) settings = fmc_study_cell_settings(self->study, cell);
-    fmc_session_run_afresh(self->session, settings);
+    g_autoptr(FmcSweepTable) table = fmc_sweep_table_ref(fmc_study_get_table(self->study));
+    fmc_session_apply_cell(self->session, &table->cells[cell]);
 }
 
 static void on_click(FmcSweepView *self, int presses, double x, double y)
@@ -174,6 +156,7 @@ static void fmc_sweep_view_class_init(FmcSweepViewClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     FMC_SESSION_BIN_CLASS(klass)->attach = fmc_sweep_view_attach;
+    g_type_ensure(FMC_TYPE_SMALL_MAP);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("sweep-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, FmcSweepView, chart);
     gtk_widget_class_bind_template_child(widget_class, FmcSweepView, thumbnail);
@@ -184,7 +167,6 @@ static void fmc_sweep_view_class_init(FmcSweepViewClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, on_leave);
     gtk_widget_class_bind_template_callback(widget_class, on_click);
     gtk_widget_class_bind_template_callback(widget_class, on_key);
-    fmc_widget_class_bind_logic(widget_class);
 }
 
 static void fmc_sweep_view_init(FmcSweepView *self)
@@ -192,5 +174,4 @@ static void fmc_sweep_view_init(FmcSweepView *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->pointed = FMC_NO_CELL;
     gtk_drawing_area_set_draw_func(self->chart, draw_chart, self, NULL);
-    gtk_drawing_area_set_draw_func(self->thumbnail, draw_thumbnail, self, NULL);
 }

@@ -1,7 +1,6 @@
 #include "app/panels/timeline-view.h"
 
 #include "app/session/curves.h"
-#include "render/caption.h"
 
 #include <glib/gi18n.h>
 
@@ -21,10 +20,11 @@ static void scrub_to(GtkWidget *self, double x)
 {
     FmcSession *session = fmc_session_bin_get_session(self);
     g_autoptr(FmcCurves) curves = fmc_curves_new(session);
-    const FmcSnapshot *latest = curves->chart.snapshot;
-    gint64 iteration =
-        latest ? (gint64)((double)latest->iteration * x / gtk_widget_get_width(self)) : 0;
-    fmc_playback_scrub(fmc_session_get_playback(session), MAX(1, iteration));
+    fmc_playback_scrub(fmc_session_get_playback(session),
+                       fmc_progress_chart_iteration_at(gtk_widget_get_width(self),
+                                                       gtk_widget_get_height(self),
+                                                       fmc_session_get_theme(session),
+                                                       &curves->chart, x));
 }
 
 static void on_press(GtkWidget *self, double x, double y)
@@ -52,18 +52,14 @@ static gboolean on_key(GtkWidget *self, guint key)
     return TRUE;
 }
 
-/* The chart's legend has room only for what sets a pin apart. */
+/* The chart's key may have no room for every curve. */
 static gboolean fmc_timeline_view_query_tooltip(GtkWidget *self, int x, int y, gboolean by_keyboard,
                                                 GtkTooltip *tooltip)
 {
-    FmcPins *pins = fmc_session_get_pins(fmc_session_bin_get_session(self));
+    g_autoptr(FmcCurves) curves = fmc_curves_new(fmc_session_bin_get_session(self));
     g_autoptr(GString) text = g_string_new(_("Timeline: drag to look back through the run"));
-    for (guint i = 0; i < fmc_pins_count(pins); i++) {
-        g_autofree char *caption = fmc_caption_new(fmc_pins_at(pins, i));
-        g_string_append(text, "\n\n");
-        g_string_append_printf(text, _("Pin %u"), i + 1);
-        g_string_append_printf(text, ": %s", caption);
-    }
+    for (int i = 0; i < curves->chart.curve_count; i++)
+        g_string_append_printf(text, "\n%s", curves->chart.curves[i].label);
     gtk_tooltip_set_text(tooltip, text->str);
     return TRUE;
 }

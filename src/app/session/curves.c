@@ -1,6 +1,8 @@
 #include "app/session/curves.h"
 
+#include "app/session/comparing.h"
 #include "app/session/describe.h"
+#include "model/equality.h"
 
 #include <glib/gi18n.h>
 
@@ -22,39 +24,61 @@ char *fmc_describe_racer(FmcSession *session, FmcLane *lane)
                                  fmc_lane_get_settings(lane == rival ? own : rival));
 }
 
-static void add_curve(FmcCurves *self, FmcSnapshot *snapshot, char *label)
+static void add_curve(FmcCurves *self, FmcRunRecord *const *records, guint count, char *label)
 {
-    FmcCurve curve = {snapshot->history, label};
+    FmcCurve curve = {records, (int)count, label};
     g_array_append_val(self->curves, curve);
-    g_ptr_array_add(self->snapshots, fmc_snapshot_ref(snapshot));
     g_ptr_array_add(self->labels, label);
+}
+
+static void add_rival(FmcCurves *self, FmcSession *session, FmcLane *rival)
+{
+    const FmcSnapshot *latest = fmc_lane_get_latest(rival);
+    const FmcPlan *plan = fmc_lane_get_plan(fmc_session_get_lane(session));
+    if (!latest || !latest->best || !plan || !fmc_problems_compare(plan->problem, latest->problem))
+        return;
+    self->rival = fmc_run_record_new(FMC_ORIGIN_RACE, latest, latest->problem,
+                                     fmc_allowance_for(1, latest->problem->n));
+    add_curve(self, &self->rival, 1, fmc_describe_racer(session, rival));
+}
+
+/* Each is told by what sets it apart from the others and from the run in the window. */
+static void add_ticked(FmcCurves *self, const FmcPlan *plan)
+{
+    const FmcComparison *ticked = self->ticked;
+    g_autoptr(FmcRunRecord) own =
+        fmc_run_record_new_empty(FMC_ORIGIN_PIN, plan->problem, plan->settings);
+    g_autoptr(GPtrArray) records = g_ptr_array_new();
+    for (guint i = 0; i < ticked->groups->len; i++)
+        g_ptr_array_add(records, fmc_comparison_group(ticked, i)->records->pdata[0]);
+    g_ptr_array_add(records, own);
+    FmcSettingSet differing = fmc_run_records_differences(records);
+    for (guint i = 0; i < ticked->groups->len; i++) {
+        const FmcRunGroup *group = fmc_comparison_group(ticked, i);
+        FmcRunRecord **seeds = (FmcRunRecord **)group->records->pdata;
+        if (fmc_problems_compare(plan->problem, seeds[0]->problem))
+            add_curve(self, seeds, group->records->len, fmc_run_group_describe(group, differing));
+    }
 }
 
 FmcCurves *fmc_curves_new(FmcSession *session)
 {
     FmcCurves *self = g_atomic_rc_box_new0(FmcCurves);
     self->curves = g_array_new(FALSE, FALSE, sizeof(FmcCurve));
-    self->snapshots = g_ptr_array_new_with_free_func((GDestroyNotify)fmc_snapshot_unref);
     self->labels = g_ptr_array_new_with_free_func(g_free);
+    self->ticked = fmc_session_compare(session);
 
     FmcPlayback *playback = fmc_session_get_playback(session);
     FmcLane *lane = fmc_playback_get_lane(playback);
     FmcLane *rival = fmc_playback_get_rival(playback);
     FmcSnapshot *latest = fmc_lane_get_latest(lane);
-    if (latest)
-        g_ptr_array_add(self->snapshots, fmc_snapshot_ref(latest));
+    self->latest = latest ? fmc_snapshot_ref(latest) : NULL;
     char *label = rival ? fmc_describe_racer(session, lane) : NULL;
     g_ptr_array_add(self->labels, label);
-    if (rival && fmc_lane_get_latest(rival))
-        add_curve(self, fmc_lane_get_latest(rival), fmc_describe_racer(session, rival));
-
-    FmcPins *pins = fmc_session_get_pins(session);
-    for (guint i = 0; i < fmc_pins_count(pins); i++) {
-        FmcSnapshot *pin = fmc_pins_at(pins, i);
-        g_autofree char *name = g_strdup_printf(_("Pin %u"), i + 1);
-        add_curve(self, pin,
-                  label_with_difference(name, pin->settings, fmc_lane_get_settings(lane)));
-    }
+    if (rival)
+        add_rival(self, session, rival);
+    if (fmc_lane_get_plan(lane))
+        add_ticked(self, fmc_lane_get_plan(lane));
 
     const FmcView *view = fmc_view_state_get_view(fmc_session_get_view_state(session));
     self->chart = (FmcProgressChart){
@@ -65,6 +89,7 @@ FmcCurves *fmc_curves_new(FmcSession *session)
         .cursor = MAX(0, fmc_playback_get_scrubbed(playback)),
         .curves = (const FmcCurve *)self->curves->data,
         .curve_count = (int)self->curves->len,
+        .effort = view->chart_effort,
     };
     return self;
 }
@@ -78,7 +103,9 @@ static void curves_clear(gpointer data)
 {
     FmcCurves *self = data;
     g_array_unref(self->curves);
-    g_ptr_array_unref(self->snapshots);
+    g_clear_pointer(&self->latest, fmc_snapshot_unref);
+    g_clear_pointer(&self->rival, fmc_run_record_unref);
+    fmc_comparison_free(self->ticked);
     g_ptr_array_unref(self->labels);
 }
 

@@ -1,4 +1,4 @@
-/* A session's progress chart, with its pinned runs and its rival. Immutable and ref-counted. */
+/* A session's progress chart, with its ticked runs and its rival. Immutable and ref-counted. */
 #pragma once
 
 #include "app/session/session.h"
@@ -6,8 +6,12 @@
 
 typedef struct {
     FmcProgressChart chart;
+    FmcComparison *ticked;
+
+    /* The rest of what the chart borrows. */
+    FmcSnapshot *latest;
+    FmcRunRecord *rival;
     GArray *curves;
-    GPtrArray *snapshots;
     GPtrArray *labels;
 } FmcCurves;
 

@@ -14,7 +14,6 @@ struct _FmcSession {
     FmcPlayback *playback;
     FmcViewState *view_state;
     FmcWorkspace *workspace;
-    FmcPins *pins;
     FmcStudy *study;
     FmcColonySettings *colony_settings;
 
@@ -30,7 +29,6 @@ enum {
     PROP_PLAYBACK,
     PROP_VIEW_STATE,
     PROP_WORKSPACE,
-    PROP_PINS,
     PROP_STUDY,
 };
 
@@ -56,9 +54,9 @@ FmcWorkspace *fmc_session_get_workspace(FmcSession *self)
     return self->workspace;
 }
 
-FmcPins *fmc_session_get_pins(FmcSession *self)
+FmcRunList *fmc_session_get_runs(FmcSession *self)
 {
-    return self->pins;
+    return fmc_study_get_runs(self->study);
 }
 
 FmcStudy *fmc_session_get_study(FmcSession *self)
@@ -117,11 +115,8 @@ static void follow_colony(FmcSession *self)
         show_as_suits(self, *fmc_view_state_get_view(self->view_state));
 }
 
-/* Pins and a sweep measure the old points, so they go with them. */
 static void show_points(FmcSession *self, gboolean keep_frame, int selected)
 {
-    fmc_pins_clear(self->pins);
-    fmc_study_clear(self->study);
     fmc_view_state_set_points(self->view_state, fmc_session_get_points(self), keep_frame, selected);
 }
 
@@ -188,6 +183,21 @@ gboolean fmc_session_report(FmcSession *self, const GError *error)
     return error != NULL;
 }
 
+/* A lesson's races are not the user's work. */
+static void update_runs(FmcSession *self)
+{
+    FmcRunList *runs = fmc_session_get_runs(self);
+    FmcLane *rival = fmc_playback_get_rival(self->playback);
+    FmcLane *lanes[] = {fmc_session_get_lane(self), rival};
+    for (gsize i = 0; i < G_N_ELEMENTS(lanes) && lanes[i]; i++) {
+        const FmcSnapshot *latest = fmc_lane_get_latest(lanes[i]);
+        if (latest && rival && !fmc_workspace_is_teaching(self->workspace))
+            fmc_run_list_keep_racer(runs, latest);
+        if (latest)
+            fmc_run_list_learn(runs, latest);
+    }
+}
+
 static void announce_figures(FmcSession *self)
 {
     self->figures_due = FALSE;
@@ -240,7 +250,7 @@ void fmc_session_close(FmcSession *self)
     if (self->closed)
         return;
     self->closed = TRUE;
-    fmc_study_clear(self->study);
+    fmc_study_stop(self->study);
     fmc_playback_close(self->playback);
 }
 
@@ -257,7 +267,6 @@ static void fmc_session_get_property(GObject *object, guint id, GValue *value, G
         [PROP_PLAYBACK] = self->playback,
         [PROP_VIEW_STATE] = self->view_state,
         [PROP_WORKSPACE] = self->workspace,
-        [PROP_PINS] = self->pins,
         [PROP_STUDY] = self->study,
     };
     if (id == PROP_UNSAVED)
@@ -274,7 +283,6 @@ static void fmc_session_finalize(GObject *object)
     g_object_unref(self->playback);
     g_object_unref(self->view_state);
     g_object_unref(self->workspace);
-    g_object_unref(self->pins);
     g_object_unref(self->study);
     fmc_colony_settings_free(self->colony_settings);
     G_OBJECT_CLASS(fmc_session_parent_class)->finalize(object);
@@ -289,7 +297,6 @@ static void fmc_session_class_init(FmcSessionClass *klass)
     fmc_class_add_part(klass, PROP_PLAYBACK, "playback", FMC_TYPE_PLAYBACK);
     fmc_class_add_part(klass, PROP_VIEW_STATE, "view-state", FMC_TYPE_VIEW_STATE);
     fmc_class_add_part(klass, PROP_WORKSPACE, "workspace", FMC_TYPE_WORKSPACE);
-    fmc_class_add_part(klass, PROP_PINS, "pins", FMC_TYPE_PINS);
     fmc_class_add_part(klass, PROP_STUDY, "study", FMC_TYPE_STUDY);
     fmc_class_add_signal(klass, "opened");
     fmc_class_add_signal(klass, "scene-changed");
@@ -305,13 +312,13 @@ static void fmc_session_init(FmcSession *self)
     self->playback = fmc_playback_new();
     self->view_state = fmc_view_state_new();
     self->workspace = fmc_workspace_new();
-    self->pins = fmc_pins_new();
     self->study = fmc_study_new();
     fmc_object_watch(self->document, "notify::modified", G_CALLBACK(update_unsaved), self);
     fmc_object_watch(self->playback, "moved", G_CALLBACK(on_playback_moved), self);
     fmc_object_watch(self->playback, "settings-changed", G_CALLBACK(follow_colony), self);
+    fmc_object_watch(self, "figures-changed", G_CALLBACK(update_runs), self);
     fmc_object_watch(self->view_state, "changed", G_CALLBACK(on_view_changed), self);
-    fmc_object_watch(self->pins, "changed", G_CALLBACK(announce_figures), self);
+    fmc_object_watch(fmc_session_get_runs(self), "changed", G_CALLBACK(announce_figures), self);
 
     g_autoptr(FmcSettings) settings = fmc_sample_settings();
     fmc_session_open(self, fmc_session_get_points(self), &(FmcPointsOrigin){0}, settings, NULL,

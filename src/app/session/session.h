@@ -1,14 +1,13 @@
 /* All the state of one window, as parts that know nothing of one another. What spans them is done
  * here, in editing.h and in steering.h.
  *
- * Properties: document, playback, view-state, workspace, pins, study; unsaved.
+ * Properties: document, playback, view-state, workspace, study; unsaved.
  * Signals: opened, after other points were; scene-changed, for maps, up to 60 times a second;
  * figures-changed, for numbers and charts, no faster than a person reads them; notice (message). */
 #pragma once
 
 #include "app/session/colony-settings.h"
 #include "app/session/document.h"
-#include "app/session/pins.h"
 #include "app/session/playback.h"
 #include "app/session/properties.h"
 #include "app/session/study.h"
@@ -22,13 +21,13 @@ FmcDocument *fmc_session_get_document(FmcSession *self);
 FmcPlayback *fmc_session_get_playback(FmcSession *self);
 FmcViewState *fmc_session_get_view_state(FmcSession *self);
 FmcWorkspace *fmc_session_get_workspace(FmcSession *self);
-FmcPins *fmc_session_get_pins(FmcSession *self);
 FmcStudy *fmc_session_get_study(FmcSession *self);
 FmcColonySettings *fmc_session_get_colony_settings(FmcSession *self);
 
-/* Short ways to the document's points, the user's lane and the theme. */
+/* Short ways to the document's points, the user's lane, the table of runs and the theme. */
 FmcPoints *fmc_session_get_points(FmcSession *self);
 FmcLane *fmc_session_get_lane(FmcSession *self);
+FmcRunList *fmc_session_get_runs(FmcSession *self);
 const FmcTheme *fmc_session_get_theme(FmcSession *self);
 
 /* What is on show of a lane. It borrows from the session: copy it to keep it past a change. */

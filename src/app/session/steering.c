@@ -120,20 +120,3 @@ void fmc_session_race(FmcSession *self, const FmcSettings *rival)
         fmc_playback_race(fmc_session_get_playback(self), rival);
     fmc_session_report(self, error);
 }
-
-void fmc_session_pin(FmcSession *self)
-{
-    FmcSnapshot *latest = fmc_lane_get_latest(fmc_session_get_lane(self));
-    if (latest && !fmc_pins_add(fmc_session_get_pins(self), latest))
-        fmc_session_notify(self, "%s", _("The chart is full, so the oldest pin was removed"));
-}
-
-void fmc_session_sweep(FmcSession *self, const FmcStudyPlan *plan)
-{
-    g_autoptr(GError) error = NULL;
-    /* The sweep takes every core. */
-    if (fmc_study_start(fmc_session_get_study(self), fmc_session_get_points(self), get_chosen(self),
-                        plan, &error))
-        fmc_playback_pause(fmc_session_get_playback(self));
-    fmc_session_report(self, error);
-}

@@ -1,4 +1,4 @@
-/* Changing a session's settings, and comparing them by racing, pinning and sweeping. Settings that
+/* Changing a session's settings, and comparing them by racing. Settings that
  * cannot run are refused with a notice, and change nothing. */
 #pragma once
 
@@ -20,5 +20,3 @@ void fmc_session_play(FmcSession *self);
 void fmc_session_run_afresh(FmcSession *self, const FmcSettings *chosen);
 
 void fmc_session_race(FmcSession *self, const FmcSettings *rival);
-void fmc_session_pin(FmcSession *self);
-void fmc_session_sweep(FmcSession *self, const FmcStudyPlan *plan);

@@ -1,173 +1,248 @@
 #include "app/session/study.h"
 
 #include "app/session/properties.h"
-#include "colony/plan.h"
-
-#include <glib/gi18n.h>
+#include "run/study/repeats.h"
+#include "run/study/tuner.h"
 
 struct _FmcStudy {
     GObject parent_instance;
 
-    FmcSettings *chosen;
-    FmcSweep *sweep, *baseline_sweep;
-    FmcSweepTable *table, *baseline;
-    gboolean started, running, has_results;
+    FmcRunList *runs;
+    GArray *entries; /* FmcStudyEntry, oldest first */
+    guint shown;
+
+    /* The work under way, if any. */
+    FmcSweep *sweep;
+    FmcBackground *background;
+    gboolean has_entry; /* the last one is its own */
+    guint listed;       /* how many of its runs have been offered to the table */
+    double fraction;
+
+    gboolean running, has_sweep, has_tuning;
 };
 
 enum {
-    PROP_STARTED = 1,
-    PROP_RUNNING,
-    PROP_HAS_RESULTS,
+    PROP_RUNNING = 1,
+    PROP_HAS_SWEEP,
+    PROP_HAS_TUNING,
     PROP_FRACTION,
 };
 
 G_DEFINE_FINAL_TYPE(FmcStudy, fmc_study, G_TYPE_OBJECT)
 
-static void announce(FmcStudy *self, gboolean running)
+static void entry_clear(gpointer data)
 {
-    fmc_object_set_flag(self, "started", &self->started, self->sweep != NULL);
-    fmc_object_set_flag(self, "running", &self->running, running);
-    fmc_object_set_flag(self, "has-results", &self->has_results, self->table != NULL);
+    FmcStudyEntry *entry = data;
+    g_clear_pointer(&entry->sweep, fmc_sweep_table_unref);
+    g_clear_pointer(&entry->tuning, fmc_tuning_unref);
+}
+
+static void announce(FmcStudy *self)
+{
+    fmc_object_set_flag(self, "running", &self->running, self->sweep || self->background);
+    fmc_object_set_flag(self, "has-sweep", &self->has_sweep, fmc_study_get_table(self) != NULL);
+    fmc_object_set_flag(self, "has-tuning", &self->has_tuning, fmc_study_get_tuning(self) != NULL);
     g_object_notify(G_OBJECT(self), "fraction");
     g_signal_emit_by_name(self, "changed");
 }
 
-static void on_table(FmcSweepTable *table, gboolean finished, gpointer data)
+/* Takes the entry, in place of the work's last one. */
+static void put_entry(FmcStudy *self, FmcStudyEntry entry)
 {
-    FmcStudy *self = data;
-    g_clear_pointer(&self->table, fmc_sweep_table_unref);
-    self->table = fmc_sweep_table_ref(table);
-    announce(self, !finished);
+    if (self->has_entry)
+        g_array_set_size(self->entries, self->entries->len - 1);
+    else
+        self->shown = self->entries->len;
+    self->has_entry = TRUE;
+    g_array_append_val(self->entries, entry);
 }
 
-static void on_baseline(FmcSweepTable *table, gboolean finished, gpointer data)
+void fmc_study_stop(FmcStudy *self)
 {
-    FmcStudy *self = data;
-    g_clear_pointer(&self->baseline, fmc_sweep_table_unref);
-    self->baseline = fmc_sweep_table_ref(table);
-    announce(self, self->running);
-}
-
-/* A sweep of one cell. */
-static FmcSweep *baseline_new(FmcPoints *points, const FmcSettings *settings, int seeds,
-                              GError **error)
-{
-    g_autoptr(FmcPlan) plan = fmc_plan_new(points, settings, error);
-    if (!plan)
-        return NULL;
-    FmcSweepAxis axis = {FMC_SETTING_SALESMEN, 1, {plan->problem->m}};
-    return fmc_sweep_new(points, settings, &axis, 1, seeds, error);
-}
-
-static void forget(FmcStudy *self)
-{
+    FmcTuning *tuning = self->has_entry ? fmc_study_at(self, self->entries->len - 1).tuning : NULL;
+    if (tuning && !fmc_tuning_has_ended(tuning)) {
+        FmcTuning *stopped = fmc_tuning_copy(tuning);
+        stopped->phase = FMC_TUNING_STOPPED;
+        put_entry(self, (FmcStudyEntry){.tuning = stopped});
+    }
     g_clear_pointer(&self->sweep, fmc_sweep_free);
-    g_clear_pointer(&self->baseline_sweep, fmc_sweep_free);
-    g_clear_pointer(&self->table, fmc_sweep_table_unref);
-    g_clear_pointer(&self->baseline, fmc_sweep_table_unref);
-    g_clear_pointer(&self->chosen, fmc_settings_free);
+    g_clear_pointer(&self->background, fmc_background_free);
+    self->has_entry = FALSE;
+    self->listed = 0;
+    self->fraction = 0;
+    announce(self);
 }
 
-gboolean fmc_study_start(FmcStudy *self, FmcPoints *points, const FmcSettings *chosen,
-                         const FmcStudyPlan *plan, GError **error)
+static void take_report(FmcStudy *self, const GPtrArray *records, gboolean ticked, int total,
+                        gboolean finished)
 {
-    g_autoptr(FmcSettings) settings = fmc_settings_copy(chosen);
-    fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, plan->iterations);
-    fmc_settings_unset(settings, FMC_SETTING_TIME);
+    guint first = self->listed;
+    self->listed = records->len;
+    self->fraction = (double)records->len / total;
+    if (records->len > first)
+        fmc_run_list_add_records(self->runs, (FmcRunRecord **)records->pdata + first,
+                                 records->len - first, ticked);
+    if (finished)
+        fmc_study_stop(self);
+    else
+        announce(self);
+}
 
-    g_autoptr(FmcSweep) sweep =
-        fmc_sweep_new(points, settings, plan->axes, plan->axis_count, plan->seeds, error);
-    FmcSweep *baseline = sweep ? baseline_new(points, settings, plan->seeds, error) : NULL;
-    if (!baseline)
+static void on_table(FmcSweepTable *table, gboolean finished, gpointer self)
+{
+    g_autoptr(GPtrArray) records = fmc_sweep_table_list_records(table);
+    put_entry(self, (FmcStudyEntry){.sweep = fmc_sweep_table_ref(table)});
+    take_report(self, records, FALSE, fmc_sweep_table_cells_to_run(table) * table->seeds, finished);
+}
+
+static void on_tuning(gpointer report, gboolean finished, gpointer self)
+{
+    FmcTuning *tuning = report;
+    put_entry(self, (FmcStudyEntry){.tuning = fmc_tuning_ref(tuning)});
+    take_report(self, tuning->records, FALSE, tuning->budget, finished);
+}
+
+static void on_repeats(gpointer report, gboolean finished, gpointer self)
+{
+    const FmcRepeats *repeats = report;
+    take_report(self, repeats->records, TRUE, repeats->total, finished);
+}
+
+void fmc_study_sweep(FmcStudy *self, FmcSweep *sweep)
+{
+    fmc_study_stop(self);
+    self->sweep = sweep;
+    fmc_sweep_start(sweep, on_table, self);
+    announce(self);
+}
+
+void fmc_study_tune(FmcStudy *self, FmcTuning *planned)
+{
+    fmc_study_stop(self);
+    self->background = fmc_tuning_start(planned, on_tuning, self);
+    announce(self);
+}
+
+gboolean fmc_study_repeat(FmcStudy *self, const FmcComparison *comparison, int seeds,
+                          GError **error)
+{
+    FmcBackground *background = fmc_repeats_start(comparison, seeds, on_repeats, self, error);
+    if (!background)
         return FALSE;
-
-    forget(self);
-    self->chosen = fmc_settings_copy(chosen);
-    self->sweep = g_steal_pointer(&sweep);
-    self->baseline_sweep = baseline;
-    fmc_sweep_start(self->baseline_sweep, on_baseline, self);
-    fmc_sweep_start(self->sweep, on_table, self);
-    announce(self, TRUE);
+    fmc_study_stop(self);
+    self->background = background;
+    announce(self);
     return TRUE;
 }
 
 void fmc_study_cancel(FmcStudy *self)
 {
-    g_return_if_fail(self->started);
-    fmc_sweep_cancel(self->sweep);
-    fmc_sweep_cancel(self->baseline_sweep);
+    if (self->sweep)
+        fmc_sweep_cancel(self->sweep);
+    if (self->background)
+        fmc_background_cancel(self->background);
 }
 
-void fmc_study_clear(FmcStudy *self)
+FmcRunList *fmc_study_get_runs(FmcStudy *self)
 {
-    forget(self);
-    announce(self, FALSE);
+    return self->runs;
+}
+
+FmcStudies *fmc_study_dup_studies(FmcStudy *self)
+{
+    FmcStudies *studies = fmc_studies_new();
+    fmc_run_table_free(studies->runs);
+    studies->runs = fmc_run_table_copy(fmc_run_list_get_table(self->runs));
+    for (guint i = 0; i < self->entries->len; i++) {
+        FmcStudyEntry entry = fmc_study_at(self, i);
+        if (entry.sweep)
+            g_ptr_array_add(studies->sweeps, fmc_sweep_table_ref(entry.sweep));
+        else
+            g_ptr_array_add(studies->tunings, fmc_tuning_ref(entry.tuning));
+    }
+    return studies;
+}
+
+void fmc_study_open(FmcStudy *self, const FmcStudies *studies)
+{
+    fmc_study_stop(self);
+    g_array_set_size(self->entries, 0);
+    for (guint i = 0; studies && i < studies->sweeps->len; i++)
+        g_array_append_vals(self->entries,
+                            &(FmcStudyEntry){fmc_sweep_table_ref(studies->sweeps->pdata[i])}, 1);
+    for (guint i = 0; studies && i < studies->tunings->len; i++)
+        g_array_append_vals(self->entries,
+                            &(FmcStudyEntry){NULL, fmc_tuning_ref(studies->tunings->pdata[i])}, 1);
+    self->shown = MAX(1, self->entries->len) - 1;
+    fmc_run_list_set_table(self->runs, studies ? studies->runs : NULL);
+}
+
+/* Whatever a sweep or a tuning finds comes with a row. */
+guint fmc_study_get_revision(FmcStudy *self)
+{
+    return fmc_run_list_get_revision(self->runs);
+}
+
+guint fmc_study_count(FmcStudy *self)
+{
+    return self->entries->len;
+}
+
+FmcStudyEntry fmc_study_at(FmcStudy *self, guint index)
+{
+    return index < self->entries->len ? g_array_index(self->entries, FmcStudyEntry, index)
+                                      : (FmcStudyEntry){0};
+}
+
+guint fmc_study_get_shown(FmcStudy *self)
+{
+    return self->shown;
+}
+
+void fmc_study_show(FmcStudy *self, guint index)
+{
+    if (index >= self->entries->len || index == self->shown)
+        return;
+    self->shown = index;
+    announce(self);
 }
 
 FmcSweepTable *fmc_study_get_table(FmcStudy *self)
 {
-    return self->table;
+    return fmc_study_at(self, self->shown).sweep;
 }
 
-FmcSettings *fmc_study_cell_settings(FmcStudy *self, int cell)
+FmcTuning *fmc_study_get_tuning(FmcStudy *self)
 {
-    const FmcSweepTable *table = self->table;
-    FmcSettings *settings = fmc_settings_copy(self->chosen);
-    for (int axis = 0; axis < table->axis_count; axis++)
-        fmc_settings_take(settings, table->cells[cell].settings, table->axes[axis].setting);
-    return settings;
+    return fmc_study_at(self, self->shown).tuning;
 }
 
-static gboolean has_settings(const FmcSweepCell *cell, const FmcSettings *settings)
+gboolean fmc_study_shows_work(FmcStudy *self)
 {
-    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
-        if (fmc_setting_spec(id)->group != FMC_GROUP_RUN &&
-            !fmc_settings_agree(cell->settings, settings, id))
-            return FALSE;
-    return TRUE;
-}
-
-const char *fmc_study_verdict(FmcStudy *self, const FmcSettings *current)
-{
-    const FmcSweepTable *table = self->table;
-    if (self->running || !table || !self->baseline || fmc_sweep_table_best_cell(table) < 0)
-        return "";
-
-    int index = fmc_sweep_find_cell(table, current);
-    const FmcSweepCell *cell = index >= 0 ? &table->cells[index] : NULL;
-    if (!cell || !has_settings(cell, current))
-        cell = &self->baseline->cells[0];
-    if (!has_settings(cell, current) || cell->done == 0)
-        return _("The current settings were not part of this sweep.");
-    if (cell == &table->cells[fmc_sweep_table_best_cell(table)])
-        return _("The current settings are the best cell.");
-    return fmc_sweep_within_noise(table, cell->results, table->seeds)
-               ? _("The best cell is within the noise of the current settings.")
-               : _("The best cell beats the current settings by more than noise.");
-}
-
-static double fraction_done(const FmcSweepTable *table)
-{
-    return table ? (double)fmc_sweep_runs_done(table) / (table->cell_count * table->seeds) : 0;
+    return self->has_entry && self->shown + 1 == self->entries->len;
 }
 
 static void fmc_study_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
     const FmcStudy *self = FMC_STUDY(object);
     const gboolean flags[] = {
-        [PROP_STARTED] = self->started,
         [PROP_RUNNING] = self->running,
-        [PROP_HAS_RESULTS] = self->has_results,
+        [PROP_HAS_SWEEP] = self->has_sweep,
+        [PROP_HAS_TUNING] = self->has_tuning,
     };
     if (id == PROP_FRACTION)
-        g_value_set_double(value, fraction_done(self->table));
+        g_value_set_double(value, self->fraction);
     else
         g_value_set_boolean(value, flags[id]);
 }
 
 static void fmc_study_finalize(GObject *object)
 {
-    forget(FMC_STUDY(object));
+    FmcStudy *self = FMC_STUDY(object);
+    g_clear_pointer(&self->sweep, fmc_sweep_free);
+    g_clear_pointer(&self->background, fmc_background_free);
+    g_array_unref(self->entries);
+    g_object_unref(self->runs);
     G_OBJECT_CLASS(fmc_study_parent_class)->finalize(object);
 }
 
@@ -176,9 +251,9 @@ static void fmc_study_class_init(FmcStudyClass *klass)
     GObjectClass *object_class = G_OBJECT_CLASS(klass);
     object_class->get_property = fmc_study_get_property;
     object_class->finalize = fmc_study_finalize;
-    fmc_class_add_flag(klass, PROP_STARTED, "started", G_PARAM_READABLE);
     fmc_class_add_flag(klass, PROP_RUNNING, "running", G_PARAM_READABLE);
-    fmc_class_add_flag(klass, PROP_HAS_RESULTS, "has-results", G_PARAM_READABLE);
+    fmc_class_add_flag(klass, PROP_HAS_SWEEP, "has-sweep", G_PARAM_READABLE);
+    fmc_class_add_flag(klass, PROP_HAS_TUNING, "has-tuning", G_PARAM_READABLE);
     g_object_class_install_property(
         object_class, PROP_FRACTION,
         g_param_spec_double("fraction", NULL, NULL, 0, 1, 0, G_PARAM_READABLE));
@@ -187,6 +262,10 @@ static void fmc_study_class_init(FmcStudyClass *klass)
 
 static void fmc_study_init(FmcStudy *self)
 {
+    self->runs = fmc_run_list_new();
+    self->entries = g_array_new(FALSE, FALSE, sizeof(FmcStudyEntry));
+    g_array_set_clear_func(self->entries, entry_clear);
+    fmc_object_watch(self->runs, "changed", G_CALLBACK(announce), self);
 }
 
 FmcStudy *fmc_study_new(void)

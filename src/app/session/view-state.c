@@ -15,6 +15,7 @@ enum {
     PROP_HAS_COMPARISON,
     PROP_GEOGRAPHIC,
     PROP_SHOWING,
+    PROP_CHART_X,
     /* The rest are parts of the FmcView. */
     PROP_ITERATION_BEST,
     PROP_SPLIT_TRAIL,
@@ -112,6 +113,7 @@ void fmc_view_state_set_view(FmcViewState *self, const FmcView *view)
         if (get_switch(&before, id) != get_switch(view, id))
             g_object_notify(G_OBJECT(self), switch_name(id));
     g_object_notify(G_OBJECT(self), "showing");
+    g_object_notify(G_OBJECT(self), "chart-x");
     announce(self);
 }
 
@@ -186,6 +188,8 @@ static void fmc_view_state_get_property(GObject *object, guint id, GValue *value
     };
     if (id == PROP_SHOWING)
         g_value_set_string(value, self->scene.view.iteration_best ? "colony" : "best");
+    else if (id == PROP_CHART_X)
+        g_value_set_string(value, fmc_effort_name(self->scene.view.chart_effort));
     else
         g_value_set_boolean(value, id < PROP_ITERATION_BEST ? flags[id]
                                                             : get_switch(&self->scene.view, id));
@@ -198,6 +202,8 @@ static void fmc_view_state_set_property(GObject *object, guint id, const GValue 
     FmcView view = self->scene.view;
     if (id == PROP_SHOWING)
         view.iteration_best = g_strcmp0(g_value_get_string(value), "colony") == 0;
+    else if (id == PROP_CHART_X)
+        view.chart_effort = fmc_effort_from_name(g_value_get_string(value));
     else
         set_switch(&view, id, g_value_get_boolean(value));
     fmc_view_state_set_view(self, &view);
@@ -223,6 +229,9 @@ static void fmc_view_state_class_init(FmcViewStateClass *klass)
     g_object_class_install_property(
         object_class, PROP_SHOWING,
         g_param_spec_string("showing", NULL, NULL, "best", G_PARAM_READWRITE));
+    g_object_class_install_property(
+        object_class, PROP_CHART_X,
+        g_param_spec_string("chart-x", NULL, NULL, "iterations", G_PARAM_READWRITE));
     fmc_class_add_signal(klass, "changed");
     fmc_class_add_signal(klass, "camera-moved");
 }

@@ -123,7 +123,7 @@ FmcExporter *fmc_exporter_new(GtkWindow *window, FmcSession *session)
     FmcExporter *self = fmc_controller_new(FMC_TYPE_EXPORTER, window, session, NULL);
     FmcStudy *study = fmc_session_get_study(session);
     fmc_controller_add_actions(self, entries, G_N_ELEMENTS(entries));
-    fmc_action_bind_enabled(G_ACTION_MAP(window), "export-sweep", study, "has-results");
-    fmc_action_bind_enabled(G_ACTION_MAP(window), "export-sweep-to", study, "has-results");
+    fmc_action_bind_enabled(G_ACTION_MAP(window), "export-sweep", study, "has-sweep");
+    fmc_action_bind_enabled(G_ACTION_MAP(window), "export-sweep-to", study, "has-sweep");
     return self;
 }

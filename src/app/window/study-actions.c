@@ -2,6 +2,7 @@
 #include "app/window/actions.h"
 
 #include "app/session/carry-over.h"
+#include "app/session/comparing.h"
 #include "app/session/steering.h"
 #include "app/widgets/actions.h"
 
@@ -20,7 +21,7 @@ static void on_pin(GSimpleAction *action, GVariant *value, gpointer session)
 
 static void on_unpin(GSimpleAction *action, GVariant *value, gpointer session)
 {
-    fmc_pins_clear(fmc_session_get_pins(session));
+    fmc_run_list_untick_all(fmc_session_get_runs(session));
 }
 
 static void on_race(GSimpleAction *action, GVariant *value, gpointer session)
@@ -51,7 +52,7 @@ static void on_end_race(GSimpleAction *action, GVariant *value, gpointer session
 static void on_sweep(GSimpleAction *action, GVariant *value, gpointer session)
 {
     g_autofree const char **axes = NULL;
-    FmcStudyPlan plan = {0};
+    FmcSweepPlan plan = {0};
     g_variant_get(value, "(^a&sii)", &axes, &plan.seeds, &plan.iterations);
     g_autoptr(GError) error = NULL;
     for (; !error && plan.axis_count < FMC_SWEEP_AXES && axes[plan.axis_count]; plan.axis_count++)
@@ -79,7 +80,7 @@ void fmc_add_study_actions(GActionMap *map, FmcSession *session)
         {"cancel-sweep", on_cancel_sweep},
     };
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), session);
-    fmc_action_bind_enabled(map, "unpin", fmc_session_get_pins(session), "has-any");
+    fmc_action_bind_enabled(map, "unpin", fmc_session_get_runs(session), "has-ticks");
     fmc_action_bind_enabled(map, "end-race", fmc_session_get_playback(session), "racing");
     fmc_action_bind_enabled(map, "cancel-sweep", fmc_session_get_study(session), "running");
 }

@@ -39,6 +39,7 @@ static void add_switches(GActionMap *map, FmcSession *session)
     for (FmcLayer layer = 0; layer < FMC_LAYER_COUNT; layer++)
         fmc_action_add_switch(map, fmc_layer_property(layer), state, fmc_layer_property(layer));
     fmc_action_add_choice(map, "show", state, "showing");
+    fmc_action_add_choice(map, "chart-x", state, "chart-x");
 
     FmcWorkspace *workspace = fmc_session_get_workspace(session);
     fmc_action_add_choice(map, "panel", workspace, "panel");

@@ -22,6 +22,7 @@ static void add_view(GString *json, const FmcView *view)
                         view->pheromone_kind == FMC_PHEROMONE_SPLIT ? "split" : "route");
     fmc_json_add_boolean(json, "chart_entropy", view->chart_entropy);
     fmc_json_add_boolean(json, "chart_log", view->chart_log);
+    fmc_json_add_string(json, "chart_x", fmc_effort_name(view->chart_effort));
     fmc_json_add_number(json, "zoom", view->zoom);
     fmc_json_add_number(json, "pan_x", view->pan.x);
     fmc_json_add_number(json, "pan_y", view->pan.y);
@@ -75,6 +76,7 @@ static FmcView read_view(const FmcJson *object)
         view.pheromone_kind = FMC_PHEROMONE_SPLIT;
     view.chart_entropy = fmc_json_is_true(fmc_json_member(object, "chart_entropy"));
     view.chart_log = fmc_json_is_true(fmc_json_member(object, "chart_log"));
+    view.chart_effort = fmc_effort_from_name(fmc_json_string(fmc_json_member(object, "chart_x")));
     view.zoom = fmc_json_number_within(object, "zoom", 1e-3, 1e9, view.zoom);
     view.pan.x = fmc_json_number_within(object, "pan_x", -1e6, 1e6, 0);
     view.pan.y = fmc_json_number_within(object, "pan_y", -1e6, 1e6, 0);

@@ -149,6 +149,15 @@ void fmc_axis_draw_bottom(const FmcAxis *axis, FmcText *text, FmcBox plot, doubl
     }
 }
 
+void fmc_axis_draw_titled(const FmcAxis *axis, FmcText *text, FmcBox plot, const char *title,
+                          double width)
+{
+    double unit = fmc_theme_scale(text->theme);
+    FmcXY at = {width - 8 * unit, plot.high.y + 11 * unit};
+    double taken = fmc_text_show(text, FMC_TEXT_SMALL, title, at, 1, FMC_INK_MUTED);
+    fmc_axis_draw_bottom(axis, text, plot, width - taken - 16 * unit);
+}
+
 void fmc_chart_note(cairo_t *cr, double width, double height, const FmcTheme *theme,
                     const char *note)
 {

@@ -39,6 +39,10 @@ void fmc_axis_draw_left(const FmcAxis *axis, FmcText *text, FmcBox plot);
 /* A base line with figures under it, as far right as `limit`. */
 void fmc_axis_draw_bottom(const FmcAxis *axis, FmcText *text, FmcBox plot, double limit);
 
+/* The same with a title at the right, in a chart of this width. */
+void fmc_axis_draw_titled(const FmcAxis *axis, FmcText *text, FmcBox plot, const char *title,
+                          double width);
+
 /* A crisp line of one pixel, level or upright. */
 void fmc_chart_rule(cairo_t *cr, FmcXY from, FmcXY to, FmcColour colour);
 

@@ -8,9 +8,11 @@ enum {
     FMC_NO_CELL = -1,
 };
 
-/* The best so far of another run: a pinned one, or a rival. */
+/* The best so far of a rival or a kept run, or the median and range of several seeds. It is drawn
+ * in the chart's measure, whatever it minimised, and must have the chart's points and unit. */
 typedef struct {
-    const FmcHistory *history;
+    FmcRunRecord *const *records;
+    int count;
     const char *label;
 } FmcCurve;
 
@@ -22,10 +24,15 @@ typedef struct {
     gint64 cursor; /* the iteration that the timeline shows; 0 for none */
     const FmcCurve *curves;
     int curve_count;
+    FmcEffort effort; /* along the x axis */
 } FmcProgressChart;
 
 void fmc_progress_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
                              const FmcProgressChart *chart);
+
+/* The run's iteration that is drawn at `x`, or the nearest that it has reached; at least 1. */
+gint64 fmc_progress_chart_iteration_at(double width, double height, const FmcTheme *theme,
+                                       const FmcProgressChart *chart, double x);
 
 /* A bar for each tour of fmc_scene_solution(). The scene needs no map. */
 void fmc_tour_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,

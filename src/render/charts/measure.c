@@ -1,14 +1,19 @@
 #include "render/charts/measure.h"
 
+#include "model/number.h"
+
 #include <glib/gi18n-lib.h>
+
+char *fmc_measure_title_of(FmcObjective measure, FmcUnit unit)
+{
+    const char *label = _(fmc_setting_spec(FMC_SETTING_OBJECTIVE)->choices[measure].label);
+    const char *symbol = fmc_unit_symbol(unit);
+    return symbol ? g_strdup_printf("%s, %s", label, symbol) : g_strdup(label);
+}
 
 char *fmc_measure_title(const FmcProblem *problem)
 {
-    const char *label =
-        _(fmc_setting_spec(FMC_SETTING_OBJECTIVE)->choices[problem->objective].label);
-    if (fmc_points_get_kind(problem->points) == FMC_POINTS_GEO)
-        return g_strdup_printf(_("%s, km"), label);
-    return g_strdup(label);
+    return fmc_measure_title_of(problem->objective, problem->unit);
 }
 
 char *fmc_measure_setting(FmcSettingId setting, double value)

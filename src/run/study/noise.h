@@ -7,6 +7,3 @@
 /* TRUE unless the best cell's results are lower than these at the 5% level, which takes at least
  * three seeds. For a cell, pass its `results` and the table's `seeds`. */
 gboolean fmc_sweep_within_noise(const FmcSweepTable *table, const double *results, int count);
-
-/* The cell whose values these settings have, or −1. */
-int fmc_sweep_find_cell(const FmcSweepTable *table, const FmcSettings *settings);

@@ -1,0 +1,30 @@
+/* A kept run in words, for the table of runs and the keys of charts. */
+#pragma once
+
+#include "model/run-table.h"
+
+/* A bit for each FmcSettingId. */
+typedef guint64 FmcSettingSet;
+
+#define FMC_EVERY_SETTING G_MAXUINT64
+
+static inline FmcSettingSet fmc_setting_bit(FmcSettingId id)
+{
+    return (FmcSettingSet)1 << id;
+}
+
+/* What tells these FmcRunRecord apart, seeds and limits aside. The settings of a colony's rule only
+ * count among the runs of that colony. */
+FmcSettingSet fmc_run_records_differences(const GPtrArray *records);
+
+/* "jump · Distance β 2 → 5 after iteration 20". What moved in mid-run is always told. */
+char *fmc_run_record_describe(const FmcRunRecord *record, FmcSettingSet told);
+
+/* A number or a choice as people read it. */
+char *fmc_setting_describe_value(FmcSettingId id, double value);
+
+/* "3.8% above the optimum" */
+char *fmc_gap_describe(FmcGap gap);
+
+/* "3.8%". A real gap is never rounded to nothing. */
+char *fmc_gap_format(FmcGap gap);
