@@ -15,7 +15,9 @@
     <file preprocess="xml-stripblanks">sweep-form.ui</file>
     <file preprocess="xml-stripblanks">sweep-view.ui</file>
     <file preprocess="xml-stripblanks">transport.ui</file>
-    <file preprocess="xml-stripblanks">tuning-tools.ui</file>
+    <file preprocess="xml-stripblanks">tuning-form.ui</file>
+    <file preprocess="xml-stripblanks">tuning-panel.ui</file>
+    <file preprocess="xml-stripblanks">tuning-view.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
     <file>style.css</file>
   </gresource>

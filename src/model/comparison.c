@@ -169,8 +169,8 @@ GArray *fmc_runs_spreads(FmcRunRecord *const *records, int count, FmcEffort effo
     double at = 0;
     double end = INFINITY;
     for (int i = 0; i < count; i++) {
-        cursors[i] = (Cursor){(const FmcMilestone *)records[i]->curve->data,
-                              fmc_run_record_end(records[i])};
+        cursors[i] =
+            (Cursor){(const FmcMilestone *)records[i]->curve->data, fmc_run_record_end(records[i])};
         at = fmax(at, advance(&cursors[i], effort, measure, -1, &values[i]));
         end = fmin(end, cursors[i].last->efforts[effort]);
     }

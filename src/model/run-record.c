@@ -133,8 +133,8 @@ gboolean fmc_run_records_repeat(const FmcRunRecord *a, const FmcRunRecord *b)
 }
 
 static const FmcChoice origins[FMC_ORIGIN_COUNT] = {
-    {"pin", N_("Pinned")},   {"race", N_("Raced")},    {"sweep", N_("Swept")},
-    {"tuning", N_("Tuned")}, {"check", N_("Checked")}, {"repeat", N_("Repeated")},
+    {"pin", N_("Pinned")},        {"race", N_("Raced")},    {"sweep", N_("Swept")},
+    {"tuning", N_("Tuned")},      {"check", N_("Checked")}, {"repeat", N_("Repeated")},
     {"replaced", N_("Replaced")},
 };
 

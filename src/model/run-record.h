@@ -9,8 +9,8 @@ typedef enum {
     FMC_ORIGIN_RACE,
     FMC_ORIGIN_SWEEP,
     FMC_ORIGIN_TUNING,
-    FMC_ORIGIN_CHECK,  /* of a tuning's winner or its starting settings, on a fresh seed */
-    FMC_ORIGIN_REPEAT, /* of another run, with another seed */
+    FMC_ORIGIN_CHECK,    /* of a tuning's winner or its starting settings, on a fresh seed */
+    FMC_ORIGIN_REPEAT,   /* of another run, with another seed */
     FMC_ORIGIN_REPLACED, /* a saved or long run that a restart pushed aside */
     FMC_ORIGIN_COUNT,
 } FmcOrigin;

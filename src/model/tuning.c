@@ -1,5 +1,10 @@
 #include "model/tuning.h"
 
+#include "model/run-words.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
 FmcTuning *fmc_tuning_new(void)
 {
     FmcTuning *tuning = g_atomic_rc_box_new0(FmcTuning);
@@ -54,6 +59,42 @@ static void tuning_clear(gpointer data)
 void fmc_tuning_unref(FmcTuning *tuning)
 {
     g_atomic_rc_box_release_full(tuning, tuning_clear);
+}
+
+gboolean fmc_tuning_has_result(const FmcTuning *tuning, int trial)
+{
+    return trial >= 0 && trial < (int)tuning->trials->len &&
+           isfinite(fmc_tuning_trial(tuning, trial)->result);
+}
+
+static int worst_first(gconstpointer a, gconstpointer b, gpointer tuning)
+{
+    double first = fmc_tuning_trial(tuning, *(const int *)a)->result;
+    double second = fmc_tuning_trial(tuning, *(const int *)b)->result;
+    return (first < second) - (first > second);
+}
+
+GArray *fmc_tuning_rank_trials(const FmcTuning *tuning)
+{
+    GArray *order = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int trial = 0; trial < (int)tuning->trials->len; trial++)
+        if (fmc_tuning_has_result(tuning, trial))
+            g_array_append_val(order, trial);
+    g_array_sort_with_data(order, worst_first, (gpointer)tuning);
+    return order;
+}
+
+char *fmc_tuning_describe_trial(const FmcTuning *tuning, int trial)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < tuning->ranges->len; i++) {
+        FmcSettingId id = fmc_tuning_range(tuning, i)->setting;
+        g_autofree char *value =
+            fmc_setting_describe_value(id, fmc_tuning_trial(tuning, trial)->values[i]);
+        g_string_append_printf(text, "%s%s %s", i > 0 ? " · " : "", _(fmc_setting_spec(id)->label),
+                               value);
+    }
+    return g_string_free(text, FALSE);
 }
 
 void fmc_tuning_apply(const FmcTuning *tuning, int trial, FmcSettings *settings)

@@ -75,6 +75,15 @@ static inline gboolean fmc_tuning_has_ended(const FmcTuning *tuning)
     return tuning->phase >= FMC_TUNING_FINISHED;
 }
 
+/* FALSE also for a trial that is not there. */
+gboolean fmc_tuning_has_result(const FmcTuning *tuning, int trial);
+
+/* The trials that have a result, the worst first. */
+GArray *fmc_tuning_rank_trials(const FmcTuning *tuning);
+
+/* "Routes α 0.85 · Distance β 3.1" */
+char *fmc_tuning_describe_trial(const FmcTuning *tuning, int trial);
+
 /* Gives the varied settings a trial's values. */
 void fmc_tuning_apply(const FmcTuning *tuning, int trial, FmcSettings *settings);
 

@@ -32,8 +32,8 @@ typedef struct {
     gboolean chart_entropy;
     gboolean chart_log;
     FmcEffort chart_effort; /* along the x axis */
-    double zoom; /* 1 fits all points */
-    FmcXY pan;   /* the picture's centre from the points' centre, as a share of their extent */
+    double zoom;            /* 1 fits all points */
+    FmcXY pan; /* the picture's centre from the points' centre, as a share of their extent */
 } FmcView;
 
 FmcView fmc_view_default(void);

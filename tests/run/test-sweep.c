@@ -85,7 +85,8 @@ static void test_each_result_equals_solve(void)
                                 1 + i % 2 * 2, seed);
             g_autoptr(FmcSnapshot) solved = finish_run(points, settings);
             g_assert_cmpfloat(cell->results[seed - 1], ==, solved->best->total);
-            g_assert_true(fmc_settings_equal_but_for_run(table->cells[i].settings, solved->settings));
+            g_assert_true(
+                fmc_settings_equal_but_for_run(table->cells[i].settings, solved->settings));
             sum += solved->best->total;
         }
         g_assert_cmpfloat_with_epsilon(cell->low + cell->median + cell->high, sum, 1e-9);

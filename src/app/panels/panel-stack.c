@@ -1,10 +1,9 @@
 #include "app/panels/panel-stack.h"
 
 #include "app/panels/ant-panel.h"
-#include "app/panels/sweep-view.h"
 #include "app/panels/timeline-view.h"
 #include "app/panels/tour-bars.h"
-#include "app/panels/tuning-tools.h"
+#include "app/panels/tuning-panel.h"
 #include "app/widgets/widgets.h"
 
 struct _FmcPanelStack {
@@ -34,10 +33,9 @@ static void fmc_panel_stack_class_init(FmcPanelStackClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     FMC_SESSION_BIN_CLASS(klass)->attach = fmc_panel_stack_attach;
     g_type_ensure(FMC_TYPE_ANT_PANEL);
-    g_type_ensure(FMC_TYPE_SWEEP_VIEW);
     g_type_ensure(FMC_TYPE_TIMELINE_VIEW);
     g_type_ensure(FMC_TYPE_TOUR_BARS);
-    g_type_ensure(FMC_TYPE_TUNING_TOOLS);
+    g_type_ensure(FMC_TYPE_TUNING_PANEL);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("panel-stack.ui"));
     gtk_widget_class_bind_template_child(widget_class, FmcPanelStack, panels);
 }

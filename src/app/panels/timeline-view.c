@@ -20,11 +20,10 @@ static void scrub_to(GtkWidget *self, double x)
 {
     FmcSession *session = fmc_session_bin_get_session(self);
     g_autoptr(FmcCurves) curves = fmc_curves_new(session);
-    fmc_playback_scrub(fmc_session_get_playback(session),
-                       fmc_progress_chart_iteration_at(gtk_widget_get_width(self),
-                                                       gtk_widget_get_height(self),
-                                                       fmc_session_get_theme(session),
-                                                       &curves->chart, x));
+    fmc_playback_scrub(
+        fmc_session_get_playback(session),
+        fmc_progress_chart_iteration_at(gtk_widget_get_width(self), gtk_widget_get_height(self),
+                                        fmc_session_get_theme(session), &curves->chart, x));
 }
 
 static void on_press(GtkWidget *self, double x, double y)

@@ -109,7 +109,7 @@ static const FmcRunRow *find_racer(const FmcRunTable *table, const FmcSnapshot *
 {
     for (int i = (int)table->rows->len - 1; i >= 0; i--) {
         const FmcRunRecord *record = fmc_run_table_row(table, i)->record;
-        if (record->origin == FMC_ORIGIN_RACE && 
+        if (record->origin == FMC_ORIGIN_RACE &&
             fmc_settings_agree(record->settings, snapshot->settings, FMC_SETTING_SEED) &&
             fmc_settings_equal_but_for_run(record->settings, snapshot->settings) &&
             fmc_problems_equal(record->problem, snapshot->problem))

@@ -263,10 +263,8 @@ static void fmc_session_get_property(GObject *object, guint id, GValue *value, G
 {
     const FmcSession *self = FMC_SESSION(object);
     const gpointer parts[] = {
-        [PROP_DOCUMENT] = self->document,
-        [PROP_PLAYBACK] = self->playback,
-        [PROP_VIEW_STATE] = self->view_state,
-        [PROP_WORKSPACE] = self->workspace,
+        [PROP_DOCUMENT] = self->document,     [PROP_PLAYBACK] = self->playback,
+        [PROP_VIEW_STATE] = self->view_state, [PROP_WORKSPACE] = self->workspace,
         [PROP_STUDY] = self->study,
     };
     if (id == PROP_UNSAVED)

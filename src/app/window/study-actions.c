@@ -1,10 +1,11 @@
-/* The actions that compare settings: pins, races and sweeps. */
+/* The actions that compare settings: pins, races, sweeps and tunings. */
 #include "app/window/actions.h"
 
 #include "app/session/carry-over.h"
 #include "app/session/comparing.h"
 #include "app/session/steering.h"
 #include "app/widgets/actions.h"
+#include "run/study/range.h"
 
 #include <glib/gi18n.h>
 
@@ -63,6 +64,46 @@ static void on_sweep(GSimpleAction *action, GVariant *value, gpointer session)
     show_panel(session, "tuning");
 }
 
+static void on_tune(GSimpleAction *action, GVariant *value, gpointer session)
+{
+    g_autofree const char **ranges = NULL;
+    FmcTuningPlan plan = {0};
+    g_variant_get(value, "(^a&sii)", &ranges, &plan.runs, &plan.iterations);
+    g_autoptr(GError) error = NULL;
+    for (; !error && plan.range_count < FMC_SETTING_COUNT && ranges[plan.range_count];
+         plan.range_count++)
+        fmc_range_parse(&plan.ranges[plan.range_count], ranges[plan.range_count], &error);
+    if (fmc_session_report(session, error))
+        return;
+    fmc_session_tune(session, &plan);
+    show_panel(session, "tuning");
+}
+
+static void on_apply_tuning(GSimpleAction *action, GVariant *value, gpointer session)
+{
+    const FmcTuning *tuning = fmc_study_get_tuning(fmc_session_get_study(session));
+    if (tuning->best != FMC_NO_TRIAL)
+        fmc_session_apply_trial(session, tuning, tuning->best);
+}
+
+static void on_tick_run(GSimpleAction *action, GVariant *value, gpointer session)
+{
+    int number = 0;
+    gboolean ticked = FALSE;
+    g_variant_get(value, "(ib)", &number, &ticked);
+    fmc_run_list_tick(fmc_session_get_runs(session), number, ticked);
+}
+
+static void on_apply_run(GSimpleAction *action, GVariant *value, gpointer session)
+{
+    fmc_session_apply_row(session, g_variant_get_int32(value));
+}
+
+static void on_repeat_runs(GSimpleAction *action, GVariant *value, gpointer session)
+{
+    fmc_session_repeat_ticked(session);
+}
+
 static void on_cancel_sweep(GSimpleAction *action, GVariant *value, gpointer session)
 {
     fmc_study_cancel(fmc_session_get_study(session));
@@ -78,9 +119,16 @@ void fmc_add_study_actions(GActionMap *map, FmcSession *session)
         {"end-race", on_end_race},
         {"sweep", on_sweep, "(asii)"},
         {"cancel-sweep", on_cancel_sweep},
+        {"tune", on_tune, "(asii)"},
+        {"apply-tuning", on_apply_tuning},
+        {"tick-run", on_tick_run, "(ib)"},
+        {"apply-run", on_apply_run, "i"},
+        {"repeat-runs", on_repeat_runs},
     };
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), session);
     fmc_action_bind_enabled(map, "unpin", fmc_session_get_runs(session), "has-ticks");
+    fmc_action_bind_enabled(map, "repeat-runs", fmc_session_get_runs(session), "has-ticks");
+    fmc_action_bind_enabled(map, "apply-tuning", fmc_session_get_study(session), "has-tuning");
     fmc_action_bind_enabled(map, "end-race", fmc_session_get_playback(session), "racing");
     fmc_action_bind_enabled(map, "cancel-sweep", fmc_session_get_study(session), "running");
 }

@@ -48,10 +48,10 @@ static void add_omissions(FmcKey *key, const FmcComparison *comparison)
     int unlike = comparison->unlike;
     int surplus = comparison->surplus;
     if (unlike > 0)
-        add_note(key, g_strdup_printf(ngettext("Left out: %d run with other points or units",
-                                               "Left out: %d runs with other points or units",
-                                               unlike),
-                                      unlike));
+        add_note(key,
+                 g_strdup_printf(ngettext("Left out: %d run with other points or units",
+                                          "Left out: %d runs with other points or units", unlike),
+                                 unlike));
     if (surplus > 0)
         add_note(key, g_strdup_printf(ngettext("Left out: %d run that does not fit",
                                                "Left out: %d runs that do not fit", surplus),

@@ -31,8 +31,8 @@ void fmc_steps_cover(const GArray *spreads, FmcAxis *across, FmcAxis *up)
     }
 }
 
-static void draw_band(cairo_t *cr, const GArray *spreads, const FmcAxis *across,
-                         const FmcAxis *up, FmcColour colour)
+static void draw_band(cairo_t *cr, const GArray *spreads, const FmcAxis *across, const FmcAxis *up,
+                      FmcColour colour)
 {
     cairo_new_path(cr);
     for (guint i = 1; i < spreads->len; i++) {
@@ -51,8 +51,8 @@ static void draw_band(cairo_t *cr, const GArray *spreads, const FmcAxis *across,
     cairo_fill(cr);
 }
 
-void fmc_steps_draw(FmcPen *pen, const GArray *spreads, const FmcAxis *across,
-                         const FmcAxis *up, FmcStroke stroke)
+void fmc_steps_draw(FmcPen *pen, const GArray *spreads, const FmcAxis *across, const FmcAxis *up,
+                    FmcStroke stroke)
 {
     gboolean has_width = FALSE;
     for (guint i = 0; i < spreads->len; i++)

@@ -19,7 +19,8 @@ typedef struct {
     int selected; /* a trial, or FMC_NO_TRIAL */
 } FmcTuningChart;
 
-/* A column for each setting: its importance, its axis of the parallel coordinates, and its slice. */
+/* A column for each setting: its importance, its axis of the parallel coordinates, and its slice.
+ */
 void fmc_tuning_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
                            const FmcTuningChart *chart);
 

@@ -16,13 +16,6 @@ static double result_of(const FmcTuning *tuning, const GArray *order, guint inde
     return fmc_tuning_trial(tuning, g_array_index(order, int, index))->result;
 }
 
-static int worst_first(gconstpointer a, gconstpointer b, gpointer tuning)
-{
-    double first = fmc_tuning_trial(tuning, *(const int *)a)->result;
-    double second = fmc_tuning_trial(tuning, *(const int *)b)->result;
-    return (first < second) - (first > second);
-}
-
 static void choose_range(FmcTuningLayout *layout)
 {
     const FmcTuning *tuning = layout->tuning;
@@ -43,11 +36,7 @@ FmcTuningLayout fmc_tuning_layout_new(double width, double height, const FmcThem
                                       const FmcTuning *tuning)
 {
     double unit = fmc_theme_scale(theme);
-    FmcTuningLayout layout = {tuning, unit, .order = g_array_new(FALSE, FALSE, sizeof(int))};
-    for (int trial = 0; trial < (int)tuning->trials->len; trial++)
-        if (isfinite(fmc_tuning_trial(tuning, trial)->result))
-            g_array_append_val(layout.order, trial);
-    g_array_sort_with_data(layout.order, worst_first, (gpointer)tuning);
+    FmcTuningLayout layout = {tuning, unit, .order = fmc_tuning_rank_trials(tuning)};
     choose_range(&layout);
 
     layout.heading = KEY_HEIGHT * unit;

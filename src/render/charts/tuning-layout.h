@@ -10,10 +10,11 @@ typedef struct {
     double unit;
     double left, column_width; /* of the settings' columns */
     double heading;            /* the top of their names */
-    FmcAxis parallel, slices;  /* of results: the axis of the parallel coordinates, and the slices' */
-    double cap;                /* worse results are drawn as this one */
-    gboolean capped;           /* some are */
-    GArray *order;             /* the trials that have a result, the worst first */
+    FmcAxis parallel,
+        slices;      /* of results: the axis of the parallel coordinates, and the slices' */
+    double cap;      /* worse results are drawn as this one */
+    gboolean capped; /* some are */
+    GArray *order;   /* the trials that have a result, the worst first */
 } FmcTuningLayout;
 
 FmcTuningLayout fmc_tuning_layout_new(double width, double height, const FmcTheme *theme,

@@ -63,8 +63,8 @@ static void draw_heading(const FmcTuningLayout *layout, FmcText *text, int range
     gboolean known = fmc_tuning_knows_importance(tuning);
     double share = known ? tuning->importance[range] : 0;
     double length = fmin(room, 130 * unit) - 34 * unit;
-    FmcBox bar = fmc_box_around((FmcXY){at.x - 16 * unit, at.y + 15 * unit},
-                                (FmcXY){length, 6 * unit});
+    FmcBox bar =
+        fmc_box_around((FmcXY){at.x - 16 * unit, at.y + 15 * unit}, (FmcXY){length, 6 * unit});
     g_autofree char *percent = known ? g_strdup_printf("%.0f%%", 100 * share) : g_strdup("?");
     fmc_text_show(text, FMC_TEXT_SMALL, percent, (FmcXY){bar.high.x + 4 * unit, at.y + 15 * unit},
                   0, FMC_INK_MUTED);
@@ -140,12 +140,6 @@ static void draw_trials(const FmcTuningLayout *layout, FmcPen *pen, const FmcThe
     }
 }
 
-static gboolean has_result(const FmcTuning *tuning, int trial)
-{
-    return trial >= 0 && trial < (int)tuning->trials->len &&
-           isfinite(fmc_tuning_trial(tuning, trial)->result);
-}
-
 static void draw_marked(const FmcTuningLayout *layout, FmcPen *pen, const FmcTheme *theme,
                         int selected)
 {
@@ -153,7 +147,7 @@ static void draw_marked(const FmcTuningLayout *layout, FmcPen *pen, const FmcThe
     double unit = layout->unit;
     FmcColour paper = fmc_theme_ink(theme, FMC_INK_PAPER);
     FmcStroke ink = {fmc_theme_ink(theme, FMC_INK_TEXT), 1.8 * unit};
-    if (has_result(layout->tuning, best)) {
+    if (fmc_tuning_has_result(layout->tuning, best)) {
         draw_line(layout, pen, best, (FmcStroke){paper, 4.4 * unit});
         draw_line(layout, pen, best, best_stroke(theme));
         for (int range = 0; range < count_ranges(layout); range++) {
@@ -162,7 +156,7 @@ static void draw_marked(const FmcTuningLayout *layout, FmcPen *pen, const FmcThe
             fmc_mark_star(pen, dot, 7 * unit, best_stroke(theme).colour);
         }
     }
-    if (selected == best || !has_result(layout->tuning, selected))
+    if (selected == best || !fmc_tuning_has_result(layout->tuning, selected))
         return;
     draw_line(layout, pen, selected, ink);
     for (int range = 0; range < count_ranges(layout); range++)

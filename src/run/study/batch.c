@@ -104,9 +104,8 @@ gboolean fmc_batch_run(const FmcBatch *batch, int jobs)
     return taken == jobs;
 }
 
-static int default_iterations(const FmcSettings *settings)
+int fmc_batch_default_iterations(const FmcColonyClass *colony)
 {
-    const FmcColonyClass *colony = fmc_colony_named_by(settings, NULL);
     for (int i = 0; colony && i < colony->default_count; i++)
         if (colony->defaults[i].setting == FMC_SETTING_ANTS)
             return MIN(FMC_BATCH_ITERATIONS, (int)(DEFAULT_SOLUTIONS / colony->defaults[i].value));
@@ -117,6 +116,7 @@ gboolean fmc_batch_complete_limits(FmcSettings *settings, GError **error)
 {
     if (!fmc_settings_has(settings, FMC_SETTING_ITERATIONS) &&
         !fmc_settings_has(settings, FMC_SETTING_TIME))
-        fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, default_iterations(settings));
+        fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS,
+                                fmc_batch_default_iterations(fmc_colony_named_by(settings, NULL)));
     return fmc_run_check_limits(settings, error);
 }

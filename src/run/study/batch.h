@@ -35,6 +35,9 @@ gboolean fmc_batch_run(const FmcBatch *batch, int jobs);
 FmcJob fmc_job_new(FmcProblem *problem, const FmcSettings *settings, guint32 seed,
                    FmcOrigin origin);
 
+/* Of each run with no limit. */
+int fmc_batch_default_iterations(const FmcColonyClass *colony);
+
 /* Gives settings that have no limit one that suits many runs, and refuses 0 iterations. */
 gboolean fmc_batch_complete_limits(FmcSettings *settings, GError **error);
 

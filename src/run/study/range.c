@@ -59,7 +59,7 @@ FmcRange fmc_range_default(FmcSettingId id)
     return range;
 }
 
-static gboolean parse_options(FmcRange *range, FmcSettingId id, const char *text, GError **error)
+gboolean fmc_range_parse_options(FmcRange *range, FmcSettingId id, const char *text, GError **error)
 {
     g_auto(GStrv) items = g_strsplit(text, ",", -1);
     *range = (FmcRange){id};
@@ -100,7 +100,7 @@ gboolean fmc_range_parse(FmcRange *range, const char *text, GError **error)
     g_auto(GStrv) ends = g_strsplit(sides[1], ":", -1);
     gboolean is_choice = fmc_setting_spec(id)->type == FMC_TYPE_CHOICE;
     if (g_strv_length(ends) == 1 && (is_choice || strchr(sides[1], ',')))
-        return parse_options(range, id, sides[1], error);
+        return fmc_range_parse_options(range, id, sides[1], error);
     if (g_strv_length(ends) != 2 || is_choice)
         return refuse_form(text, error);
     double low = 0;

@@ -16,6 +16,10 @@ FmcRange fmc_range_default(FmcSettingId id);
 /* From NAME=LOW:HIGH, or NAME=a,b,c for a choice or a few numbers. */
 gboolean fmc_range_parse(FmcRange *range, const char *text, GError **error);
 
+/* From a,b,c alone. */
+gboolean fmc_range_parse_options(FmcRange *range, FmcSettingId id, const char *text,
+                                 GError **error);
+
 /* The value at a place from 0 to 1, with few enough digits to be typed. */
 double fmc_range_value(const FmcRange *range, double place);
 

@@ -37,7 +37,8 @@ static gpointer ref_record(gconstpointer record, gpointer unused)
 static void report(const Work *work, gboolean finished)
 {
     FmcRepeats *repeats = g_atomic_rc_box_new(FmcRepeats);
-    *repeats = (FmcRepeats){g_ptr_array_copy(work->records, ref_record, NULL), (int)work->jobs->len};
+    *repeats =
+        (FmcRepeats){g_ptr_array_copy(work->records, ref_record, NULL), (int)work->jobs->len};
     work->on_repeats(repeats, finished, work->data);
     repeats_unref(repeats);
 }
