@@ -28,8 +28,9 @@ void fmc_input_clear(FmcInput *input)
 
 void fmc_input_add_reading_flags(FmcInput *input, FmcCall *call)
 {
-    g_option_context_add_group(call->context, fmc_read_options_group(&input->options));
-    fmc_road_flags_add(&input->roads, call);
+    GOptionGroup *group = fmc_read_options_group(&input->options);
+    fmc_road_flags_add(&input->roads, group);
+    g_option_context_add_group(call->context, group);
 }
 
 void fmc_input_add_setting_flags(FmcInput *input, FmcCall *call)
@@ -78,6 +79,14 @@ static FmcReading *read_path(const char *path, const FmcReadOptions *options, GE
 
 static FmcPoints *read_points(FmcInput *input, const char *path, GError **error)
 {
+    if (fmc_is_extract(path)) {
+        g_autofree char *extract = display_name(path);
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
+                    _("%s: this is an OpenStreetMap extract; give it with --roads, beside a file "
+                      "of stops"),
+                    extract);
+        return NULL;
+    }
     input->reading = read_path(path, &input->options, error);
     if (!input->reading)
         return NULL;

@@ -1,5 +1,6 @@
 #include "cli/roads.h"
 
+#include "cli/call.h"
 #include "cli/interrupt.h"
 #include "cli/terminal.h"
 #include "roads/measure.h"
@@ -7,41 +8,12 @@
 
 #include <glib/gi18n-lib.h>
 
-void fmc_road_flags_clear(FmcRoadFlags *flags)
-{
-    g_free(flags->path);
-    g_free(flags->travel);
-    g_free(flags->reach);
-}
-
-void fmc_road_flags_add(FmcRoadFlags *flags, FmcCall *call)
-{
-    const GOptionEntry entries[] = {
-        {"roads", 0, 0, G_OPTION_ARG_FILENAME, &flags->path,
-         N_("Measure and draw along the roads of an OpenStreetMap extract (.osm or .osm.pbf)."),
-         "FILE"},
-        {"travel", 0, 0, G_OPTION_ARG_STRING, &flags->travel,
-         N_("How the roads are travelled; by car unless given."), "car|bike|foot"},
-        {"road-reach", 0, 0, G_OPTION_ARG_STRING, &flags->reach,
-         N_("How far from its road a stop may lie; 1000 unless given."), "METRES"},
-        {NULL},
-    };
-    fmc_call_add_flags(call, entries);
-}
-
 static gboolean override_choice(const FmcRoadFlags *flags, const FmcReadOptions *options,
                                 FmcRoadChoice *choice, GError **error)
 {
-    if (flags->travel && !fmc_travel_find(flags->travel, &choice->travel))
-        return fmc_usage_error(error, _("%s must be one of %s, not “%s”"), "--travel",
-                               "car, bike, foot", flags->travel);
     if (options->measure != FMC_MEASURE_AUTO)
         choice->by_time = options->measure == FMC_MEASURE_TIME;
-    int reach = (int)choice->reach;
-    if (!fmc_parse_count("--road-reach", flags->reach, 1, (int)FMC_MAX_REACH, &reach, error))
-        return FALSE;
-    choice->reach = reach;
-    return TRUE;
+    return fmc_road_flags_choose(flags, choice, error);
 }
 
 gboolean fmc_road_flags_check(const FmcRoadFlags *flags, const FmcReadOptions *options,

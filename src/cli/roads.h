@@ -1,16 +1,8 @@
 /* --roads and its companions: measuring a command's points along an extract. */
 #pragma once
 
-#include "cli/call.h"
 #include "formats/read.h"
-
-/* All zeros is the start. */
-typedef struct {
-    char *path, *travel, *reach;
-} FmcRoadFlags;
-
-void fmc_road_flags_clear(FmcRoadFlags *flags);
-void fmc_road_flags_add(FmcRoadFlags *flags, FmcCall *call);
+#include "roads/flags.h"
 
 /* Refuses what is wrong whatever the points are. */
 gboolean fmc_road_flags_check(const FmcRoadFlags *flags, const FmcReadOptions *options,

@@ -42,6 +42,12 @@ void fmc_extract_unref(FmcExtract *extract)
     g_atomic_rc_box_release_full(extract, extract_clear);
 }
 
+gboolean fmc_extract_holds(const FmcExtract *extract, FmcXY at)
+{
+    FmcBox bounds = fmc_box_grow(extract->bounds, 1 / FMC_LOCATION_UNITS);
+    return fmc_box_holds(bounds, (FmcXY){remainder(at.x, 360), at.y});
+}
+
 const FmcStreetGraph *fmc_extract_get_graph(FmcExtract *extract, FmcTravel travel, gboolean by_time)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&extract->lock);

@@ -58,6 +58,9 @@ FmcExtract *fmc_extract_read(const char *path, const FmcRoadProgress *progress, 
 /* Whether the file begins like an extract. */
 gboolean fmc_is_extract(const char *path);
 
+/* Whether a place, in degrees, lies within its bounds. */
+gboolean fmc_extract_holds(const FmcExtract *extract, FmcXY at);
+
 /* Built on first use, and owned by the extract. Any thread may ask. */
 const struct FmcStreetGraph *fmc_extract_get_graph(FmcExtract *extract, FmcTravel travel,
                                                    gboolean by_time);

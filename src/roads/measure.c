@@ -6,10 +6,17 @@
 
 #include <glib/gi18n-lib.h>
 
+#define DEFAULT_REACH 1000.0
+
+FmcRoadChoice fmc_road_choice_default(void)
+{
+    return (FmcRoadChoice){FMC_TRAVEL_CAR, FALSE, DEFAULT_REACH};
+}
+
 FmcRoadChoice fmc_road_choice_of(const FmcPoints *points)
 {
     if (!points->roads)
-        return (FmcRoadChoice){FMC_TRAVEL_CAR, FALSE, FMC_DEFAULT_REACH};
+        return fmc_road_choice_default();
     return (FmcRoadChoice){points->roads->travel, points->unit == FMC_UNIT_MINUTES,
                            points->roads->reach};
 }
@@ -112,6 +119,8 @@ FmcPoints *fmc_roads_measure(FmcExtract *extract, const FmcPoints *points, FmcRo
         return NULL;
     measured->roads =
         fmc_roads_new(extract->path, extract->fingerprint, choice.travel, choice.reach);
+    if (points->n == 0)
+        measured->roads->frame = extract->bounds;
     measured->roads->kerbs = g_new(FmcXY, points->n + 1);
     for (int i = 0; i < points->n; i++)
         measured->roads->kerbs[i] = snaps[i].at;

@@ -3,13 +3,15 @@
 
 #include "roads/extract.h"
 
-#define FMC_DEFAULT_REACH 1000.0
 
 typedef struct {
     FmcTravel travel;
     gboolean by_time; /* the fastest ways in minutes; else the shortest in kilometres */
     double reach;     /* how many metres from its street a stop may lie */
 } FmcRoadChoice;
+
+/* The shortest ways by car, within a kilometre. */
+FmcRoadChoice fmc_road_choice_default(void);
 
 /* How the points were measured; the defaults if it was not along roads. */
 FmcRoadChoice fmc_road_choice_of(const FmcPoints *points);

@@ -9,6 +9,7 @@ roads_deps = [
 roads_lib = static_library('roads',
   'components.c',
   'extract.c',
+  'flags.c',
   'graph.c',
   'measure.c',
   'osm/elements.c',

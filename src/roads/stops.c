@@ -58,9 +58,7 @@ static guint choose_component(const FmcStreetGraph *graph, const FmcPoints *poin
 
 static gboolean is_outside(const Placing *placing, int point)
 {
-    FmcXY at = placing->points->xy[point];
-    FmcBox bounds = fmc_box_grow(placing->extract->bounds, 1 / FMC_LOCATION_UNITS);
-    return !fmc_box_holds(bounds, (FmcXY){remainder(at.x, 360), at.y});
+    return !fmc_extract_holds(placing->extract, placing->points->xy[point]);
 }
 
 static Trouble find_trouble(const Placing *placing, int point)
@@ -162,7 +160,7 @@ static gboolean refuse_unplaced(const Placing *placing, double reach, GError **e
     if (lists->len > 0)
         g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
                     _("%s: Not every stop has a road within %.0f m that joins it to the others. "
-                      "%sMove or remove them, or allow a larger gap with --road-reach"),
+                      "%sMove or remove them, or let stops lie farther from a road (--road-reach)"),
                     file, reach, lists->str);
     return lists->len > 0;
 }

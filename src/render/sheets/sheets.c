@@ -16,7 +16,9 @@
 #define MARGIN 44.0
 #define GAP 16.0
 #define HEAD 54.0
+#define SUMMARY_ROW 22.0
 #define FOOT 20.0
+#define NARROWEST_COLUMN 160.0
 
 /* Of the room that a map and its list share. */
 #define LEAST_MAP_SHARE 0.36
@@ -106,7 +108,8 @@ static void draw_sheet(const Sheet *sheet, gboolean whole, GCancellable *cancell
     FmcBox room = begin_page(sheet, FALSE);
     FmcXY size = fmc_box_size(room);
     int capacity = fmc_stop_list_capacity((1 - LEAST_MAP_SHARE) * size.y - GAP);
-    int most_columns = (int)((size.x + GAP) / (FMC_NARROWEST_STOP_LIST));
+    double narrowest = fmax(fmc_stop_list_least_width(sheet->text, rows), NARROWEST_COLUMN);
+    int most_columns = MAX((int)((size.x + GAP) / (narrowest + GAP)), 1);
     int columns = MIN((count + capacity - 1) / capacity, most_columns);
     double list = fmc_stop_list_height(MIN((count + columns - 1) / columns, capacity));
 
@@ -141,12 +144,32 @@ static FmcScene plain_scene(const FmcScene *scene)
     return plain;
 }
 
+/* The map of all tours, over a line for each if those leave it most of the page. */
+static void draw_overview(FmcText *text, const FmcScene *scene, FmcXY size,
+                          GCancellable *cancellable)
+{
+    const FmcSnapshot *snapshot = scene->snapshot;
+    int listed = snapshot->best->m * SUMMARY_ROW <= LEAST_MAP_SHARE * size.y ? snapshot->best->m : 0;
+    FmcBox map = fmc_box_grow((FmcBox){{0, 0}, size}, GAP - MARGIN);
+    map.high.y = fmin(map.high.y - listed * SUMMARY_ROW, listed > 0 ? size.x + HEAD : INFINITY);
+    FmcFigure figure = {FMC_FIGURE_MAP, scene};
+    fmc_figure_draw(text->cr, map, &figure, cancellable);
+    for (int tour = 0; tour < listed; tour++) {
+        double y = map.high.y + (tour + 0.5) * SUMMARY_ROW;
+        double badge = fmc_badge_size(&scene->theme, listed).x;
+        fmc_badge_draw(text, (FmcXY){MARGIN + badge / 2, y}, tour + 1,
+                       fmc_colours_get(snapshot->best_colours, &scene->theme, tour));
+        g_autofree char *summary = fmc_itinerary_summary(snapshot, tour);
+        show(&(Sheet){text, scene, size}, FMC_TEXT_BODY, summary, (FmcXY){MARGIN + badge + 8, y},
+             FMC_INK_TEXT);
+    }
+}
+
 static void draw_all(cairo_t *cr, FmcXY size, gconstpointer data, GCancellable *cancellable)
 {
     FmcScene scene = plain_scene(data);
-    FmcFigure overview = {FMC_FIGURE_MAP, &scene};
-    fmc_figure_draw(cr, fmc_box_grow((FmcBox){{0, 0}, size}, GAP - MARGIN), &overview, cancellable);
     g_auto(FmcText) text = fmc_text_new(cr, &scene.theme);
+    draw_overview(&text, &scene, size, cancellable);
     for (int tour = 0; tour < scene.snapshot->best->m; tour++) {
         if (g_cancellable_is_cancelled(cancellable))
             return;

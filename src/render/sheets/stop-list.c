@@ -6,8 +6,6 @@
 #define GAP 10.0
 #define TICK_BOX 8.0
 
-/* The room that names keep, if they need it, before a detail is given any. */
-#define NAME_ROOM 190.0
 #define LEAST_VIA_ROOM 130.0
 
 int fmc_stop_list_capacity(double height)
@@ -38,22 +36,29 @@ static double measure(FmcText *text, char ***rows, int count, FmcItineraryColumn
                 fmc_text_set(text, FMC_TEXT_SMALL, fmc_itinerary_heading(column), INFINITY).x);
 }
 
+double fmc_stop_list_least_width(FmcText *text, const GPtrArray *rows)
+{
+    char ***all = (char ***)rows->pdata;
+    return TICK_BOX + measure(text, all, (int)rows->len, FMC_ITINERARY_NUMBER) +
+           measure(text, all, (int)rows->len, FMC_ITINERARY_NAME);
+}
+
+/* A name may be an address, so it is whole before any detail is given room. */
 static void choose_widths(FmcText *text, double room, char ***rows, int count, double *widths)
 {
-    static const FmcItineraryColumn details[] = {FMC_ITINERARY_SO_FAR, FMC_ITINERARY_PLACE};
+    static const FmcItineraryColumn details[] = {FMC_ITINERARY_LEG, FMC_ITINERARY_SO_FAR,
+                                                 FMC_ITINERARY_PLACE};
     for (FmcItineraryColumn column = 0; column < FMC_ITINERARY_COLUMNS; column++)
         widths[column] = measure(text, rows, count, column);
-    double name = widths[FMC_ITINERARY_NAME];
-    double left =
-        room - widths[FMC_ITINERARY_NUMBER] - widths[FMC_ITINERARY_LEG] - fmin(name, NAME_ROOM);
+    double left = room - widths[FMC_ITINERARY_NUMBER] - widths[FMC_ITINERARY_NAME];
+    gboolean fits = TRUE;
     for (gsize i = 0; i < G_N_ELEMENTS(details); i++) {
-        widths[details[i]] *= widths[details[i]] <= left;
+        fits &= widths[details[i]] <= left;
+        widths[details[i]] *= fits;
         left -= widths[details[i]];
     }
-    double via =
-        fmin(widths[FMC_ITINERARY_VIA], fmax(left - fmax(name - NAME_ROOM, 0), LEAST_VIA_ROOM));
-    widths[FMC_ITINERARY_VIA] = via <= left ? via : 0;
-    widths[FMC_ITINERARY_NAME] = fmin(name, NAME_ROOM) + left - widths[FMC_ITINERARY_VIA];
+    widths[FMC_ITINERARY_VIA] = left >= LEAST_VIA_ROOM ? fmin(widths[FMC_ITINERARY_VIA], left) : 0;
+    widths[FMC_ITINERARY_NAME] += left - widths[FMC_ITINERARY_VIA];
 }
 
 static void draw_row(FmcText *text, FmcXY at, const double *widths, const char *const *cells,
