@@ -141,12 +141,9 @@ void fmc_export_job_write_async(const FmcExportJob *job, const char *path, gpoin
         copy->scene.snapshot = fmc_snapshot_ref(latest);
     }
 
-    GApplication *application = g_application_get_default();
-    GTask *task = fmc_task_new(owner, NULL, callback);
-    g_application_hold(application);
-    g_signal_connect_object(task, "notify::completed", G_CALLBACK(g_application_release),
-                            application, G_CONNECT_SWAPPED);
-    start(task, copy, write_in_thread);
+    g_autoptr(GTask) task = fmc_task_new(owner, NULL, callback);
+    g_task_set_task_data(task, copy, (GDestroyNotify)fmc_export_job_free);
+    fmc_task_write_in_turn(task, path, write_in_thread);
 }
 
 const FmcExportJob *fmc_export_job_write_finish(GAsyncResult *result, GError **error)
@@ -194,7 +191,8 @@ void fmc_export_job_report(const FmcExportJob *written, FmcSession *session)
 {
     FmcPoints *points = written->scene.map->points;
     if (is_experiment(written) && points == fmc_session_get_points(session))
-        fmc_document_mark_saved(fmc_session_get_document(session), points, written->path);
+        fmc_document_mark_saved(fmc_session_get_document(session), points,
+                                &(FmcPointsOrigin){.path = written->path, .is_experiment = TRUE});
     g_autofree char *name = g_filename_display_basename(written->path);
     fmc_session_notify(session, _("Saved “%s”"), name);
 }

@@ -7,8 +7,6 @@
 
 #include <gdk/gdk.h>
 
-#define FMC_EXPERIMENT_ENDING ".formicary"
-
 /* It owns its fields. */
 typedef struct {
     FmcScene scene;

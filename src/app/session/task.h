@@ -11,3 +11,10 @@ GTask *fmc_task_new(gpointer owner, GCancellable *cancellable, GAsyncReadyCallba
 
 /* Cancels the work that `*cancellable` stood for, if any, and makes a new one for the next. */
 void fmc_cancellable_renew(GCancellable **cancellable);
+
+/* Runs a task that writes a file, once all earlier ones for that file have completed: an older
+ * write never lands after a newer one. The application does not end before it has. */
+void fmc_task_write_in_turn(GTask *task, const char *path, GTaskThreadFunc work);
+
+/* For an application that was told to quit: runs the main context until no write is left. */
+void fmc_task_finish_writes(void);

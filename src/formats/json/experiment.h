@@ -6,6 +6,8 @@
 #include "model/studies.h"
 #include "model/view.h"
 
+#define FMC_EXPERIMENT_ENDING ".formicary"
+
 enum {
     FMC_EXPERIMENT_VERSION = 2,
 };
