@@ -99,6 +99,8 @@ static FmcLoad *load_for(GApplicationCommandLine *command_line, const FmcLaunch 
         load = fmc_load_new_for_file(file);
     }
     load->flags = fmc_settings_copy(launch->settings);
+    load->resumes = launch->resumes;
+    load->launch = g_object_ref(command_line);
     fmc_read_options_copy(&load->options, &launch->options);
     return load;
 }
@@ -113,11 +115,16 @@ static int fmc_application_command_line(GApplication *application,
         return 2;
 
     FmcOpener *opener = present_window(FMC_APPLICATION(application));
-    if (launch.file)
+    if (launch.file) {
         fmc_opener_load(opener, load_for(command_line, &launch));
-    else
+    } else {
         fmc_opener_open_sample(opener, launch.sample, launch.settings);
-    return 0;
+        fmc_opener_report_refusal(opener, command_line);
+    }
+    /* The first process goes on as the window's, and its status is that of the whole sitting. */
+    return g_application_command_line_get_is_remote(command_line)
+               ? g_application_command_line_get_exit_status(command_line)
+               : 0;
 }
 
 static void fmc_application_finalize(GObject *object)

@@ -28,6 +28,8 @@ gboolean fmc_launch_parse(FmcLaunch *launch, char **arguments, GError **error)
     g_auto(GStrv) files = NULL;
     const GOptionEntry entries[] = {
         {"sample", 0, 0, G_OPTION_ARG_STRING, &launch->sample, _("Open a built-in sample"), "ID"},
+        {"resume", 0, 0, G_OPTION_ARG_NONE, &launch->resumes,
+         _("Go on with an experiment’s run; --iterations and --time count from its start."), NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &launch->version, _("Print the version"), NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &files, NULL, _("[FILE]")},
         {NULL},
@@ -46,8 +48,22 @@ gboolean fmc_launch_parse(FmcLaunch *launch, char **arguments, GError **error)
                     _("A window opens one file, and “%s” is a second"), files[1]);
         return FALSE;
     }
+    if (launch->resumes && !files) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                    _("--resume needs an experiment (.formicary) that holds a run"));
+        return FALSE;
+    }
     launch->file = files ? g_strdup(files[0]) : NULL;
     return check(launch, error);
+}
+
+void fmc_launch_fail(GApplicationCommandLine *command_line, const GError *error)
+{
+    if (!command_line)
+        return;
+    gboolean is_usage = g_error_matches(error, FMC_ERROR, FMC_ERROR_SETTING);
+    g_application_command_line_printerr(command_line, "formicary: %s\n", error->message);
+    g_application_command_line_set_exit_status(command_line, is_usage ? 2 : 1);
 }
 
 void fmc_launch_clear(FmcLaunch *launch)

@@ -26,15 +26,6 @@ static void settle_limits(FmcSettings *settings, const FmcSettings *chosen,
     raise_limit(settings, FMC_SETTING_TIME, saved->seconds);
 }
 
-static gboolean check_is_same_run(const FmcPlan *before, const FmcPlan *plan, GError **error)
-{
-    FmcSettingId id = fmc_resume_obstacle(before->settings, plan->settings);
-    return id == FMC_SETTING_COUNT ||
-           fmc_usage_error(error,
-                           _("--%s cannot change in mid-run; leave out --resume for a new run"),
-                           fmc_setting_spec(id)->name);
-}
-
 static void warn_of_limits(const FmcPlan *plan, const FmcSnapshot *saved)
 {
     if (fmc_resume_is_at_limit(saved, plan->settings))
@@ -63,7 +54,7 @@ FmcPlan *fmc_resume_plan(FmcInput *input, GError **error)
     fmc_settings_override(settings, input->chosen);
     settle_limits(settings, input->settings, saved);
     g_autoptr(FmcPlan) plan = fmc_plan_new(input->points, settings, error);
-    if (!plan || !check_is_same_run(before, plan, error))
+    if (!plan || !fmc_resume_check(before->settings, plan->settings, error))
         return NULL;
     warn_of_limits(plan, saved);
     return g_steal_pointer(&plan);

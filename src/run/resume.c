@@ -1,5 +1,7 @@
 #include "run/resume.h"
 
+#include <glib/gi18n-lib.h>
+
 FmcSettingId fmc_resume_obstacle(const FmcSettings *saved, const FmcSettings *next)
 {
     FmcSettingId id = 0;
@@ -7,6 +9,16 @@ FmcSettingId fmc_resume_obstacle(const FmcSettings *saved, const FmcSettings *ne
                                       fmc_settings_agree(saved, next, id)))
         id++;
     return id;
+}
+
+gboolean fmc_resume_check(const FmcSettings *saved, const FmcSettings *next, GError **error)
+{
+    FmcSettingId id = fmc_resume_obstacle(saved, next);
+    if (id != FMC_SETTING_COUNT)
+        g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING,
+                    _("--%s cannot change in mid-run; leave out --resume for a new run"),
+                    fmc_setting_spec(id)->name);
+    return id == FMC_SETTING_COUNT;
 }
 
 gboolean fmc_resume_is_same_run(const FmcSnapshot *saved, const FmcProblem *problem,

@@ -6,6 +6,9 @@
 /* The first setting whose change needs a new run, or FMC_SETTING_COUNT if there is none. */
 FmcSettingId fmc_resume_obstacle(const FmcSettings *saved, const FmcSettings *next);
 
+/* For --resume: refuses such a setting by the name of its flag. */
+gboolean fmc_resume_check(const FmcSettings *saved, const FmcSettings *next, GError **error);
+
 gboolean fmc_resume_is_same_run(const FmcSnapshot *saved, const FmcProblem *problem,
                                 const FmcSettings *settings);
 

@@ -32,10 +32,17 @@ enum {
 
 G_DEFINE_FINAL_TYPE(FmcDocument, fmc_document, G_TYPE_OBJECT)
 
+FmcPointsOrigin fmc_points_origin_copy(const FmcPointsOrigin *origin)
+{
+    return (FmcPointsOrigin){g_strdup(origin->path), g_strdupv(origin->flags),
+                             origin->is_experiment, g_strdup(origin->digest), origin->is_recovered};
+}
+
 void fmc_points_origin_clear(FmcPointsOrigin *origin)
 {
     g_free(origin->path);
     g_strfreev(origin->flags);
+    g_free(origin->digest);
     *origin = (FmcPointsOrigin){0};
 }
 
@@ -54,7 +61,8 @@ static Revision *current(const FmcDocument *self)
 
 static void update_modified(FmcDocument *self)
 {
-    fmc_object_set_flag(self, "modified", &self->modified, current(self)->points != self->stored);
+    fmc_object_set_flag(self, "modified", &self->modified,
+                        current(self)->points != self->stored || self->origin.is_recovered);
 }
 
 static void go_to(FmcDocument *self, guint revision)
@@ -79,20 +87,19 @@ static void push(FmcDocument *self, guint kept, FmcPoints *points, const char *d
     go_to(self, self->revisions->len - 1);
 }
 
-static void store(FmcDocument *self, FmcPoints *points, FmcPointsOrigin origin)
+static void store(FmcDocument *self, FmcPoints *points, const FmcPointsOrigin *origin)
 {
+    FmcPointsOrigin copy = fmc_points_origin_copy(origin);
     fmc_points_ref(points);
     g_clear_pointer(&self->stored, fmc_points_unref);
     self->stored = points;
     fmc_points_origin_clear(&self->origin);
-    self->origin = origin;
+    self->origin = copy;
 }
 
 void fmc_document_open(FmcDocument *self, FmcPoints *points, const FmcPointsOrigin *origin)
 {
-    store(
-        self, points,
-        (FmcPointsOrigin){g_strdup(origin->path), g_strdupv(origin->flags), origin->is_experiment});
+    store(self, points, origin);
     push(self, 0, points, NULL);
 }
 
@@ -111,9 +118,9 @@ gboolean fmc_document_is_modified(FmcDocument *self)
     return self->modified;
 }
 
-void fmc_document_mark_saved(FmcDocument *self, FmcPoints *points, const char *path)
+void fmc_document_mark_saved(FmcDocument *self, FmcPoints *points, const FmcPointsOrigin *origin)
 {
-    store(self, points, (FmcPointsOrigin){g_strdup(path), NULL, TRUE});
+    store(self, points, origin);
     update_modified(self);
 }
 

@@ -12,8 +12,11 @@ typedef struct {
     char *path;  /* or NULL */
     GStrv flags; /* what formicary-cli needs besides the path; may be NULL */
     gboolean is_experiment;
+    char *digest;          /* of an experiment's file, as it was read or written; may be NULL */
+    gboolean is_recovered; /* after a crash: the file, if there is one, holds older work */
 } FmcPointsOrigin;
 
+FmcPointsOrigin fmc_points_origin_copy(const FmcPointsOrigin *origin);
 void fmc_points_origin_clear(FmcPointsOrigin *origin);
 
 #define FMC_TYPE_DOCUMENT (fmc_document_get_type())
@@ -30,7 +33,7 @@ FmcPoints *fmc_document_get_points(FmcDocument *self);
 /* Of the points as they were opened or last saved. */
 const FmcPointsOrigin *fmc_document_get_origin(FmcDocument *self);
 gboolean fmc_document_is_modified(FmcDocument *self);
-void fmc_document_mark_saved(FmcDocument *self, FmcPoints *points, const char *path);
+void fmc_document_mark_saved(FmcDocument *self, FmcPoints *points, const FmcPointsOrigin *origin);
 
 /* Removing a point renumbers the rest, so undo restores the depot setting's text with them. It may
  * be NULL. */

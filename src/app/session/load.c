@@ -1,6 +1,7 @@
 #include "app/session/load.h"
 
 #include "app/session/task.h"
+#include "formats/digest.h"
 
 FmcLoad *fmc_load_new_for_file(GFile *file)
 {
@@ -34,7 +35,10 @@ void fmc_load_free(FmcLoad *load)
     g_clear_pointer(&load->bytes, g_bytes_unref);
     g_free(load->name);
     fmc_read_options_clear(&load->options);
+    fmc_points_origin_clear(&load->recovered);
     fmc_settings_free(load->flags);
+    g_clear_object(&load->launch);
+    g_free(load->digest);
     g_clear_pointer(&load->reading, fmc_reading_free);
     g_clear_error(&load->error);
     g_clear_pointer(&load->preview, fmc_preview_free);
@@ -51,6 +55,8 @@ static void load_in_thread(GTask *task, gpointer unused, gpointer data, GCancell
     if (load->bytes) {
         load->reading =
             fmc_read_bytes(load->bytes, load->name, &load->options, cancellable, &load->error);
+        if (load->reading && load->reading->experiment)
+            load->digest = fmc_digest_of_bytes(load->bytes);
         gboolean mendable = g_error_matches(load->error, FMC_ERROR, FMC_ERROR_AMBIGUOUS) ||
                             g_error_matches(load->error, FMC_ERROR, FMC_ERROR_INPUT);
         if (mendable || load->wants_preview)

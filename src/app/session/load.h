@@ -1,6 +1,7 @@
 /* Reads a file or pasted text off the main thread. */
 #pragma once
 
+#include "app/session/document.h"
 #include "formats/table/preview.h"
 
 /* Fill one of `file`, `stream` and `bytes`; it owns every field. */
@@ -10,14 +11,20 @@ typedef struct {
     GBytes *bytes;
     char *name; /* for messages */
     FmcReadOptions options;
-    gboolean wants_preview; /* even if reading succeeds */
-    gboolean is_paste;      /* the points join the open ones */
-    FmcSettings *flags;     /* from the command line, or NULL */
+    gboolean wants_preview;    /* even if reading succeeds */
+    gboolean is_paste;         /* the points join the open ones */
+    FmcPointsOrigin recovered; /* where the work belongs, if the file is a copy left by a crash */
+
+    /* From the command line. */
+    FmcSettings *flags; /* or NULL */
+    gboolean resumes;
+    GApplicationCommandLine *launch; /* or NULL; its process waits for as long as this is held */
 
     /* The outcome: a reading or an error, and a preview if it is a table that needs one. */
     FmcReading *reading;
     GError *error;
     FmcPreview *preview;
+    char *digest; /* of an experiment */
 } FmcLoad;
 
 FmcLoad *fmc_load_new_for_file(GFile *file);

@@ -3,11 +3,15 @@
 #include "app/session/carry-over.h"
 #include "content/samples.h"
 #include "run/options.h"
+#include "run/resume.h"
+
+#include <glib/gi18n.h>
 
 struct FmcOpening {
     FmcPoints *points;
     FmcPointsOrigin origin;
-    FmcSettings *flags;      /* or NULL */
+    FmcSettings *flags; /* or NULL */
+    gboolean resumes;
     FmcReading *reading;     /* or NULL */
     const FmcLesson *lesson; /* or NULL */
 };
@@ -43,10 +47,13 @@ FmcOpening *fmc_opening_new_for_load(FmcLoad *load)
 {
     FmcOpening *opening = fmc_opening_new(load->reading->points, load->flags);
     opening->reading = g_steal_pointer(&load->reading);
-    if (load->file)
-        opening->origin = (FmcPointsOrigin){g_file_get_path(load->file),
-                                            fmc_read_options_to_flags(&load->options),
-                                            opening->reading->experiment != NULL};
+    opening->resumes = load->resumes;
+    if (load->recovered.is_recovered)
+        opening->origin = fmc_points_origin_copy(&load->recovered);
+    else if (load->file)
+        opening->origin = (FmcPointsOrigin){
+            g_file_get_path(load->file), fmc_read_options_to_flags(&load->options),
+            opening->reading->experiment != NULL, g_strdup(load->digest)};
     return opening;
 }
 
@@ -64,17 +71,41 @@ static const FmcExperiment *get_experiment(const FmcOpening *opening)
     return opening->reading ? opening->reading->experiment : NULL;
 }
 
+static FmcSettings * override(const FmcSettings *saved, const FmcSettings *flags)
+{
+    FmcSettings *settings = fmc_settings_copy(saved);
+    if (flags)
+        fmc_settings_override(settings, flags);
+    return settings;
+}
+
+gboolean fmc_opening_check(const FmcOpening *opening, GError **error)
+{
+    if (!opening->resumes)
+        return TRUE;
+    const FmcExperiment *experiment = get_experiment(opening);
+    if (!experiment || !experiment->snapshot) {
+        g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING,
+                    _("--resume needs an experiment (.formicary) that holds a run"));
+        return FALSE;
+    }
+    g_autoptr(FmcSettings) settings = override(experiment->settings, opening->flags);
+    g_autoptr(FmcPlan) plan = fmc_plan_new(opening->points, settings, error);
+    return plan && fmc_resume_check(experiment->snapshot->settings, plan->settings, error);
+}
+
+gboolean fmc_opening_is_experiment(const FmcOpening *opening)
+{
+    return get_experiment(opening) != NULL;
+}
+
 static FmcSettings *choose_settings(const FmcOpening *opening, FmcSession *session,
                                     FmcCourse *course)
 {
     if (opening->lesson)
         return fmc_settings_copy(opening->lesson->settings);
-    if (get_experiment(opening)) {
-        FmcSettings *settings = fmc_settings_copy(get_experiment(opening)->settings);
-        if (opening->flags)
-            fmc_settings_override(settings, opening->flags);
-        return settings;
-    }
+    if (get_experiment(opening))
+        return override(get_experiment(opening)->settings, opening->flags);
     /* A lesson's settings were made to show one effect, and suit nothing else. */
     g_autoptr(FmcSettings) none = fmc_settings_new();
     if (opening->flags || fmc_course_made_settings(course))
@@ -86,7 +117,8 @@ static FmcSettings *choose_settings(const FmcOpening *opening, FmcSession *sessi
 void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse *course)
 {
     const FmcExperiment *experiment = get_experiment(opening);
-    gboolean runs_anew = opening->flags && fmc_settings_ask_for_new_run(opening->flags);
+    gboolean runs_anew =
+        opening->flags && !opening->resumes && fmc_settings_ask_for_new_run(opening->flags);
     FmcSnapshot *saved = experiment && !runs_anew ? experiment->snapshot : NULL;
     g_autoptr(FmcSettings) settings = choose_settings(opening, session, course);
     if (opening->flags)
@@ -97,7 +129,7 @@ void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse
     fmc_session_open(session, opening->points, &opening->origin, settings, saved,
                      experiment ? &experiment->view : NULL);
     fmc_course_start(course, opening->lesson);
-    if (!opening->lesson && !saved)
+    if (!opening->lesson && (!saved || opening->resumes))
         fmc_playback_play(fmc_session_get_playback(session));
     if (opening->points->n == 0)
         g_object_set(fmc_session_get_workspace(session), "editing", TRUE, NULL);

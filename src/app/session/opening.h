@@ -17,6 +17,10 @@ FmcOpening *fmc_opening_new_for_lesson(const FmcLesson *lesson, GError **error);
 FmcOpening *fmc_opening_new_for_load(FmcLoad *load);
 void fmc_opening_free(FmcOpening *opening);
 
+/* Refuses what the command line asked for, if it cannot be done with these points. */
+gboolean fmc_opening_check(const FmcOpening *opening, GError **error);
+gboolean fmc_opening_is_experiment(const FmcOpening *opening);
+
 void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse *course);
 
 /* Gives notice of what the user should know about newly read points. `reading` may be NULL. */

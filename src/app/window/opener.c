@@ -2,6 +2,7 @@
 
 #include "app/dialogs/alert.h"
 #include "app/dialogs/import-dialog.h"
+#include "app/launch.h"
 #include "app/session/editing.h"
 #include "app/session/task.h"
 #include "app/window/preferences.h"
@@ -80,20 +81,52 @@ void fmc_opener_open_lesson(FmcOpener *self, const char *id)
     fmc_session_report(self->session, error);
 }
 
-static void compare_tours(FmcOpener *self, const FmcTours *tours)
+void fmc_opener_report_refusal(FmcOpener *self, GApplicationCommandLine *command_line)
+{
+    FmcPoints *points = fmc_session_get_points(self->session);
+    if (!command_line || points->n == 0)
+        return;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FmcPlan) plan =
+        fmc_plan_new(points, fmc_lane_get_chosen(fmc_session_get_lane(self->session)), &error);
+    if (!plan)
+        fmc_launch_fail(command_line, error);
+}
+
+static void fail(FmcOpener *self, const FmcLoad *load, const char *heading, const GError *error)
+{
+    fmc_launch_fail(load->launch, error);
+    fmc_alert_tell(fmc_controller_get_window(self), heading, error->message);
+}
+
+static void open_reading(FmcOpener *self, FmcLoad *load)
+{
+    for (guint i = 0; load->launch && i < load->reading->warnings->len; i++)
+        g_application_command_line_printerr(load->launch, "formicary: %s\n",
+                                            (char *)load->reading->warnings->pdata[i]);
+    g_autoptr(FmcOpening) opening = fmc_opening_new_for_load(load);
+    g_autoptr(GError) error = NULL;
+    if (!fmc_opening_check(opening, &error)) {
+        fail(self, load, _("Could not go on with the run"), error);
+        return;
+    }
+    fmc_opener_open(self, g_steal_pointer(&opening));
+    fmc_opener_report_refusal(self, load->launch);
+}
+
+static void compare_tours(FmcOpener *self, const FmcLoad *load)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(FmcProblem) problem = NULL;
     g_autoptr(FmcSettings) settings = fmc_settings_new();
     fmc_settings_take(settings, fmc_lane_get_settings(fmc_session_get_lane(self->session)),
                       FMC_SETTING_DISTANCE);
-    g_autoptr(FmcSolution) solution =
-        fmc_tours_resolve(tours, fmc_session_get_points(self->session), settings, &problem, &error);
+    g_autoptr(FmcSolution) solution = fmc_tours_resolve(
+        load->reading->tours, fmc_session_get_points(self->session), settings, &problem, &error);
     if (solution)
         fmc_view_state_compare(fmc_session_get_view_state(self->session), solution);
     else
-        fmc_alert_tell(fmc_controller_get_window(self), _("These tours do not fit the open points"),
-                       error->message);
+        fail(self, load, _("These tours do not fit the open points"), error);
 }
 
 static void take_reading(gpointer owner, FmcLoad *taken)
@@ -102,15 +135,15 @@ static void take_reading(gpointer owner, FmcLoad *taken)
     g_autoptr(FmcLoad) load = taken;
     if (!fmc_controller_get_window(self))
         return;
-    if (load->file)
+    if (load->file && !load->recovered.is_recovered)
         fmc_preferences_remember_file(fmc_controller_get_preferences(self), load->file);
     if (!load->reading->points) {
-        compare_tours(self, load->reading->tours);
+        compare_tours(self, load);
     } else if (load->is_paste && !load->reading->points->matrix) {
         fmc_session_append(self->session, load->reading->points);
         fmc_session_warn(self->session, load->reading);
     } else {
-        fmc_opener_open(self, fmc_opening_new_for_load(load));
+        open_reading(self, load);
     }
 }
 
@@ -122,9 +155,10 @@ static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
     if (!load || !window)
         return;
     set_busy(self, FALSE);
-    /* A launch that names a bad file also says so where it was typed. */
-    if (load->error && load->flags)
-        g_printerr("formicary: %s\n", load->error->message);
+    if (load->error) {
+        fmc_launch_fail(load->launch, load->error);
+        g_clear_object(&load->launch);
+    }
 
     if (load->preview)
         fmc_import_dialog_show(window, g_steal_pointer(&load), take_reading, self);

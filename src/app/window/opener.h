@@ -24,5 +24,8 @@ void fmc_opener_open_lesson(FmcOpener *self, const char *id);
 /* Takes the load. If it fails, the open work stays as it is. */
 void fmc_opener_load(FmcOpener *self, FmcLoad *load);
 
+/* Tells a launch if its settings cannot run on the open points. `command_line` may be NULL. */
+void fmc_opener_report_refusal(FmcOpener *self, GApplicationCommandLine *command_line);
+
 /* Gives up a file that is still being read. */
 void fmc_opener_cancel(FmcOpener *self);
