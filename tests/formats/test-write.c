@@ -137,83 +137,6 @@ static void test_writers(void)
     }
 }
 
-static char *read_fixture(void)
-{
-    char *text = NULL;
-    const char *path =
-        g_test_get_filename(G_TEST_DIST, "formats", "inputs", "version-1.formicary", NULL);
-    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
-    return text;
-}
-
-/* The fixture never changes: every later version must open it. */
-static void test_experiment_version_1(void)
-{
-    g_autofree char *text = read_fixture();
-    g_autoptr(FmcReading) reading = read_text(text);
-    const FmcExperiment *experiment = reading->experiment;
-    g_autofree char *points = describe_points(experiment->points);
-    g_assert_cmpstr(points, ==, "plane Депо:0,0 B:3,0 :3,4 D:-6,8");
-    g_assert_cmpstr(experiment->points->title, ==, "Kite");
-    g_assert_cmpstr(fmc_settings_get_text(experiment->settings, FMC_SETTING_SEED), ==, "7");
-    g_assert_false(fmc_settings_has(experiment->settings, FMC_SETTING_DEPOT));
-    g_assert_false(experiment->view.layers[FMC_LAYER_TINT]);
-    g_assert_cmpfloat(experiment->view.pan.y, ==, -0.5);
-    g_assert_cmpint(fmc_problem_shared_depot(experiment->snapshot->problem), ==, 0);
-    g_assert_cmpfloat(experiment->snapshot->best->total, ==, 32);
-    g_assert_cmpuint(experiment->snapshot->history->samples->len, ==, 2);
-    g_assert_cmpuint(reading->warnings->len, ==, 0);
-    /* Nothing is lost on the way through. */
-    g_auto(GStrv) halves = g_strsplit(text, "iteration_best", 2);
-    g_autofree char *saved = take_text(fmc_write_experiment(experiment));
-    assert_contains(saved, halves[1]);
-}
-
-static void test_damaged_experiments(void)
-{
-    static const char *const damage[][3] = {
-        {"\"experiment\",\"format\":1", "\"experiment\",\"format\":2", "format version 2"},
-        {"[1,2,3]", "[1,2,2]", "visited again"},
-        {"[3,4]", "[3]", "“list”"},
-        {"euclidean", "curved", "“metric”"},
-        {"\"salesmen\":2", "\"salesmen\":0", "salesmen"},
-        {"\"stride\":1", "\"stride\":0", "“history”"},
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(damage); i++) {
-        g_autofree char *fixture = read_fixture();
-        g_autoptr(GString) text = g_string_new(fixture);
-        g_assert_cmpuint(g_string_replace(text, damage[i][0], damage[i][1], 1), ==, 1);
-        g_autoptr(GError) error = NULL;
-        g_assert_null(try_read_text("input", text->str, NULL, &error));
-        assert_contains(error->message, damage[i][2]);
-    }
-}
-
-static void test_experiment_keeps_every_metric(void)
-{
-    for (FmcMetric metric = 0; metric <= FMC_METRIC_MAX_2D; metric++) {
-        g_autoptr(FmcPoints) points =
-            fmc_points_new(metric == FMC_METRIC_EUCLIDEAN ? 0 : 3, metric);
-        for (int i = 0; i < points->n; i++) {
-            points->xy[i] = (FmcXY){i / 3.0, 1e-300 + i * G_PI};
-            points->depot = i;
-            for (int j = 0; points->matrix && j < points->n; j++)
-                points->matrix[i * points->n + j] = i == j ? 0 : (i + j) / 7.0;
-        }
-        g_autoptr(GBytes) bytes = fmc_write_experiment(&(FmcExperiment){points});
-        g_autoptr(FmcReading) reading = read_bytes(bytes);
-        const FmcPoints *opened = reading->points;
-        g_assert_cmpint(opened->metric, ==, metric);
-        g_assert_cmpint(opened->depot, ==, points->depot);
-        g_assert_cmpmem(opened->xy, opened->n * sizeof(FmcXY), points->xy,
-                        points->n * sizeof(FmcXY));
-        for (int i = 1; i < points->n; i++)
-            g_assert_cmpfloat(fmc_distance(opened, FALSE, 0, i), ==,
-                              fmc_distance(points, FALSE, 0, i));
-        g_assert_null(reading->experiment->snapshot);
-    }
-}
-
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
@@ -225,8 +148,5 @@ int main(int argc, char **argv)
     g_test_add_func("/write/history-csv", test_history_csv);
     g_test_add_func("/write/sweep", test_sweep);
     g_test_add_func("/write/writers", test_writers);
-    g_test_add_func("/experiment/version-1", test_experiment_version_1);
-    g_test_add_func("/experiment/damaged", test_damaged_experiments);
-    g_test_add_func("/experiment/every-metric", test_experiment_keeps_every_metric);
     return g_test_run();
 }

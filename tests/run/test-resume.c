@@ -7,6 +7,8 @@ static const char *const cases[] = {
     "algorithm=jump ants=6",
     "algorithm=jump ants=6 trails=2 balance=8 start=spread evaporation=0.6",
     "algorithm=jump ants=3 polish=full adapt=entropy start=random",
+    "algorithm=territory ants=6",
+    "algorithm=territory ants=4 salesmen=4 depots=1,2,2,9 ends=open work=3 polish=2opt",
     "algorithm=as ants=5 adapt=entropy",
     "algorithm=acs ants=6",
     "algorithm=acs ants=4 polish=2opt adapt=entropy",
