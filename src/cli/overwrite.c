@@ -10,7 +10,7 @@
 /* The operands, and the values of the flags that name a file to read. */
 static GPtrArray *list_inputs(const FmcCall *call)
 {
-    static const char *const flags[] = {"--matrix", "--roads", "--compare"};
+    static const char *const flags[] = {"--matrix", "--roads", "--compare", "--from"};
     GPtrArray *inputs = g_ptr_array_new();
     for (int i = 0; i < call->operand_count; i++)
         g_ptr_array_add(inputs, call->operands[i]);

@@ -1,26 +1,23 @@
 #include "cli/commands.h"
 
 #include "cli/files.h"
+#include "cli/gap.h"
+#include "cli/handover.h"
 #include "cli/interrupt.h"
 #include "cli/report.h"
 #include "cli/resume.h"
 #include "cli/terminal.h"
 #include "formats/write/write.h"
 #include "model/number.h"
-#include "proof/bounds.h"
 #include "run/options.h"
+#include "run/reference.h"
 #include "run/run.h"
 
 #include <glib/gi18n-lib.h>
 
-enum {
-    /* In microseconds. A bound that is cut short is weaker, but still true. */
-    BOUND_TIME = G_USEC_PER_SEC,
-};
-
 typedef struct {
     FmcProgressLine line;
-    const FmcPoints *points;
+    const FmcPlan *plan;
     FmcRun *run;
     FmcRecorder *recorder; /* or NULL */
 } Progress;
@@ -32,30 +29,23 @@ static void show_progress(const FmcSample *latest, gpointer data)
         fmc_recorder_note(progress->recorder, progress->run, latest->iteration);
     if (!fmc_progress_line_is_due(&progress->line))
         return;
-    g_autofree char *best = fmc_length_format(progress->points, latest->best);
-    fmc_progress_line_show(&progress->line, _("Iteration %lld, %.1f s: best %s (Ctrl+C stops)"),
-                           (long long)latest->iteration, latest->seconds, best);
-}
-
-static void add_bound(FmcSnapshot *snapshot, GCancellable *cancellable)
-{
-    if (snapshot->bound_is_optimum)
+    FmcUnit unit = progress->plan->problem->unit;
+    g_autofree char *best = fmc_unit_format(unit, latest->best);
+    if (!progress->plan->colony->proves) {
+        fmc_progress_line_show(&progress->line, _("Iteration %lld, %.1f s: best %s (Ctrl+C stops)"),
+                               (long long)latest->iteration, latest->seconds, best);
         return;
-    const FmcProblem *problem = snapshot->problem;
-    FmcStop stop = {cancellable, g_get_monotonic_time() + BOUND_TIME};
-    double bound = fmc_lower_bound(problem, &stop);
-    double optimum = 0;
-    snapshot->bound_is_optimum = fmc_optimum(problem, &optimum, &stop);
-    snapshot->lower_bound = snapshot->bound_is_optimum ? optimum : bound;
-    /* Summed in another order, the optimum could lie a last digit above the tours that reach it. */
-    if (fmc_snapshot_is_optimal(snapshot))
-        snapshot->lower_bound = fmc_solution_value(snapshot->best, problem->objective);
+    }
+    g_autoptr(FmcSnapshot) now = fmc_run_snapshot(progress->run);
+    g_autofree char *bound = fmc_unit_format(unit, now->lower_bound);
+    fmc_progress_line_show(&progress->line, _("%.1f s: best %s, lower bound %s (Ctrl+C stops)"),
+                           latest->seconds, best, bound);
 }
 
 static FmcSnapshot *search(FmcPlan *plan, const FmcSnapshot *saved, FmcFiles *files,
                            GCancellable *cancellable, GError **error)
 {
-    Progress progress = {.points = plan->problem->points};
+    Progress progress = {.plan = plan};
     g_autoptr(FmcRun) run = fmc_run_new(plan, cancellable);
     if (saved)
         fmc_run_resume(run, saved);
@@ -79,23 +69,6 @@ static FmcSnapshot *search(FmcPlan *plan, const FmcSnapshot *saved, FmcFiles *fi
     return g_steal_pointer(&snapshot);
 }
 
-static void report_bound(const FmcSnapshot *snapshot)
-{
-    if (fmc_snapshot_is_optimal(snapshot)) {
-        fmc_terminal_print("%s", _("These tours are proven optimal."));
-        return;
-    }
-    if (snapshot->lower_bound <= 0)
-        return;
-    const FmcProblem *problem = snapshot->problem;
-    g_autofree char *bound = fmc_report_length(problem, snapshot->lower_bound);
-    double value = fmc_solution_value(snapshot->best, problem->objective);
-    fmc_terminal_print(snapshot->bound_is_optimum
-                           ? _("The result is %.2f%% above the optimum, %s.")
-                           : _("The result is %.2f%% above a lower bound, %s."),
-                       100 * (value / snapshot->lower_bound - 1), bound);
-}
-
 static void report(const FmcSnapshot *snapshot)
 {
     const FmcSettings *settings = snapshot->settings;
@@ -108,7 +81,7 @@ static void report(const FmcSnapshot *snapshot)
                        fmc_settings_get_text(settings, FMC_SETTING_SEED),
                        (long long)snapshot->iteration, snapshot->seconds);
     fmc_report_measures(snapshot->best, snapshot->problem);
-    report_bound(snapshot);
+    fmc_report_gap(snapshot);
     fmc_report_tours(snapshot->best, snapshot->problem);
 }
 
@@ -121,9 +94,8 @@ static FmcSnapshot *find_saved_run(const FmcInput *input)
     return saved && saved->best ? saved : NULL;
 }
 
-static FmcPlan *make_plan(FmcInput *input, GError **error)
+static FmcPlan *make_plan(FmcInput *input, const FmcSnapshot *saved, GError **error)
 {
-    const FmcSnapshot *saved = find_saved_run(input);
     g_autoptr(FmcSettings) settings = fmc_settings_copy(saved ? saved->settings : input->settings);
     fmc_run_default_limits(settings);
     if (saved && saved->iteration > 0)
@@ -150,8 +122,38 @@ static void prefer_saved_run(FmcSnapshot **result, FmcSnapshot *saved)
     if (!saved || !fmc_solution_is_better(saved->best, (*result)->best, saved->problem->objective))
         return;
     fmc_terminal_warn(_("The saved tours are better than this run’s, so they are reported."));
+    /* What a file says of the optimum has not been checked. */
+    saved->lower_bound = (*result)->lower_bound;
+    saved->bound_is_optimum = FALSE;
     fmc_snapshot_unref(*result);
     *result = fmc_snapshot_ref(saved);
+}
+
+/* A run that is done again keeps the colours that it was saved with, unless its territories or its
+ * animation have their own. */
+static void keep_colours(FmcSnapshot *result, const FmcInput *input, const FmcFiles *files)
+{
+    const FmcSnapshot *saved = input->experiment ? input->experiment->snapshot : NULL;
+    if (saved && saved != result && saved->best_colours && !result->territories && !files->recorder)
+        fmc_snapshot_take_colours(result, saved->best_colours);
+}
+
+static gboolean check_from(const FmcCall *call, const char *from, gboolean resumes, GError **error)
+{
+    if (from && resumes)
+        return fmc_usage_error(error, _("--from begins a new run, so it cannot go with --resume"));
+    if (g_strcmp0(from, "-") == 0 && call->operand_count > 0 && g_str_equal(call->operands[0], "-"))
+        return fmc_usage_error(error, _("Only one of the two files can be standard input"));
+    return TRUE;
+}
+
+/* The plan of a new run from the tours of a file, which `handover` receives. */
+static FmcPlan *plan_from(FmcInput *input, const char *path, FmcSnapshot **handover, GError **error)
+{
+    g_autoptr(FmcSolution) tours = fmc_handover_load(input, path, error);
+    g_autoptr(FmcPlan) plan = tours ? make_plan(input, NULL, error) : NULL;
+    *handover = plan ? fmc_handover_new(plan, tours, error) : NULL;
+    return *handover ? g_steal_pointer(&plan) : NULL;
 }
 
 gboolean fmc_command_solve(FmcCall *call, GError **error)
@@ -159,19 +161,28 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
     g_auto(FmcInput) input = {0};
     g_auto(FmcFiles) files = {0};
     gboolean resumes = FALSE;
+    g_autofree char *from = NULL;
     const GOptionEntry entries[] = {
         {"resume", 0, 0, G_OPTION_ARG_NONE, &resumes,
          N_("Go on with an experiment’s run; --iterations and --time count from its start.")},
+        {"from", 0, 0, G_OPTION_ARG_FILENAME, &from,
+         N_("Start from these tours, with their salesmen and depots, and improve them."), "TOURS"},
         {NULL},
     };
     fmc_call_add_flags(call, entries);
     fmc_call_add_json_flag(call);
     fmc_files_add_run_flags(&files, call);
     fmc_input_add_all_flags(&input, call);
-    if (!fmc_call_parse(call, 0, 1, error) || !fmc_input_load(&input, call, error))
+    if (!fmc_call_parse(call, 0, 1, error) || !check_from(call, from, resumes, error) ||
+        !fmc_input_load(&input, call, error))
         return FALSE;
-    g_autoptr(FmcPlan) plan = resumes ? fmc_resume_plan(&input, error) : make_plan(&input, error);
-    FmcSnapshot *saved = resumes && plan ? input.experiment->snapshot : find_saved_run(&input);
+    g_autoptr(FmcSnapshot) handover = NULL;
+    g_autoptr(FmcPlan) plan = resumes ? fmc_resume_plan(&input, error)
+                              : from  ? plan_from(&input, from, &handover, error)
+                                      : make_plan(&input, find_saved_run(&input), error);
+    FmcSnapshot *saved = resumes && plan ? input.experiment->snapshot
+                         : from          ? handover
+                                         : find_saved_run(&input);
     files.continues_experiment = input.experiment && saved == input.experiment->snapshot;
     if (!plan || !fmc_files_prepare_run(&files, &input, error))
         return FALSE;
@@ -179,14 +190,18 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
 
     g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
     gboolean goes_on =
-        resumes || (!files.recorder && is_kept_whole(saved, fmc_files_get_details(&files)));
+        resumes || from || (!files.recorder && is_kept_whole(saved, fmc_files_get_details(&files)));
     g_autoptr(FmcSnapshot) result =
         search(plan, goes_on ? saved : NULL, &files, interrupt->cancellable, error);
     if (!result)
         return FALSE;
     if (!goes_on)
         prefer_saved_run(&result, saved);
-    add_bound(result, interrupt->cancellable);
+    if (!goes_on || from)
+        keep_colours(result, &input, &files);
+    fmc_reference_add_to(result, plan, interrupt->cancellable);
+    if (plan->colony->proves)
+        fmc_warn_if_unproven(result);
 
     /* The files come first: a closed pipe, as after `| head`, ends the program as it prints. */
     gboolean written = fmc_files_write_run(&files, result, error);

@@ -13,6 +13,10 @@
  * doubles can be wrong by, and less than any figure shows. */
 #define LAST_GAP 1e-10
 
+enum {
+    CHEAP_WORK = 20 * 1000 * 1000,
+};
+
 struct FmcProof {
     const FmcProblem *problem;
     FmcRelaxation *relaxation;
@@ -24,6 +28,7 @@ struct FmcProof {
     double reached; /* the least longest tour, real or relaxed: no bound can pass it */
     double bound;
     double limit; /* that is being tried, unless `reached` has fallen since */
+    gint64 work;  /* done so far */
 };
 
 gboolean fmc_proof_takes(const FmcProblem *problem)
@@ -40,7 +45,8 @@ static double last_limit(const FmcProof *proof)
 
 static void raise_limit(FmcProof *proof)
 {
-    double step = 0.04 * proof->reached;
+    /* A limit that is left unsettled gives nothing, so costly ones lie closer together. */
+    double step = (proof->work < CHEAP_WORK ? 0.04 : 0.02) * proof->reached;
     gboolean is_near = proof->bound + 1.5 * step >= proof->reached;
     proof->limit = is_near ? proof->reached : proof->bound + step;
 }
@@ -113,6 +119,7 @@ void fmc_proof_advance(FmcProof *proof, gint64 work, const FmcStop *stop)
         else
             take_bound(proof, limit);
     }
+    proof->work += budget.work;
 }
 
 FmcSolution *fmc_proof_best(const FmcProof *proof)
