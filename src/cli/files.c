@@ -3,6 +3,8 @@
 #include "cli/interrupt.h"
 #include "cli/overwrite.h"
 #include "cli/terminal.h"
+#include "colony/pheromone-use.h"
+#include "colony/registry.h"
 #include "model/roads.h"
 #include "render/caption.h"
 
@@ -85,6 +87,12 @@ static gboolean check_paths(FmcFiles *files, GError **error)
     return TRUE;
 }
 
+static gboolean heeds_pheromone(const FmcSettings *settings)
+{
+    const FmcColonyClass *colony = fmc_colony_named_by(settings, NULL);
+    return colony && !fmc_colony_ignores_pheromone(colony, settings);
+}
+
 static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **error)
 {
     FmcView *view = &files->scene.view;
@@ -92,6 +100,8 @@ static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **er
         *view = input->experiment->view;
     else if (input->points->roads)
         fmc_view_suit_roads(view);
+    else if (!heeds_pheromone(input->settings))
+        view->layers[FMC_LAYER_HEATMAP] = FALSE;
     view->chart_entropy |= files->entropy;
     view->chart_log |= files->log;
 

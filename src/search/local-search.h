@@ -16,6 +16,7 @@ typedef struct {
     double unit;       /* the mean edge when the cost was fitted */
     double least_gain; /* anything smaller may be rounding error */
     gboolean only_within_tours;
+    gboolean thorough; /* 3-opt tries all candidates at each step, and not just the nearest */
     FmcRandom random;
 
     int *active; /* a stack of the nodes to look at */

@@ -57,6 +57,16 @@ void fmc_routes_undo(FmcRoutes *routes)
     routes->changed_nodes = routes->changed_tours = 0;
 }
 
+gboolean fmc_routes_keep_limits(const FmcRoutes *routes)
+{
+    for (int i = 0; i < routes->changed_tours; i++) {
+        int tour = routes->tour_log[i].tour;
+        if (!fmc_routes_allow(routes, tour, routes->tours[tour].size))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 /* Returns the length of the new edge. */
 static inline double join(FmcRoutes *routes, int from, int to)
 {

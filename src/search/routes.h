@@ -59,7 +59,10 @@ FmcSolution *fmc_routes_to_solution(const FmcRoutes *routes, const FmcStop *stop
 void fmc_routes_commit(FmcRoutes *routes);
 void fmc_routes_undo(FmcRoutes *routes);
 
-/* The route must keep at least one node. */
+/* Whether the tours that changed since the last commit keep their limits. */
+gboolean fmc_routes_keep_limits(const FmcRoutes *routes);
+
+/* The route must keep at least one node. The removed one keeps its links. */
 void fmc_routes_remove(FmcRoutes *routes, int node);
 
 /* Puts a removed node next to `beside`, on the given side of it. */

@@ -138,7 +138,7 @@ static void compare(Bench *bench, const char *title, const char *const *variants
 
 void bench_trails(Bench *bench)
 {
-    compare(bench, "hybrid with and without pheromone", (const char *[]){"", "alpha=0", NULL});
+    compare(bench, "hybrid without and with pheromone", (const char *[]){"", "alpha=0.5", NULL});
 }
 
 void bench_teams(Bench *bench)

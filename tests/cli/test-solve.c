@@ -89,6 +89,17 @@ static void test_every_image_flag_shows(void)
     g_free(shell_text("%s -o b.matrix.png; cmp a.png b.matrix.png", line));
 }
 
+/* Heat on a map says that the ants followed it. */
+static void test_heat_only_where_pheromone_is_heeded(void)
+{
+    const char *line = "cli solve --iterations 3 --size 400x300 >log";
+    g_free(shell_text("%s -o a.png; %s --layers=-heat -o b.png; cmp a.png b.png", line, line));
+    g_free(shell_text("%s --layers +heat -o b.png; ! cmp -s a.png b.png", line));
+    g_free(
+        shell_text("%s --alpha 1 -o a.png; %s --alpha 1 --layers +heat -o b.png; cmp a.png b.png",
+                   line, line));
+}
+
 static void test_experiment_brings_its_settings(void)
 {
     g_autoptr(JsonObject) first = shell_json(
@@ -177,6 +188,7 @@ int main(int argc, char **argv)
     program_add_test("/solve/threads-do-not-matter", test_threads_do_not_matter);
     program_add_test("/solve/outputs", test_outputs);
     program_add_test("/solve/every-image-flag-shows", test_every_image_flag_shows);
+    program_add_test("/solve/heat", test_heat_only_where_pheromone_is_heeded);
     program_add_test("/solve/experiment-brings-its-settings", test_experiment_brings_its_settings);
     program_add_test("/solve/experiment-never-worse", test_experiment_is_never_made_worse);
     program_add_test("/solve/failed-write-loses-nothing", test_failed_write_loses_nothing_else);

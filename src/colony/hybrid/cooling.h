@@ -1,5 +1,4 @@
-/* Annealing in rounds that grow longer, so that whenever a run is stopped, a round of a fitting
- * length has not long ended. It counts ants and never looks at a clock or a limit. */
+/* One round of annealing. It counts ants, and never looks at a clock or a limit. */
 #pragma once
 
 #include "model/problem.h"
@@ -7,18 +6,27 @@
 
 typedef struct {
     const FmcProblem *problem;
-    gint64 ants;   /* so far in this round */
-    gint64 length; /* of this round, in ants */
-
-    /* No one setting suits all maps, so each round draws its own. */
-    gboolean restart; /* it starts from new tours, and not from the colony's best */
+    gint64 ants;   /* so far */
+    gint64 length; /* in ants */
     double first_temperature;
     double first_slack;
     double rate; /* below the cap */
 } FmcCooling;
 
-FmcCooling fmc_cooling_new(const FmcProblem *problem);
-void fmc_cooling_next_round(FmcCooling *cooling, FmcRandom *random);
+/* `effort` is a round's ants for each point. This one mends tours and evens them out, and is too
+ * cold to undo what is good in them. */
+FmcCooling fmc_cooling_new_gentle(const FmcProblem *problem, double effort);
+
+/* For a map so large that no round can be wasted: as warm as the effort can mend. */
+FmcCooling fmc_cooling_new_joint(const FmcProblem *problem, double effort);
+
+/* No one setting suits all maps, so this one draws its own. A hot round reshapes the tours. */
+FmcCooling fmc_cooling_draw(const FmcProblem *problem, double effort, gboolean hot,
+                            FmcRandom *random);
+
+/* Whether the tours are by now held as even as they will be. */
+gboolean fmc_cooling_is_ending(const FmcCooling *cooling);
+gboolean fmc_cooling_is_over(const FmcCooling *cooling);
 
 /* How much worse a solution may be and still have a fair chance, in mean edges. */
 double fmc_cooling_temperature(const FmcCooling *cooling);

@@ -90,8 +90,9 @@ static void note_deposit(const FmcSharedState *shared, FmcTrace *trace, int a, i
         return;
     float before = shared->pheromone.levels[edge];
     float kept = fmc_sparse_pheromone_kept(before, trace->evaporation);
-    FmcDeposit deposit = {fmc_graph_point(graph, a), fmc_graph_point(graph, b), before, kept,
-                          fmc_sparse_pheromone_deposit(kept, trace->evaporation, FMC_TEAM_COUNT)};
+    FmcDeposit deposit = {
+        fmc_graph_point(graph, a), fmc_graph_point(graph, b), before, kept,
+        fmc_sparse_pheromone_deposit(kept, trace->evaporation, shared->team_count)};
     g_array_append_val(trace->deposits, deposit);
 }
 
@@ -117,22 +118,13 @@ static gboolean starts_alike(const FmcTrace *a, const FmcTrace *b)
                               g_array_index(b->decisions, FmcDecision, 0).at);
 }
 
-static gboolean keeps_limits(const FmcRoutes *routes)
-{
-    for (int i = 0; i < routes->changed_tours; i++) {
-        int tour = routes->tour_log[i].tour;
-        if (!fmc_routes_allow(routes, tour, routes->tours[tour].size))
-            return FALSE;
-    }
-    return TRUE;
-}
-
 /* An ant that puts every point back where it was shows nothing, and one that overfills a tour has
  * no solution to show. Then the next is watched. */
 static FmcTrace *watch_building(FmcTeam *team, const FmcTraceRequest *request)
 {
     FmcLocalSearch *search = &team->search;
-    gint64 serial = team->ants_sent + (gint64)(request->ant / FMC_TEAM_COUNT) * MOST_ANTS_WATCHED;
+    gint64 serial =
+        team->ants_sent + (gint64)(request->ant / team->shared->team_count) * MOST_ANTS_WATCHED;
     for (int watched = 1;; watched++) {
         if (watched == MOST_ANTS_WATCHED)
             search->cost.size_penalty = INFINITY;
@@ -143,7 +135,7 @@ static FmcTrace *watch_building(FmcTeam *team, const FmcTraceRequest *request)
         gboolean wanted = request->follow && request->keep > 0
                               ? starts_alike(watcher.trace, request->follow)
                               : search->active_count > 0;
-        if ((wanted && keeps_limits(&search->routes)) || watched == MOST_ANTS_WATCHED)
+        if ((wanted && fmc_routes_keep_limits(&search->routes)) || watched == MOST_ANTS_WATCHED)
             return watcher.trace;
         fmc_search_descend(search, FMC_POLISH_NONE, NULL);
         fmc_routes_undo(&search->routes);

@@ -1,9 +1,8 @@
 #include "colony/hybrid/initial-tours.h"
 
-#include "model/partition.h"
+#include "colony/hybrid/curve.h"
 
 enum {
-    CURVE_DEPTH = 40,
     POINTS_BETWEEN_STOP_CHECKS = 4096,
     /* Ants even out the tours of a smaller map in no time, but carry points across one slowly. */
     LARGE_MAP_POINTS = 2000,
@@ -191,47 +190,6 @@ static gboolean cut_into_regions(Builder *builder, int low, int high)
     return cut_into_regions(builder, low, middle) && cut_into_regions(builder, middle, high);
 }
 
-/* The position on Sierpiński's closed curve through the unit square, after Platzman and
- * Bartholdi: each digit says which half of the last triangle holds the point. */
-static double curve_position(double x, double y)
-{
-    gboolean upper = x > y;
-    guint64 position = upper;
-    if (upper) {
-        x = 1 - x;
-        y = 1 - y;
-    }
-    for (int depth = 0; depth < CURVE_DEPTH; depth += 2) {
-        gboolean far = x + y > 1;
-        double turned_x = 2 * (far ? 1 - y : x);
-        double turned_y = 2 * (far ? x : y);
-        gboolean high = turned_y > 1;
-        x = high ? turned_y - 1 : turned_x;
-        y = high ? 1 - turned_x : turned_y;
-        position = 4 * position + 2 * (guint64)far + high;
-    }
-    return (double)position;
-}
-
-static gboolean follow_curve(Builder *builder, FmcKeyed *items, int count)
-{
-    FmcXY least = {INFINITY, INFINITY};
-    FmcXY most = {-INFINITY, -INFINITY};
-    for (int i = 0; i < count; i++) {
-        FmcXY at = builder->xy[items[i].item];
-        least = (FmcXY){MIN(least.x, at.x), MIN(least.y, at.y)};
-        most = (FmcXY){MAX(most.x, at.x), MAX(most.y, at.y)};
-    }
-    double side = MAX(MAX(most.x - least.x, most.y - least.y), G_MINDOUBLE);
-    for (int i = 0; i < count; i++) {
-        if (stopped_at(builder, i))
-            return FALSE;
-        FmcXY at = builder->xy[items[i].item];
-        items[i].key = curve_position((at.x - least.x) / side, (at.y - least.y) / side);
-    }
-    return fmc_partition_sort(items, count, builder->stop);
-}
-
 /* Where points are sparse, the same number of them makes a longer tour. */
 static gboolean wants_equal_lengths(const FmcProblem *problem)
 {
@@ -246,7 +204,7 @@ static gboolean estimate_legs(Builder *builder)
 {
     int count = fmc_problem_visits(builder->problem);
     FmcKeyed *items = builder->items;
-    if (!follow_curve(builder, items, count))
+    if (!fmc_curve_sort(items, count, builder->xy, builder->stop))
         return FALSE;
     for (int i = 0; i < count; i++) {
         if (stopped_at(builder, i))
@@ -257,11 +215,11 @@ static gboolean estimate_legs(Builder *builder)
     return TRUE;
 }
 
-static void load(const Builder *builder, FmcRoutes *routes)
+static FmcSolution *to_solution(const Builder *builder)
 {
     const FmcProblem *problem = builder->problem;
     int has_depot = fmc_problem_depot_stops(problem);
-    g_autofree int *stops = g_new(int, routes->graph->node_count);
+    g_autofree int *stops = g_new(int, fmc_problem_stops(problem));
     g_autofree int *starts = g_new0(int, problem->m + 1);
     for (int i = 0; i < problem->m; i++)
         starts[builder->salesmen[i] + 1] = builder->bounds[i + 1] - builder->bounds[i] + has_depot;
@@ -274,12 +232,12 @@ static void load(const Builder *builder, FmcRoutes *routes)
         for (int j = builder->bounds[i]; j < builder->bounds[i + 1]; j++)
             *stop++ = builder->items[j].item;
     }
-    fmc_routes_load(routes, stops, starts);
+    return fmc_solution_new(problem, stops, starts, FALSE);
 }
 
-gboolean fmc_initial_tours(FmcRoutes *routes, FmcRandom *random, const FmcStop *stop)
+FmcSolution *fmc_initial_tours(const FmcCandidateGraph *graph, FmcRandom *random,
+                               const FmcStop *stop)
 {
-    const FmcCandidateGraph *graph = routes->graph;
     int m = graph->problem->m;
     g_autofree FmcKeyed *items = g_new0(FmcKeyed, graph->visits);
     g_autofree int *salesmen = g_new0(int, m);
@@ -293,7 +251,7 @@ gboolean fmc_initial_tours(FmcRoutes *routes, FmcRandom *random, const FmcStop *
         graph->problem, graph->problem->points->xy, random, stop, items, salesmen, bounds, legs,
     };
     if (legs && !estimate_legs(&builder))
-        return FALSE;
+        return NULL;
     /* The least total often has full tours and nearly empty ones, and some far behind others. */
     gboolean by_total = graph->problem->objective == FMC_OBJECTIVE_TOTAL;
     gboolean evenly = !by_total || fmc_random_below(random, 4) == 0;
@@ -301,10 +259,9 @@ gboolean fmc_initial_tours(FmcRoutes *routes, FmcRandom *random, const FmcStop *
                          (!by_total || fmc_random_below(random, 2) == 0);
     if (!share_out(&builder, evenly) ||
         !(in_slices ? slice_round_depot(&builder) : cut_into_regions(&builder, 0, m)))
-        return FALSE;
+        return NULL;
     for (int i = 0; i < m; i++)
-        if (!follow_curve(&builder, items + bounds[i], bounds[i + 1] - bounds[i]))
-            return FALSE;
-    load(&builder, routes);
-    return TRUE;
+        if (!fmc_curve_sort(items + bounds[i], bounds[i + 1] - bounds[i], builder.xy, stop))
+            return NULL;
+    return to_solution(&builder);
 }

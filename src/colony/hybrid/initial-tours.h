@@ -5,5 +5,6 @@
 #include "search/routes.h"
 
 /* Cuts the map into a region for each salesman, or into slices round the depot, at drawn angles.
- * Each tour follows a space-filling curve through its own. Returns FALSE if it was stopped. */
-gboolean fmc_initial_tours(FmcRoutes *routes, FmcRandom *random, const FmcStop *stop);
+ * Each tour follows a space-filling curve through its own. Returns NULL if it was stopped. */
+FmcSolution *fmc_initial_tours(const FmcCandidateGraph *graph, FmcRandom *random,
+                               const FmcStop *stop);

@@ -40,8 +40,9 @@ G_ALWAYS_INLINE static inline void consider(Survey *survey, int beside, double d
     }
     double detour = distance + MIN(ahead, behind) + fmc_graph_work(graph, node);
     double cost = size_penalty + fmc_cost_rise(&search->cost, route->length, detour);
-    double log_pheromone =
-        edge < 0 ? logf(FMC_SPARSE_PHEROMONE_FLOOR) : survey->ant->pheromone->logs[edge];
+    double log_pheromone = edge < 0 || survey->ant->rule->alpha == 0
+                               ? logf(FMC_SPARSE_PHEROMONE_FLOOR)
+                               : survey->ant->pheromone->logs[edge];
     survey->placing.places[survey->placing.count++] = (FmcPlace){
         .beside = beside,
         .way = behind < ahead ? FMC_BACKWARD : FMC_FORWARD,

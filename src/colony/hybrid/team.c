@@ -1,6 +1,8 @@
 #include "colony/hybrid/team.h"
 
 #include "colony/hybrid/initial-tours.h"
+#include "colony/hybrid/resplit.h"
+#include "colony/hybrid/walk.h"
 
 enum {
     ANTS_BETWEEN_STOP_CHECKS = 16,
@@ -8,6 +10,8 @@ enum {
     FIRST_POLISH_NODES = 8192, /* in one iteration */
     /* Successive ants keep to a moving window of nodes, which then stay in the cache. */
     WINDOW_NODES = 2048,
+    /* In a joint round it moves faster, or many ants would find the same improvement. */
+    JOINT_STRIDE = 4,
 };
 
 /* The share of ants whose local search also moves points between tours. Those moves are slow, and
@@ -32,52 +36,36 @@ static void refit_cost(FmcTeam *team)
     team->temperature = fmc_cooling_temperature(&team->cooling) * search->unit;
 }
 
-static gboolean load_initial_tours(FmcTeam *team, const FmcStop *stop)
-{
-    team->unpolished = team->shared->graph->node_count;
-    return fmc_initial_tours(&team->search.routes, &team->search.random, stop);
-}
-
-gboolean fmc_team_init(FmcTeam *team, const FmcSharedState *shared, int number, const FmcStop *stop)
+void fmc_team_init(FmcTeam *team, const FmcSharedState *shared, int number)
 {
     *team = (FmcTeam){.shared = shared, .number = number, .size_penalty = 1};
-    team->cooling = fmc_cooling_new(shared->graph->problem);
     fmc_search_init(&team->search, shared->graph);
     fmc_best_tracker_init(&team->tracker, &team->search.routes);
+    team->search.thorough = TRUE;
     team->search.random = fmc_random_new(shared->seed, G_MAXUINT64 - number);
-    if (!load_initial_tours(team, stop) || fmc_stop_requested(stop))
-        return FALSE;
-    fmc_best_tracker_reload(&team->tracker);
-    refit_cost(team);
-    if (fmc_stop_requested(stop))
-        return FALSE;
-    fmc_best_tracker_restart(&team->tracker);
-    return !fmc_stop_requested(stop);
-}
-
-void fmc_team_start_from(FmcTeam *team, const FmcSolution *tours)
-{
-    fmc_routes_load(&team->search.routes, tours->stops, tours->starts);
-    fmc_best_tracker_reload(&team->tracker);
-    refit_cost(team);
 }
 
 void fmc_team_clear(FmcTeam *team)
 {
     fmc_search_clear(&team->search);
     fmc_best_tracker_clear(&team->tracker);
-    g_clear_pointer(&team->found, fmc_solution_unref);
+    g_clear_pointer(&team->crossover, fmc_crossover_free);
+    fmc_solution_set(&team->found, NULL);
+    fmc_solution_set(&team->outcome, NULL);
 }
 
 /* Tours above the cap get more of the ants. */
-static int draw_node(FmcLocalSearch *search, gint64 serial)
+static int draw_node(FmcTeam *team, gint64 serial)
 {
+    FmcLocalSearch *search = &team->search;
+    if (team->shared->jointly)
+        serial *= JOINT_STRIDE;
     int visits = search->graph->visits;
     for (int draws = 1;; draws++) {
         int offset = fmc_random_below(&search->random, MIN(visits, WINDOW_NODES));
         int node = (int)((serial + offset) % visits);
         const FmcRoute *route = &search->routes.tours[fmc_routes_tour(&search->routes, node)];
-        if (route->length >= search->cost.cap || draws == SEED_DRAWS)
+        if (route->length >= search->cost.cap || draws >= SEED_DRAWS)
             return node;
     }
 }
@@ -88,9 +76,10 @@ int fmc_team_call_ant(FmcTeam *team, gint64 serial, FmcHybridAnt *ant)
     ant->search = &team->search;
     ant->pheromone = &shared->pheromone;
     ant->rule = &shared->rule;
-    team->search.random = fmc_random_new(shared->seed, serial * FMC_TEAM_COUNT + team->number);
+    gint64 stream = shared->jointly ? serial : serial * shared->team_count + team->number;
+    team->search.random = fmc_random_new(shared->seed, stream);
     team->search.only_within_tours = fmc_random_unit(&team->search.random) >= TRADING_CHANCE;
-    return draw_node(&team->search, serial);
+    return draw_node(team, serial);
 }
 
 static void keep_changes(FmcTeam *team)
@@ -111,60 +100,139 @@ static void polish_rough_tours(FmcTeam *team, const FmcStop *stop)
     refit_cost(team);
 }
 
-static gboolean begin_round(FmcTeam *team, const FmcStop *stop)
+/* The tours as they stand keep the limits, so there is a best from the start. */
+static void take_stock(FmcTeam *team)
 {
-    fmc_cooling_next_round(&team->cooling, &team->search.random);
-    if (!team->cooling.restart)
-        fmc_routes_load(&team->search.routes, team->shared->best->stops,
-                        team->shared->best->starts);
-    else if (!load_initial_tours(team, stop))
-        return FALSE;
-    if (fmc_stop_requested(stop))
-        return FALSE;
     fmc_best_tracker_reload(&team->tracker);
+    fmc_best_tracker_restart(&team->tracker);
     refit_cost(team);
-    return TRUE;
 }
 
-/* Its solution replaces the team's if it is cheaper, or by chance if it is only a little dearer. */
-static void send_ant(FmcTeam *team, const FmcStop *stop)
+void fmc_team_begin_from(FmcTeam *team, const FmcSolution *tours, FmcCooling cooling)
+{
+    team->cooling = cooling;
+    team->unpolished = 0;
+    fmc_solution_set(&team->outcome, NULL);
+    fmc_routes_load(&team->search.routes, tours->stops, tours->starts);
+    take_stock(team);
+}
+
+void fmc_team_begin_rough(FmcTeam *team, const FmcSolution *tours, FmcCooling cooling)
+{
+    fmc_team_begin_from(team, tours, cooling);
+    team->unpolished = team->shared->graph->node_count;
+}
+
+void fmc_team_begin_afresh(FmcTeam *team, FmcCooling cooling, const FmcStop *stop)
+{
+    g_autoptr(FmcSolution) tours =
+        fmc_initial_tours(team->shared->graph, &team->search.random, stop);
+    if (tours)
+        fmc_team_begin_rough(team, tours, cooling);
+}
+
+void fmc_team_resplit(FmcTeam *team, const FmcStop *stop)
+{
+    fmc_resplit(&team->search);
+    fmc_search_activate_changed(&team->search);
+    team->search.only_within_tours = TRUE;
+    fmc_search_descend(&team->search, team->shared->rule.polish, stop);
+    fmc_routes_commit(&team->search.routes);
+    take_stock(team);
+}
+
+void fmc_team_walk(FmcTeam *team, const FmcStop *stop)
+{
+    FmcHybridAnt ant = {&team->search, &team->shared->pheromone, &team->shared->rule};
+    fmc_hybrid_ant_walk(&ant);
+    take_stock(team);
+    for (team->unpolished = team->shared->graph->node_count; team->unpolished > 0;)
+        polish_rough_tours(team, stop);
+}
+
+/* Leaves the ant's changes uncommitted. Returns whether they are to be kept: if they lower the
+ * cost, or by chance if they raise it only a little. */
+static gboolean send_ant(FmcTeam *team, gint64 serial, double *value)
 {
     FmcLocalSearch *search = &team->search;
     FmcHybridAnt ant = {0};
-    fmc_hybrid_ant_build(&ant, fmc_team_call_ant(team, team->ants_sent++, &ant));
+    fmc_hybrid_ant_build(&ant, fmc_team_call_ant(team, serial, &ant));
     fmc_search_activate_changed(search);
-    fmc_search_descend(search, team->shared->rule.polish, stop);
-    team->value_sum += fmc_best_tracker_measure(&team->tracker);
+    fmc_search_descend(search, team->shared->rule.polish, NULL);
+    *value = fmc_best_tracker_measure(&team->tracker);
 
     double allowance = -team->temperature * log(1 - fmc_random_unit(&search->random));
-    if (fmc_cost_of_changes(&search->cost, &search->routes) <= allowance) {
+    return fmc_cost_of_changes(&search->cost, &search->routes) <= allowance;
+}
+
+static void conclude_ant(FmcTeam *team, gboolean keep)
+{
+    if (keep) {
         keep_changes(team);
     } else {
         fmc_best_tracker_reject(&team->tracker);
-        fmc_routes_undo(&search->routes);
+        fmc_routes_undo(&team->search.routes);
     }
 }
 
-void fmc_team_work(FmcTeam *team, int ants, const FmcStop *stop)
+static gboolean send_new_ant(FmcTeam *team, gint64 serial)
 {
-    g_clear_pointer(&team->found, fmc_solution_unref);
+    double value;
+    gboolean keep = send_ant(team, serial, &value);
+    team->value_sum += value;
+    team->ants_back++;
+    return keep;
+}
+
+gboolean fmc_team_try_ant(FmcTeam *team, gint64 serial)
+{
+    const FmcLocalSearch *search = &team->search;
+    gboolean succeeds =
+        send_new_ant(team, serial) &&
+        fabs(fmc_cost_of_changes(&search->cost, &search->routes)) > search->least_gain;
+    conclude_ant(team, FALSE);
+    return succeeds;
+}
+
+void fmc_team_repeat_ant(FmcTeam *team, gint64 serial)
+{
+    double value;
+    conclude_ant(team, send_ant(team, serial, &value));
+}
+
+void fmc_team_count_ant(FmcTeam *team)
+{
+    team->ants_sent++;
+    if (++team->cooling.ants % MAX(ANTS_BETWEEN_COST_FITS, team->shared->graph->problem->m) == 0)
+        refit_cost(team);
+}
+
+void fmc_team_open_iteration(FmcTeam *team, const FmcStop *stop)
+{
+    fmc_solution_set(&team->found, NULL);
     team->value_sum = 0;
     team->ants_back = 0;
-    if (fmc_stop_requested(stop))
-        return;
     fmc_best_tracker_restart(&team->tracker);
-    if (team->unpolished > 0)
+    if (team->unpolished > 0 && !fmc_stop_requested(stop))
         polish_rough_tours(team, stop);
+}
 
-    int ants_a_fit = MAX(ANTS_BETWEEN_COST_FITS, team->shared->graph->problem->m);
-    for (; team->ants_back < ants; team->ants_back++) {
-        if (team->ants_back % ANTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
-            return;
-        send_ant(team, stop);
-        if (++team->cooling.ants % ants_a_fit == 0)
-            refit_cost(team);
-        if (team->cooling.ants >= team->cooling.length && !begin_round(team, stop))
-            return;
-    }
+void fmc_team_close_iteration(FmcTeam *team, const FmcStop *stop)
+{
     team->found = fmc_routes_to_solution(&team->tracker.best, stop);
+    if (team->found && fmc_cooling_is_ending(&team->cooling) &&
+        fmc_solution_is_better(team->found, team->outcome, team->shared->graph->problem->objective))
+        fmc_solution_set(&team->outcome, team->found);
+}
+
+void fmc_team_anneal(FmcTeam *team, int ants, const FmcStop *stop)
+{
+    fmc_team_open_iteration(team, stop);
+    for (int i = 0; i < ants; i++) {
+        if (i % ANTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
+            return;
+        conclude_ant(team, send_new_ant(team, team->ants_sent));
+        fmc_team_count_ant(team);
+    }
+    fmc_team_close_iteration(team, stop);
 }

@@ -1,67 +1,72 @@
 #include "colony/hybrid/workers.h"
 
-/* The thread is the workers' own and not a pool's, so that it has the priority of the colony's. */
+/* The threads are the workers' own and not a pool's, so they have the priority of the colony's. */
 struct FmcWorkers {
-    GThread *second; /* NULL for one thread */
+    GPtrArray *threads;
     GAsyncQueue *to_do, *done;
 };
 
 typedef struct {
-    FmcTeam *team; /* NULL ends the thread */
-    int ants;
-    const FmcStop *stop;
-} Job;
+    FmcJob job; /* NULL ends a thread */
+    gpointer data;
+    int count;
+    int next;
+} Batch;
 
-static void do_job(FmcWorkers *workers, Job *job)
+static void work_through(Batch *batch)
 {
-    fmc_team_work(job->team, job->ants, job->stop);
-    g_async_queue_push(workers->done, job);
+    for (int index = g_atomic_int_add(&batch->next, 1); index < batch->count;
+         index = g_atomic_int_add(&batch->next, 1))
+        batch->job(batch->data, index);
 }
 
-static gpointer take_jobs(gpointer data)
+static gpointer take_batches(gpointer data)
 {
     FmcWorkers *workers = data;
-    for (Job *job = g_async_queue_pop(workers->to_do); job->team;
-         job = g_async_queue_pop(workers->to_do))
-        do_job(workers, job);
+    for (Batch *batch = g_async_queue_pop(workers->to_do); batch->job;
+         batch = g_async_queue_pop(workers->to_do)) {
+        work_through(batch);
+        g_async_queue_push(workers->done, batch);
+    }
     return NULL;
 }
 
-FmcWorkers *fmc_workers_new(const FmcSettings *settings)
+FmcWorkers *fmc_workers_new(int threads)
 {
-    int threads = fmc_settings_has(settings, FMC_SETTING_THREADS)
-                      ? fmc_settings_get_int(settings, FMC_SETTING_THREADS)
-                      : (int)g_get_num_processors();
-    FmcWorkers *workers = g_new0(FmcWorkers, 1);
-    workers->to_do = g_async_queue_new();
-    workers->done = g_async_queue_new();
-    if (threads > 1)
-        workers->second = g_thread_new("team", take_jobs, workers);
+    FmcWorkers *workers = g_new(FmcWorkers, 1);
+    *workers = (FmcWorkers){g_ptr_array_new(), g_async_queue_new(), g_async_queue_new()};
+    for (int i = 1; i < threads; i++) {
+        /* If the system has no more to give, fewer threads do the same work. */
+        GThread *thread = g_thread_try_new("team", take_batches, workers, NULL);
+        if (thread)
+            g_ptr_array_add(workers->threads, thread);
+    }
     return workers;
 }
 
 void fmc_workers_free(FmcWorkers *workers)
 {
-    if (workers->second) {
-        Job end = {NULL};
+    Batch end = {NULL};
+    for (guint i = 0; i < workers->threads->len; i++)
         g_async_queue_push(workers->to_do, &end);
-        g_thread_join(workers->second);
-    }
+    for (guint i = 0; i < workers->threads->len; i++)
+        g_thread_join(workers->threads->pdata[i]);
+    g_ptr_array_unref(workers->threads);
     g_async_queue_unref(workers->to_do);
     g_async_queue_unref(workers->done);
     g_free(workers);
 }
 
-void fmc_workers_work(FmcWorkers *workers, FmcTeam *teams, const int *ants, const FmcStop *stop)
+void fmc_workers_run(FmcWorkers *workers, FmcJob job, gpointer data, int count)
 {
-    Job jobs[FMC_TEAM_COUNT];
-    for (int i = FMC_TEAM_COUNT - 1; i >= 0; i--) {
-        jobs[i] = (Job){&teams[i], ants[i], stop};
-        if (workers->second && i > 0)
-            g_async_queue_push(workers->to_do, &jobs[i]);
-        else
-            do_job(workers, &jobs[i]);
-    }
-    for (int i = 0; i < FMC_TEAM_COUNT; i++)
+    Batch batch = {job, data, count};
+    guint awaited = workers->threads->len;
+    for (guint i = 0; i < awaited; i++)
+        g_async_queue_push(workers->to_do, &batch);
+    work_through(&batch);
+    /* On a busy machine, a thread may not even have woken yet. */
+    while (g_async_queue_try_pop(workers->to_do))
+        awaited--;
+    for (; awaited > 0; awaited--)
         g_async_queue_pop(workers->done);
 }

@@ -1,12 +1,14 @@
-/* Lets the teams work at the same time, where the settings allow more than one thread. */
+/* Threads on which the teams work at the same time. */
 #pragma once
 
-#include "colony/hybrid/team.h"
+#include <glib.h>
 
 typedef struct FmcWorkers FmcWorkers;
+typedef void (*FmcJob)(gpointer data, int index);
 
-FmcWorkers *fmc_workers_new(const FmcSettings *settings);
+/* The caller's own thread is one of them. */
+FmcWorkers *fmc_workers_new(int threads);
 void fmc_workers_free(FmcWorkers *workers);
 
-/* Has each of the FMC_TEAM_COUNT teams send its ants, and returns when all are done. */
-void fmc_workers_work(FmcWorkers *workers, FmcTeam *teams, const int *ants, const FmcStop *stop);
+/* Does the job for each index from 0 to count − 1, and returns when all are done. */
+void fmc_workers_run(FmcWorkers *workers, FmcJob job, gpointer data, int count);

@@ -46,7 +46,7 @@ static inline double try_third_edge(FmcLocalSearch *search, Chain *chain)
 {
     const FmcRoutes *routes = &search->routes;
     const FmcCandidate *near = fmc_graph_candidates(search->graph, chain->d);
-    int breadth = MIN(search->graph->width, BREADTH);
+    int breadth = MIN(search->graph->width, search->thorough ? FMC_MAX_CANDIDATES : BREADTH);
     int way = chain->way;
     for (int i = 0; i < breadth && near[i].distance < chain->saving; i++) {
         int e = chain->e = fmc_search_in_reach(search, chain->a, near[i].node);

@@ -6,7 +6,7 @@
 static Harness *start(int n, const char *settings)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(n, 1);
-    return harness_new(points, "algorithm=hybrid %s", settings);
+    return harness_new(points, "algorithm=hybrid teams=2 %s", settings);
 }
 
 static FmcTrace *watch(const Harness *trial, FmcTraceRequest request)

@@ -23,16 +23,17 @@ static void test_any_problem_at_slider_ends(void)
         g_autofree char *settings =
             g_strconcat("threads=1 ", sliders[i % G_N_ELEMENTS(sliders)], NULL);
         g_autoptr(Harness) trial = draw_hybrid(&random, 60, settings);
-        harness_run(trial, 12);
+        harness_run(trial, 1);
         g_assert_cmpint(trial->last.solutions, ==,
                         fmc_settings_get_int(trial->plan->settings, FMC_SETTING_ANTS));
+        harness_run(trial, 11);
     }
 }
 
 static void test_most_ants(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(12, 1);
-    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid ants=10000");
+    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid teams=2 ants=10000");
     harness_run(trial, 1);
     g_assert_cmpint(trial->last.solutions, ==, 10000);
 }
@@ -165,7 +166,7 @@ static void test_solves_a_grid(void)
     g_autoptr(FmcPoints) points = fmc_points_new(side * side, FMC_METRIC_EUCLIDEAN);
     for (int point = 0; point < points->n; point++)
         points->xy[point] = (FmcXY){point % side, floor((double)point / side)};
-    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid salesmen=4");
+    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid teams=2 salesmen=4");
     harness_run(trial, 150);
     g_assert_cmpfloat_with_epsilon(best_value(trial), points->n / 4.0, 1e-9);
 }
@@ -175,7 +176,7 @@ static void test_large_set(void)
 {
     const int n = 20000;
     g_autoptr(FmcPoints) points = fixture_random_points(n, 1);
-    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid salesmen=2 ants=100");
+    g_autoptr(Harness) trial = harness_new(points, "algorithm=hybrid teams=2 salesmen=2 ants=100");
     harness_run(trial, 8);
     g_assert_cmpfloat(best_value(trial), <, 1.10 * 0.7124 * sqrt(n) * 100 / 2);
 }
@@ -191,7 +192,7 @@ static void test_uneven_set_starts_even(void)
     points->xy[0] = (FmcXY){50, 50};
     for (gsize i = 0; i < G_N_ELEMENTS(depots); i++) {
         g_autoptr(Harness) trial =
-            harness_new(points, "algorithm=hybrid salesmen=8 ants=2 depot=%s", depots[i]);
+            harness_new(points, "algorithm=hybrid teams=2 salesmen=8 ants=2 depot=%s", depots[i]);
         harness_run(trial, 2);
         g_assert_cmpfloat(trial->last.best->longest, <, 1.25 * trial->last.best->total / 8);
     }
