@@ -49,6 +49,7 @@ void bench_optima(Bench *bench);
 void bench_proofs(Bench *bench);
 void bench_reach(Bench *bench);
 void bench_bounds(Bench *bench);
+void bench_beside(Bench *bench);
 void bench_depots(Bench *bench);
 void bench_directed(Bench *bench);
 void bench_trails(Bench *bench);

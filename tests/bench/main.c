@@ -14,7 +14,7 @@ static const Part parts[] = {
     {"teams", bench_teams},       {"prototype", bench_prototype}, {"paper", bench_paper},
     {"sampling", bench_sampling}, {"cancel", bench_cancel},       {"sweep", bench_sweep},
     {"load", bench_load},         {"proofs", bench_proofs},       {"reach", bench_reach},
-    {"bounds", bench_bounds},
+    {"bounds", bench_bounds},     {"beside", bench_beside},
 };
 
 static gboolean is_part(const char *name)

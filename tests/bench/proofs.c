@@ -3,6 +3,7 @@
 
 #include "model/generate.h"
 #include "run/reference.h"
+#include "run/runner.h"
 
 typedef struct {
     int count, proven;
@@ -61,10 +62,10 @@ void bench_proofs(Bench *bench)
 void bench_reach(Bench *bench)
 {
     const int sizes[] = {60, 80, 100, 200};
-    bench_table("exact on generated sets, for at most 2 s", TALLY_COLUMNS);
+    bench_table("exact on generated sets, for at most 1 s", TALLY_COLUMNS);
     for (gsize i = 0; i < G_N_ELEMENTS(sizes); i++) {
-        tally_sets(bench, sizes[i], "none", "algorithm=exact time=2", FALSE);
-        tally_sets(bench, sizes[i], "1", "algorithm=exact time=2", FALSE);
+        tally_sets(bench, sizes[i], "none", "algorithm=exact time=1", FALSE);
+        tally_sets(bench, sizes[i], "1", "algorithm=exact time=1", FALSE);
     }
 }
 
@@ -73,4 +74,35 @@ void bench_bounds(Bench *bench)
     bench_table("The bound after 30 iterations of hybrid, as a share of the result", TALLY_COLUMNS);
     tally_sets(bench, 100, "none", "algorithm=hybrid iterations=30", TRUE);
     tally_sets(bench, 100, "1", "algorithm=hybrid iterations=30", TRUE);
+}
+
+static void keep_the_last(FmcSnapshot *snapshot, gpointer data)
+{
+    FmcSnapshot **last = data;
+    if (snapshot->finished && !*last)
+        *last = fmc_snapshot_ref(snapshot);
+}
+
+/* No proof of so many points ends within the run, so the search is there throughout. */
+void bench_beside(Bench *bench)
+{
+    const char *const colonies[] = {"territory", "hybrid"};
+    g_autoptr(FmcPoints) points = fmc_points_generate(FMC_SHAPE_UNIFORM, 200, 1);
+    bench_table("Iterations in 3 s on 200 points",
+                "Colony | Alone | With snapshots, and the reference search beside it");
+    for (gsize i = 0; i < G_N_ELEMENTS(colonies); i++) {
+        g_autofree char *settings = g_strdup_printf("algorithm=%s time=3", colonies[i]);
+        g_autoptr(FmcPlan) plan = bench_plan(points, settings, 1);
+        g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
+        g_autoptr(FmcSnapshot) alone = bench_finish(run);
+
+        g_autoptr(FmcSnapshot) beside = NULL;
+        g_autoptr(FmcRunner) runner = fmc_runner_new(plan, NULL, keep_the_last, &beside);
+        fmc_runner_want(runner, 0);
+        fmc_runner_play(runner);
+        while (!beside)
+            g_main_context_iteration(NULL, TRUE);
+        printf("| %s | %lld | %lld |\n", colonies[i], (long long)alone->iteration,
+               (long long)beside->iteration);
+    }
 }
