@@ -80,3 +80,12 @@ char *fmc_factor_format(double value)
         digits /= 10;
     return g_strdup_printf("%'.*f", decimals, value);
 }
+
+char *fmc_level_format(double level)
+{
+    if (level < 1e-30)
+        return g_strdup("0");
+    if (level < 1e-7 || level >= 1e6)
+        return g_strdup_printf("%.2g", level);
+    return g_strdup_printf("%.*f", MAX(0, 1 - (int)floor(log10(level))), level);
+}

@@ -19,6 +19,9 @@ char *fmc_unit_append(FmcUnit unit, const char *number);
 /* Three digits of a plain number that is not negative, never with an exponent: "0.0412", "1.5". */
 char *fmc_factor_format(double value);
 
+/* Two digits of an amount of pheromone, with an exponent only if the lengths are extreme. */
+char *fmc_level_format(double level);
+
 /* For people, as on an axis: "km", "min". NULL for no unit. */
 const char *fmc_unit_symbol(FmcUnit unit);
 

@@ -37,7 +37,7 @@ static void draw_chart(cairo_t *cr, FmcXY size, const FmcFigure *figure)
         fmc_progress_chart_draw(cr, size.x, size.y, theme,
                                 figure->progress ? figure->progress : &plain);
     else if (figure->kind == FMC_FIGURE_TOURS)
-        fmc_tour_chart_draw(cr, size.x, size.y, theme, scene);
+        fmc_tour_chart_draw(cr, size.x, size.y, theme, scene, 0);
     else if (figure->kind == FMC_FIGURE_MATRIX)
         fmc_matrix_chart_draw(cr, size.x, size.y, theme, scene);
     else

@@ -1,6 +1,9 @@
 #include "render/scene.h"
 
+#include "render/drawing/svg.h"
 #include "render/layers/layers.h"
+
+#include <glib/gi18n-lib.h>
 
 typedef void (*DrawLayer)(const FmcCanvas *canvas);
 
@@ -10,7 +13,7 @@ typedef struct {
     FmcCamera camera;
     FmcTheme theme;
     double resolution;
-    int depot;
+    guint depots; /* a hash of them */
     gboolean land, borders, transparent, streets;
 } KeptLayer;
 
@@ -30,7 +33,7 @@ FmcScene fmc_scene_copy(const FmcScene *scene)
     FmcScene copy = *scene;
     copy.map = scene->map ? fmc_map_ref(scene->map) : NULL;
     copy.snapshot = scene->snapshot ? fmc_snapshot_ref(scene->snapshot) : NULL;
-    copy.colours = scene->colours ? fmc_colours_ref(scene->colours) : NULL;
+    copy.walk.snapshot = scene->walk.snapshot ? fmc_snapshot_ref(scene->walk.snapshot) : NULL;
     copy.comparison = scene->comparison ? fmc_solution_ref(scene->comparison) : NULL;
     copy.title = g_strdup(scene->title);
     copy.caption = g_strdup(scene->caption);
@@ -41,7 +44,7 @@ void fmc_scene_clear(FmcScene *scene)
 {
     g_clear_pointer(&scene->map, fmc_map_unref);
     g_clear_pointer(&scene->snapshot, fmc_snapshot_unref);
-    g_clear_pointer(&scene->colours, fmc_colours_unref);
+    g_clear_pointer(&scene->walk.snapshot, fmc_snapshot_unref);
     g_clear_pointer(&scene->comparison, fmc_solution_unref);
     g_clear_pointer(&scene->title, g_free);
     g_clear_pointer(&scene->caption, g_free);
@@ -56,11 +59,29 @@ const FmcSolution *fmc_scene_solution(const FmcScene *scene)
                                                                   : snapshot->best;
 }
 
+const FmcColours *fmc_scene_colours(const FmcScene *scene)
+{
+    const FmcSnapshot *snapshot = scene->snapshot;
+    if (!snapshot)
+        return NULL;
+    return fmc_scene_solution(scene) == snapshot->best ? snapshot->best_colours
+                                                       : snapshot->iteration_colours;
+}
+
 FmcPheromoneKind fmc_scene_pheromone_kind(const FmcScene *scene)
 {
     return scene->snapshot && scene->snapshot->pheromone[scene->view.pheromone_kind]
                ? scene->view.pheromone_kind
                : FMC_PHEROMONE_ROUTE;
+}
+
+const char *fmc_scene_pheromone_name(const FmcScene *scene)
+{
+    if (fmc_scene_pheromone_kind(scene) == FMC_PHEROMONE_SPLIT)
+        return _("Split pheromone");
+    gboolean has_another =
+        scene->snapshot->pheromone[FMC_PHEROMONE_SPLIT] || scene->snapshot->territories;
+    return has_another ? _("Route pheromone") : _("Pheromone");
 }
 
 FmcColour fmc_scene_background(const FmcScene *scene)
@@ -91,7 +112,7 @@ static gboolean look_alike(const KeptLayer *a, const KeptLayer *b)
     return a->camera.width == b->camera.width && a->camera.height == b->camera.height &&
            a->camera.scale == b->camera.scale && a->camera.origin.x == b->camera.origin.x &&
            a->camera.origin.y == b->camera.origin.y && fmc_theme_equal(&a->theme, &b->theme) &&
-           a->resolution == b->resolution && a->depot == b->depot && a->land == b->land &&
+           a->resolution == b->resolution && a->depots == b->depots && a->land == b->land &&
            a->borders == b->borders && a->transparent == b->transparent && a->streets == b->streets;
 }
 
@@ -123,6 +144,14 @@ static cairo_surface_t *draw_to_image(const FmcCanvas *canvas, DrawLayer draw, d
     return image;
 }
 
+static guint hash_depots(const FmcCanvas *canvas)
+{
+    guint hash = 0;
+    for (int tour = 0; fmc_canvas_has_depots(canvas) && tour < canvas->snapshot->problem->m; tour++)
+        hash = 33 * hash + 1 + fmc_problem_depot_of(canvas->snapshot->problem, tour);
+    return hash;
+}
+
 /* Draws a layer by way of its kept picture, if there is somewhere to keep one. */
 static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, gboolean opaque)
 {
@@ -136,7 +165,7 @@ static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, 
                         canvas->camera,
                         scene->theme,
                         raster.scale,
-                        canvas->depot,
+                        hash_depots(canvas),
                         fmc_scene_shows_land(scene),
                         fmc_scene_shows_borders(scene),
                         scene->transparent,
@@ -151,12 +180,39 @@ static void draw_kept(const FmcCanvas *canvas, DrawLayer draw, KeptLayer *kept, 
     cairo_paint(canvas->cr);
 }
 
+/* From the bottom up, each under the name of its group in SVG. */
+static void draw_changing_layers(const FmcCanvas *canvas)
+{
+    static const struct {
+        const char *name; /* NULL if it names its own groups */
+        DrawLayer draw;
+    } layers[] = {
+        {"territory", fmc_draw_territories},
+        {"tint", fmc_draw_tint},
+        {"reference", fmc_draw_reference},
+        {"heat", fmc_draw_heatmap},
+        {NULL, fmc_draw_approaches},
+        {NULL, fmc_draw_tours},
+        {NULL, fmc_draw_direction},
+        {"heat", fmc_draw_density},
+        {"ant", fmc_draw_trace},
+        {"lit-edge", fmc_draw_lit_edge},
+        {"firmness", fmc_draw_disputed},
+        {"points", fmc_draw_points},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(layers) && !g_cancellable_is_cancelled(canvas->cancellable);
+         i++) {
+        if (layers[i].name)
+            fmc_group_begin(canvas->cr, "%s", layers[i].name);
+        layers[i].draw(canvas);
+        if (layers[i].name)
+            fmc_group_end(canvas->cr);
+    }
+}
+
 gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcScene *scene,
                             FmcSceneCache *cache, GCancellable *cancellable)
 {
-    static const DrawLayer changing_layers[] = {
-        fmc_draw_tint,      fmc_draw_heatmap, fmc_draw_approaches, fmc_draw_tours,
-        fmc_draw_direction, fmc_draw_density, fmc_draw_trace,      fmc_draw_points};
     g_return_val_if_fail(scene->map, FALSE);
     FmcCanvas canvas = fmc_canvas_new(cr, width, height, scene);
     canvas.cancellable = cancellable;
@@ -167,9 +223,7 @@ gboolean fmc_scene_draw_map(cairo_t *cr, double width, double height, const FmcS
 
     gboolean land = fmc_scene_shows_land(scene) || fmc_scene_shows_streets(scene);
     draw_kept(&canvas, fmc_draw_ground, cache && land ? &cache->ground : NULL, !scene->transparent);
-    for (gsize i = 0; i < G_N_ELEMENTS(changing_layers); i++)
-        if (!g_cancellable_is_cancelled(cancellable))
-            changing_layers[i](&canvas);
+    draw_changing_layers(&canvas);
     if (!g_cancellable_is_cancelled(cancellable)) {
         /* Names that make way for an ant or for still tours cannot be kept. */
         gboolean keep = cache && !canvas.decision && !fmc_labels_mind_tours(scene) &&

@@ -32,7 +32,7 @@ FmcScene picture_scene(FmcPoints *points, const char *settings)
     g_autoptr(FmcProblem) problem = fixture_problem(points, settings);
     FmcSnapshot *snapshot = scene.snapshot = fmc_snapshot_new(problem, parsed);
     snapshot->best = picture_solution(problem);
-    scene.colours = fmc_colours_new(snapshot->best, problem, NULL);
+    snapshot->best_colours = fmc_colours_new(snapshot->best, problem, NULL);
 
     FmcPheromoneLevels *levels = snapshot->pheromone[FMC_PHEROMONE_ROUTE] =
         fmc_pheromone_levels_new(points->n);

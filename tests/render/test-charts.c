@@ -94,7 +94,7 @@ static void test_tour_bars(void)
     for (int standing = 0; standing < 2; standing++) {
         g_autoptr(Picture) picture = picture_new(WIDTH, HEIGHT);
         g_autoptr(cairo_t) cr = cairo_create(picture);
-        fmc_tour_chart_draw(cr, WIDTH, heights[standing], &theme, &scene);
+        fmc_tour_chart_draw(cr, WIDTH, heights[standing], &theme, &scene, 0);
         double shorter = picture_count(picture, fmc_theme_palette(&theme, 0), NULL);
         double longer = picture_count(picture, fmc_theme_palette(&theme, 1), NULL);
         g_assert_cmpfloat_with_epsilon(shorter / longer, 12.0 / 16, standing ? 0.15 : 0.02);

@@ -21,8 +21,8 @@ static void test_tours(void)
     for (int kind = 0; kind < 4; kind++) {
         scene.theme = (FmcTheme){.dark = kind % 2, .high_contrast = kind / 2};
         g_autoptr(Picture) picture = picture_of_map(&scene, NULL);
-        FmcColour first = fmc_colours_get(scene.colours, &scene.theme, 0);
-        FmcColour second = fmc_colours_get(scene.colours, &scene.theme, 1);
+        FmcColour first = fmc_colours_get(fmc_scene_colours(&scene), &scene.theme, 0);
+        FmcColour second = fmc_colours_get(fmc_scene_colours(&scene), &scene.theme, 1);
         /* Whole, though the pheromone on these edges is at its strongest. */
         g_assert_cmpfloat(cover(picture, &scene, 0, 1, first), ==, 1);
         g_assert_cmpfloat(cover(picture, &scene, 5, 6, second), ==, 1);
@@ -157,7 +157,7 @@ static void test_short_way_round(void)
     g_auto(FmcScene) scene = picture_scene(points, "salesmen=1");
     picture_show_only(&scene, FMC_LAYER_TOURS);
     g_autoptr(Picture) picture = picture_of_map(&scene, NULL);
-    FmcColour colour = fmc_colours_get(scene.colours, &scene.theme, 0);
+    FmcColour colour = fmc_colours_get(fmc_scene_colours(&scene), &scene.theme, 0);
     g_assert_cmpfloat(cover(picture, &scene, 1, 2, colour), ==, 0);
     g_assert_true(picture_shows(picture, picture_between(&scene, 1, 2, -0.03), colour));
     g_assert_true(picture_shows(picture, picture_between(&scene, 1, 2, 1.03), colour));

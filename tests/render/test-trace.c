@@ -11,13 +11,12 @@ static FmcScene scene_with_ant(void)
         FmcOption options[] = {{at + 1, FMC_MOVE_WALK, .probability = 0.6},
                                {4, FMC_MOVE_JUMP, .probability = 0.3},
                                {7, FMC_MOVE_WALK, .probability = 0.1}};
-        FmcDecision decision = {0,
-                                at,
-                                0,
-                                options[0],
-                                FMC_REASON_DRAWN,
-                                0.3,
-                                g_array_new(FALSE, FALSE, sizeof(FmcOption))};
+        FmcDecision decision = {.at = at,
+                                .chosen = options[0],
+                                .may_close = TRUE,
+                                .close_probability = 0.3,
+                                .closing = {0, FMC_MOVE_RETURN, .probability = 0.3},
+                                .options = g_array_new(FALSE, FALSE, sizeof(FmcOption))};
         g_array_append_vals(decision.options, options, G_N_ELEMENTS(options));
         g_array_append_vals(trace->decisions, &decision, 1);
     }
@@ -49,7 +48,7 @@ static void test_decision(void)
     g_auto(FmcScene) scene = scene_with_ant();
     scene.trace_step = 2;
     g_autoptr(Picture) picture = picture_of_map(&scene, NULL);
-    FmcColour tour = fmc_colours_get(scene.colours, &scene.theme, 0);
+    FmcColour tour = fmc_colours_get(fmc_scene_colours(&scene), &scene.theme, 0);
     g_assert_true(picture_shows(picture, picture_between(&scene, 0, 1, 0.5), tour));
     g_assert_cmpint(thickness(picture, &scene, 5, 6), ==, 0);
 

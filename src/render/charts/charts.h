@@ -34,13 +34,19 @@ void fmc_progress_chart_draw(cairo_t *cr, double width, double height, const Fmc
 gint64 fmc_progress_chart_iteration_at(double width, double height, const FmcTheme *theme,
                                        const FmcProgressChart *chart, double x);
 
-/* A bar for each tour of fmc_scene_solution(). The scene needs no map. */
+/* A bar for each tour of fmc_scene_solution(). The scene needs no map. The axis reaches at least
+ * to `longest`, so that two charts can have one scale. */
 void fmc_tour_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
-                         const FmcScene *scene);
+                         const FmcScene *scene, double longest);
 
 /* The view's pheromone as a matrix, ordered by tour. The scene needs no map. */
 void fmc_matrix_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
                            const FmcScene *scene);
+
+/* The edge of the cell at a pixel, and of the cell next to the scene's lit edge. */
+FmcLitEdge fmc_matrix_chart_edge_at(double width, double height, const FmcTheme *theme,
+                                    const FmcScene *scene, FmcXY pixel);
+FmcLitEdge fmc_matrix_chart_edge_beside(const FmcScene *scene, int down, int right);
 
 typedef struct {
     const FmcSweepTable *table; /* may be NULL */

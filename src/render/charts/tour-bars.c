@@ -14,11 +14,12 @@ typedef struct {
     double unit;
     FmcText *text;
     FmcBox room;
+    double end; /* of the axis */
 } Bars;
 
 static FmcColour colour_of(const Bars *bars, int tour)
 {
-    return fmc_colours_get(bars->scene->colours, bars->theme, tour);
+    return fmc_colours_get(fmc_scene_colours(bars->scene), bars->theme, tour);
 }
 
 static char *describe(const Bars *bars, int tour)
@@ -27,7 +28,7 @@ static char *describe(const Bars *bars, int tour)
     const FmcSolution *solution = bars->solution;
     int visits =
         solution->starts[tour + 1] - solution->starts[tour] - fmc_problem_depot_stops(problem);
-    g_autofree char *length = fmc_length_format(problem->points, solution->lengths[tour]);
+    g_autofree char *length = fmc_unit_format(problem->unit, solution->lengths[tour]);
     return g_strdup_printf(ngettext("%s · %'d point", "%s · %'d points", visits), length, visits);
 }
 
@@ -37,9 +38,9 @@ static int row_of(const Bars *bars, int tour)
     if (bars->solution->m > FMC_PALETTE_SIZE)
         return tour;
     int row = 0;
-    int slot = fmc_colours_slot(bars->scene->colours, tour);
+    int slot = fmc_colours_slot(fmc_scene_colours(bars->scene), tour);
     for (int other = 0; other < bars->solution->m; other++) {
-        int other_slot = fmc_colours_slot(bars->scene->colours, other);
+        int other_slot = fmc_colours_slot(fmc_scene_colours(bars->scene), other);
         row += other_slot < slot || (other_slot == slot && other < tour);
     }
     return row;
@@ -64,7 +65,7 @@ static void draw_lying(const Bars *bars)
 
     for (int tour = 0; tour < solution->m; tour++) {
         double y = top + (row_of(bars, tour) + 0.5) * row;
-        double share = solution->longest > 0 ? solution->lengths[tour] / solution->longest : 0;
+        double share = solution->lengths[tour] / bars->end;
         double end = left + fmax(share * span, 2 * unit);
         g_autofree char *figures = describe(bars, tour);
         set_name(bars, tour);
@@ -100,10 +101,10 @@ static void draw_columns(const Bars *bars, const FmcAxis *up, FmcBox plot)
 static void draw_standing(const Bars *bars)
 {
     const FmcSolution *solution = bars->solution;
-    const FmcPoints *points = bars->scene->snapshot->problem->points;
+    FmcUnit unit = bars->scene->snapshot->problem->unit;
     FmcBox plot = bars->room;
-    g_autofree char *longest = fmc_length_format(points, solution->longest);
-    g_autofree char *mean = fmc_length_format(points, solution->total / solution->m);
+    g_autofree char *longest = fmc_unit_format(unit, solution->longest);
+    g_autofree char *mean = fmc_unit_format(unit, solution->total / solution->m);
     g_autofree char *summary =
         g_strdup_printf(ngettext("%'d tour · longest %s · mean %s",
                                  "%'d tours · longest %s · mean %s", solution->m),
@@ -113,8 +114,7 @@ static void draw_standing(const Bars *bars)
 
     plot.low.y += 22 * bars->unit;
     plot.high.y -= 3 * bars->unit;
-    FmcAxis up = {0, solution->longest > 0 ? solution->longest : 1, .start = plot.high.y,
-                  .end = plot.low.y};
+    FmcAxis up = {0, bars->end, .start = plot.high.y, .end = plot.low.y};
     plot.low.x = fmc_axis_left_room(&up, bars->theme);
     if (plot.high.x <= plot.low.x || plot.high.y <= plot.low.y)
         return;
@@ -123,7 +123,7 @@ static void draw_standing(const Bars *bars)
 }
 
 void fmc_tour_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
-                         const FmcScene *scene)
+                         const FmcScene *scene, double longest)
 {
     const FmcSolution *solution = fmc_scene_solution(scene);
     if (!solution) {
@@ -134,6 +134,7 @@ void fmc_tour_chart_draw(cairo_t *cr, double width, double height, const FmcThem
     g_auto(FmcText) text = fmc_text_new(cr, theme);
     Bars bars = {theme, scene, solution,
                  unit,  &text, {{8 * unit, 6 * unit}, {width - 12 * unit, height - 6 * unit}}};
+    bars.end = fmax(longest, solution->longest) > 0 ? fmax(longest, solution->longest) : 1;
     if (fmc_box_size(bars.room).y >= solution->m * LEAST_ROW * unit)
         draw_lying(&bars);
     else

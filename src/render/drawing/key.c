@@ -53,9 +53,10 @@ void fmc_key_free(FmcKey *key)
 static double sample_width(const FmcKey *key, FmcSampleKind kind)
 {
     static const double widths[] = {
-        [FMC_SAMPLE_LINE] = 18,    [FMC_SAMPLE_ARROW] = 24,    [FMC_SAMPLE_RING] = 12,
-        [FMC_SAMPLE_DEPOT] = 14,   [FMC_SAMPLE_DISPUTED] = 16, [FMC_SAMPLE_HEATMAP] = 46,
-        [FMC_SAMPLE_DENSITY] = 46, [FMC_SAMPLE_STAR] = 10,
+        [FMC_SAMPLE_LINE] = 18,      [FMC_SAMPLE_ARROW] = 24,    [FMC_SAMPLE_RING] = 12,
+        [FMC_SAMPLE_DEPOT] = 14,     [FMC_SAMPLE_DISPUTED] = 16, [FMC_SAMPLE_HEATMAP] = 64,
+        [FMC_SAMPLE_TERRITORY] = 34, [FMC_SAMPLE_PIE] = 12,      [FMC_SAMPLE_ANT] = 18,
+        [FMC_SAMPLE_DENSITY] = 46,   [FMC_SAMPLE_STAR] = 10,
     };
     return widths[kind] * key->unit;
 }
@@ -114,6 +115,21 @@ void fmc_key_add(FmcKey *key, FmcSampleKind kind, FmcStroke stroke, const char *
     add_entry(key, (Entry){kind, stroke, sample_width(key, kind)}, label);
 }
 
+void fmc_key_add_heatmap(FmcKey *key, const char *before, const char *after)
+{
+    Entry ramp = {FMC_SAMPLE_HEATMAP, .width = sample_width(key, FMC_SAMPLE_HEATMAP)};
+    double gap = LABEL_GAP * key->unit;
+    double width = fmc_text_set(&key->text, FMC_TEXT_SMALL, before, INFINITY).x;
+    double rest =
+        label_offset(key, &ramp) + fmc_text_set(&key->text, FMC_TEXT_SMALL, after, INFINITY).x;
+    if (width + gap + rest > fmc_key_room(key))
+        fmc_key_end_row(key);
+    double start = key->x;
+    add_entry(key, (Entry){FMC_SAMPLE_NONE}, before);
+    key->x = start + width + gap;
+    add_entry(key, ramp, after);
+}
+
 void fmc_key_add_tour(FmcKey *key, int number, int highest, FmcColour colour, const char *label)
 {
     double width = fmc_badge_size(key->text.theme, highest).x;
@@ -139,16 +155,16 @@ FmcXY fmc_key_size(const FmcKey *key)
     return key->size;
 }
 
-static void draw_swelling(cairo_t *cr, const FmcTheme *theme, FmcBox box)
+static FmcColour colour_first_territory(const FmcTheme *theme, double lead)
 {
-    FmcXY middle = fmc_box_centre(box);
-    double radius = fmc_box_size(box).y / 2;
-    cairo_save(cr);
-    cairo_move_to(cr, box.low.x, middle.y);
-    cairo_arc(cr, box.high.x - radius, middle.y, radius, -G_PI_2, G_PI_2);
-    cairo_clip(cr);
-    fmc_mark_ramp(cr, theme, box, fmc_colour_heatmap);
-    cairo_restore(cr);
+    return fmc_colour_territory(theme, fmc_theme_palette(theme, 0), lead);
+}
+
+static void draw_pie(FmcPen *pen, const FmcTheme *theme, FmcXY centre)
+{
+    const FmcSlice slices[] = {{fmc_theme_palette(theme, 0), 0.7},
+                               {fmc_theme_palette(theme, 1), 0.3}};
+    fmc_mark_pie(pen, theme, centre, 6 * fmc_theme_scale(theme), slices, G_N_ELEMENTS(slices));
 }
 
 static void draw_sample(FmcKey *key, const Entry *entry, FmcXY left)
@@ -190,7 +206,18 @@ static void draw_sample(FmcKey *key, const Entry *entry, FmcXY left)
         fmc_pen_dot(&pen, middle, 2.5 * unit, fmc_theme_ink(theme, FMC_INK_MUTED));
         break;
     case FMC_SAMPLE_HEATMAP:
-        draw_swelling(pen.cr, theme, band);
+        fmc_mark_ramp(pen.cr, theme, band, fmc_colour_heatmap);
+        break;
+    case FMC_SAMPLE_TERRITORY:
+        fmc_mark_ramp(pen.cr, theme, band, colour_first_territory);
+        fmc_outline_box(pen.cr, band, 0, (FmcStroke){fmc_theme_ink(theme, FMC_INK_RULE), unit});
+        break;
+    case FMC_SAMPLE_PIE:
+        draw_pie(&pen, theme, middle);
+        break;
+    case FMC_SAMPLE_ANT:
+        fmc_mark_walker(&pen, middle, right, 0.8 * unit, fmc_theme_ink(theme, FMC_INK_TEXT),
+                        fmc_theme_ink(theme, FMC_INK_PAPER));
         break;
     case FMC_SAMPLE_DENSITY:
         fmc_mark_ramp(pen.cr, theme, band, fmc_colour_density);

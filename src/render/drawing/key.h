@@ -13,7 +13,10 @@ typedef enum {
     FMC_SAMPLE_NUMBER, /* only by fmc_key_add_tour() */
     FMC_SAMPLE_DEPOT,
     FMC_SAMPLE_DISPUTED,
-    FMC_SAMPLE_HEATMAP, /* a line that swells with the pheromone */
+    FMC_SAMPLE_TERRITORY, /* a wash, from disputed to settled */
+    FMC_SAMPLE_PIE,
+    FMC_SAMPLE_ANT,
+    FMC_SAMPLE_HEATMAP, /* only by fmc_key_add_heatmap() */
     FMC_SAMPLE_DENSITY,
 } FmcSampleKind;
 
@@ -25,6 +28,9 @@ void fmc_key_free(FmcKey *key);
 
 /* `stroke` is for lines, arrows, rings and stars. */
 void fmc_key_add(FmcKey *key, FmcSampleKind kind, FmcStroke stroke, const char *label);
+
+/* The ramp between two texts, such as "Pheromone 0.1" and "0.9". */
+void fmc_key_add_heatmap(FmcKey *key, const char *before, const char *after);
 
 /* A tour's number, counted from 1, as it stands on the map. Its place is as wide as `highest`. */
 void fmc_key_add_tour(FmcKey *key, int number, int highest, FmcColour colour, const char *label);

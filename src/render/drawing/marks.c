@@ -37,17 +37,34 @@ FmcStroke fmc_stroke_border(const FmcTheme *theme)
     return (FmcStroke){ink, 0.8 * fmc_theme_scale(theme)};
 }
 
-/* Wide, soft and honey-coloured, as from a highlighter: nothing like a tour. */
-FmcStroke fmc_stroke_heatmap(const FmcTheme *theme, double line, double level)
+FmcStroke fmc_stroke_reference(const FmcTheme *theme, double line)
 {
-    return (FmcStroke){fmc_colour_heatmap(theme, level), line * (0.5 + 4.5 * level)};
+    return (FmcStroke){fmc_colour_mix(fmc_theme_ink(theme, FMC_INK_PAPER),
+                                      fmc_theme_ink(theme, FMC_INK_MUTED), 0.4),
+                       4.5 * line};
 }
 
+FmcStroke fmc_stroke_landing(const FmcTheme *theme, double line, double swell)
+{
+    FmcColour colour = fmc_theme_heatmap(theme, theme->dark ? 0.75 : 0.4);
+    return (FmcStroke){fmc_colour_fade(colour, 0.8 * swell), line * (1 + 3 * swell)};
+}
+
+FmcColour fmc_colour_territory(const FmcTheme *theme, FmcColour owner, double lead)
+{
+    return fmc_colour_fade(owner, (theme->dark ? 0.3 : 0.27) * lead);
+}
+
+FmcStroke fmc_stroke_heatmap(const FmcTheme *theme, double line, double level)
+{
+    return (FmcStroke){fmc_colour_heatmap(theme, level), line * (0.45 + 0.55 * level)};
+}
+
+/* The weakest edges are also the faintest, as there are so many. */
 FmcColour fmc_colour_heatmap(const FmcTheme *theme, double level)
 {
-    FmcColour colour = fmc_theme_heatmap(theme, (theme->dark ? 0.5 : 0.26) + 0.2 * level);
-    double strongest = (theme->dark ? 0.48 : 0.6) * (theme->high_contrast ? 1.35 : 1);
-    return fmc_colour_fade(colour, strongest * (0.06 + 0.94 * sqrt(level)));
+    FmcColour colour = fmc_theme_heatmap(theme, 0.25 + 0.75 * level);
+    return fmc_colour_fade(colour, fmin(1, 0.2 + 4 * level));
 }
 
 FmcColour fmc_colour_density(const FmcTheme *theme, double level)
@@ -175,25 +192,72 @@ static void ant_path(cairo_t *cr)
     }
 }
 
-void fmc_mark_ant(FmcPen *pen, const FmcTheme *theme, FmcXY centre, FmcXY towards)
+/* Three round-ended lines: the abdomen, the thorax and the head. */
+static void stroke_body(cairo_t *cr, double rim)
 {
-    static const FmcBox body[] = {
-        {{-10, -3.1}, {-2, 3.1}}, {{-2.4, -1.6}, {3.4, 1.6}}, {{3, -2.2}, {7.8, 2.2}}};
-    const FmcBox disc = {{-13.5, -13.5}, {13.5, 13.5}};
-    cairo_t *cr = pen->cr;
-    FmcXY heading = {towards.x - centre.x, towards.y - centre.y};
-    if (!enter(pen, centre, heading, FMC_ANT_RADIUS / disc.high.x * fmc_theme_scale(theme)))
-        return;
-    FmcColour ink = fmc_theme_ink(theme, FMC_INK_TEXT);
+    static const struct {
+        double back, front, width;
+    } parts[] = {{-6.9, -5.1, 6.2}, {-0.8, 1.8, 3.2}, {5.2, 5.6, 4.4}};
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
+        cairo_move_to(cr, parts[i].back, 0);
+        cairo_line_to(cr, parts[i].front, 0);
+        cairo_set_line_width(cr, parts[i].width + 2 * rim);
+        cairo_stroke(cr);
+    }
+}
 
-    fmc_fill_box(cr, disc, INFINITY, fmc_theme_ink(theme, FMC_INK_PAPER));
-    fmc_outline_box(cr, disc, INFINITY, (FmcStroke){fmc_theme_ink(theme, FMC_INK_MUTED), 0.8});
-    for (gsize i = 0; i < G_N_ELEMENTS(body); i++)
-        fmc_fill_box(cr, body[i], INFINITY, ink);
+static void draw_ant(cairo_t *cr, FmcColour colour)
+{
+    fmc_colour_use(cr, colour);
+    stroke_body(cr, 0);
     ant_path(cr);
     cairo_set_line_width(cr, 1);
     cairo_stroke(cr);
-    cairo_restore(cr);
+}
+
+void fmc_mark_ant(FmcPen *pen, const FmcTheme *theme, FmcXY centre, FmcXY towards)
+{
+    const FmcBox disc = {{-13.5, -13.5}, {13.5, 13.5}};
+    FmcXY heading = {towards.x - centre.x, towards.y - centre.y};
+    if (!enter(pen, centre, heading, FMC_ANT_RADIUS / disc.high.x * fmc_theme_scale(theme)))
+        return;
+    fmc_fill_box(pen->cr, disc, INFINITY, fmc_theme_ink(theme, FMC_INK_PAPER));
+    fmc_outline_box(pen->cr, disc, INFINITY, (FmcStroke){fmc_theme_ink(theme, FMC_INK_MUTED), 0.8});
+    draw_ant(pen->cr, fmc_theme_ink(theme, FMC_INK_TEXT));
+    cairo_restore(pen->cr);
+}
+
+void fmc_mark_walker(FmcPen *pen, FmcXY centre, FmcXY towards, double size, FmcColour colour,
+                     FmcColour rim)
+{
+    if (!enter(pen, centre, (FmcXY){towards.x - centre.x, towards.y - centre.y}, size))
+        return;
+    fmc_colour_use(pen->cr, rim);
+    stroke_body(pen->cr, 1.2);
+    draw_ant(pen->cr, colour);
+    cairo_restore(pen->cr);
+}
+
+void fmc_mark_pie(FmcPen *pen, const FmcTheme *theme, FmcXY centre, double radius,
+                  const FmcSlice *slices, int count)
+{
+    const double whole = 0.97;
+    if (count == 1 && slices[0].share >= whole) {
+        fmc_pen_dot(pen, centre, radius, slices[0].colour);
+        return;
+    }
+    fmc_pen_dot(pen, centre, radius, fmc_theme_ink(theme, FMC_INK_COAST));
+    if (!enter(pen, centre, (FmcXY){0, -1}, radius))
+        return;
+    double angle = 0;
+    for (int i = 0; i < count; i++) {
+        cairo_move_to(pen->cr, 0, 0);
+        cairo_arc(pen->cr, 0, 0, 1, angle, angle + 2 * G_PI * slices[i].share);
+        fmc_colour_use(pen->cr, slices[i].colour);
+        cairo_fill(pen->cr);
+        angle += 2 * G_PI * slices[i].share;
+    }
+    cairo_restore(pen->cr);
 }
 
 void fmc_mark_disputed(FmcPen *pen, const FmcTheme *theme, FmcXY centre, double dot, double doubt)

@@ -6,7 +6,7 @@
 
 /* In the theme's units. */
 #define FMC_ANT_RADIUS 15.5
-#define FMC_CHOICE_RADIUS 8.5
+#define FMC_CHOICE_MARGIN 4.3
 #define FMC_DEPOT_RADIUS 8.0
 
 /* `line` is the width of an ordinary tour. */
@@ -17,6 +17,13 @@ FmcStroke fmc_stroke_comparison(const FmcTheme *theme, double line);
 FmcStroke fmc_stroke_approach(const FmcTheme *theme);
 FmcStroke fmc_stroke_border(const FmcTheme *theme);
 FmcStroke fmc_stroke_heatmap(const FmcTheme *theme, double line, double level);
+FmcStroke fmc_stroke_reference(const FmcTheme *theme, double line);
+
+/* Pheromone as it lands; `swell` is from 0 to 1. */
+FmcStroke fmc_stroke_landing(const FmcTheme *theme, double line, double swell);
+
+/* `lead` is the owner's share of a point less the next largest. */
+FmcColour fmc_colour_territory(const FmcTheme *theme, FmcColour owner, double lead);
 FmcColour fmc_colour_heatmap(const FmcTheme *theme, double level);
 FmcColour fmc_colour_density(const FmcTheme *theme, double level);
 
@@ -34,6 +41,19 @@ void fmc_mark_ring(FmcPen *pen, FmcXY centre, double radius, FmcStroke stroke);
 void fmc_mark_star(FmcPen *pen, FmcXY centre, double radius, FmcColour colour);
 void fmc_mark_depot(FmcPen *pen, const FmcTheme *theme, FmcXY centre);
 void fmc_mark_ant(FmcPen *pen, const FmcTheme *theme, FmcXY centre, FmcXY towards);
+
+/* One of many ants, with no disc under it. At size 1 it is 20 long. */
+void fmc_mark_walker(FmcPen *pen, FmcXY centre, FmcXY towards, double size, FmcColour colour,
+                     FmcColour rim);
+
+typedef struct {
+    FmcColour colour;
+    double share;
+} FmcSlice;
+
+/* What the slices leave over is grey. */
+void fmc_mark_pie(FmcPen *pen, const FmcTheme *theme, FmcXY centre, double radius,
+                  const FmcSlice *slices, int count);
 
 /* The halo of a point that ants disagree on. `doubt` is from 0 to 1. */
 void fmc_mark_disputed(FmcPen *pen, const FmcTheme *theme, FmcXY centre, double dot, double doubt);

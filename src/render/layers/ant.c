@@ -34,7 +34,8 @@ static gboolean is_clear(const FmcCanvas *canvas, const GArray *badges, FmcBox b
     if (!fmc_box_holds(canvas->bounds, fmc_box_centre(box)) ||
         fmc_box_overlaps(box, fmc_box_grow(ant_box(canvas), -2 * canvas->unit)))
         return FALSE;
-    if (fmc_box_holds(fmc_box_grow(box, FMC_DEPOT_RADIUS * canvas->unit),
+    if (canvas->decision->formula != FMC_FORMULA_LANDING &&
+        fmc_box_holds(fmc_box_grow(box, FMC_DEPOT_RADIUS * canvas->unit),
                       fmc_canvas_pixel(canvas, canvas->decision->start)))
         return FALSE;
     for (guint i = 0; i < badges->len; i++)
@@ -77,8 +78,7 @@ static void place_badge(const FmcCanvas *canvas, FmcText *text, GArray *badges, 
 static GArray *place_badges(const FmcCanvas *canvas, FmcText *text)
 {
     GArray *badges = g_array_new(FALSE, FALSE, sizeof(Badge));
-    const GArray *options = canvas->decision->options;
-    place_badge(canvas, text, badges, fmc_closing_option(canvas->decision));
+    g_autoptr(GArray) options = fmc_list_spokes(canvas->decision);
     for (guint i = 0; i < options->len; i++)
         place_badge(canvas, text, badges, g_array_index(options, FmcOption, i));
     return badges;
@@ -99,9 +99,17 @@ void fmc_draw_ant(const FmcCanvas *canvas)
     if (!canvas->decision)
         return;
     FmcXY at = fmc_canvas_pixel(canvas, canvas->decision->at);
-    FmcXY chosen = fmc_canvas_pixel(canvas, canvas->decision->chosen.point);
+    FmcXY chosen = {at.x, at.y - 1}; /* an ant that keeps its choice to itself looks up */
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
-    fmc_mark_ring(&pen, chosen, FMC_CHOICE_RADIUS * canvas->unit, fmc_stroke_chosen(canvas->theme));
+    if (!canvas->scene->hide_choice) {
+        FmcOption choice = canvas->decision->chosen;
+        chosen = fmc_canvas_pixel(canvas, choice.point);
+        if (choice.move == FMC_MOVE_JUMP)
+            fmc_draw_jump(canvas, &pen, canvas->decision->at, choice.point,
+                          fmc_stroke_jump(canvas->theme, canvas->line));
+        fmc_mark_ring(&pen, chosen, canvas->dot + FMC_CHOICE_MARGIN * canvas->unit,
+                      fmc_stroke_chosen(canvas->theme));
+    }
     fmc_mark_ant(&pen, canvas->theme, at, fmc_canvas_beside(canvas, chosen, at));
 
     g_auto(FmcText) text = fmc_text_new(canvas->cr, canvas->theme);

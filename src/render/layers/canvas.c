@@ -1,5 +1,7 @@
 #include "render/layers/canvas.h"
 
+#include "render/layers/layers.h"
+
 #include "model/roads.h"
 
 /* Closer than this, an outline at 1:50m would put a coastal town in the sea. */
@@ -23,7 +25,9 @@ static void take_snapshot(FmcCanvas *canvas, const FmcSnapshot *snapshot)
 {
     const FmcScene *scene = canvas->scene;
     canvas->snapshot = snapshot;
-    canvas->depot = fmc_problem_shared_depot(snapshot->problem);
+    canvas->colours = fmc_scene_colours(scene);
+    if (fmc_canvas_shows(canvas, FMC_LAYER_TERRITORY))
+        canvas->territories = snapshot->territories;
     if (fmc_canvas_shows(canvas, FMC_LAYER_HEATMAP))
         canvas->pheromone = snapshot->pheromone[fmc_scene_pheromone_kind(scene)];
     if (snapshot->trace && snapshot->trace->built && scene->trace_step >= 0) {
@@ -37,6 +41,12 @@ static void take_snapshot(FmcCanvas *canvas, const FmcSnapshot *snapshot)
     canvas->solution = fmc_scene_solution(scene);
     if (fmc_canvas_shows(canvas, FMC_LAYER_FIRMNESS))
         canvas->firmness = snapshot->firmness;
+    if (fmc_canvas_shows(canvas, FMC_LAYER_REFERENCE))
+        canvas->reference = snapshot->reference;
+    const FmcSnapshot *walking = scene->walk.snapshot;
+    if (walking && walking->ants && fmc_canvas_shows(canvas, FMC_LAYER_ANTS) &&
+        walking->problem->points == snapshot->problem->points)
+        canvas->walking = walking;
 }
 
 FmcCanvas fmc_canvas_new(cairo_t *cr, double width, double height, const FmcScene *scene)
@@ -48,7 +58,6 @@ FmcCanvas fmc_canvas_new(cairo_t *cr, double width, double height, const FmcScen
         .theme = &scene->theme,
         .camera = fmc_camera_new(map, &scene->view, width, height),
         .bounds = {{0, 0}, {width, height}},
-        .depot = FMC_NO_POINT,
         .unit = fmc_theme_scale(&scene->theme),
     };
     if (scene->snapshot && scene->snapshot->problem->n == map->points->n)
@@ -62,6 +71,8 @@ FmcCanvas fmc_canvas_new(cairo_t *cr, double width, double height, const FmcScen
     canvas.spacing = map->spacing * canvas.camera.scale / canvas.unit;
     canvas.line = weight * CLAMP(0.38 * sqrt(canvas.spacing), 0.55, 2.2);
     canvas.dot = weight * CLAMP(0.4 * pow(canvas.spacing, 0.6), 0.5, 4.2);
+    if (fmc_marks_shares(&canvas)) /* a pie must be larger than a dot to be read */
+        canvas.dot *= 1.4;
     canvas.period = fmc_projection_period(&map->projection) * canvas.camera.scale;
     return canvas;
 }

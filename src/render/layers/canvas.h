@@ -15,13 +15,16 @@ typedef struct {
     /* Each is NULL where the scene has none, or its layer is off. */
     const FmcSnapshot *snapshot;
     const FmcSolution *solution; /* not while an ant is followed */
+    const FmcColours *colours;   /* of the scene's solution */
     const FmcSolution *comparison;
+    const FmcSolution *reference;
+    const FmcTerritories *territories;
+    const FmcSnapshot *walking; /* the one whose ants are played back */
     const FmcPheromoneLevels *pheromone;
     const float *firmness;
     const FmcTrace *trace;
     const FmcDecision *decision;
     FmcStage stage;
-    int depot;
 
     double unit;    /* the theme's scale */
     double spacing; /* between neighbouring points, in units */
@@ -54,6 +57,16 @@ static inline FmcXY fmc_canvas_locate(const FmcCanvas *canvas, FmcXY coordinates
 static inline FmcColour fmc_canvas_ink(const FmcCanvas *canvas, FmcInk ink)
 {
     return fmc_theme_ink(canvas->theme, ink);
+}
+
+static inline gboolean fmc_canvas_has_depots(const FmcCanvas *canvas)
+{
+    return canvas->snapshot && fmc_problem_has_depots(canvas->snapshot->problem);
+}
+
+static inline gboolean fmc_canvas_is_depot(const FmcCanvas *canvas, int point)
+{
+    return canvas->snapshot && fmc_problem_is_depot(canvas->snapshot->problem, point);
 }
 
 /* For long loops, which pass their counter: it only looks now and then. */

@@ -1,6 +1,7 @@
 /* The heatmap of a large set: how much pheromone lies in each part of the map, as a smooth image.
  * It glows over the tours, which at this size would hide anything under them. */
 #include "render/drawing/marks.h"
+#include "render/layers/heatmap.h"
 #include "render/layers/layers.h"
 
 enum {

@@ -1,4 +1,7 @@
-/* The pheromone on each edge, strongest on top, within a budget of length and of ink. */
+/* The pheromone on each edge, strongest on top, within a budget of length. */
+#include "render/layers/heatmap.h"
+
+#include "model/edges.h"
 #include "render/drawing/marks.h"
 #include "render/layers/layers.h"
 
@@ -9,13 +12,62 @@ enum {
     UNSEEN = RANKS,
 };
 
-/* Fainter pheromone would not show. */
-#define LEAST_LEVEL 0.015
+/* Lower on the ramp, an edge would not show. */
+#define LEAST_HEAT 0.015
+
+FmcHeatRange fmc_heat_range(const FmcPheromoneLevels *pheromone)
+{
+    FmcHeatRange range = {1, 1};
+    for (int i = 0; i < pheromone->count; i++)
+        range.low = fmin(range.low, pheromone->edges[i].level);
+    return range;
+}
+
+gboolean fmc_heat_range_is_empty(FmcHeatRange range)
+{
+    return range.high - range.low < 1e-4;
+}
+
+gboolean fmc_heatmap_is_density(const FmcCanvas *canvas)
+{
+    return canvas->spacing < 8 && canvas->camera.map->points->n > 2000;
+}
+
+gboolean fmc_heatmap_spares_tours(const FmcCanvas *canvas)
+{
+    return canvas->solution && fmc_canvas_shows(canvas, FMC_LAYER_TOURS);
+}
+
+/* For each point, the next and the one before in the tours that are drawn. A depot has many, so
+ * its edges are known by their other ends. */
+static int *list_tour_neighbours(const FmcCanvas *canvas)
+{
+    gsize n = canvas->snapshot->problem->n;
+    int *neighbours = g_new(int, 2 * n);
+    for (gsize i = 0; i < 2 * n; i++)
+        neighbours[i] = FMC_NO_POINT;
+    for (FmcEdge edge = {0};
+         fmc_heatmap_spares_tours(canvas) && fmc_next_edge(canvas->solution, &edge);) {
+        neighbours[2 * edge.a] = edge.b;
+        neighbours[2 * edge.b + 1] = edge.a;
+    }
+    return neighbours;
+}
+
+static gboolean leads_to(const int *neighbours, int a, int b)
+{
+    return neighbours[2 * a] == b || neighbours[2 * a + 1] == b;
+}
+
+static double heat_of(FmcHeatRange range, FmcEdgeLevel edge)
+{
+    return (edge.level - range.low) / (range.high - range.low);
+}
 
 /* Lower ranks come first: the stronger edges, and among equals the shorter. */
-static int rank_of(double level, double share_of_diagonal)
+static int rank_of(double heat, double share_of_diagonal)
 {
-    int weakness = (int)((1 - sqrt(fmin(level, 1))) * (LEVELS - 1));
+    int weakness = (int)((1 - sqrt(fmin(heat, 1))) * (LEVELS - 1));
     return weakness * LENGTHS + (int)(sqrt(fmin(share_of_diagonal, 1)) * (LENGTHS - 1));
 }
 
@@ -26,37 +78,38 @@ static double seen_length(const FmcCanvas *canvas, FmcEdgeLevel edge)
     return fmc_clip_segment(canvas->bounds, &a, &b) ? fmc_xy_distance(a, b) : 0;
 }
 
-/* Trails narrow faster than tours do as points crowd, or they would run together. */
-static double base_width(const FmcCanvas *canvas)
+/* Beside tours it stays narrower than they are. On its own it has the map to itself. */
+static FmcStroke stroke_of(const FmcCanvas *canvas, double heat)
 {
-    return canvas->line * fmin(1, 0.5 + canvas->spacing / 100);
+    gboolean alone = !fmc_heatmap_spares_tours(canvas) && !canvas->trace;
+    return fmc_stroke_heatmap(canvas->theme, canvas->line * (alone ? 2.2 : 1), heat);
 }
 
-/* The edges to draw, as indexes, strongest first. `ink` receives the area that they would cover. */
-static GArray *choose_edges(const FmcCanvas *canvas, double budget, double *ink)
+/* The edges to draw, as indexes, strongest first. */
+static GArray *choose_edges(const FmcCanvas *canvas, FmcHeatRange range, double budget)
 {
     const FmcPheromoneLevels *pheromone = canvas->pheromone;
     double diagonal = fmc_xy_distance(canvas->bounds.low, canvas->bounds.high);
+    g_autofree int *neighbours = list_tour_neighbours(canvas);
     g_autofree int *ranks = g_new(int, pheromone->count);
-    double lengths[RANKS + 1] = {0};
+    double inks[RANKS + 1] = {0};
     int starts[RANKS + 2] = {0};
     for (int i = 0; i < pheromone->count; i++) {
-        double length =
-            pheromone->edges[i].level >= LEAST_LEVEL ? seen_length(canvas, pheromone->edges[i]) : 0;
-        ranks[i] = length > 0 ? rank_of(pheromone->edges[i].level, length / diagonal) : UNSEEN;
-        lengths[ranks[i]] += length;
+        FmcEdgeLevel edge = pheromone->edges[i];
+        double heat = heat_of(range, edge);
+        gboolean covered =
+            leads_to(neighbours, edge.a, edge.b) || leads_to(neighbours, edge.b, edge.a);
+        double length = heat >= LEAST_HEAT && !covered ? seen_length(canvas, edge) : 0;
+        ranks[i] = length > 0 ? rank_of(heat, length / diagonal) : UNSEEN;
+        inks[ranks[i]] += length * (2 * canvas->line + 1);
         starts[ranks[i] + 1]++;
     }
 
     int cut = 0;
     for (; cut < RANKS && budget > 0; cut++) {
-        double level = pow(1 - floor((double)cut / LENGTHS) / (LEVELS - 1), 2);
-        FmcStroke stroke = fmc_stroke_heatmap(canvas->theme, base_width(canvas), level);
-        *ink += lengths[cut] * stroke.width * stroke.colour.alpha;
-        budget -= lengths[cut] * (stroke.width + 1);
+        budget -= inks[cut];
         starts[cut + 1] += starts[cut];
     }
-
     GArray *chosen = g_array_new(FALSE, FALSE, sizeof(int));
     g_array_set_size(chosen, starts[cut]);
     for (int i = 0; i < pheromone->count; i++)
@@ -65,32 +118,19 @@ static GArray *choose_edges(const FmcCanvas *canvas, double budget, double *ink)
     return chosen;
 }
 
-gboolean fmc_heatmap_is_density(const FmcCanvas *canvas)
-{
-    return canvas->spacing < 8 && canvas->camera.map->points->n > 2000;
-}
-
 void fmc_draw_heatmap(const FmcCanvas *canvas)
 {
     if (!canvas->pheromone || fmc_heatmap_is_density(canvas))
         return;
-    double area = canvas->camera.width * canvas->camera.height;
-    double ink = 0;
-    g_autoptr(GArray) chosen = choose_edges(canvas, 0.18 * area, &ink);
-
-    /* Fresh pheromone are all equally strong, and would flood the map at full strength. */
-    double restraint = sqrt(fmin(1, 0.05 * area / fmax(ink, 1)));
-    double opacity = restraint * (canvas->trace ? 0.6 : 1);
-    if (canvas->trace && canvas->stage == FMC_STAGE_EVAPORATION)
-        opacity *= 1 - canvas->trace->evaporation;
-
+    FmcHeatRange range = fmc_heat_range(canvas->pheromone);
+    if (fmc_heat_range_is_empty(range))
+        return;
+    g_autoptr(GArray) chosen =
+        choose_edges(canvas, range, 0.18 * canvas->camera.width * canvas->camera.height);
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
     for (int i = (int)chosen->len - 1; i >= 0 && !fmc_canvas_cancelled(canvas, i); i--) {
         FmcEdgeLevel edge = canvas->pheromone->edges[g_array_index(chosen, int, i)];
-        FmcStroke stroke =
-            fmc_stroke_heatmap(canvas->theme, base_width(canvas) * restraint, edge.level);
-        stroke.colour.alpha *= opacity;
-        fmc_pen_set(&pen, stroke);
+        fmc_pen_set(&pen, stroke_of(canvas, heat_of(range, edge)));
         fmc_canvas_chord(canvas, &pen, edge.a, edge.b);
     }
 }

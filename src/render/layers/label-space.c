@@ -84,8 +84,8 @@ double fmc_label_space_radius(const FmcLabelSpace *space, int point)
     const FmcCanvas *canvas = space->canvas;
     if (canvas->decision && point == canvas->decision->at)
         return FMC_ANT_RADIUS * canvas->unit;
-    if (canvas->decision && point == canvas->decision->chosen.point)
-        return FMC_CHOICE_RADIUS * canvas->unit;
+    if (canvas->decision && !canvas->scene->hide_choice && point == canvas->decision->chosen.point)
+        return canvas->dot + FMC_CHOICE_MARGIN * canvas->unit;
     return is_depot(canvas, point) ? FMC_DEPOT_RADIUS * canvas->unit : canvas->dot;
 }
 

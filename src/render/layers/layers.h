@@ -8,18 +8,26 @@ void fmc_draw_ground(const FmcCanvas *canvas);
 void fmc_draw_borders(const FmcCanvas *canvas); /* a part of the ground */
 void fmc_draw_streets(const FmcCanvas *canvas); /* likewise */
 void fmc_draw_approaches(const FmcCanvas *canvas);
+void fmc_draw_territories(const FmcCanvas *canvas);
 void fmc_draw_tint(const FmcCanvas *canvas);
+void fmc_draw_reference(const FmcCanvas *canvas);
 void fmc_draw_heatmap(const FmcCanvas *canvas);
 void fmc_draw_tours(const FmcCanvas *canvas);
 void fmc_draw_direction(const FmcCanvas *canvas);
 void fmc_draw_density(const FmcCanvas *canvas);
 void fmc_draw_trace(const FmcCanvas *canvas);
+void fmc_draw_lit_edge(const FmcCanvas *canvas);
+void fmc_draw_disputed(const FmcCanvas *canvas);
 void fmc_draw_points(const FmcCanvas *canvas);
 void fmc_draw_names(const FmcCanvas *canvas); /* and tour and stop numbers */
 void fmc_draw_ant(const FmcCanvas *canvas);
 
-/* Whether points are too close for single edges, so that the heatmap is their density instead. */
-gboolean fmc_heatmap_is_density(const FmcCanvas *canvas);
+/* A point as a pie of the salesmen's claims, where there is room for that. */
+gboolean fmc_marks_shares(const FmcCanvas *canvas);
+void fmc_draw_shares(const FmcCanvas *canvas, FmcPen *pen, int point);
+
+/* How many of them are played back. */
+int fmc_count_walking_ants(const FmcAnts *ants);
 
 /* The parts that the followed ant's layer shares with the usual ones. */
 void fmc_draw_solution(const FmcCanvas *canvas, const FmcSolution *solution,
@@ -43,8 +51,9 @@ gboolean fmc_marks_borders(const FmcCanvas *canvas);
 gboolean fmc_marks_direction(const FmcCanvas *canvas);
 gboolean fmc_marks_tour_numbers(const FmcCanvas *canvas);
 
-/* All of a decision's jumps as one option: to close the tour. */
-FmcOption fmc_closing_option(const FmcDecision *decision);
+/* The FmcOption that a decision shows, likeliest first. Closing the tour is one of them, wherever
+ * the ant would jump then. */
+GArray *fmc_list_spokes(const FmcDecision *decision);
 
 /* Adds the FmcBox of each figure round the ant, which names must keep off. */
 void fmc_list_ant_boxes(const FmcCanvas *canvas, GArray *boxes);

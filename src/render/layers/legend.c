@@ -1,6 +1,7 @@
 #include "render/layers/legend.h"
 
 #include "model/number.h"
+#include "render/layers/heatmap.h"
 #include "render/layers/layers.h"
 
 #include <glib/gi18n-lib.h>
@@ -13,9 +14,9 @@ static double sample_line(const FmcCanvas *canvas)
 
 static void add_tour(FmcKey *key, const FmcCanvas *canvas, int tour, gboolean longest)
 {
-    FmcColour colour = fmc_colours_get(canvas->scene->colours, canvas->theme, tour);
+    FmcColour colour = fmc_colours_get(canvas->colours, canvas->theme, tour);
     g_autofree char *length =
-        fmc_length_format(canvas->snapshot->problem->points, canvas->solution->lengths[tour]);
+        fmc_unit_format(canvas->snapshot->problem->unit, canvas->solution->lengths[tour]);
     g_autofree char *label = longest ? g_strdup_printf(_("%s (longest)"), length) : NULL;
     fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_tour(colour, sample_line(canvas), longest),
                 longest ? label : length);
@@ -61,13 +62,17 @@ static void add_options(FmcKey *key, const FmcCanvas *canvas)
 {
     const FmcTheme *theme = canvas->theme;
     fmc_key_add(key, FMC_SAMPLE_NONE, (FmcStroke){0}, _("Wider is likelier:"));
-    fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, FMC_MOVE_WALK, 0.2), _("Walk"));
-    if (canvas->trace->built->has_jumps) {
+    const FmcDecision *decision = canvas->decision;
+    FmcMove move = decision->may_close ? FMC_MOVE_WALK : decision->chosen.move;
+    if (move == FMC_MOVE_WALK)
+        fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, move, 0.2), _("Walk"));
+    if (move == FMC_MOVE_RETURN || decision->may_close)
         fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_spoke(theme, FMC_MOVE_RETURN, 0.2),
                     _("Close the tour"));
-        fmc_key_add(key, FMC_SAMPLE_ARROW, fmc_stroke_spoke(theme, FMC_MOVE_JUMP, 0.06), _("Jump"));
-    }
-    fmc_key_add(key, FMC_SAMPLE_RING, fmc_stroke_chosen(theme), _("Chosen"));
+    if (move == FMC_MOVE_JUMP)
+        fmc_key_add(key, FMC_SAMPLE_ARROW, fmc_stroke_spoke(theme, move, 0.06), _("Jump"));
+    if (!canvas->scene->hide_choice)
+        fmc_key_add(key, FMC_SAMPLE_RING, fmc_stroke_chosen(theme), _("Chosen"));
     fmc_key_end_row(key);
 }
 
@@ -102,7 +107,7 @@ static void add_stage(FmcKey *key, const FmcCanvas *canvas)
     case FMC_STAGE_EVAPORATION:
         lost = g_strdup_printf(_("Evaporated: %.0f%%"), 100 * canvas->trace->evaporation);
         fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_pheromone(theme, 0.05, TRUE), lost);
-        fmc_key_add(key, FMC_SAMPLE_LINE, pheromone, _("Trail on the ant’s edges"));
+        fmc_key_add(key, FMC_SAMPLE_LINE, pheromone, _("Pheromone left on the ant’s edges"));
         break;
     }
 }
@@ -113,18 +118,63 @@ static void add_pheromone(FmcKey *key, const FmcCanvas *canvas)
         fmc_key_add(key, FMC_SAMPLE_DENSITY, (FmcStroke){0}, _("Pheromone density, low to high"));
         return;
     }
-    const char *label = _("Pheromone, weak to strong");
-    if (canvas->snapshot->pheromone[FMC_PHEROMONE_SPLIT])
-        label = fmc_scene_pheromone_kind(canvas->scene) == FMC_PHEROMONE_SPLIT
-                    ? _("Split pheromone, weak to strong")
-                    : _("Route pheromone, weak to strong");
-    fmc_key_add(key, FMC_SAMPLE_HEATMAP, (FmcStroke){0}, label);
+    const char *name = fmc_scene_pheromone_name(canvas->scene);
+    FmcHeatRange range = fmc_heat_range(canvas->pheromone);
+    if (fmc_heat_range_is_empty(range)) {
+        g_autofree char *even = g_strdup_printf(_("%s: the same on all edges"), name);
+        fmc_key_add(key, FMC_SAMPLE_NONE, (FmcStroke){0}, even);
+        return;
+    }
+    g_autofree char *low = fmc_level_format(range.low * canvas->pheromone->strongest);
+    g_autofree char *high = fmc_level_format(range.high * canvas->pheromone->strongest);
+    /* Translators: "Route pheromone", and the number at which a colour scale begins. */
+    g_autofree char *before = g_strdup_printf(
+        fmc_heatmap_spares_tours(canvas) ? _("%s off the tours: %s") : _("%s: %s"), name, low);
+    fmc_key_add_heatmap(key, before, high);
+}
+
+static void add_territories(FmcKey *key, const FmcCanvas *canvas)
+{
+    fmc_key_add(key, FMC_SAMPLE_TERRITORY, (FmcStroke){0},
+                _("Cluster pheromone, pale if undecided"));
+    if (fmc_marks_shares(canvas))
+        fmc_key_add(key, FMC_SAMPLE_PIE, (FmcStroke){0}, _("Claims on a point"));
+}
+
+static void add_reference(FmcKey *key, const FmcCanvas *canvas)
+{
+    const FmcProblem *problem = canvas->snapshot->problem;
+    double value = fmc_solution_value(canvas->reference, problem->objective);
+    gboolean proven = FALSE;
+    gboolean best = value <= fmc_snapshot_best_known(canvas->snapshot, &proven) * (1 + 1e-9);
+    g_autofree char *length = fmc_unit_format(problem->unit, value);
+    g_autofree char *label = g_strdup_printf(!best    ? _("Another solver’s tours, %s")
+                                             : proven ? _("Optimum %s")
+                                                      : _("Best known %s"),
+                                             length);
+    fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_reference(canvas->theme, sample_line(canvas)),
+                label);
+}
+
+/* One text through the whole playback, so that the legend stands still. */
+static void add_ants(FmcKey *key, const FmcCanvas *canvas)
+{
+    const FmcAnts *ants = canvas->walking->ants;
+    long long iteration = canvas->walking->iteration;
+    int shown = fmc_count_walking_ants(ants);
+    g_autofree char *label = shown == ants->count
+                                 ? g_strdup_printf(_("Ants of iteration %'lld"), iteration)
+                                 : g_strdup_printf(_("Ants of iteration %'lld (%d of %d)"),
+                                                   iteration, shown, ants->count);
+    fmc_key_add(key, FMC_SAMPLE_ANT, (FmcStroke){0}, label);
 }
 
 static void add_comparison(FmcKey *key, const FmcCanvas *canvas)
 {
     const FmcSolution *solution = canvas->comparison;
-    g_autofree char *length = fmc_length_format(canvas->scene->map->points, solution->longest);
+    FmcUnit unit = canvas->snapshot ? canvas->snapshot->problem->unit
+                                    : fmc_points_get_unit(canvas->scene->map->points);
+    g_autofree char *length = fmc_unit_format(unit, solution->longest);
     g_autofree char *label =
         g_strdup_printf(solution->m > 1 ? _("Tour file, longest %s") : _("Tour file, %s"), length);
     fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_comparison(canvas->theme, sample_line(canvas)),
@@ -134,21 +184,30 @@ static void add_comparison(FmcKey *key, const FmcCanvas *canvas)
 void fmc_legend_add_marks(FmcKey *key, const FmcCanvas *canvas)
 {
     gboolean tours = fmc_canvas_shows(canvas, FMC_LAYER_TOURS);
+    if (canvas->solution && tours && canvas->scene->view.iteration_best &&
+        canvas->snapshot->iteration_best && canvas->scene->on_page)
+        fmc_key_add(key, FMC_SAMPLE_NONE, (FmcStroke){0}, _("Tours of this iteration’s best ant"));
     if (canvas->solution)
         add_edges(key, canvas, canvas->solution, tours);
     if (canvas->trace)
         add_stage(key, canvas);
-    if (canvas->depot != FMC_NO_POINT)
+    if (fmc_canvas_has_depots(canvas))
         fmc_key_add(key, FMC_SAMPLE_DEPOT, (FmcStroke){0}, _("Depot"));
     if (fmc_marks_approaches(canvas))
         fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_approach(canvas->theme),
                     _("To the road (not counted)"));
+    if (canvas->territories)
+        add_territories(key, canvas);
     if (canvas->pheromone)
         add_pheromone(key, canvas);
     if (canvas->firmness)
         fmc_key_add(key, FMC_SAMPLE_DISPUTED, (FmcStroke){0}, _("Disputed"));
     if (canvas->comparison)
         add_comparison(key, canvas);
+    if (canvas->reference)
+        add_reference(key, canvas);
+    if (canvas->walking)
+        add_ants(key, canvas);
 }
 
 void fmc_legend_fill(FmcKey *key, const FmcCanvas *canvas)

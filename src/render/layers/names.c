@@ -254,7 +254,7 @@ static void draw_name(const FmcCanvas *canvas, FmcText *text, FmcLabel label)
 
 static void draw_stop(const FmcCanvas *canvas, FmcText *text, FmcLabel label)
 {
-    FmcColour colour = fmc_colours_get(canvas->scene->colours, canvas->theme, label.tour);
+    FmcColour colour = fmc_colours_get(canvas->colours, canvas->theme, label.tour);
     set_stop(text, label.stop);
     draw_text(canvas, text, (FmcXY){label.box.low.x, fmc_box_centre(label.box).y}, 0,
               fmc_colour_mix(colour, fmc_canvas_ink(canvas, FMC_INK_TEXT), 0.3));

@@ -34,7 +34,7 @@ static void draw_tour_arrows(const FmcCanvas *canvas, FmcPen *pen, int tour)
     const FmcSolution *solution = canvas->solution;
     int size = 0;
     const int *stops = fmc_solution_get_tour(solution, tour, &size);
-    FmcColour colour = fmc_colours_get(canvas->scene->colours, canvas->theme, tour);
+    FmcColour colour = fmc_colours_get(canvas->colours, canvas->theme, tour);
     gboolean thick = solution->m > 1 && solution->lengths[tour] == solution->longest;
     double length = (thick ? 3.9 : 3) * canvas->line + 4.5 * canvas->unit;
     double since_last = INFINITY;

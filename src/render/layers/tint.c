@@ -1,4 +1,5 @@
-/* A wash of each tour's colour over its cluster: the convex hull, widened and rounded. */
+/* A wash of each tour's colour over its cluster: the convex hull, widened and rounded.
+ * Territories take its place where a colony has them. */
 #include "render/layers/layers.h"
 
 /* More than this are specks, or a wash over everything. */
@@ -14,7 +15,7 @@ static GArray *cluster_hull(const FmcCanvas *canvas, int tour)
     FmcXY pixel = fmc_canvas_pixel(canvas, stops[size - 1]);
     for (int i = 0; i < size; i++) {
         pixel = fmc_canvas_beside(canvas, fmc_canvas_pixel(canvas, stops[i]), pixel);
-        if (stops[i] != canvas->depot)
+        if (!fmc_canvas_is_depot(canvas, stops[i]))
             g_array_append_vals(corners, &pixel, 1);
     }
     fmc_convex_hull(corners);
@@ -76,7 +77,8 @@ static double depth_of(const GPtrArray *hulls)
 void fmc_draw_tint(const FmcCanvas *canvas)
 {
     const FmcSolution *solution = canvas->solution;
-    if (!solution || !fmc_canvas_shows(canvas, FMC_LAYER_TINT) || solution->m > MOST_TINTS)
+    if (!solution || canvas->territories || !fmc_canvas_shows(canvas, FMC_LAYER_TINT) ||
+        solution->m > MOST_TINTS)
         return;
     g_autoptr(GPtrArray) hulls = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     for (int tour = 0; tour < solution->m; tour++) {
@@ -96,7 +98,7 @@ void fmc_draw_tint(const FmcCanvas *canvas)
     for (int tour = 0; tour < solution->m; tour++) {
         for (int lap = -laps; lap <= laps; lap++)
             add_hull(canvas, hulls->pdata[tour], lap, margin);
-        FmcColour colour = fmc_colours_get(canvas->scene->colours, canvas->theme, tour);
+        FmcColour colour = fmc_colours_get(canvas->colours, canvas->theme, tour);
         fmc_colour_use(cr, fmc_colour_fade(colour, opacity));
         cairo_fill_preserve(cr);
         /* A rim tells a blue cluster from a lake. */

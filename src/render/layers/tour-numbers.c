@@ -159,6 +159,6 @@ void fmc_draw_tour_numbers(const FmcCanvas *canvas, const GArray *numbers)
     for (guint i = 0; i < numbers->len; i++) {
         FmcTourNumber number = g_array_index(numbers, FmcTourNumber, i);
         fmc_badge_draw(&text, fmc_box_centre(number.box), number.tour + 1,
-                       fmc_colours_get(canvas->scene->colours, canvas->theme, number.tour));
+                       fmc_colours_get(canvas->colours, canvas->theme, number.tour));
     }
 }

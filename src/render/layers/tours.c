@@ -1,5 +1,7 @@
-/* The tours, the jumps between them, and a tour file's tours for comparison. */
+/* The tours, the jumps between them, and other tours for comparison. */
+#include "model/edges.h"
 #include "render/drawing/marks.h"
+#include "render/drawing/svg.h"
 #include "render/layers/layers.h"
 
 /* More arrows than this would hide the tours. */
@@ -11,35 +13,37 @@ gboolean fmc_marks_closing(const FmcCanvas *canvas)
 {
     /* Along roads it is often the way out again, where its dots would be lost. */
     const FmcSolution *solution = canvas->trace ? canvas->trace->built : canvas->solution;
-    return canvas->spacing >= 8 &&
+    return canvas->spacing >= 8 && !(solution && solution->open) &&
            (!canvas->camera.map->points->roads || (solution && solution->has_jumps));
 }
 
-static void draw_open_tour(const FmcCanvas *canvas, FmcPen *pen, const int *stops, int size)
+static void draw_tour(const FmcCanvas *canvas, const FmcSolution *solution, int tour,
+                      FmcColour colour, gboolean longest)
 {
+    int size = 0;
+    const int *stops = fmc_solution_get_tour(solution, tour, &size);
+    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
+    fmc_pen_set(&pen, fmc_stroke_tour(colour, canvas->line, longest));
     for (int i = 1; i < size && !fmc_canvas_cancelled(canvas, i); i++)
-        fmc_canvas_edge(canvas, pen, stops[i - 1], stops[i]);
+        fmc_canvas_edge(canvas, &pen, stops[i - 1], stops[i]);
+    if (size < 2 || solution->open)
+        return;
+    if (fmc_marks_closing(canvas))
+        fmc_pen_set(&pen, fmc_stroke_closing(colour, canvas->line * (longest ? 1.3 : 1)));
+    fmc_canvas_edge(canvas, &pen, stops[size - 1], stops[0]);
 }
 
 void fmc_draw_solution(const FmcCanvas *canvas, const FmcSolution *solution,
                        const FmcColours *colours, double opacity)
 {
-    g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
     int longest = solution->m > 1 && opacity == 1 ? fmc_solution_longest_tour(solution) : -1;
     for (int tour = 0; tour < solution->m && !fmc_canvas_cancelled(canvas, tour); tour++) {
-        int size = 0;
-        const int *stops = fmc_solution_get_tour(solution, tour, &size);
         FmcColour colour = fmc_colour_mix(fmc_canvas_ground(canvas),
                                           fmc_colours_get(colours, canvas->theme, tour), opacity);
-        fmc_pen_set(&pen, fmc_stroke_tour(colour, canvas->line, tour == longest));
+        fmc_group_begin(canvas->cr, "tour-%d", tour + 1);
         FmcCanvas lane = fmc_canvas_for_tour(canvas, tour, solution->m);
-        draw_open_tour(&lane, &pen, stops, size);
-        if (size < 2)
-            continue;
-        if (fmc_marks_closing(canvas))
-            fmc_pen_set(&pen,
-                        fmc_stroke_closing(colour, canvas->line * (tour == longest ? 1.3 : 1)));
-        fmc_canvas_edge(&lane, &pen, stops[size - 1], stops[0]);
+        draw_tour(&lane, solution, tour, colour, tour == longest);
+        fmc_group_end(canvas->cr);
     }
 }
 
@@ -94,33 +98,45 @@ void fmc_draw_jumps(const FmcCanvas *canvas, const FmcSolution *solution)
     if (!fmc_marks_jumps(canvas, solution))
         return;
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
-    for (int tour = 1; tour < solution->m; tour++) {
-        const int *first = solution->stops + solution->starts[tour];
-        fmc_draw_jump(canvas, &pen, first[-1], first[0],
-                      fmc_stroke_jump(canvas->theme, canvas->line));
+    for (int turn = 1; turn < solution->m; turn++) {
+        int from = 0;
+        int to = 0;
+        fmc_solution_get_jump(solution, turn, &from, &to);
+        fmc_draw_jump(canvas, &pen, from, to, fmc_stroke_jump(canvas->theme, canvas->line));
     }
 }
 
-/* Thin and on top: where the two agree, it runs down the middle of a tour. */
-static void draw_comparison(const FmcCanvas *canvas)
+static void draw_edges(const FmcCanvas *canvas, const FmcSolution *solution, FmcStroke stroke)
 {
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
-    fmc_pen_set(&pen, fmc_stroke_comparison(canvas->theme, canvas->line));
-    for (int tour = 0; tour < canvas->comparison->m; tour++) {
-        int size = 0;
-        const int *stops = fmc_solution_get_tour(canvas->comparison, tour, &size);
-        draw_open_tour(canvas, &pen, stops, size);
-        if (size > 2)
-            fmc_canvas_edge(canvas, &pen, stops[size - 1], stops[0]);
-    }
+    fmc_pen_set(&pen, stroke);
+    for (FmcEdge edge = {0};
+         fmc_next_edge(solution, &edge) && !fmc_canvas_cancelled(canvas, edge.position);)
+        fmc_canvas_edge(canvas, &pen, edge.a, edge.b);
+}
+
+/* A broad band, which stays bare where the colony's tours go another way. */
+void fmc_draw_reference(const FmcCanvas *canvas)
+{
+    if (canvas->reference)
+        draw_edges(canvas, canvas->reference, fmc_stroke_reference(canvas->theme, canvas->line));
 }
 
 void fmc_draw_tours(const FmcCanvas *canvas)
 {
+    fmc_group_begin(canvas->cr, "tours");
     if (canvas->solution && fmc_canvas_shows(canvas, FMC_LAYER_TOURS))
-        fmc_draw_solution(canvas, canvas->solution, canvas->scene->colours, 1);
+        fmc_draw_solution(canvas, canvas->solution, canvas->colours, 1);
+    fmc_group_end(canvas->cr);
+
+    fmc_group_begin(canvas->cr, "jumps");
     if (canvas->solution)
         fmc_draw_jumps(canvas, canvas->solution);
+    fmc_group_end(canvas->cr);
+
+    /* Thin and on top: where the two agree, it runs down the middle of a tour. */
+    fmc_group_begin(canvas->cr, "comparison");
     if (canvas->comparison)
-        draw_comparison(canvas);
+        draw_edges(canvas, canvas->comparison, fmc_stroke_comparison(canvas->theme, canvas->line));
+    fmc_group_end(canvas->cr);
 }

@@ -5,11 +5,26 @@
 /* A less likely option gets no spoke. */
 #define LEAST_SPOKE 0.002
 
-FmcOption fmc_closing_option(const FmcDecision *decision)
+static int compare_likeliest_first(gconstpointer a, gconstpointer b)
 {
-    gboolean apart = decision->at != decision->start && decision->chosen.move != FMC_MOVE_RETURN;
-    return (FmcOption){decision->start, FMC_MOVE_RETURN,
-                       .probability = apart ? decision->close_probability : 0};
+    double first = ((const FmcOption *)a)->probability;
+    double second = ((const FmcOption *)b)->probability;
+    return (first < second) - (first > second);
+}
+
+GArray *fmc_list_spokes(const FmcDecision *decision)
+{
+    GArray *spokes = g_array_new(FALSE, FALSE, sizeof(FmcOption));
+    for (guint i = 0; i < decision->options->len; i++) {
+        FmcOption option = g_array_index(decision->options, FmcOption, i);
+        if (option.probability >= LEAST_SPOKE &&
+            (option.move == FMC_MOVE_WALK || !decision->may_close))
+            g_array_append_vals(spokes, &option, 1);
+    }
+    if (decision->may_close && decision->closing.probability >= LEAST_SPOKE)
+        g_array_append_vals(spokes, &decision->closing, 1);
+    g_array_sort(spokes, compare_likeliest_first);
+    return spokes;
 }
 
 static void draw_path(const FmcCanvas *canvas, const FmcColours *colours, int *owners)
@@ -19,6 +34,11 @@ static void draw_path(const FmcCanvas *canvas, const FmcColours *colours, int *o
         const FmcDecision *decision = &g_array_index(canvas->trace->decisions, FmcDecision, step);
         FmcOption chosen = decision->chosen;
         FmcColour colour = fmc_colours_get(colours, canvas->theme, decision->tour);
+        if (decision->formula == FMC_FORMULA_LANDING) {
+            fmc_draw_jump(canvas, &pen, decision->at, chosen.point,
+                          fmc_stroke_jump(canvas->theme, canvas->line));
+            continue;
+        }
         owners[decision->at] = decision->tour;
         if (chosen.move == FMC_MOVE_WALK) {
             owners[chosen.point] = decision->tour;
@@ -27,7 +47,8 @@ static void draw_path(const FmcCanvas *canvas, const FmcColours *colours, int *o
             continue;
         }
         fmc_pen_set(&pen, fmc_stroke_closing(colour, canvas->line));
-        fmc_canvas_edge(canvas, &pen, decision->at, decision->start);
+        if (!canvas->trace->built->open)
+            fmc_canvas_edge(canvas, &pen, decision->at, decision->start);
         if (chosen.move == FMC_MOVE_JUMP)
             fmc_draw_jump(canvas, &pen, decision->at, chosen.point,
                           fmc_stroke_jump(canvas->theme, canvas->line));
@@ -36,8 +57,6 @@ static void draw_path(const FmcCanvas *canvas, const FmcColours *colours, int *o
 
 static void draw_spoke(const FmcCanvas *canvas, FmcPen *pen, FmcOption option)
 {
-    if (option.probability < LEAST_SPOKE)
-        return;
     FmcStroke stroke = fmc_stroke_spoke(canvas->theme, option.move, option.probability);
     if (option.move == FMC_MOVE_JUMP) {
         fmc_draw_jump(canvas, pen, canvas->decision->at, option.point, stroke);
@@ -49,11 +68,10 @@ static void draw_spoke(const FmcCanvas *canvas, FmcPen *pen, FmcOption option)
 
 static void draw_spokes(const FmcCanvas *canvas)
 {
-    const GArray *options = canvas->decision->options;
+    g_autoptr(GArray) options = fmc_list_spokes(canvas->decision);
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
     for (int i = (int)options->len - 1; i >= 0; i--)
         draw_spoke(canvas, &pen, g_array_index(options, FmcOption, i));
-    draw_spoke(canvas, &pen, fmc_closing_option(canvas->decision));
 }
 
 static void draw_decision(const FmcCanvas *canvas, const FmcColours *colours)
@@ -69,7 +87,8 @@ static void draw_decision(const FmcCanvas *canvas, const FmcColours *colours)
     fmc_draw_dots(canvas, owners, colours);
 }
 
-/* Each point's two neighbours in its tour. The depot's mean nothing, as it has many. */
+/* Each point's two neighbours in its tour. At the end of an open tour, a point is its own. A
+ * depot's mean nothing, as it has many. */
 static int *list_neighbours(const FmcSolution *solution, int n)
 {
     int *neighbours = g_new0(int, 2 * (gsize)n);
@@ -77,8 +96,10 @@ static int *list_neighbours(const FmcSolution *solution, int n)
         int size = 0;
         const int *stops = fmc_solution_get_tour(solution, tour, &size);
         for (int i = 0; i < size; i++) {
-            neighbours[2 * stops[i]] = stops[(i + size - 1) % size];
-            neighbours[2 * stops[i] + 1] = stops[(i + 1) % size];
+            int before = solution->open ? MAX(i - 1, 0) : (i + size - 1) % size;
+            int after = solution->open ? MIN(i + 1, size - 1) : (i + 1) % size;
+            neighbours[2 * stops[i]] = stops[before];
+            neighbours[2 * stops[i] + 1] = stops[after];
         }
     }
     return neighbours;
@@ -96,7 +117,8 @@ static void draw_difference(const FmcCanvas *canvas, const FmcSolution *solution
     for (int i = 0; i < 2 * n; i++) {
         int a = i / 2;
         int b = here[i];
-        gboolean once = a != canvas->depot && (a < b || b == canvas->depot);
+        gboolean once =
+            !fmc_canvas_is_depot(canvas, a) && a != b && (a < b || fmc_canvas_is_depot(canvas, b));
         if (!once || there[2 * a] == b || there[2 * a + 1] == b)
             continue;
         fmc_canvas_edge(canvas, &pen, a, b);
@@ -153,6 +175,16 @@ static void draw_deposits(const FmcCanvas *canvas)
     }
 }
 
+/* With territories, a tour has the colour of the salesman who walked it. */
+static FmcColours *colour_tours(const FmcCanvas *canvas, const FmcSolution *solution,
+                                const FmcColours *earlier)
+{
+    const FmcSnapshot *snapshot = canvas->snapshot;
+    if (!snapshot->territories)
+        return fmc_colours_new(solution, snapshot->problem, earlier);
+    return snapshot->best_colours ? fmc_colours_ref(snapshot->best_colours) : NULL;
+}
+
 static void draw_result(const FmcCanvas *canvas, const FmcColours *built_colours)
 {
     const FmcTrace *trace = canvas->trace;
@@ -160,7 +192,7 @@ static void draw_result(const FmcCanvas *canvas, const FmcColours *built_colours
     gboolean polished = canvas->stage != FMC_STAGE_BUILT && trace->polished;
     const FmcSolution *solution = polished ? trace->polished : trace->built;
     const FmcSolution *before = polished ? trace->built : trace->source;
-    g_autoptr(FmcColours) colours = fmc_colours_new(solution, problem, built_colours);
+    g_autoptr(FmcColours) colours = colour_tours(canvas, solution, built_colours);
 
     if (canvas->stage >= FMC_STAGE_DEPOSIT) {
         draw_deposits(canvas);
@@ -179,8 +211,7 @@ void fmc_draw_trace(const FmcCanvas *canvas)
 {
     if (!canvas->trace)
         return;
-    g_autoptr(FmcColours) colours =
-        fmc_colours_new(canvas->trace->built, canvas->snapshot->problem, canvas->scene->colours);
+    g_autoptr(FmcColours) colours = colour_tours(canvas, canvas->trace->built, canvas->colours);
     if (canvas->decision)
         draw_decision(canvas, colours);
     else

@@ -25,7 +25,7 @@ static char *dup_length(const FmcCanvas *canvas, int tour)
 
 static void add_tour(FmcKey *key, const FmcCanvas *canvas, int tour, gboolean longest)
 {
-    FmcColour colour = fmc_colours_get(canvas->scene->colours, canvas->theme, tour);
+    FmcColour colour = fmc_colours_get(canvas->colours, canvas->theme, tour);
     g_autofree char *length = dup_length(canvas, tour);
     g_autofree char *label =
         longest ? g_strdup_printf(_("%s (longest)"), length) : g_strdup(length);
