@@ -133,7 +133,6 @@ static FmcScene plain_scene(const FmcScene *scene)
     FmcScene plain = fmc_scene_default();
     plain.map = scene->map;
     plain.snapshot = scene->snapshot;
-    plain.colours = scene->snapshot->best_colours;
     plain.title = scene->title;
     plain.theme.high_contrast = scene->theme.high_contrast;
     plain.view = (FmcView){.zoom = 1};
