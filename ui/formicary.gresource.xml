@@ -3,6 +3,7 @@
   <gresource prefix="/app/formicary/Formicary">
     <file preprocess="xml-stripblanks">ant-panel.ui</file>
     <file preprocess="xml-stripblanks">ant-step.ui</file>
+    <file preprocess="xml-stripblanks">content-form.ui</file>
     <file preprocess="xml-stripblanks">export-dialog.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>

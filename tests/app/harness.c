@@ -106,7 +106,7 @@ static Window window_id(gpointer widget)
     G_GNUC_END_IGNORE_DEPRECATIONS
 }
 
-static void wait_for_layout(gpointer widget)
+void desk_wait_for_layout(gpointer widget)
 {
     WAIT_UNTIL(gtk_widget_get_mapped(widget) && gtk_widget_get_width(widget) > 0);
     GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
@@ -117,14 +117,14 @@ static void wait_for_layout(gpointer widget)
 
 void desk_focus(gpointer window)
 {
-    wait_for_layout(window);
+    desk_wait_for_layout(window);
     desk_xdotool("windowfocus %lu", window_id(window));
     WAIT_UNTIL(gtk_window_is_active(window));
 }
 
 void desk_point_at(gpointer widget, FmcXY pixel)
 {
-    wait_for_layout(widget);
+    desk_wait_for_layout(widget);
     GtkNative *native = gtk_widget_get_native(widget);
     graphene_point_t at;
     FmcXY border;
@@ -137,7 +137,7 @@ void desk_point_at(gpointer widget, FmcXY pixel)
 
 void desk_point_along(gpointer widget, double share)
 {
-    wait_for_layout(widget);
+    desk_wait_for_layout(widget);
     desk_point_at(
         widget, (FmcXY){share * gtk_widget_get_width(widget), gtk_widget_get_height(widget) / 2.0});
 }
@@ -171,6 +171,19 @@ gpointer desk_find(gpointer root, const char *name)
 {
     WAIT_UNTIL(search(root, name));
     return search(root, name);
+}
+
+void desk_wait_for_text(Desk *desk, const char *name, const char *text)
+{
+    GtkInscription *inscription = desk_find(desk->window, name);
+    gint64 give_up = g_get_monotonic_time() + DESK_PATIENCE;
+    for (;; desk_turn()) {
+        const char *shown = gtk_inscription_get_text(inscription);
+        if (shown && strstr(shown, text))
+            return;
+        if (g_get_monotonic_time() > give_up)
+            g_error("“%s” is not in “%s”", text, shown);
+    }
 }
 
 gpointer desk_dialog(GType type)

@@ -32,10 +32,10 @@ void desk_add_test(const char *path, DeskTest test);
 void desk_turn(void);
 
 /* The limit only keeps a failure from hanging; no test depends on speed. */
-#define WAIT_UNTIL(condition)                                                             \
-    for (gint64 give_up = g_get_monotonic_time() + 60 * G_TIME_SPAN_SECOND; !(condition); \
-         desk_turn())                                                                     \
-        if (g_get_monotonic_time() > give_up)                                             \
+#define DESK_PATIENCE (60 * G_TIME_SPAN_SECOND)
+#define WAIT_UNTIL(condition)                                                                \
+    for (gint64 give_up = g_get_monotonic_time() + DESK_PATIENCE; !(condition); desk_turn()) \
+        if (g_get_monotonic_time() > give_up)                                                \
     g_error("%s: waited in vain for %s", G_STRLOC, #condition)
 
 /* Activates a window action written as in a menu: "run", "set(('beta','4'))". */
@@ -52,6 +52,12 @@ void desk_focus(gpointer window);
 
 /* The mapped widget under `root` with this name, builder id or action. It must come to exist. */
 gpointer desk_find(gpointer root, const char *name);
+
+/* Until the inscription of this name has the text in it. */
+void desk_wait_for_text(Desk *desk, const char *name, const char *text);
+
+/* Until the widget has the size that the latest changes give it. */
+void desk_wait_for_layout(gpointer widget);
 
 /* The visible top-level window of this type, or NULL. */
 gpointer desk_dialog(GType type);

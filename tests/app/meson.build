@@ -21,8 +21,9 @@ window_options = test_options + {
   'timeout': 1800,
 }
 
-foreach name : ['steering', 'teaching', 'monkey']
-  program = executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep)
+foreach name : ['picture', 'problems', 'steering', 'teaching', 'monkey']
+  program = executable('test-' + name, 'test-' + name + '.c',
+    dependencies: [harness_dep, dependency('libarchive')])
   test(name, with_display, args: program, kwargs: window_options)
 endforeach
 

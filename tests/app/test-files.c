@@ -47,9 +47,9 @@ static void test_drop(Desk *desk, gconstpointer unused)
 
 static void test_colony_suits_the_size(Desk *desk, gconstpointer unused)
 {
-    desk_act(desk, "generate-points(('uniform',60,1))");
-    g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "jump");
-    desk_act(desk, "generate-points(('uniform',61,1))");
+    desk_act(desk, "generate-points(('uniform',1000,1))");
+    g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "territory");
+    desk_act(desk, "generate-points(('uniform',1001,1))");
     g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "hybrid");
 
     desk_act(desk, "set(('algorithm','as'))");

@@ -6,13 +6,16 @@ static void test_opens_running(Desk *desk, gconstpointer unused)
     desk_wait_for_tours(desk);
     const FmcSnapshot *snapshot = desk_latest(desk);
     g_assert_true(fmc_playback_is_running(desk->playback));
-    g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "jump");
+    g_assert_cmpstr(fmc_lane_get_plan(desk->lane)->colony->name, ==, "territory");
     g_assert_cmpint(snapshot->problem->n, ==, 30);
     g_assert_cmpint(snapshot->best->m, ==, 3);
     g_assert_nonnull(snapshot->pheromone[FMC_PHEROMONE_ROUTE]);
     g_assert_cmpfloat(desk_setting(desk, FMC_SETTING_BALANCE), >, 0);
     g_assert_cmpfloat(fmc_playback_get_pace(desk->playback), >, 0);
 
+    desk_act(desk, "set(('algorithm','jump'))");
+    desk_act(desk, "set(('balance','8'))");
+    desk_act(desk, "set(('start','random'))");
     desk_click(desk_find(desk->window, "published"));
     WAIT_UNTIL(desk_setting(desk, FMC_SETTING_BALANCE) == 0);
     g_assert_cmpint(desk_setting(desk, FMC_SETTING_START), ==, FMC_START_FIRST);
@@ -94,9 +97,9 @@ static void test_wild_slider(Desk *desk, gconstpointer unused)
 
 static void test_depot_and_limits(Desk *desk, gconstpointer unused)
 {
-    GtkWidget *gamma = desk_find(desk->window, "gamma");
+    GtkWidget *kappa = desk_find(desk->window, "kappa");
     desk_act(desk, "set(('algorithm','acs'))");
-    g_assert_false(gtk_widget_get_visible(gamma));
+    g_assert_false(gtk_widget_get_visible(kappa));
     g_assert_nonnull(desk_find(desk->window, "q0"));
 
     FmcCamera camera = fmc_map_view_get_camera(desk->map);
@@ -134,8 +137,7 @@ static void test_says_when_optimal(Desk *desk, gconstpointer unused)
 {
     desk_act(desk, "generate-points(('normal',10,1))");
     desk_act(desk, "set(('algorithm','hybrid'))");
-    GtkInscription *figures = desk_find(desk_find(desk->window, "status_bar"), "gap");
-    WAIT_UNTIL(strstr(gtk_inscription_get_text(figures), "Proven optimal"));
+    desk_wait_for_text(desk, "gap", "Proven optimal");
 }
 
 int main(int argc, char **argv)

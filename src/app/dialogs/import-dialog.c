@@ -1,5 +1,6 @@
 #include "app/dialogs/import-dialog.h"
 
+#include "app/dialogs/content-form.h"
 #include "app/session/task.h"
 #include "app/widgets/widgets.h"
 
@@ -20,6 +21,8 @@ struct _FmcImportDialog {
     GtkWidget *accept;
     GtkDropDown *x_column, *y_column, *name_column;
     GtkDropDown *kind, *header, *separator, *decimal, *encoding;
+    GtkWidget *layout_form;
+    FmcContentForm *content_form;
     GtkCheckButton *skip_bad_rows;
 
     FmcLoad *load;
@@ -92,6 +95,15 @@ static void show_table(FmcImportDialog *self, const FmcPreview *preview)
     }
 }
 
+/* Only a table has a layout to choose, and a workbook's has nothing of text in it. */
+static void offer_layout(FmcImportDialog *self, const FmcPreview *preview)
+{
+    gtk_widget_set_visible(self->layout_form, preview || self->headings);
+    gboolean is_text = !preview || !preview->layout.sheets;
+    gtk_widget_set_sensitive(GTK_WIDGET(self->separator), is_text);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->encoding), is_text);
+}
+
 static void show_load(FmcImportDialog *self)
 {
     const FmcLoad *load = self->load;
@@ -99,7 +111,15 @@ static void show_load(FmcImportDialog *self)
     if (load->preview) {
         list_columns(self, load->preview);
         show_table(self, load->preview);
+    } else if (load->reading) {
+        for (guint i = 0; i < load->reading->notes->len; i++)
+            gtk_grid_attach(self->table,
+                            g_object_new(GTK_TYPE_LABEL, "label", load->reading->notes->pdata[i],
+                                         "halign", GTK_ALIGN_START, NULL),
+                            0, (int)i, 1, 1);
     }
+    offer_layout(self, load->preview);
+    fmc_content_form_show(self->content_form, load);
     g_autoptr(GString) outcome = g_string_new(load->error ? load->error->message : NULL);
     if (load->reading && load->reading->points) {
         int n = load->reading->points->n;
@@ -152,6 +172,7 @@ static void read_controls(const FmcImportDialog *self, FmcReadOptions *options)
         options->header = gtk_drop_down_get_selected(self->header);
     if (gtk_drop_down_get_selected(self->kind) > 0)
         options->kind = gtk_drop_down_get_selected(self->kind);
+    fmc_content_form_read(self->content_form, options);
     options->skip_bad_rows = gtk_check_button_get_active(self->skip_bad_rows);
 }
 
@@ -198,6 +219,7 @@ static void fmc_import_dialog_class_init(FmcImportDialogClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = fmc_import_dialog_dispose;
     widget_class->unrealize = fmc_import_dialog_unrealize;
+    g_type_ensure(FMC_TYPE_CONTENT_FORM);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("import-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, FmcImportDialog, table);
     gtk_widget_class_bind_template_child(widget_class, FmcImportDialog, outcome);
@@ -210,6 +232,8 @@ static void fmc_import_dialog_class_init(FmcImportDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, FmcImportDialog, separator);
     gtk_widget_class_bind_template_child(widget_class, FmcImportDialog, decimal);
     gtk_widget_class_bind_template_child(widget_class, FmcImportDialog, encoding);
+    gtk_widget_class_bind_template_child(widget_class, FmcImportDialog, layout_form);
+    gtk_widget_class_bind_template_child(widget_class, FmcImportDialog, content_form);
     gtk_widget_class_bind_template_child(widget_class, FmcImportDialog, skip_bad_rows);
     gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_accept);

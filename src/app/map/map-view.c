@@ -88,11 +88,21 @@ static void set_text(FmcMapView *self, const char *property, char **field, char 
         g_object_notify(G_OBJECT(self), property);
 }
 
+/* The picture may still be of the run before, which the latest snapshot knows nothing of. */
+static char *describe_gap(const FmcMapView *self, const FmcScene *scene)
+{
+    FmcLane *lane = get_lane(self);
+    gboolean of_this_run =
+        lane &&
+        scene->snapshot == fmc_playback_get_shown(fmc_session_get_playback(self->session), lane);
+    return fmc_describe_gap(scene, of_this_run ? fmc_lane_get_latest(lane) : NULL);
+}
+
 static void on_painted(FmcMapView *self)
 {
     const FmcScene *scene = fmc_painter_get_scene(self->painter);
     const char *refusal = get_lane(self) ? fmc_lane_get_refusal(get_lane(self)) : NULL;
-    set_text(self, "gap", &self->gap, fmc_describe_gap(scene));
+    set_text(self, "gap", &self->gap, describe_gap(self, scene));
     set_text(self, "figures", &self->figures,
              refusal ? g_strdup(refusal) : fmc_describe_figures(scene));
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -105,7 +115,7 @@ static void summarise(FmcMapView *self)
         return;
     int n = fmc_session_get_points(session)->n;
     FmcScene scene = fmc_session_get_scene(session, get_lane(self));
-    g_autofree char *gap = fmc_describe_gap(&scene);
+    g_autofree char *gap = describe_gap(self, &scene);
     g_autofree char *figures = fmc_describe_figures(&scene);
     g_autofree char *progress = g_strjoin(*figures ? " · " : "", figures, gap, NULL);
     g_autofree char *summary =

@@ -30,7 +30,9 @@ char *fmc_describe_figures(const FmcScene *scene)
 
     g_autofree char *longest = fmc_unit_format(snapshot->problem->unit, tours->longest);
     g_autofree char *total = fmc_unit_format(snapshot->problem->unit, tours->total);
-    return g_strdup_printf(_("Iteration %s · longest %s · total %s"), iteration, longest, total);
+    g_autofree char *figures =
+        g_strdup_printf(_("Iteration %s · longest %s · total %s"), iteration, longest, total);
+    return g_strjoin(" · ", figures, snapshot->finished && !follows ? _("finished") : NULL, NULL);
 }
 
 /* A percentage that never rounds a real gap to nothing. */
@@ -65,9 +67,9 @@ static const char *name_drawn(const FmcScene *scene, const FmcSolution *tours)
                : _("This iteration’s best");
 }
 
-char *fmc_describe_gap(const FmcScene *scene)
+char *fmc_describe_gap(const FmcScene *scene, const FmcSnapshot *later)
 {
-    const FmcSnapshot *snapshot = scene->snapshot;
+    const FmcSnapshot *snapshot = later ? later : scene->snapshot;
     const FmcSolution *tours = drawn_tours(scene);
     if (!tours)
         return g_strdup(scene->trace_step == FMC_NO_STEP ? _("No tours yet")

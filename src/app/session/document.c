@@ -95,6 +95,7 @@ static void store(FmcDocument *self, FmcPoints *points, const FmcPointsOrigin *o
     self->stored = points;
     fmc_points_origin_clear(&self->origin);
     self->origin = copy;
+    g_signal_emit_by_name(self, "origin-changed");
 }
 
 void fmc_document_open(FmcDocument *self, FmcPoints *points, const FmcPointsOrigin *origin)
@@ -173,6 +174,7 @@ static void fmc_document_class_init(FmcDocumentClass *klass)
     object_class->finalize = fmc_document_finalize;
     g_object_class_install_property(object_class, PROP_POINTS,
                                     g_param_spec_pointer("points", NULL, NULL, G_PARAM_READABLE));
+    fmc_class_add_signal(klass, "origin-changed");
     fmc_class_add_flag(klass, PROP_MODIFIED, "modified", G_PARAM_READABLE);
     fmc_class_add_flag(klass, PROP_CAN_UNDO, "can-undo", G_PARAM_READABLE);
     fmc_class_add_flag(klass, PROP_CAN_REDO, "can-redo", G_PARAM_READABLE);

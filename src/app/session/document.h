@@ -1,6 +1,6 @@
 /* The open points: where they came from, and their edits.
  *
- * Properties: points, modified, can-undo, can-redo. */
+ * Properties: points, modified, can-undo, can-redo. Signals: origin-changed. */
 #pragma once
 
 #include "model/points.h"

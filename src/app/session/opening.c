@@ -1,6 +1,7 @@
 #include "app/session/opening.h"
 
 #include "app/session/carry-over.h"
+#include "app/session/warnings.h"
 #include "content/samples.h"
 #include "run/options.h"
 #include "run/resume.h"
@@ -134,21 +135,4 @@ void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse
     if (opening->points->n == 0)
         g_object_set(fmc_session_get_workspace(session), "editing", TRUE, NULL);
     fmc_session_warn(session, opening->reading);
-}
-
-/* All in one notice, since each notice replaces the last. */
-void fmc_session_warn(FmcSession *session, const FmcReading *reading)
-{
-    FmcLane *lane = fmc_session_get_lane(session);
-    const FmcPlan *plan = fmc_lane_get_plan(lane);
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; reading && i < reading->warnings->len; i++)
-        g_string_append_printf(text, "%s\n", (char *)reading->warnings->pdata[i]);
-    g_autofree char *rounding = plan ? fmc_rounding_warning(plan->problem) : NULL;
-    if (rounding)
-        g_string_append(text, rounding);
-    if (!plan && fmc_session_get_points(session)->n > 0)
-        g_string_append(text, fmc_lane_get_refusal(lane));
-    if (text->len > 0)
-        fmc_session_notify(session, "%s", g_strchomp(text->str));
 }

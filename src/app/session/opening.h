@@ -23,7 +23,4 @@ gboolean fmc_opening_is_experiment(const FmcOpening *opening);
 
 void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse *course);
 
-/* Gives notice of what the user should know about newly read points. `reading` may be NULL. */
-void fmc_session_warn(FmcSession *session, const FmcReading *reading);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcOpening, fmc_opening_free)

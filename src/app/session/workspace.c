@@ -4,6 +4,8 @@
 
 enum {
     PROP_PANEL = 1,
+    PROP_WARNING,
+    PROP_SHOWS_WARNING,
     PROP_SHOWS_SIDEBAR,
     PROP_SHOWS_MATRIX,
     /* The rest can be set. */
@@ -23,6 +25,7 @@ struct _FmcWorkspace {
     GObject parent_instance;
 
     const char *panel;
+    char *warning;
     gboolean flags[PROP_END];
     gboolean sidebar_before_lesson;
 };
@@ -32,6 +35,7 @@ G_DEFINE_FINAL_TYPE(FmcWorkspace, fmc_workspace, G_TYPE_OBJECT)
 static const char *const panels[] = {"progress", "tours", "pheromone", "ant", "tuning"};
 
 static const char *const flag_names[PROP_END] = {
+    [PROP_SHOWS_WARNING] = "shows-warning",
     [PROP_SHOWS_SIDEBAR] = "shows-sidebar",
     [PROP_SHOWS_MATRIX] = "shows-matrix",
     [PROP_SIDEBAR] = "sidebar",
@@ -123,6 +127,8 @@ static void fmc_workspace_get_property(GObject *object, guint id, GValue *value,
     const FmcWorkspace *self = FMC_WORKSPACE(object);
     if (id == PROP_PANEL)
         g_value_set_string(value, self->panel);
+    else if (id == PROP_WARNING)
+        g_value_set_string(value, self->warning);
     else
         g_value_set_boolean(value, self->flags[id]);
 }
@@ -133,6 +139,12 @@ static void fmc_workspace_set_property(GObject *object, guint id, const GValue *
     FmcWorkspace *self = FMC_WORKSPACE(object);
     if (id == PROP_PANEL) {
         fmc_workspace_show_panel(self, g_value_get_string(value));
+        return;
+    }
+    if (id == PROP_WARNING) {
+        g_free(self->warning);
+        self->warning = g_value_dup_string(value);
+        set_flag(self, PROP_SHOWS_WARNING, self->warning && *self->warning);
         return;
     }
     gboolean on = g_value_get_boolean(value);
@@ -146,16 +158,26 @@ static void fmc_workspace_set_property(GObject *object, guint id, const GValue *
     set_flag(self, PROP_SHOWS_SIDEBAR, self->flags[PROP_SIDEBAR] && !self->flags[PROP_PRESENTING]);
 }
 
+static void fmc_workspace_finalize(GObject *object)
+{
+    g_free(FMC_WORKSPACE(object)->warning);
+    G_OBJECT_CLASS(fmc_workspace_parent_class)->finalize(object);
+}
+
 static void fmc_workspace_class_init(FmcWorkspaceClass *klass)
 {
     GObjectClass *object_class = G_OBJECT_CLASS(klass);
     object_class->get_property = fmc_workspace_get_property;
+    object_class->finalize = fmc_workspace_finalize;
     object_class->set_property = fmc_workspace_set_property;
     g_object_class_install_property(
         object_class, PROP_PANEL,
         g_param_spec_string("panel", NULL, NULL, panels[0],
                             G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY));
-    for (guint id = PROP_SHOWS_SIDEBAR; id < PROP_END; id++)
+    g_object_class_install_property(
+        object_class, PROP_WARNING,
+        g_param_spec_string("warning", NULL, NULL, NULL, G_PARAM_READWRITE));
+    for (guint id = PROP_SHOWS_WARNING; id < PROP_END; id++)
         fmc_class_add_flag(klass, id, flag_names[id],
                            id < PROP_SIDEBAR ? G_PARAM_READABLE : G_PARAM_READWRITE);
 }

@@ -1,8 +1,9 @@
 /* Which parts of the window are in use. None of it is saved with an experiment.
  *
- * Properties that can be set: panel, sidebar, drawer (the panels under the map), show-help,
- * presenting, teaching; and the tools editing, picking-depot and picking-depots, of which at most
- * one is on. With none, a drag pans the map. Others: shows-sidebar, shows-matrix. */
+ * Properties that can be set: panel, warning (about the open file), sidebar, drawer (the panels
+ * under the map), show-help, presenting, teaching; and the tools editing, picking-depot and
+ * picking-depots, of which at most one is on. With none, a drag pans the map. Others:
+ * shows-warning, shows-sidebar, shows-matrix. */
 #pragma once
 
 #include <glib-object.h>

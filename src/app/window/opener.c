@@ -5,6 +5,7 @@
 #include "app/launch.h"
 #include "app/session/editing.h"
 #include "app/session/task.h"
+#include "app/session/warnings.h"
 #include "app/window/preferences.h"
 
 #include <glib/gi18n.h>
@@ -160,7 +161,7 @@ static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
         g_clear_object(&load->launch);
     }
 
-    if (load->preview)
+    if (load->preview || (load->wants_preview && load->reading))
         fmc_import_dialog_show(window, g_steal_pointer(&load), take_reading, self);
     else if (load->error)
         fmc_alert_tell(window, _("Could not read the points"), load->error->message);

@@ -2,6 +2,7 @@
 #include "app/window/actions.h"
 
 #include "app/session/steering.h"
+#include "app/session/warnings.h"
 #include "app/widgets/actions.h"
 
 static void on_run(GSimpleAction *action, GVariant *value, gpointer session)
@@ -110,6 +111,7 @@ void fmc_add_run_actions(GActionMap *map, FmcSession *session)
     };
     FmcPlayback *playback = fmc_session_get_playback(session);
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), session);
+    fmc_object_watch(playback, "notify::running", G_CALLBACK(fmc_session_explain_end), session);
     fmc_action_add_switch(map, "hide-choice", playback, "guessing");
     fmc_action_bind_state(map, "follow", playback, "following");
     fmc_action_bind_enabled(map, "follow", playback, "can-follow");

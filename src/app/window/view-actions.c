@@ -29,6 +29,11 @@ static void on_escape(GSimpleAction *action, GVariant *value, gpointer session)
         fmc_view_state_select(fmc_session_get_view_state(session), FMC_NO_POINT);
 }
 
+static void on_dismiss_warning(GSimpleAction *action, GVariant *value, gpointer session)
+{
+    g_object_set(fmc_session_get_workspace(session), "warning", NULL, NULL);
+}
+
 static void add_switches(GActionMap *map, FmcSession *session)
 {
     static const char *const names[] = {"iteration-best", "split-trail", "chart-entropy",
@@ -59,6 +64,7 @@ void fmc_add_view_actions(GActionMap *map, FmcSession *session, FmcMapView *view
     static const GActionEntry entries[] = {
         {"zoom-fit", on_zoom_fit},
         {"escape", on_escape},
+        {"dismiss-warning", on_dismiss_warning},
     };
     g_action_map_add_action_entries(map, zooms, G_N_ELEMENTS(zooms), view);
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), session);
