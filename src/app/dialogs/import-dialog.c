@@ -86,12 +86,12 @@ static void show_table(FmcImportDialog *self, const FmcPreview *preview)
     for (int column = 0; column < preview->column_count; column++) {
         const char *role = role_of(preview, column);
         g_autofree char *heading = g_strdup_printf("%d  %s", column + 1, preview->headings[column]);
-        fmc_grid_add_text(self->table, column, 0, role, 0, "chosen");
-        fmc_grid_add_text(self->table, column, 1, heading, 0, "heading");
+        fmc_grid_add_label(self->table, column, 0, role, 0, "chosen");
+        fmc_grid_add_label(self->table, column, 1, heading, 0, "heading");
         for (guint row = 0; row < preview->rows->len; row++)
-            fmc_grid_add_text(self->table, column, (int)row + 2,
-                              ((GStrv)preview->rows->pdata[row])[column], 0,
-                              *role ? NULL : "dim-label");
+            fmc_grid_add_label(self->table, column, (int)row + 2,
+                               ((GStrv)preview->rows->pdata[row])[column], 0,
+                               *role ? NULL : "dim-label");
     }
 }
 

@@ -13,7 +13,7 @@ enum {
 static void add_row(GtkGrid *grid, int row, const char *const *cells, const char *css_class)
 {
     for (int column = 0; cells[column]; column++)
-        fmc_grid_add_text(grid, column, row, cells[column], column > 0 ? 1 : 0, css_class);
+        fmc_grid_add_label(grid, column, row, cells[column], column > 0 ? 1 : 0, css_class);
 }
 
 static char *number(double value)

@@ -97,7 +97,7 @@ static void list_settings(FmcTuningForm *self)
         if (fmc_tuning_can_vary(colony, id))
             add_row(self, id);
     if (self->row_count == 0)
-        fmc_grid_add_text(self->ranges, 0, 0, _("This colony has no settings"), 0, NULL);
+        fmc_grid_add_label(self->ranges, 0, 0, _("This colony has no settings"), 0, NULL);
     gtk_spin_button_set_value(self->iterations,
                               MIN(SUGGESTED_ITERATIONS, fmc_batch_default_iterations(colony)));
 }

@@ -44,8 +44,8 @@ void fmc_grid_clear(GtkGrid *grid)
         gtk_grid_remove(grid, child);
 }
 
-void fmc_grid_add_text(GtkGrid *grid, int column, int row, const char *text, float xalign,
-                       const char *css_class)
+void fmc_grid_add_label(GtkGrid *grid, int column, int row, const char *text, float xalign,
+                        const char *css_class)
 {
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", xalign, "ellipsize",

@@ -14,8 +14,8 @@ void fmc_widget_name_controls(gpointer root);
 void fmc_grid_clear(GtkGrid *grid);
 
 /* A one-line cell of plain text. `css_class` may be NULL. */
-void fmc_grid_add_text(GtkGrid *grid, int column, int row, const char *text, float xalign,
-                       const char *css_class);
+void fmc_grid_add_label(GtkGrid *grid, int column, int row, const char *text, float xalign,
+                        const char *css_class);
 
 /* Plain text that wraps, and stays long enough to be read. */
 AdwToast *fmc_toast_new(const char *message);
