@@ -15,6 +15,11 @@
 
 #include <glib/gi18n-lib.h>
 
+enum {
+    /* From here on, the steps before and after the iterations take long enough to be named. */
+    MANY_POINTS = 100000,
+};
+
 typedef struct {
     FmcProgressLine line;
     const FmcPlan *plan;
@@ -53,6 +58,8 @@ static FmcSnapshot *search(FmcPlan *plan, const FmcSnapshot *saved, FmcFiles *fi
     fmc_run_want(run, details);
     progress.run = run;
     progress.recorder = files->recorder;
+    if (plan->problem->n >= MANY_POINTS)
+        fmc_progress_line_announce(&progress.line, _("Building the first tours (Ctrl+C stops)"));
     fmc_run_finish(run, show_progress, &progress);
     fmc_progress_line_erase(&progress.line);
 
@@ -67,6 +74,15 @@ static FmcSnapshot *search(FmcPlan *plan, const FmcSnapshot *saved, FmcFiles *fi
     if (files->recorder)
         files->moments = fmc_recorder_dup_moments(files->recorder, snapshot);
     return g_steal_pointer(&snapshot);
+}
+
+static void add_reference(FmcSnapshot *result, FmcPlan *plan, GCancellable *cancellable)
+{
+    FmcProgressLine line = {0};
+    if (plan->problem->n >= MANY_POINTS)
+        fmc_progress_line_announce(&line, _("Looking for a lower bound (Ctrl+C stops)"));
+    fmc_reference_add_to(result, plan, cancellable);
+    fmc_progress_line_erase(&line);
 }
 
 static void report(const FmcSnapshot *snapshot)
@@ -199,7 +215,7 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
         prefer_saved_run(&result, saved);
     if (!goes_on || from)
         keep_colours(result, &input, &files);
-    fmc_reference_add_to(result, plan, interrupt->cancellable);
+    add_reference(result, plan, interrupt->cancellable);
     if (plan->colony->proves)
         fmc_warn_if_unproven(result);
 

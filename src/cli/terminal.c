@@ -91,6 +91,14 @@ void fmc_progress_line_show(FmcProgressLine *line, const char *format, ...)
     line->shown = TRUE;
 }
 
+void fmc_progress_line_announce(FmcProgressLine *line, const char *step)
+{
+    if (!isatty(STDERR_FILENO))
+        return;
+    fmc_progress_line_show(line, "%s", step);
+    line->due = g_get_monotonic_time();
+}
+
 void fmc_progress_line_erase(FmcProgressLine *line)
 {
     if (line->shown)

@@ -27,4 +27,7 @@ typedef struct {
 /* Whether to show a new line now. */
 gboolean fmc_progress_line_is_due(FmcProgressLine *line);
 G_GNUC_PRINTF(2, 3) void fmc_progress_line_show(FmcProgressLine *line, const char *format, ...);
+
+/* Says at once what a long step is doing, which gives no progress of its own. */
+void fmc_progress_line_announce(FmcProgressLine *line, const char *step);
 void fmc_progress_line_erase(FmcProgressLine *line);

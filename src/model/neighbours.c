@@ -1,53 +1,42 @@
 #include "model/neighbours.h"
 
-#include "model/partition.h"
+#include "model/kd-tree.h"
 
 #include <math.h>
 
 enum {
-    AXES = 3,
-    LEAF_POINTS = 8,
     POINTS_BETWEEN_STOP_CHECKS = 64,
 };
-
-typedef struct {
-    double at[AXES];
-} Place;
-
-typedef struct {
-    double at;
-    int axis;
-} Cut;
 
 typedef struct {
     double least[2], most[2];
 } Box;
 
-/* A k-d tree with no pointers: a branch is a range of `items`, and is cut at its middle. */
 typedef struct {
-    FmcMetric metric;
-    Place *places; /* by point */
-    FmcKeyed *items;
-    Cut *cuts; /* by the middle of the branch */
-} Tree;
+    const FmcPoints *points;
+    const FmcKdTree *tree;
+    FmcNeighbours *neighbours;
+} Task;
 
 /* The nearest found so far. A gap is any measure that grows with the distance. */
 typedef struct {
     int point;
+    int position; /* in the tree */
+    FmcMetric metric;
     int width;
     int *list;
     double *gaps;
 } Query;
 
 /* On the globe, chords order points as great circles do, and know no date line. */
-static Place place_of(const FmcPoints *points, int point)
+static FmcKdPlace place_of(const FmcPoints *points, int point)
 {
     FmcXY xy = points->xy[point];
     if (fmc_points_get_kind(points) != FMC_POINTS_GEO)
-        return (Place){{xy.x, xy.y, 0}};
+        return (FmcKdPlace){{xy.x, xy.y, 0}};
     double radian = (points->metric == FMC_METRIC_GEO ? 3.141592 : G_PI) / 180;
     double ring = cos(xy.y * radian);
-    return (Place){{ring * cos(xy.x * radian), ring * sin(xy.x * radian), sin(xy.y * radian)}};
+    return (FmcKdPlace){{ring * cos(xy.x * radian), ring * sin(xy.x * radian), sin(xy.y * radian)}};
 }
 
 static double gap_of(FmcMetric metric, double dx, double dy, double dz)
@@ -59,44 +48,7 @@ static double gap_of(FmcMetric metric, double dx, double dy, double dz)
     return dx * dx + dy * dy + dz * dz;
 }
 
-static int widest_axis(const Tree *tree, int low, int high)
-{
-    Place least = tree->places[tree->items[low].item];
-    Place most = least;
-    for (int i = low + 1; i < high; i++) {
-        const Place *place = &tree->places[tree->items[i].item];
-        for (int axis = 0; axis < AXES; axis++) {
-            least.at[axis] = MIN(least.at[axis], place->at[axis]);
-            most.at[axis] = MAX(most.at[axis], place->at[axis]);
-        }
-    }
-    int widest = 0;
-    for (int axis = 1; axis < AXES; axis++)
-        if (most.at[axis] - least.at[axis] > most.at[widest] - least.at[widest])
-            widest = axis;
-    return widest;
-}
-
-static gboolean grow(Tree *tree, int low, int high, const FmcStop *stop)
-{
-    if (high - low <= LEAF_POINTS)
-        return TRUE;
-    if (high - low > POINTS_BETWEEN_STOP_CHECKS && fmc_stop_requested(stop))
-        return FALSE;
-    int axis = widest_axis(tree, low, high);
-    for (int i = low; i < high; i++)
-        tree->items[i].key = tree->places[tree->items[i].item].at[axis];
-    int middle = (low + high) / 2;
-    fmc_partition(tree->items + low, high - low, middle - low);
-
-    double cut = INFINITY;
-    for (int i = middle; i < high; i++)
-        cut = MIN(cut, tree->items[i].key);
-    tree->cuts[middle] = (Cut){cut, axis};
-    return grow(tree, low, middle, stop) && grow(tree, middle, high, stop);
-}
-
-static void offer(Query *query, int point, double gap)
+static inline void offer(Query *query, int point, double gap)
 {
     int slot = query->width - 1;
     if (gap >= query->gaps[slot] || point == query->point)
@@ -109,26 +61,26 @@ static void offer(Query *query, int point, double gap)
     query->list[slot] = point;
 }
 
-/* `position` is the query's own among the items. Starting there, and never crossing a cut for a
- * mere tie, makes coincident points cheap and gives them different neighbours. */
-static void search(const Tree *tree, Query *query, int position, int low, int high)
+/* Starting at the query's own position, and never crossing a cut for a mere tie, makes coincident
+ * points cheap and gives them different neighbours. */
+static void search(const FmcKdTree *tree, Query *query, int low, int high)
 {
-    const double *from = tree->places[query->point].at;
-    if (high - low <= LEAF_POINTS) {
+    const double *from = tree->places[query->position].at;
+    if (high - low <= FMC_KD_LEAF_POINTS) {
         for (int i = low; i < high; i++) {
             int point = tree->items[i].item;
-            const double *to = tree->places[point].at;
+            const double *to = tree->places[i].at;
             offer(query, point,
-                  gap_of(tree->metric, to[0] - from[0], to[1] - from[1], to[2] - from[2]));
+                  gap_of(query->metric, to[0] - from[0], to[1] - from[1], to[2] - from[2]));
         }
         return;
     }
     int middle = (low + high) / 2;
     double beyond = from[tree->cuts[middle].axis] - tree->cuts[middle].at;
-    gboolean lower = beyond == 0 ? position < middle : beyond < 0;
-    search(tree, query, position, lower ? low : middle, lower ? middle : high);
-    if (gap_of(tree->metric, beyond, 0, 0) < query->gaps[query->width - 1])
-        search(tree, query, position, lower ? middle : low, lower ? high : middle);
+    gboolean lower = beyond == 0 ? query->position < middle : beyond < 0;
+    search(tree, query, lower ? low : middle, lower ? middle : high);
+    if (gap_of(query->metric, beyond, 0, 0) < query->gaps[query->width - 1])
+        search(tree, query, lower ? middle : low, lower ? high : middle);
 }
 
 static void scan_row(const FmcPoints *points, Query *query)
@@ -140,24 +92,29 @@ static void scan_row(const FmcPoints *points, Query *query)
     }
 }
 
-static gboolean fill_lists(FmcNeighbours *neighbours, const FmcPoints *points, const Tree *tree,
-                           const FmcStop *stop)
+static gboolean fill_lists(FmcKdRange range)
 {
+    if (fmc_kd_range_is_shared(range))
+        return fmc_kd_range_halve(range, fill_lists);
+    const Task *task = range.data;
+    const FmcPoints *points = task->points;
+    FmcNeighbours *neighbours = task->neighbours;
     int width = neighbours->width;
     g_autofree double *gaps = g_new(double, width);
-    for (int position = 0; position < points->n; position++) {
-        if (position % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
+    for (int position = range.low; position < range.high; position++) {
+        if (position % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(range.stop))
             return FALSE;
-        int point = neighbours->order[position] = tree->items[position].item;
+        int point = neighbours->order[position] = task->tree->items[position].item;
         if (width == 0)
             continue;
         for (int slot = 0; slot < width; slot++)
             gaps[slot] = INFINITY;
-        Query query = {point, width, neighbours->lists + (gsize)point * width, gaps};
+        Query query = {
+            point, position, points->metric, width, neighbours->lists + (gsize)point * width, gaps};
         if (points->metric == FMC_METRIC_MATRIX)
             scan_row(points, &query);
         else
-            search(tree, &query, position, 0, points->n);
+            search(task->tree, &query, 0, points->n);
     }
     return TRUE;
 }
@@ -173,7 +130,7 @@ static int quadrant_of(double dx, double dy)
 }
 
 /* The branch lies inside the box, whose corners are given from the query's point. */
-static void search_quadrant(const Tree *tree, Query *query, int quadrant, Box box, int low,
+static void search_quadrant(const FmcKdTree *tree, Query *query, int quadrant, Box box, int low,
                             int high)
 {
     static const int signs[FMC_QUADRANTS][2] = {{1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
@@ -188,10 +145,10 @@ static void search_quadrant(const Tree *tree, Query *query, int quadrant, Box bo
     if (gap >= query->gaps[0])
         return;
 
-    const double *from = tree->places[query->point].at;
-    if (high - low <= LEAF_POINTS) {
+    const double *from = tree->places[query->position].at;
+    if (high - low <= FMC_KD_LEAF_POINTS) {
         for (int i = low; i < high; i++) {
-            const double *to = tree->places[tree->items[i].item].at;
+            const double *to = tree->places[i].at;
             if (quadrant_of(to[0] - from[0], to[1] - from[1]) == quadrant)
                 offer(query, tree->items[i].item,
                       gap_of(FMC_METRIC_EUCLIDEAN, to[0] - from[0], to[1] - from[1], 0));
@@ -210,26 +167,30 @@ static void search_quadrant(const Tree *tree, Query *query, int quadrant, Box bo
         search_quadrant(tree, query, quadrant, lower, low, middle);
 }
 
-static gboolean fill_quadrants(FmcNeighbours *neighbours, int n, const Tree *tree,
+static gboolean fill_quadrants(FmcNeighbours *neighbours, int n, const FmcKdTree *tree,
                                const FmcStop *stop)
 {
     Box all = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
-    for (int point = 0; point < n; point++) {
+    for (int i = 0; i < n; i++) {
         for (int axis = 0; axis < 2; axis++) {
-            all.least[axis] = MIN(all.least[axis], tree->places[point].at[axis]);
-            all.most[axis] = MAX(all.most[axis], tree->places[point].at[axis]);
+            all.least[axis] = MIN(all.least[axis], tree->places[i].at[axis]);
+            all.most[axis] = MAX(all.most[axis], tree->places[i].at[axis]);
         }
     }
     for (int position = 0; position < n; position++) {
         if (position % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
             return FALSE;
         int point = neighbours->order[position] = tree->items[position].item;
-        const double *at = tree->places[point].at;
+        const double *at = tree->places[position].at;
         Box box = {{all.least[0] - at[0], all.least[1] - at[1]},
                    {all.most[0] - at[0], all.most[1] - at[1]}};
         for (int quadrant = 0; quadrant < FMC_QUADRANTS; quadrant++) {
             double gap = INFINITY;
-            Query query = {point, 1, neighbours->lists + (gsize)point * FMC_QUADRANTS + quadrant,
+            Query query = {point,
+                           position,
+                           FMC_METRIC_EUCLIDEAN,
+                           1,
+                           neighbours->lists + (gsize)point * FMC_QUADRANTS + quadrant,
                            &gap};
             query.list[0] = FMC_NO_POINT;
             search_quadrant(tree, &query, quadrant, box, 0, n);
@@ -238,40 +199,45 @@ static gboolean fill_quadrants(FmcNeighbours *neighbours, int n, const Tree *tre
     return TRUE;
 }
 
-static FmcNeighbours *find(const FmcPoints *points, int width, gboolean by_quadrant,
+static FmcNeighbours *find(const FmcPoints *points, int width, gboolean by_quadrant, int threads,
                            const FmcStop *stop)
 {
     int n = points->n;
-    g_autofree Place *places = g_new(Place, n);
-    g_autofree FmcKeyed *items = g_new(FmcKeyed, n);
-    g_autofree Cut *cuts = g_new(Cut, n);
+    g_autofree FmcKdPlace *places = g_new(FmcKdPlace, n);
     for (int point = 0; point < n; point++) {
         if (point % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(stop))
             return NULL;
         FmcXY xy = points->xy[point];
-        places[point] = by_quadrant ? (Place){{xy.x, xy.y, 0}} : place_of(points, point);
-        items[point].item = point;
+        places[point] = by_quadrant ? (FmcKdPlace){{xy.x, xy.y, 0}} : place_of(points, point);
     }
+    g_auto(FmcKdTree) tree = {0};
+    if (!fmc_kd_tree_init(&tree, g_steal_pointer(&places), n, threads, stop))
+        return NULL;
 
     g_autoptr(FmcNeighbours) neighbours = g_new(FmcNeighbours, 1);
     neighbours->width = width;
     neighbours->lists = g_new(int, MAX(1, (gsize)n * width));
     neighbours->order = g_new(int, n);
-    Tree tree = {points->metric, places, items, cuts};
-    if (!grow(&tree, 0, n, stop) || !(by_quadrant ? fill_quadrants(neighbours, n, &tree, stop)
-                                                  : fill_lists(neighbours, points, &tree, stop)))
-        return NULL;
-    return g_steal_pointer(&neighbours);
+    Task task = {points, &tree, neighbours};
+    gboolean filled = by_quadrant ? fill_quadrants(neighbours, n, &tree, stop)
+                                  : fill_lists((FmcKdRange){&task, 0, n, threads, stop});
+    return filled ? g_steal_pointer(&neighbours) : NULL;
 }
 
 FmcNeighbours *fmc_neighbours_new(const FmcPoints *points, int width, const FmcStop *stop)
 {
-    return find(points, MAX(0, MIN(width, points->n - 1)), FALSE, stop);
+    return fmc_neighbours_new_threaded(points, width, 1, stop);
+}
+
+FmcNeighbours *fmc_neighbours_new_threaded(const FmcPoints *points, int width, int threads,
+                                           const FmcStop *stop)
+{
+    return find(points, MAX(0, MIN(width, points->n - 1)), FALSE, threads, stop);
 }
 
 FmcNeighbours *fmc_neighbours_by_quadrant(const FmcPoints *points, const FmcStop *stop)
 {
-    return find(points, FMC_QUADRANTS, TRUE, stop);
+    return find(points, FMC_QUADRANTS, TRUE, 1, stop);
 }
 
 void fmc_neighbours_free(FmcNeighbours *neighbours)

@@ -16,6 +16,8 @@ typedef struct {
 
 /* Takes O(n log n) time, or O(n²) for a matrix. Returns NULL only if it was stopped. */
 FmcNeighbours *fmc_neighbours_new(const FmcPoints *points, int width, const FmcStop *stop);
+FmcNeighbours *fmc_neighbours_new_threaded(const FmcPoints *points, int width, int threads,
+                                           const FmcStop *stop);
 
 /* For each point, the nearest on the map in each of the quadrants round it, or FMC_NO_POINT. */
 FmcNeighbours *fmc_neighbours_by_quadrant(const FmcPoints *points, const FmcStop *stop);

@@ -98,11 +98,12 @@ static FmcCandidateGraph *count_nodes(const FmcProblem *problem)
     return graph;
 }
 
-FmcCandidateGraph *fmc_graph_new(const FmcProblem *problem, const FmcStop *stop)
+FmcCandidateGraph *fmc_graph_new(const FmcProblem *problem, int threads, const FmcStop *stop)
 {
     int width = problem->n > MOST_POINTS_AT_FULL_WIDTH ? NARROW_WIDTH : FMC_MAX_CANDIDATES;
     int pool = CLAMP(POOL_ENTRIES / problem->n, width, WIDEST_POOL);
-    g_autoptr(FmcNeighbours) neighbours = fmc_neighbours_new(problem->points, pool, stop);
+    g_autoptr(FmcNeighbours) neighbours =
+        fmc_neighbours_new_threaded(problem->points, pool, threads, stop);
     if (!neighbours)
         return NULL;
 

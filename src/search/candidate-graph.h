@@ -57,7 +57,7 @@ typedef struct {
 } FmcCandidateGraph;
 
 /* Returns NULL only if it was stopped. */
-FmcCandidateGraph *fmc_graph_new(const FmcProblem *problem, const FmcStop *stop);
+FmcCandidateGraph *fmc_graph_new(const FmcProblem *problem, int threads, const FmcStop *stop);
 void fmc_graph_free(FmcCandidateGraph *graph);
 
 /* Where the edge from a to b stands in `candidates`, or −1. */

@@ -17,7 +17,7 @@ struct FmcPolisher {
 
 FmcPolisher *fmc_polisher_new(const FmcProblem *problem, const FmcStop *stop)
 {
-    FmcCandidateGraph *graph = fmc_graph_new(problem, stop);
+    FmcCandidateGraph *graph = fmc_graph_new(problem, 1, stop);
     if (!graph)
         return NULL;
     FmcPolisher *polisher = g_new(FmcPolisher, 1);

@@ -147,6 +147,16 @@ static void test_interrupt_reports_and_writes(void)
     g_assert_cmpuint(json_array_get_length(json_object_get_array_member(json, "tours")), ==, 3);
 }
 
+static void test_large_set_names_its_steps(void)
+{
+    g_autofree char *screen =
+        shell_text("cli generate uniform --points 100000 >a.csv; SHELL=/bin/sh script -qefc "
+                   "'exec \"$CLI\" solve a.csv --iterations 1 --ants 1 --json >result' /dev/null </dev/null");
+    assert_contains(screen, "Building the first tours");
+    assert_contains(screen, "Iteration 1");
+    assert_contains(screen, "Looking for a lower bound");
+}
+
 static void test_names_under_the_c_locale(void)
 {
     g_autofree char *text =
@@ -188,6 +198,7 @@ int main(int argc, char **argv)
     program_add_test("/solve/threads-do-not-matter", test_threads_do_not_matter);
     program_add_test("/solve/outputs", test_outputs);
     program_add_test("/solve/every-image-flag-shows", test_every_image_flag_shows);
+    program_add_test("/solve/large-set-names-its-steps", test_large_set_names_its_steps);
     program_add_test("/solve/heat", test_heat_only_where_pheromone_is_heeded);
     program_add_test("/solve/experiment-brings-its-settings", test_experiment_brings_its_settings);
     program_add_test("/solve/experiment-never-worse", test_experiment_is_never_made_worse);

@@ -83,7 +83,7 @@ static gpointer create(const FmcProblem *problem, const FmcSettings *settings, c
     shared->seed = (guint64)fmc_settings_get_number(settings, FMC_SETTING_SEED);
     shared->team_count = count_teams(problem, settings);
     colony->workers = fmc_workers_new(MIN(shared->team_count, count_threads(settings)));
-    shared->graph = fmc_graph_new(problem, stop);
+    shared->graph = fmc_graph_new(problem, count_threads(settings), stop);
     if (shared->graph &&
         (problem->n > MOST_POINTS_BRIDGED || fmc_candidates_bridge_gaps(shared->graph, stop)) &&
         fmc_sparse_pheromone_init(&shared->pheromone, shared->graph, stop) &&

@@ -11,14 +11,15 @@ enum {
 };
 
 typedef struct {
+    const FmcCandidateGraph *graph;
     const FmcProblem *problem;
-    const FmcXY *xy;
+    const FmcXY *xy; /* by site, so that near points lie together in memory */
     FmcRandom *random;
     const FmcStop *stop;
-    FmcKeyed *items; /* the points to visit */
+    FmcKeyed *items; /* the sites to visit */
     int *salesmen; /* in a drawn order; the i-th gets items[bounds[i]] … items[bounds[i+1] − 1] */
     int *bounds;
-    double *legs; /* by point: the length it adds to a tour; NULL to share the points by count */
+    double *legs; /* by site: the length it adds to a tour; NULL to share the points by count */
 } Builder;
 
 static gboolean stopped_at(const Builder *builder, int i)
@@ -116,7 +117,7 @@ static void cut_into_slices(Builder *builder, int low, int high)
 
 static gboolean slice_round_depot(Builder *builder)
 {
-    FmcXY depot = builder->xy[fmc_problem_shared_depot(builder->problem)];
+    FmcXY depot = builder->problem->points->xy[fmc_problem_shared_depot(builder->problem)];
     double turn = fmc_random_unit(builder->random) * 2 * G_PI;
     int count = builder->bounds[builder->problem->m];
     for (int i = 0; i < count; i++) {
@@ -154,7 +155,8 @@ static void order_by_depot(Builder *builder, int low, int high, FmcXY direction)
     g_autofree int *salesmen = g_memdup2(builder->salesmen + low, count * sizeof(int));
     g_autofree int *bounds = g_memdup2(builder->bounds + low, (count + 1) * sizeof(int));
     for (int i = 0; i < count; i++) {
-        FmcXY at = builder->xy[fmc_problem_depot_of(builder->problem, salesmen[i])];
+        FmcXY at =
+            builder->problem->points->xy[fmc_problem_depot_of(builder->problem, salesmen[i])];
         order[i] = (FmcKeyed){at.x * direction.x + at.y * direction.y, i};
     }
     fmc_partition(order, count, count / 2);
@@ -210,7 +212,8 @@ static gboolean estimate_legs(Builder *builder)
         if (stopped_at(builder, i))
             return FALSE;
         builder->legs[items[i].item] =
-            fmc_problem_cost(builder->problem, items[i].item, items[(i + 1) % count].item);
+            fmc_graph_distance(builder->graph, items[i].item, items[(i + 1) % count].item) +
+            fmc_graph_work(builder->graph, items[i].item);
     }
     return TRUE;
 }
@@ -230,7 +233,7 @@ static FmcSolution *to_solution(const Builder *builder)
         if (has_depot)
             *stop++ = fmc_problem_depot_of(problem, builder->salesmen[i]);
         for (int j = builder->bounds[i]; j < builder->bounds[i + 1]; j++)
-            *stop++ = builder->items[j].item;
+            *stop++ = builder->graph->point_at[builder->items[j].item];
     }
     return fmc_solution_new(problem, stops, starts, FALSE);
 }
@@ -244,11 +247,14 @@ FmcSolution *fmc_initial_tours(const FmcCandidateGraph *graph, FmcRandom *random
     g_autofree int *bounds = g_new0(int, m + 1);
     g_autofree double *legs =
         wants_equal_lengths(graph->problem) ? g_new0(double, graph->problem->n) : NULL;
-    for (int site = 0; site < graph->visits; site++)
-        items[site].item = graph->point_at[site];
+    g_autofree FmcXY *xy = g_new0(FmcXY, graph->visits);
+    for (int site = 0; site < graph->visits; site++) {
+        items[site].item = site;
+        xy[site] = graph->problem->points->xy[graph->point_at[site]];
+    }
 
     Builder builder = {
-        graph->problem, graph->problem->points->xy, random, stop, items, salesmen, bounds, legs,
+        graph, graph->problem, xy, random, stop, items, salesmen, bounds, legs,
     };
     if (legs && !estimate_legs(&builder))
         return NULL;

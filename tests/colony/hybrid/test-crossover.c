@@ -35,7 +35,7 @@ static void test_offspring_save_what_is_said(void)
     int traded = 0;
     for (int i = 0; i < 300; i++) {
         g_autoptr(Harness) trial = draw_hybrid(&random, 60, "threads=1");
-        g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(trial->problem, NULL);
+        g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(trial->problem, 1, NULL);
         g_autoptr(FmcCrossover) crossover = fmc_crossover_new(graph);
         g_autoptr(FmcTourArray) parent = draw_array(graph, &random);
         g_autoptr(FmcTourArray) child = fmc_tour_array_new(graph);

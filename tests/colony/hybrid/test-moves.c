@@ -57,7 +57,7 @@ static void test_gain_is_true(gconstpointer data)
     int made[2] = {0};
     for (int trial = 0; trial < 300; trial++) {
         g_autoptr(Harness) drawn = draw_hybrid(&random, 40, "threads=1");
-        g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(drawn->problem, NULL);
+        g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(drawn->problem, 1, NULL);
         g_autoptr(FmcSolution) tours = draw_tours(drawn->problem, &random);
         FmcLocalSearch search;
         fmc_search_init(&search, graph);
@@ -83,7 +83,7 @@ static void test_ranks_run_out(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(200, 1);
     g_autoptr(FmcProblem) problem = fixture_problem(points, "");
-    g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(problem, NULL);
+    g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(problem, 1, NULL);
     FmcRandom random = fmc_random_new(1, 0);
     g_autoptr(FmcSolution) tours = draw_tours(problem, &random);
     FmcRoutes routes;
@@ -103,7 +103,7 @@ static void test_distances_are_the_models(void)
     FmcRandom random = fmc_random_new(2, 0);
     for (int trial = 0; trial < 24; trial++) {
         g_autoptr(Harness) drawn = draw_hybrid(&random, trial % 2 ? 2500 : 30, "threads=1");
-        g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(drawn->problem, NULL);
+        g_autoptr(FmcCandidateGraph) graph = fmc_graph_new(drawn->problem, 1, NULL);
         for (int a = 0; a < graph->visits; a++) {
             int b = fmc_random_below(&random, graph->visits);
             g_assert_cmpfloat(fmc_graph_distance(graph, a, b), ==,

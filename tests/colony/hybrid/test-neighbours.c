@@ -50,6 +50,17 @@ static void test_coincident_and_collinear(void)
     }
 }
 
+static void test_threads_change_nothing(void)
+{
+    const int n = 30000;
+    g_autoptr(FmcPoints) points = fixture_random_points(n, 1);
+    g_autoptr(FmcNeighbours) one = fmc_neighbours_new(points, 3, NULL);
+    g_autoptr(FmcNeighbours) many = fmc_neighbours_new_threaded(points, 3, 3, NULL);
+    g_assert_cmpmem(one->lists, sizeof(int) * 3 * n, many->lists, sizeof(int) * 3 * n);
+    g_assert_cmpmem(one->order, sizeof(int) * n, many->order, sizeof(int) * n);
+    g_assert_null(fmc_neighbours_new_threaded(points, 3, 3, &(FmcStop){.deadline = 1}));
+}
+
 static void test_sort(void)
 {
     FmcRandom random = fmc_random_new(2, 0);
@@ -69,6 +80,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/neighbours/every-metric", test_every_metric);
     g_test_add_func("/neighbours/coincident-and-collinear", test_coincident_and_collinear);
+    g_test_add_func("/neighbours/threads", test_threads_change_nothing);
     g_test_add_func("/partition/sort", test_sort);
     return g_test_run();
 }
