@@ -1,7 +1,9 @@
 #include "app/application.h"
 
 #include "app/dialogs/about.h"
+#include "app/dialogs/save-questions.h"
 #include "app/launch.h"
+#include "app/session/task.h"
 #include "app/window/window.h"
 
 #include <glib/gi18n.h>
@@ -10,6 +12,8 @@ struct _FmcApplication {
     AdwApplication parent_instance;
 
     GSettings *preferences; /* NULL where the schema is not installed */
+    GPtrArray *left_behind; /* FmcRecoveryFile, while the user is asked about them */
+    GtkWindow *spare;       /* weak; the first window, if nothing was asked of it */
 };
 
 G_DEFINE_FINAL_TYPE(FmcApplication, fmc_application, ADW_TYPE_APPLICATION)
@@ -43,7 +47,7 @@ static void on_about(GSimpleAction *action, GVariant *value, gpointer data)
     fmc_about_show(gtk_application_get_active_window(data));
 }
 
-/* Each window is asked, since it may have unsaved edits. */
+/* Each window is asked, since it may have unsaved work. */
 static void on_quit(GSimpleAction *action, GVariant *value, gpointer data)
 {
     g_autoptr(GPtrArray) windows = g_ptr_array_new_with_free_func(g_object_unref);
@@ -51,6 +55,34 @@ static void on_quit(GSimpleAction *action, GVariant *value, gpointer data)
         g_ptr_array_add(windows, g_object_ref(item->data));
     for (guint i = 0; i < windows->len; i++)
         gtk_window_close(windows->pdata[i]);
+}
+
+static void for_each_recovery(FmcApplication *self, void (*func)(FmcRecovery *))
+{
+    for (const GList *item = gtk_application_get_windows(GTK_APPLICATION(self)); item;
+         item = item->next)
+        if (FMC_IS_WINDOW(item->data))
+            func(fmc_window_get_recovery(item->data));
+}
+
+/* The desktop asks about windows with unsaved work, and the user may log out all the same. */
+static void on_query_end(FmcApplication *self)
+{
+    for_each_recovery(self, fmc_recovery_write_now);
+}
+
+/* Windows are still open here only if a signal or the desktop has ended the application. */
+static void fmc_application_shutdown(GApplication *application)
+{
+    for_each_recovery(FMC_APPLICATION(application), fmc_recovery_leave_behind);
+    fmc_task_finish_writes();
+    for (const GList *windows;
+         (windows = gtk_application_get_windows(GTK_APPLICATION(application)));) {
+        g_autoptr(GtkWindow) window = g_object_ref(windows->data);
+        gtk_window_destroy(window);
+        gtk_window_set_application(window, NULL);
+    }
+    G_APPLICATION_CLASS(fmc_application_parent_class)->shutdown(application);
 }
 
 static void fmc_application_startup(GApplication *application)
@@ -73,16 +105,48 @@ static void fmc_application_startup(GApplication *application)
     follow_style(self);
 }
 
-static FmcOpener *present_window(FmcApplication *self)
+static FmcWindow *present_window(FmcApplication *self)
 {
     FmcWindow *window = fmc_window_new(GTK_APPLICATION(self), self->preferences);
     gtk_window_present(GTK_WINDOW(window));
-    return fmc_window_get_opener(window);
+    return window;
+}
+
+static void recover(FmcApplication *self, FmcRecoveryFile *left)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(left->path);
+    FmcWindow *window = self->spare ? FMC_WINDOW(self->spare) : present_window(self);
+    FmcLoad *load = fmc_load_new_for_file(file);
+    load->recovered = fmc_points_origin_copy(&left->origin);
+    g_clear_weak_pointer(&self->spare);
+    fmc_recovery_take_over(fmc_window_get_recovery(window), left);
+    fmc_opener_load(fmc_window_get_opener(window), load);
+}
+
+static void on_recovery_answered(gpointer data, const char *answer)
+{
+    FmcApplication *self = data;
+    g_autoptr(GPtrArray) files = g_steal_pointer(&self->left_behind);
+    while (files->len > 0 && g_str_equal(answer, "recover"))
+        recover(self, g_ptr_array_steal_index(files, 0));
+    while (files->len > 0 && g_str_equal(answer, "discard"))
+        fmc_recovery_file_delete(g_ptr_array_steal_index(files, 0));
+}
+
+static void offer_recovery(FmcApplication *self, FmcWindow *window, gboolean is_spare)
+{
+    g_autoptr(GPtrArray) files = fmc_recovery_files_left_behind();
+    if (files->len == 0)
+        return;
+    g_set_weak_pointer(&self->spare, is_spare ? GTK_WINDOW(window) : NULL);
+    fmc_ask_about_recovery(GTK_WINDOW(window), files, on_recovery_answered, self);
+    self->left_behind = g_steal_pointer(&files);
 }
 
 static void fmc_application_activate(GApplication *application)
 {
-    fmc_opener_open_sample(present_window(FMC_APPLICATION(application)), NULL, NULL);
+    FmcWindow *window = present_window(FMC_APPLICATION(application));
+    fmc_opener_open_sample(fmc_window_get_opener(window), NULL, NULL);
 }
 
 static FmcLoad *load_for(GApplicationCommandLine *command_line, const FmcLaunch *launch)
@@ -114,22 +178,26 @@ static int fmc_application_command_line(GApplication *application,
     if (!fmc_launch_parse(&launch, arguments, NULL))
         return 2;
 
-    FmcOpener *opener = present_window(FMC_APPLICATION(application));
+    FmcWindow *window = present_window(FMC_APPLICATION(application));
+    FmcOpener *opener = fmc_window_get_opener(window);
     if (launch.file) {
         fmc_opener_load(opener, load_for(command_line, &launch));
     } else {
         fmc_opener_open_sample(opener, launch.sample, launch.settings);
         fmc_opener_report_refusal(opener, command_line);
     }
-    /* The first process goes on as the window's, and its status is that of the whole sitting. */
-    return g_application_command_line_get_is_remote(command_line)
-               ? g_application_command_line_get_exit_status(command_line)
-               : 0;
+    if (g_application_command_line_get_is_remote(command_line))
+        return g_application_command_line_get_exit_status(command_line);
+    offer_recovery(FMC_APPLICATION(application), window, g_strv_length(arguments) == 1);
+    return 0;
 }
 
 static void fmc_application_finalize(GObject *object)
 {
-    g_clear_object(&FMC_APPLICATION(object)->preferences);
+    FmcApplication *self = FMC_APPLICATION(object);
+    g_clear_object(&self->preferences);
+    g_clear_pointer(&self->left_behind, g_ptr_array_unref);
+    g_clear_weak_pointer(&self->spare);
     G_OBJECT_CLASS(fmc_application_parent_class)->finalize(object);
 }
 
@@ -138,6 +206,7 @@ static void fmc_application_class_init(FmcApplicationClass *klass)
     GApplicationClass *application_class = G_APPLICATION_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = fmc_application_finalize;
     application_class->startup = fmc_application_startup;
+    application_class->shutdown = fmc_application_shutdown;
     application_class->activate = fmc_application_activate;
     application_class->command_line = fmc_application_command_line;
 }
@@ -145,10 +214,11 @@ static void fmc_application_class_init(FmcApplicationClass *klass)
 static void fmc_application_init(FmcApplication *self)
 {
     g_set_application_name("Formicary");
+    g_signal_connect(self, "query-end", G_CALLBACK(on_query_end), NULL);
 }
 
 FmcApplication *fmc_application_new(void)
 {
     return g_object_new(FMC_TYPE_APPLICATION, "application-id", FMC_APP_ID, "flags",
-                        G_APPLICATION_HANDLES_COMMAND_LINE, NULL);
+                        G_APPLICATION_HANDLES_COMMAND_LINE, "register-session", TRUE, NULL);
 }

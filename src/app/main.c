@@ -1,8 +1,21 @@
 #include "app/application.h"
 #include "app/launch.h"
 #include "content/language.h"
+#include "run/stop-signals.h"
 
 #include <glib/gi18n.h>
+
+static gboolean quit(gpointer application)
+{
+    g_application_quit(application);
+    return G_SOURCE_CONTINUE;
+}
+
+/* Only in the process that has the windows, whose unsaved work is then kept for the next start. */
+static void watch_signals(GApplication *application)
+{
+    fmc_stop_signals_watch(NULL, quit, application);
+}
 
 int main(int argc, char **argv)
 {
@@ -25,5 +38,6 @@ int main(int argc, char **argv)
         return 1;
     }
     g_autoptr(FmcApplication) application = fmc_application_new();
+    g_signal_connect(application, "startup", G_CALLBACK(watch_signals), NULL);
     return g_application_run(G_APPLICATION(application), argc, argv);
 }

@@ -187,8 +187,8 @@ static void test_experiment_opens_as_saved(Desk *desk, gconstpointer unused)
     WAIT_UNTIL(fmc_document_get_origin(fmc_session_get_document(desk->session))->is_experiment);
 
     desk_act(desk, "layer-heat");
-    desk_act(desk, "set(('seed','8'))");
     desk_act(desk, "blank");
+    desk_act(desk, "set(('seed','8'))");
     desk_act(desk, "open-file('%s')", path);
     desk_wait_for_tours(desk);
     g_assert_cmpint(desk_iteration(desk), ==, 20);

@@ -1,9 +1,5 @@
 #include "app/session/earlier-runs.h"
 
-enum {
-    MOST_RUNS = 6,
-};
-
 FmcEarlierRun *fmc_earlier_run_new(const FmcSettings *settings, FmcSnapshot *last_seen,
                                    FmcFutureSnapshot *whole)
 {
@@ -32,7 +28,7 @@ static double seconds_at(const GPtrArray *runs, guint index)
 
 void fmc_earlier_runs_add(GPtrArray *runs, FmcEarlierRun *run)
 {
-    if (runs->len == MOST_RUNS) {
+    if (runs->len == FMC_MOST_EARLIER_RUNS) {
         guint quickest = 0;
         for (guint i = 1; i < runs->len; i++)
             if (seconds_at(runs, i) < seconds_at(runs, quickest))

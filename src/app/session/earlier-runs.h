@@ -5,6 +5,10 @@
 #include "colony/plan.h"
 #include "run/future-snapshot.h"
 
+enum {
+    FMC_MOST_EARLIER_RUNS = 6,
+};
+
 typedef struct {
     FmcSettings *settings;    /* in force when it was stopped */
     FmcSnapshot *last_seen;   /* may be a little behind */

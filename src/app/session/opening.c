@@ -127,8 +127,7 @@ void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse
                                       fmc_settings_has(opening->flags, FMC_SETTING_ALGORITHM));
 
     fmc_course_end(course);
-    fmc_session_open(session, opening->points, &opening->origin, settings, saved,
-                     experiment ? &experiment->view : NULL);
+    fmc_session_open(session, opening->points, &opening->origin, settings, saved, experiment);
     fmc_course_start(course, opening->lesson);
     if (!opening->lesson && (!saved || opening->resumes))
         fmc_playback_play(fmc_session_get_playback(session));

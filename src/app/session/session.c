@@ -15,6 +15,7 @@ struct _FmcSession {
     FmcViewState *view_state;
     FmcWorkspace *workspace;
     FmcStudy *study;
+    FmcChanges *changes;
     FmcColonySettings *colony_settings;
 
     gboolean unsaved, colony_chosen, closed;
@@ -64,6 +65,11 @@ FmcStudy *fmc_session_get_study(FmcSession *self)
     return self->study;
 }
 
+FmcChanges *fmc_session_get_changes(FmcSession *self)
+{
+    return self->changes;
+}
+
 FmcColonySettings *fmc_session_get_colony_settings(FmcSession *self)
 {
     return self->colony_settings;
@@ -111,30 +117,40 @@ static void follow_colony(FmcSession *self)
 {
     fmc_colony_settings_note(self->colony_settings,
                              fmc_lane_get_chosen(fmc_session_get_lane(self)));
+    fmc_changes_update(self->changes);
     if (self->viewed != fmc_lane_get_colony(fmc_session_get_lane(self)))
         show_as_suits(self, *fmc_view_state_get_view(self->view_state));
 }
 
-static void show_points(FmcSession *self, gboolean keep_frame, int selected)
+/* A run that gives way to flags stays in the table, as saving would otherwise lose it. */
+static void open_studies(FmcSession *self, const FmcExperiment *experiment, gboolean goes_on)
 {
-    fmc_view_state_set_points(self->view_state, fmc_session_get_points(self), keep_frame, selected);
+    fmc_study_open(self->study, experiment->studies);
+    if (experiment->snapshot && !goes_on)
+        fmc_run_list_add(fmc_session_get_runs(self), FMC_ORIGIN_REPLACED, experiment->snapshot,
+                         FALSE);
+    fmc_changes_store_studies(self->changes, fmc_study_get_revision(self->study));
 }
 
 void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin *origin,
-                      const FmcSettings *chosen, FmcSnapshot *saved, const FmcView *view)
+                      const FmcSettings *chosen, FmcSnapshot *saved,
+                      const FmcExperiment *experiment)
 {
     g_clear_pointer(&self->colony_settings, fmc_colony_settings_free);
-    self->colony_settings = fmc_colony_settings_new(NULL);
+    self->colony_settings = fmc_colony_settings_new(experiment ? experiment->colonies : NULL);
     fmc_document_open(self->document, points, origin);
     fmc_lane_forget_runs(fmc_session_get_lane(self));
     fmc_playback_open(self->playback, points, chosen, saved);
-    show_points(self, FALSE, FMC_NO_POINT);
+    fmc_view_state_set_points(self->view_state, points, FALSE, FMC_NO_POINT);
+    if (experiment)
+        open_studies(self, experiment, saved != NULL);
+    fmc_changes_store_run(self->changes, fmc_lane_get_settings(fmc_session_get_lane(self)), saved);
     fmc_workspace_drop_tool(self->workspace);
 
     FmcView fitted = *fmc_view_state_get_view(self->view_state);
     fitted.zoom = 1;
     fitted.pan = (FmcXY){0, 0};
-    fmc_view_state_set_view(self->view_state, view ? view : &fitted);
+    fmc_view_state_set_view(self->view_state, experiment ? &experiment->view : &fitted);
     g_signal_emit_by_name(self, "opened");
 }
 
@@ -143,7 +159,7 @@ void fmc_session_follow_document(FmcSession *self, gboolean keep_frame, int sele
     fmc_colony_settings_forget(self->colony_settings, FMC_SETTING_DEPOT);
     fmc_colony_settings_forget(self->colony_settings, FMC_SETTING_DEPOTS);
     fmc_playback_restore(self->playback, fmc_session_get_points(self));
-    show_points(self, keep_frame, selected);
+    fmc_view_state_set_points(self->view_state, fmc_session_get_points(self), keep_frame, selected);
 }
 
 gboolean fmc_session_is_unsaved(FmcSession *self)
@@ -153,7 +169,7 @@ gboolean fmc_session_is_unsaved(FmcSession *self)
 
 static void update_unsaved(FmcSession *self)
 {
-    fmc_object_set_flag(self, "unsaved", &self->unsaved, fmc_document_is_modified(self->document));
+    fmc_object_set_flag(self, "unsaved", &self->unsaved, fmc_changes_get(self->changes) != 0);
 }
 
 gboolean fmc_session_get_colony_chosen(FmcSession *self)
@@ -282,6 +298,7 @@ static void fmc_session_finalize(GObject *object)
     g_object_unref(self->view_state);
     g_object_unref(self->workspace);
     g_object_unref(self->study);
+    g_object_unref(self->changes);
     fmc_colony_settings_free(self->colony_settings);
     G_OBJECT_CLASS(fmc_session_parent_class)->finalize(object);
 }
@@ -311,7 +328,9 @@ static void fmc_session_init(FmcSession *self)
     self->view_state = fmc_view_state_new();
     self->workspace = fmc_workspace_new();
     self->study = fmc_study_new();
-    fmc_object_watch(self->document, "notify::modified", G_CALLBACK(update_unsaved), self);
+    self->changes =
+        fmc_changes_new(self->document, fmc_session_get_lane(self), self->study, self->workspace);
+    fmc_object_watch(self->changes, "notify::any", G_CALLBACK(update_unsaved), self);
     fmc_object_watch(self->playback, "moved", G_CALLBACK(on_playback_moved), self);
     fmc_object_watch(self->playback, "settings-changed", G_CALLBACK(follow_colony), self);
     fmc_object_watch(self, "figures-changed", G_CALLBACK(update_runs), self);

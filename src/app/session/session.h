@@ -6,6 +6,7 @@
  * figures-changed, for numbers and charts, no faster than a person reads them; notice (message). */
 #pragma once
 
+#include "app/session/changes.h"
 #include "app/session/colony-settings.h"
 #include "app/session/document.h"
 #include "app/session/playback.h"
@@ -13,6 +14,7 @@
 #include "app/session/study.h"
 #include "app/session/view-state.h"
 #include "app/session/workspace.h"
+#include "formats/json/experiment.h"
 
 #define FMC_TYPE_SESSION (fmc_session_get_type())
 G_DECLARE_FINAL_TYPE(FmcSession, fmc_session, FMC, SESSION, GObject)
@@ -22,6 +24,7 @@ FmcPlayback *fmc_session_get_playback(FmcSession *self);
 FmcViewState *fmc_session_get_view_state(FmcSession *self);
 FmcWorkspace *fmc_session_get_workspace(FmcSession *self);
 FmcStudy *fmc_session_get_study(FmcSession *self);
+FmcChanges *fmc_session_get_changes(FmcSession *self);
 FmcColonySettings *fmc_session_get_colony_settings(FmcSession *self);
 
 /* Short ways to the document's points, the user's lane, the table of runs and the theme. */
@@ -33,9 +36,11 @@ const FmcTheme *fmc_session_get_theme(FmcSession *self);
 /* What is on show of a lane. It borrows from the session: copy it to keep it past a change. */
 FmcScene fmc_session_get_scene(FmcSession *self, FmcLane *lane);
 
-/* It starts paused. `saved` and `view` may be NULL. */
+/* It starts paused. `saved` is a run to go on with, and `experiment` gives the view, the studies
+ * and the other colonies' settings. Either may be NULL; without an experiment the studies stay. */
 void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin *origin,
-                      const FmcSettings *chosen, FmcSnapshot *saved, const FmcView *view);
+                      const FmcSettings *chosen, FmcSnapshot *saved,
+                      const FmcExperiment *experiment);
 
 /* The layers and the tours that the colony in use is best watched with. */
 void fmc_session_reset_view(FmcSession *self);
@@ -43,7 +48,7 @@ void fmc_session_reset_view(FmcSession *self);
 /* Restarts on the document's points, after an edit or its undoing. */
 void fmc_session_follow_document(FmcSession *self, gboolean keep_frame, int selected);
 
-/* Whether closing would lose work. Every question about that asks here. */
+/* Whether closing would lose work. */
 gboolean fmc_session_is_unsaved(FmcSession *self);
 
 /* Whether the user picked the colony, which then stays when other points are opened. */

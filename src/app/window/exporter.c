@@ -4,6 +4,7 @@
 #include "app/dialogs/export-dialog.h"
 #include "app/widgets/actions.h"
 #include "app/widgets/clipboard.h"
+#include "formats/digest.h"
 #include "run/command.h"
 
 #include <glib/gi18n.h>
@@ -14,22 +15,42 @@ struct _FmcExporter {
 
 G_DEFINE_FINAL_TYPE(FmcExporter, fmc_exporter, FMC_TYPE_CONTROLLER)
 
+static void fail(FmcExporter *self, const char *message)
+{
+    /* The action may come from a script, which reads no dialogs. */
+    g_printerr("formicary: %s\n", message);
+    if (fmc_controller_get_window(self))
+        fmc_alert_tell(fmc_controller_get_window(self), _("Could not save"), message);
+}
+
 static void on_written(GObject *self, GAsyncResult *result, gpointer data)
 {
     g_autoptr(GError) error = NULL;
     const FmcExportJob *job = fmc_export_job_write_finish(result, &error);
-    if (job) {
+    if (job)
         fmc_export_job_report(job, fmc_controller_get_session(self));
-        return;
-    }
-    /* The action may come from a script, which reads no dialogs. */
-    g_printerr("formicary: %s\n", error->message);
-    if (fmc_controller_get_window(self))
-        fmc_alert_tell(fmc_controller_get_window(self), _("Could not save"), error->message);
+    else
+        fail(FMC_EXPORTER(self), error->message);
+}
+
+/* No dialog has asked the user about replacing the file. */
+static gboolean check_is_not_input(FmcExporter *self, const char *path)
+{
+    FmcDocument *document = fmc_session_get_document(fmc_controller_get_session(self));
+    const char *input = fmc_document_get_origin(document)->path;
+    if (!input || !fmc_is_same_file(input, path))
+        return TRUE;
+    g_autofree char *name = g_filename_display_name(path);
+    g_autofree char *message = g_strdup_printf(
+        _("%s holds the open points, and would be lost; write to another file"), name);
+    fail(self, message);
+    return FALSE;
 }
 
 static void export_to(FmcExporter *self, GVariant *path, FmcFigureKind kind)
 {
+    if (!check_is_not_input(self, g_variant_get_string(path, NULL)))
+        return;
     g_autoptr(FmcExportJob) job = fmc_export_job_new(fmc_controller_get_session(self));
     fmc_export_job_set_kind(job, kind);
     fmc_export_job_write_async(job, g_variant_get_string(path, NULL), self, on_written);
@@ -47,7 +68,12 @@ static void on_export(GSimpleAction *action, GVariant *value, gpointer self)
 
 static void on_export_to(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    export_to(self, value, FMC_FIGURE_MAP);
+    if (fmc_writer_for_path(g_variant_get_string(value, NULL)) ==
+        fmc_writer_for_path(FMC_EXPERIMENT_ENDING))
+        g_action_group_activate_action(G_ACTION_GROUP(fmc_controller_get_window(self)), "save-to",
+                                       value);
+    else
+        export_to(self, value, FMC_FIGURE_MAP);
 }
 
 static void on_export_sweep(GSimpleAction *action, GVariant *value, gpointer self)

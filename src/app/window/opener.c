@@ -56,7 +56,9 @@ void fmc_opener_open(FmcOpener *self, FmcOpening *opening)
     fmc_opener_cancel(self);
     g_clear_pointer(&self->waiting, fmc_opening_free);
     self->waiting = opening;
-    fmc_saver_confirm(self->saver, apply_waiting, self);
+    /* Only an experiment brings a table of runs to replace the open one. */
+    FmcUnsaved kept = fmc_opening_is_experiment(opening) ? 0 : FMC_UNSAVED_STUDIES;
+    fmc_saver_confirm(self->saver, FMC_UNSAVED_ALL & ~kept, apply_waiting, self);
 }
 
 void fmc_opener_open_sample(FmcOpener *self, const char *id, const FmcSettings *flags)

@@ -1,4 +1,6 @@
-/* Saves the experiment, and asks before unsaved work is lost. Actions: save, save-as. */
+/* Saves the experiment, one save at a time, and asks before unsaved work is lost.
+ *
+ * Actions: save, save-as, save-to. */
 #pragma once
 
 #include "app/window/controller.h"
@@ -10,6 +12,6 @@ typedef void (*FmcProceedFunc)(gpointer data);
 
 FmcSaver *fmc_saver_new(GtkWindow *window, FmcSession *session, GSettings *preferences);
 
-/* Calls `proceed` once nothing would be lost, unless the user cancels or something else is asked
- * for first. `data` must last as long as the window. */
-void fmc_saver_confirm(FmcSaver *self, FmcProceedFunc proceed, gpointer data);
+/* Calls `proceed` once all saves have ended and nothing `at_stake` would be lost, unless the user
+ * cancels or something else is asked for first. `data` must last as long as the window. */
+void fmc_saver_confirm(FmcSaver *self, FmcUnsaved at_stake, FmcProceedFunc proceed, gpointer data);

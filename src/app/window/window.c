@@ -30,6 +30,7 @@ struct _FmcWindow {
     GMenu *samples_menu, *lessons_menu, *recent_menu;
 
     FmcSaver *saver;
+    FmcRecovery *recovery;
     FmcOpener *opener;
     FmcExporter *exporter;
     FmcAppearance *appearance;
@@ -51,6 +52,11 @@ FmcCourse *fmc_window_get_course(FmcWindow *self)
 FmcOpener *fmc_window_get_opener(FmcWindow *self)
 {
     return self->opener;
+}
+
+FmcRecovery *fmc_window_get_recovery(FmcWindow *self)
+{
+    return self->recovery;
 }
 
 static void show_title(FmcWindow *self)
@@ -99,7 +105,7 @@ static gboolean fmc_window_close_request(GtkWindow *window)
 {
     FmcWindow *self = FMC_WINDOW(window);
     fmc_opener_cancel(self->opener);
-    fmc_saver_confirm(self->saver, destroy, self);
+    fmc_saver_confirm(self->saver, FMC_UNSAVED_ALL, destroy, self);
     return TRUE;
 }
 
@@ -117,6 +123,7 @@ static void fmc_window_finalize(GObject *object)
     g_clear_weak_pointer(&self->toast);
     g_object_unref(self->opener);
     g_object_unref(self->saver);
+    g_object_unref(self->recovery);
     g_object_unref(self->exporter);
     g_object_unref(self->appearance);
     G_OBJECT_CLASS(fmc_window_parent_class)->finalize(object);
@@ -192,6 +199,7 @@ FmcWindow *fmc_window_new(GtkApplication *application, GSettings *preferences)
     FmcWindow *self = g_object_new(FMC_TYPE_WINDOW, "application", application, NULL);
     GtkWindow *window = GTK_WINDOW(self);
     self->saver = fmc_saver_new(window, self->session, preferences);
+    self->recovery = fmc_recovery_new(window, self->session);
     self->opener = fmc_opener_new(self->saver, self->course);
     self->exporter = fmc_exporter_new(window, self->session);
     self->appearance = fmc_appearance_new(window, self->session);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/window/opener.h"
+#include "app/window/recovery.h"
 
 #include <adwaita.h>
 
@@ -14,3 +15,4 @@ FmcWindow *fmc_window_new(GtkApplication *application, GSettings *preferences);
 FmcSession *fmc_window_get_session(FmcWindow *self);
 FmcCourse *fmc_window_get_course(FmcWindow *self);
 FmcOpener *fmc_window_get_opener(FmcWindow *self);
+FmcRecovery *fmc_window_get_recovery(FmcWindow *self);
