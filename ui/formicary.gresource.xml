@@ -5,6 +5,9 @@
     <file preprocess="xml-stripblanks">ant-step.ui</file>
     <file preprocess="xml-stripblanks">content-form.ui</file>
     <file preprocess="xml-stripblanks">export-dialog.ui</file>
+    <file preprocess="xml-stripblanks">export-preview.ui</file>
+    <file preprocess="xml-stripblanks">look-form.ui</file>
+    <file preprocess="xml-stripblanks">page-form.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">lesson-card.ui</file>

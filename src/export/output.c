@@ -2,6 +2,7 @@
 
 #include "formats/write/write.h"
 #include "render/caption.h"
+#include "render/page/slide.h"
 #include "render/page/warnings.h"
 #include "render/sheets/sheets.h"
 
@@ -79,7 +80,18 @@ static gboolean refuse_ending(const FmcOutput *output, const char *path, GError 
     return FALSE;
 }
 
-static gboolean check_format(const FmcOutput *output, const char *path, GError **error)
+FmcPage fmc_output_get_page(const FmcOutput *output, const char *path)
+{
+    if (is_animation(output, path))
+        return fmc_slide_page(&output->page);
+    if (is_sheets(output, path))
+        return fmc_sheets_page(&output->page);
+    FmcFigure figure = output->figure;
+    g_autoptr(GArray) panels = add_moments(&figure, output);
+    return fmc_figure_page(&figure, &output->page);
+}
+
+gboolean fmc_output_check_format(const FmcOutput *output, const char *path, GError **error)
 {
     if (is_animation(output, path))
         return fmc_animation_check(&output->page, path, error);
@@ -113,7 +125,7 @@ static int find_obstacle(const char *path)
 
 gboolean fmc_output_check(const FmcOutput *output, const char *path, GError **error)
 {
-    if (!check_format(output, path, error))
+    if (!fmc_output_check_format(output, path, error))
         return FALSE;
     int obstacle = find_obstacle(path);
     if (obstacle == 0)
@@ -172,15 +184,22 @@ static GBytes *encode(const FmcOutput *output, const char *path, GCancellable *c
     return encode_data(output, path, error);
 }
 
-FmcAnimation fmc_output_get_animation(const FmcOutput *output)
+static FmcAnimation animation_of(const FmcOutput *output)
 {
     return (FmcAnimation){output->figure, output->moments, output->page, output->timing,
                           output->progress};
 }
 
-cairo_surface_t *fmc_output_render(const FmcOutput *output, int longer_side,
-                                   GCancellable *cancellable, GError **error)
+cairo_surface_t *fmc_output_render(const FmcOutput *output, const char *path, double share,
+                                   int longer_side, GCancellable *cancellable, GError **error)
 {
+    if (is_animation(output, path)) {
+        FmcAnimation animation = animation_of(output);
+        return fmc_animation_preview(&animation, share, longer_side, cancellable, error);
+    }
+    if (is_sheets(output, path))
+        return fmc_sheets_preview(output->figure.scene, &output->page, longer_side, cancellable,
+                                  error);
     FmcFigure figure = output->figure;
     g_autoptr(GArray) panels = add_moments(&figure, output);
     return fmc_figure_render(&figure, &output->page, longer_side, cancellable, error);
@@ -204,12 +223,11 @@ void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArra
     FmcFigure figure = output->figure;
     figure.kind = figure_for_path(output, path);
     add_warning(warnings, fmc_warning_of_letters(&figure));
-    if (moves) {
-        if (output->moments && output->moments->len == 1)
-            add_warning(warnings, g_strdup(_("Only one iteration of this run is on record, so "
-                                             "the animation shows no change.")));
+    if (moves && output->moments && output->moments->len == 1)
+        add_warning(warnings, g_strdup(_("Only one iteration of this run is on record, so "
+                                         "the animation shows no change.")));
+    if (moves || is_sheets(output, path))
         return;
-    }
     g_autoptr(GArray) panels = add_moments(&figure, output);
     if (panels)
         add_warning(warnings, fmc_moments_dup_warning(output->moments, &output->side_by_side));
@@ -219,10 +237,10 @@ void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArra
 gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,
                           GError **error)
 {
-    if (!check_format(output, path, error))
+    if (!fmc_output_check_format(output, path, error))
         return FALSE;
     if (is_animation(output, path)) {
-        FmcAnimation animation = fmc_output_get_animation(output);
+        FmcAnimation animation = animation_of(output);
         animation.figure.kind = figure_for_path(output, path);
         return fmc_animation_write(&animation, path, cancellable, error);
     }

@@ -26,18 +26,21 @@ typedef struct {
  * (FMC_ERROR_SETTING), the size, the kind of points if the scene has a map, and the folder. */
 gboolean fmc_output_check(const FmcOutput *output, const char *path, GError **error);
 
+/* The same without the folder. */
+gboolean fmc_output_check_format(const FmcOutput *output, const char *path, GError **error);
+
+/* The page of an image or an animation, with all that was left open chosen. */
+FmcPage fmc_output_get_page(const FmcOutput *output, const char *path);
+
 /* The settings that all of a sweep's cells share; NULL if its runs are limited by time alone. */
 char *fmc_sweep_caption_new(const FmcSweepTable *table);
 
 /* Adds a sentence for each thing that a reader of the file would miss, unless it is there. */
 void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArray *warnings);
 
-/* The still picture; see fmc_image_render(). */
-cairo_surface_t *fmc_output_render(const FmcOutput *output, int longer_side,
-                                   GCancellable *cancellable, GError **error);
-
-/* It borrows what the output does. */
-FmcAnimation fmc_output_get_animation(const FmcOutput *output);
+/* The picture, or an animation's frame at `share` of the way through; see fmc_image_render(). */
+cairo_surface_t *fmc_output_render(const FmcOutput *output, const char *path, double share,
+                                   int longer_side, GCancellable *cancellable, GError **error);
 
 /* Replaces the file, or leaves it whole and says why not. */
 gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,

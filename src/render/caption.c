@@ -20,15 +20,27 @@ static gboolean is_telling(const FmcSnapshot *snapshot, FmcSettingId id)
     }
 }
 
-char *fmc_caption_new(const FmcSnapshot *snapshot)
+/* The settings that both have, spelt as their flags are, so that a reader can repeat the run. */
+static GString *list_settings(const FmcSnapshot *snapshot, const FmcSnapshot *other)
 {
-    /* Settings are spelt as their flags are, so that a reader can repeat the run. */
     GString *caption = g_string_new(NULL);
     for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
         const char *value = fmc_settings_get_text(snapshot->settings, id);
-        if (value && is_telling(snapshot, id))
+        if (value && is_telling(snapshot, id) &&
+            fmc_settings_agree(snapshot->settings, other->settings, id))
             g_string_append_printf(caption, "%s %s · ", fmc_setting_spec(id)->name, value);
     }
+    return caption;
+}
+
+char *fmc_caption_of_race(const FmcSnapshot *one, const FmcSnapshot *other)
+{
+    return g_string_free(g_string_append(list_settings(one, other), _("the same for both")), FALSE);
+}
+
+char *fmc_caption_new(const FmcSnapshot *snapshot)
+{
+    GString *caption = list_settings(snapshot, snapshot);
     g_string_append_printf(caption,
                            ngettext("%'lld iteration", "%'lld iterations", snapshot->iteration),
                            (long long)snapshot->iteration);

@@ -72,7 +72,7 @@ gpointer desk_wait_for_dialog(GType type)
 }
 
 /* Without a portal every GTK asks in this window, whose functions are deprecated. */
-void desk_save_as(const char *path)
+void desk_choose_path(const char *path)
 {
     WAIT_UNTIL(g_type_from_name("GtkFileChooserDialog"));
     GtkWindow *chooser = desk_wait_for_dialog(g_type_from_name("GtkFileChooserDialog"));
@@ -80,5 +80,10 @@ void desk_save_as(const char *path)
     gtk_editable_set_text(GTK_EDITABLE(gtk_window_get_focus(chooser)), path);
     WAIT_UNTIL(gtk_widget_is_sensitive(gtk_window_get_default_widget(chooser)));
     gtk_widget_activate(gtk_window_get_default_widget(chooser));
+}
+
+void desk_save_as(const char *path)
+{
+    desk_choose_path(path);
     WAIT_UNTIL(g_file_test(path, G_FILE_TEST_EXISTS));
 }

@@ -18,5 +18,6 @@ void desk_dismiss_alerts(void);
 /* Waits for a top-level window of this type, and gives it the focus. */
 gpointer desk_wait_for_dialog(GType type);
 
-/* Waits for the dialog that asks where to save, and then for the file. */
+/* Answers the dialog that asks where to save. The second then waits for the file. */
+void desk_choose_path(const char *path);
 void desk_save_as(const char *path);

@@ -27,12 +27,14 @@ foreach name : ['picture', 'problems', 'steering', 'teaching', 'monkey']
   test(name, with_display, args: program, kwargs: window_options)
 endforeach
 
-test_files = executable('test-files', 'test-files.c', dependencies: harness_dep)
-test('files', with_display, args: [test_files, '-p', '/window/files'], kwargs: window_options)
-# GTK's file chooser leaks, through stacks that LeakSanitizer cannot tell from ours.
-test('chooser', with_display,
-  args: ['env', 'ASAN_OPTIONS=detect_leaks=0', test_files, '-p', '/window/chooser'],
-  kwargs: window_options)
+foreach name : ['files', 'exporting']
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep)
+  test(name, with_display, args: [program, '-p', '/window' / name], kwargs: window_options)
+  # GTK's file chooser leaks, through stacks that LeakSanitizer cannot tell from ours.
+  test(name + '-chooser', with_display,
+    args: ['env', 'ASAN_OPTIONS=detect_leaks=0', program, '-p', '/window/chooser'],
+    kwargs: window_options)
+endforeach
 
 test('task', executable('test-task', 'test-task.c', dependencies: app_dep), suite: 'app',
   kwargs: test_options)

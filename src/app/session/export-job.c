@@ -1,7 +1,6 @@
 #include "app/session/export-job.h"
 
 #include "app/session/task.h"
-#include "export/output.h"
 #include "render/caption.h"
 
 #include <glib/gi18n.h>
@@ -10,6 +9,19 @@ enum {
     EXCERPT_BYTES = 3000,
 };
 
+static void take_race(FmcExportJob *job, FmcSession *session)
+{
+    FmcPlayback *playback = fmc_session_get_playback(session);
+    FmcLane *rival = fmc_playback_get_rival(playback);
+    FmcSnapshot *shown = rival ? fmc_playback_get_shown(playback, rival) : NULL;
+    if (!shown || !job->scene.snapshot)
+        return;
+    job->rival = fmc_snapshot_ref(shown);
+    job->racers = g_new0(char *, 3);
+    job->racers[0] = fmc_describe_racer(session, fmc_session_get_lane(session));
+    job->racers[1] = fmc_describe_racer(session, rival);
+}
+
 FmcExportJob *fmc_export_job_new(FmcSession *session)
 {
     FmcScene shown = fmc_session_get_scene(session, fmc_session_get_lane(session));
@@ -17,12 +29,16 @@ FmcExportJob *fmc_export_job_new(FmcSession *session)
     job->scene = fmc_scene_copy(&shown);
     job->scene.theme = (FmcTheme){0};
     job->scene.selected = FMC_NO_POINT;
+    g_clear_pointer(&job->scene.walk.snapshot, fmc_snapshot_unref);
     job->scene.title = g_strdup(fmc_session_get_points(session)->title);
     job->scene.caption = shown.snapshot ? fmc_caption_new(shown.snapshot) : NULL;
     job->curves = fmc_curves_new(session);
     FmcSweepTable *sweep = fmc_study_get_table(fmc_session_get_study(session));
     job->sweep = sweep ? fmc_sweep_table_ref(sweep) : NULL;
     job->chosen = fmc_settings_copy(fmc_lane_get_chosen(fmc_session_get_lane(session)));
+    job->moments = fmc_moments_new(fmc_lane_get_timeline(fmc_session_get_lane(session)),
+                                   shown.snapshot ? shown.snapshot->iteration : 0);
+    take_race(job, session);
     return job;
 }
 
@@ -33,6 +49,10 @@ FmcExportJob *fmc_export_job_copy(const FmcExportJob *job)
     copy->curves = fmc_curves_ref(job->curves);
     copy->sweep = job->sweep ? fmc_sweep_table_ref(job->sweep) : NULL;
     copy->chosen = fmc_settings_copy(job->chosen);
+    copy->moments = g_ptr_array_ref(job->moments);
+    copy->rival = job->rival ? fmc_snapshot_ref(job->rival) : NULL;
+    copy->racers = g_strdupv(job->racers);
+    copy->watch = job->watch ? g_atomic_rc_box_acquire(job->watch) : NULL;
     copy->path = g_strdup(job->path);
     return copy;
 }
@@ -43,6 +63,10 @@ void fmc_export_job_free(FmcExportJob *job)
     fmc_curves_unref(job->curves);
     g_clear_pointer(&job->sweep, fmc_sweep_table_unref);
     fmc_settings_free(job->chosen);
+    g_ptr_array_unref(job->moments);
+    g_clear_pointer(&job->rival, fmc_snapshot_unref);
+    g_strfreev(job->racers);
+    g_clear_pointer(&job->watch, fmc_export_watch_unref);
     g_free(job->path);
     g_free(job);
 }
@@ -54,6 +78,111 @@ void fmc_export_job_set_kind(FmcExportJob *job, FmcFigureKind kind)
         g_free(job->scene.caption);
         job->scene.caption = fmc_sweep_caption_new(job->sweep);
     }
+}
+
+void fmc_export_job_set_subject(FmcExportJob *job, FmcSubject subject)
+{
+    job->subject = subject;
+    if (subject == FMC_SUBJECT_RACE) {
+        g_free(job->scene.caption);
+        job->scene.caption = fmc_caption_of_race(job->scene.snapshot, job->rival);
+    }
+}
+
+FmcExportWatch *fmc_export_job_watch(FmcExportJob *job)
+{
+    job->watch = g_atomic_rc_box_new0(FmcExportWatch);
+    job->watch->cancellable = g_cancellable_new();
+    return g_atomic_rc_box_acquire(job->watch);
+}
+
+static void watch_clear(gpointer watch)
+{
+    g_object_unref(((FmcExportWatch *)watch)->cancellable);
+}
+
+void fmc_export_watch_unref(FmcExportWatch *watch)
+{
+    g_atomic_rc_box_release_full(watch, watch_clear);
+}
+
+/* A job in the terms of export/output.h. It borrows from the job. */
+typedef struct {
+    FmcOutput output;
+
+    /* What the output points to. */
+    FmcSweepChart sweep;
+    FmcScene rival;
+    FmcPanel racers[2];
+} FmcJobOutput;
+
+static void note_progress(double share, gpointer watch)
+{
+    g_atomic_int_set(&((FmcExportWatch *)watch)->permille, (int)(1000 * share));
+}
+
+static FmcPanel racer_panel(const FmcScene *scene, const char *name)
+{
+    g_autofree char *moment = fmc_moment_dup_name(scene->snapshot);
+    return (FmcPanel){scene, g_strconcat(name, "\n", moment, NULL)};
+}
+
+static void add_race(FmcJobOutput *made, const FmcExportJob *job)
+{
+    made->rival = job->scene;
+    made->rival.snapshot = job->rival;
+    int steps = job->rival->trace ? fmc_trace_step_count(job->rival->trace) : 0;
+    made->rival.trace_step = MIN(job->scene.trace_step, steps - 1);
+    made->racers[0] = racer_panel(&job->scene, job->racers[0]);
+    made->racers[1] = racer_panel(&made->rival, job->racers[1]);
+    made->output.figure.panels = made->racers;
+    made->output.figure.panel_count = G_N_ELEMENTS(made->racers);
+}
+
+static FmcJobOutput *job_output_new(const FmcExportJob *job)
+{
+    FmcJobOutput *made = g_new0(FmcJobOutput, 1);
+    gboolean of_ant = job->subject == FMC_SUBJECT_SHOWN && job->scene.trace_step != FMC_NO_STEP;
+    made->sweep = (FmcSweepChart){job->sweep, FMC_NO_CELL};
+    made->output = (FmcOutput){
+        .figure = {job->kind, &job->scene, &job->curves->chart, &made->sweep},
+        .page = job->page,
+        .settings = job->chosen,
+        .moments = of_ant ? NULL : job->moments,
+        .side_by_side = job->side_by_side,
+        .timing = job->timing,
+        .progress = {job->watch ? note_progress : NULL, job->watch},
+    };
+    if (job->subject == FMC_SUBJECT_RACE)
+        add_race(made, job);
+    return made;
+}
+
+static void job_output_free(FmcJobOutput *made)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(made->racers); i++)
+        g_free((gpointer)made->racers[i].label);
+    g_free(made);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcJobOutput, job_output_free)
+
+gboolean fmc_export_job_is_picture(const FmcExportJob *job)
+{
+    FmcImageFormat format = 0;
+    return fmc_is_animation_path(job->path) || fmc_image_format_from_path(job->path, &format);
+}
+
+gboolean fmc_export_job_check(const FmcExportJob *job, GError **error)
+{
+    g_autoptr(FmcJobOutput) made = job_output_new(job);
+    return fmc_output_check_format(&made->output, job->path, error);
+}
+
+FmcPage fmc_export_job_get_page(const FmcExportJob *job)
+{
+    g_autoptr(FmcJobOutput) made = job_output_new(job);
+    return fmc_output_get_page(&made->output, job->path);
 }
 
 static GBytes *write_data(const FmcExportJob *job, GError **error)
@@ -68,16 +197,15 @@ static GBytes *write_data(const FmcExportJob *job, GError **error)
 static void write_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
 {
     const FmcExportJob *job = data;
-    FmcSweepChart sweep = {job->sweep, FMC_NO_CELL};
-    FmcOutput output = {
-        {job->kind, &job->scene, &job->curves->chart, &sweep}, job->page, job->chosen};
     GError *error = NULL;
     if (job->writer) {
         g_autoptr(GBytes) bytes = write_data(job, &error);
         if (bytes)
             fmc_write_atomically(job->path, bytes, &error);
     } else {
-        fmc_output_write(&output, job->path, NULL, &error);
+        g_autoptr(FmcJobOutput) made = job_output_new(job);
+        fmc_output_write(&made->output, job->path, job->watch ? job->watch->cancellable : NULL,
+                         &error);
     }
     if (error)
         g_task_return_error(task, error);
@@ -88,11 +216,15 @@ static void write_in_thread(GTask *task, gpointer unused, gpointer data, GCancel
 static void render_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
 {
     const FmcExportJob *job = data;
-    FmcSweepChart sweep = {job->sweep, FMC_NO_CELL};
-    FmcFigure figure = {job->kind, &job->scene, &job->curves->chart, &sweep};
+    const char *path = job->path ? job->path : ".png";
+    g_autoptr(FmcJobOutput) made = job_output_new(job);
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    fmc_output_add_warnings(&made->output, path, warnings);
+    g_object_set_data_full(G_OBJECT(task), "warnings", g_strjoinv("\n", (GStrv)warnings->pdata),
+                           g_free);
     GError *error = NULL;
-    cairo_surface_t *surface =
-        fmc_figure_render(&figure, &job->page, job->preview_side, cancellable, &error);
+    cairo_surface_t *surface = fmc_output_render(&made->output, path, job->preview_share,
+                                                 job->preview_side, cancellable, &error);
     if (surface)
         g_task_return_pointer(task, surface, (GDestroyNotify)cairo_surface_destroy);
     else
@@ -170,8 +302,10 @@ static GdkTexture *texture_from_surface(cairo_surface_t *surface)
     return gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, stride);
 }
 
-GdkTexture *fmc_export_job_render_finish(GAsyncResult *result, GError **error)
+GdkTexture *fmc_export_job_render_finish(GAsyncResult *result, char **warnings, GError **error)
 {
+    if (warnings)
+        *warnings = g_object_steal_data(G_OBJECT(result), "warnings");
     cairo_surface_t *surface = g_task_propagate_pointer(G_TASK(result), error);
     return surface ? texture_from_surface(surface) : NULL;
 }

@@ -5,7 +5,7 @@
 static void on_rendered(GObject *source, GAsyncResult *result, gpointer data)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GdkTexture) texture = fmc_export_job_render_finish(result, &error);
+    g_autoptr(GdkTexture) texture = fmc_export_job_render_finish(result, NULL, &error);
     if (texture)
         gdk_clipboard_set_texture(gdk_display_get_clipboard(gdk_display_get_default()), texture);
     fmc_session_notify(FMC_SESSION(source), "%s", error ? error->message : _("Picture copied"));

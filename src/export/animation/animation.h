@@ -32,6 +32,9 @@ typedef struct {
     FmcProgressHook progress;
 } FmcAnimation;
 
+/* The seconds that it lasts, which by default suit what it shows. */
+double fmc_animation_get_seconds(const FmcAnimation *animation);
+
 /* Whether it ends in ".gif" or ".mp4", or is an image's like "name-%03d.png". */
 gboolean fmc_is_animation_path(const char *path);
 

@@ -21,7 +21,7 @@ static int count_steps(const FmcAnimation *animation)
     return fmc_trace_step_count(animation->figure.scene->snapshot->trace);
 }
 
-static double choose_seconds(const FmcAnimation *animation)
+double fmc_animation_get_seconds(const FmcAnimation *animation)
 {
     if (animation->timing.seconds > 0)
         return animation->timing.seconds;
@@ -44,7 +44,7 @@ static int count_moments_with_ants(const FmcAnimation *animation)
 
 FmcSchedule fmc_schedule_new(const FmcAnimation *animation)
 {
-    double seconds = choose_seconds(animation);
+    double seconds = fmc_animation_get_seconds(animation);
     int rate = animation->timing.rate > 0 ? animation->timing.rate : FMC_ANIMATION_DEFAULT_RATE;
     FmcSchedule schedule = {animation, rate, MAX((int)lround(seconds * rate), 1)};
     schedule.held = MAX((int)(fmin(HELD_SECONDS, MOST_HELD_SHARE * seconds) * rate), 1);
