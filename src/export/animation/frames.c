@@ -84,6 +84,7 @@ static FmcScene scene_of_shot(const FmcFrames *frames)
     scene.snapshot = frames->shot.snapshot;
     scene.trace_step = frames->shot.trace_step;
     scene.transparent &= !frames->opaque;
+    scene.walk = (FmcWalk){frames->shot.walked > 0 ? scene.snapshot : NULL, frames->shot.walked};
     return scene;
 }
 

@@ -7,6 +7,7 @@
 #define DEFAULT_SECONDS 10.0
 #define SECONDS_A_STEP 1.0
 #define MOST_DEFAULT_SECONDS 60.0
+#define WALK_SECONDS 2.5 /* brisker than in the window, so that ten seconds hold two */
 #define HELD_SECONDS 1.2
 #define MOST_HELD_SHARE 0.15
 #define MOST_WALKING_SHARE 0.55
@@ -48,7 +49,7 @@ FmcSchedule fmc_schedule_new(const FmcAnimation *animation)
     int rate = animation->timing.rate > 0 ? animation->timing.rate : FMC_ANIMATION_DEFAULT_RATE;
     FmcSchedule schedule = {animation, rate, MAX((int)lround(seconds * rate), 1)};
     schedule.held = MAX((int)(fmin(HELD_SECONDS, MOST_HELD_SHARE * seconds) * rate), 1);
-    schedule.walk_frames = (int)ceil(seconds * rate);
+    schedule.walk_frames = (int)ceil(WALK_SECONDS * rate);
     int room = (int)(MOST_WALKING_SHARE * schedule.frames) / schedule.walk_frames;
     schedule.walks = MIN(room, count_moments_with_ants(animation));
     return schedule;

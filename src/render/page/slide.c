@@ -131,7 +131,6 @@ void fmc_slide_draw_ants(cairo_t *cr, FmcBox map_box, const FmcScene *scene)
     FmcScene bare = fmc_maps_bare_scene(scene);
     cairo_save(cr);
     FmcXY size = fmc_band_enter(cr, map_box);
-    fmc_clip_to_box(cr, (FmcBox){{0, 0}, size});
-    fmc_scene_draw_overlays(cr, size.x, size.y, &bare);
+    fmc_scene_draw_ants(cr, size.x, size.y, &bare);
     cairo_restore(cr);
 }
