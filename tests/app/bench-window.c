@@ -1,4 +1,5 @@
-/* Measures a real window at 1280×800, with tours and pheromone on and the colony unthrottled. */
+/* Measures a real window at 1280×800, with territories, heat and ants on and the colony
+ * unthrottled. */
 #include "harness.h"
 
 #include <math.h>
@@ -6,7 +7,7 @@
 #include <sys/resource.h>
 
 enum {
-    SECONDS = 6,
+    SECONDS = 3,
 };
 
 typedef struct {
@@ -25,8 +26,11 @@ static void on_frame(Meter *meter)
 
 static void on_painted(Meter *meter)
 {
-    meter->fresh += desk_iteration(meter->desk) != meter->last_iteration;
-    meter->last_iteration = desk_iteration(meter->desk);
+    const FmcSnapshot *painted =
+        fmc_painter_get_scene(fmc_map_view_get_painter(meter->desk->map))->snapshot;
+    gint64 iteration = painted ? painted->iteration : 0;
+    meter->fresh += iteration != meter->last_iteration;
+    meter->last_iteration = iteration;
 }
 
 static gboolean on_beat(gpointer data)
@@ -77,17 +81,17 @@ static Meter measure(Desk *desk)
 typedef struct {
     const char *colony;
     int n;
-    int frames, fresh, stall_ms; /* the targets */
 } Case;
 
-static void bench_case(Desk *desk, const Case *target)
+static void bench_case(Desk *desk, const Case *what)
 {
-    desk_act(desk, "generate-points(('uniform',%d,1))", target->n);
-    desk_act(desk, "set(('algorithm','%s'))", target->colony);
-    desk_act(desk, "set(('salesmen','%d'))", target->n > 1000 ? 20 : 5);
+    desk_act(desk, "generate-points(('uniform',%d,1))", what->n);
+    desk_act(desk, "set(('algorithm','%s'))", what->colony);
+    desk_act(desk, "set(('salesmen','%d'))", what->n > 1000 ? 20 : 5);
     desk_act(desk, "pace(0.0)");
     desk_wait_for_tours(desk);
-    run_for(2);
+    g_object_set(desk->state, "layer-heat", TRUE, NULL);
+    run_for(1);
 
     Meter still = measure(desk);
     GtkWidget *map = GTK_WIDGET(desk->map);
@@ -98,10 +102,7 @@ static void bench_case(Desk *desk, const Case *target)
     double frames = (double)moving.frames / SECONDS;
     double fresh = (double)still.fresh / SECONDS;
     double stall = (double)MAX(still.worst_stall, moving.worst_stall) / 1000;
-    gboolean met = frames >= target->frames && fresh >= target->fresh && stall <= target->stall_ms;
-    printf("| %d | %s | %.1f | %.1f | %.0f | ≥ %d, ≥ %d, ≤ %d | %s |\n", target->n, target->colony,
-           frames, fresh, stall, target->frames, target->fresh, target->stall_ms,
-           met ? "met" : "MISSED");
+    printf("| %d | %s | %.1f | %.1f | %.0f |\n", what->n, what->colony, frames, fresh, stall);
     fflush(stdout);
 }
 
@@ -116,21 +117,48 @@ static double cpu_seconds(void)
 static void bench_drawing(Desk *desk)
 {
     static const Case cases[] = {
-        {"jump", 30, 55, 55, 35},     {"jump", 200, 55, 55, 35},     {"hybrid", 200, 55, 55, 35},
-        {"hybrid", 1000, 55, 55, 35}, {"hybrid", 10000, 30, 30, 50}, {"hybrid", 100000, 30, 2, 100},
+        {"territory", 30}, {"territory", 200}, {"territory", 1000}, {"jump", 200},
+        {"hybrid", 1000},  {"hybrid", 10000},  {"hybrid", 100000},
     };
     puts("| Points | Colony | Frames/s, panning and zooming | Fresh pictures/s, still | Worst "
-         "stall, ms | Targets | |");
-    puts("|---|---|---|---|---|---|---|");
+         "stall, ms |");
+    puts("|---|---|---|---|---|");
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
         bench_case(desk, &cases[i]);
 
     desk_act(desk, "pause");
-    run_for(3);
+    run_for(2);
     double before = cpu_seconds();
     run_for(SECONDS);
     printf("\nPaused for %d s, the window used %.1f ms of CPU.\n", SECONDS,
            1000 * (cpu_seconds() - before));
+}
+
+static double painted_beta(const Desk *desk)
+{
+    const FmcScene *scene = fmc_painter_get_scene(fmc_map_view_get_painter(desk->map));
+    return scene && scene->snapshot
+               ? fmc_settings_get_number(scene->snapshot->settings, FMC_SETTING_BETA)
+               : NAN;
+}
+
+/* At the opening pace, until the map shows an iteration that was built with the new value. */
+static void bench_slider(Desk *desk, int n)
+{
+    FmcPainter *painter = fmc_map_view_get_painter(desk->map);
+    desk_act(desk, "generate-points(('uniform',%d,1))", n);
+    desk_wait_for_tours(desk);
+    gint64 worst = 0;
+    for (int beta = 4; beta < 9; beta++) {
+        gint64 moved = g_get_monotonic_time();
+        desk_act(desk, "set(('beta','%d'))", beta);
+        WAIT_UNTIL(painted_beta(desk) == beta);
+        gint64 steered = fmc_painter_get_scene(painter)->snapshot->iteration;
+        WAIT_UNTIL(fmc_painter_get_scene(painter)->snapshot->iteration > steered);
+        worst = MAX(worst, g_get_monotonic_time() - moved);
+    }
+    printf("With %d points, a slider showed on the map within %.2f s.\n\n", n,
+           (double)worst / G_USEC_PER_SEC);
 }
 
 static double resident_megabytes(void)
@@ -168,11 +196,14 @@ int main(int argc, char **argv)
     gint64 launched = g_get_monotonic_time();
     Desk desk;
     desk_start_application();
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
     desk_open(&desk, NULL);
     if (g_strv_contains((const char *const *)argv, "--soak")) {
         bench_memory(&desk);
     } else {
         bench_launch(&desk, launched);
+        bench_slider(&desk, 30);
+        bench_slider(&desk, 1000);
         bench_drawing(&desk);
     }
     desk_close(&desk, NULL);

@@ -124,6 +124,59 @@ static void test_large_text(Desk *desk, gconstpointer unused)
     WAIT_UNTIL(fmc_painter_get_scene(painter)->theme.text_scale == 1);
 }
 
+static void allow_motion(gboolean allowed)
+{
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", allowed, NULL);
+}
+
+static void test_ants_walk(Desk *desk, gconstpointer unused)
+{
+    allow_motion(TRUE);
+    for (int i = 0; i < fmc_colony_count(); i++) {
+        if (!fmc_colony_at(i)->ants)
+            continue;
+        desk_act(desk, "set(('algorithm','%s'))", fmc_colony_at(i)->name);
+        WAIT_UNTIL(fmc_map_view_get_walk(desk->map).snapshot &&
+                   fmc_map_view_get_walk(desk->map).progress > 0);
+        const FmcSettings *settings = fmc_map_view_get_walk(desk->map).snapshot->settings;
+        g_assert_cmpstr(fmc_settings_get_text(settings, FMC_SETTING_ALGORITHM), ==,
+                        fmc_colony_at(i)->name);
+    }
+    desk_act(desk, "pause");
+    g_assert_null(fmc_map_view_get_walk(desk->map).snapshot);
+    desk_act(desk, "step");
+    WAIT_UNTIL(fmc_map_view_get_walk(desk->map).snapshot);
+
+    allow_motion(FALSE);
+    desk_act(desk, "run");
+    for (gint64 end = desk_iteration(desk) + 3; desk_iteration(desk) < end; desk_turn())
+        g_assert_null(fmc_map_view_get_walk(desk->map).snapshot);
+}
+
+static void test_matrix_lights_an_edge(Desk *desk, gconstpointer unused)
+{
+    FmcPainter *painter = fmc_map_view_get_painter(desk->map);
+    run_to(desk, 10);
+    desk_click(desk_find(desk->window, "pheromone_tab"));
+    GtkWidget *matrix = desk_find(desk->window, "matrix");
+    desk_point_along(matrix, 0.25);
+    g_assert_cmpint(gtk_widget_get_width(matrix), >=, 400);
+    WAIT_UNTIL(fmc_painter_get_scene(painter) &&
+               fmc_scene_has_lit_edge(fmc_painter_get_scene(painter), 30));
+    desk_point_along(desk->map, 0.5);
+    WAIT_UNTIL(!fmc_scene_has_lit_edge(fmc_painter_get_scene(painter), 30));
+}
+
+static void test_idle_pheromone_is_not_shown(Desk *desk, gconstpointer unused)
+{
+    const FmcView *view = fmc_view_state_get_view(desk->state);
+    GtkWidget *alpha = desk_find(desk->window, "alpha");
+    desk_act(desk, "set(('algorithm','hybrid'))");
+    g_assert_false(gtk_widget_get_visible(alpha) || view->layers[FMC_LAYER_HEATMAP]);
+    desk_act(desk, "set(('algorithm','territory'))");
+    g_assert_true(gtk_widget_get_visible(alpha) && view->layers[FMC_LAYER_HEATMAP]);
+}
+
 static void test_class_guesses(Desk *desk, gconstpointer unused)
 {
     desk_act(desk, "follow");
@@ -170,6 +223,9 @@ int main(int argc, char **argv)
                   test_unproven_is_not_called_optimal);
     desk_add_test("/window/picture/hand-over", test_hand_over);
     desk_add_test("/window/picture/large-text", test_large_text);
+    desk_add_test("/window/picture/ants-walk", test_ants_walk);
+    desk_add_test("/window/picture/matrix-lights-an-edge", test_matrix_lights_an_edge);
+    desk_add_test("/window/picture/idle-pheromone-is-not-shown", test_idle_pheromone_is_not_shown);
     desk_add_test("/window/picture/class-guesses", test_class_guesses);
     desk_add_test("/window/picture/clicker-turns-pages", test_clicker_turns_pages);
     desk_add_test("/window/picture/lessons-fit-a-projector", test_lessons_fit_a_projector);

@@ -35,7 +35,6 @@ void fmc_shortcuts_dialog_show(GtkWindow *parent, const FmcShortcut *shortcuts, 
     const char *end = "</object></child>";
     g_autoptr(GString) xml = g_string_new("<interface><object class='GtkShortcutsWindow' id='it'>");
     open_part(xml, "GtkShortcutsSection", "");
-    g_string_append(xml, "<property name='max-height'>11</property>");
     for (const FmcShortcut *row = shortcuts; row < shortcuts + count; row++) {
         if (!row->keys) {
             g_string_append(xml, row > shortcuts ? end : "");

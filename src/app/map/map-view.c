@@ -1,5 +1,6 @@
 #include "app/map/map-view.h"
 
+#include "app/map/walker.h"
 #include "app/session/describe.h"
 #include "app/widgets/widgets.h"
 
@@ -12,6 +13,7 @@ struct _FmcMapView {
     FmcViewState *state; /* the session's */
     gboolean shows_rival;
     FmcPainter *painter;
+    FmcWalker *walker;
     char *gap, *figures;
 };
 
@@ -39,6 +41,11 @@ FmcCamera fmc_map_view_get_camera(FmcMapView *self)
 FmcPainter *fmc_map_view_get_painter(FmcMapView *self)
 {
     return self->painter;
+}
+
+FmcWalk fmc_map_view_get_walk(FmcMapView *self)
+{
+    return fmc_walker_get_walk(self->walker);
 }
 
 int fmc_map_view_point_at(FmcMapView *self, FmcXY pixel)
@@ -79,6 +86,24 @@ static void repaint(FmcMapView *self)
     fmc_painter_request(self->painter, &scene, width, height, gtk_widget_get_scale_factor(widget));
 }
 
+static FmcSnapshot *get_shown(const FmcMapView *self)
+{
+    FmcLane *lane = get_lane(self);
+    return lane ? fmc_playback_get_shown(fmc_session_get_playback(self->session), lane) : NULL;
+}
+
+static void on_scene_changed(FmcMapView *self)
+{
+    fmc_walker_follow(self->walker, get_shown(self));
+    repaint(self);
+}
+
+/* So that a slider's effect is not hidden behind ants that set out before it moved. */
+static void on_settings_changed(FmcMapView *self)
+{
+    fmc_walker_interrupt(self->walker, get_shown(self));
+}
+
 static void set_text(FmcMapView *self, const char *property, char **field, char *text)
 {
     gboolean changed = g_strcmp0(*field, text) != 0;
@@ -91,11 +116,8 @@ static void set_text(FmcMapView *self, const char *property, char **field, char 
 /* The picture may still be of the run before, which the latest snapshot knows nothing of. */
 static char *describe_gap(const FmcMapView *self, const FmcScene *scene)
 {
-    FmcLane *lane = get_lane(self);
-    gboolean of_this_run =
-        lane &&
-        scene->snapshot == fmc_playback_get_shown(fmc_session_get_playback(self->session), lane);
-    return fmc_describe_gap(scene, of_this_run ? fmc_lane_get_latest(lane) : NULL);
+    gboolean of_this_run = scene->snapshot && scene->snapshot == get_shown(self);
+    return fmc_describe_gap(scene, of_this_run ? fmc_lane_get_latest(get_lane(self)) : NULL);
 }
 
 static void on_painted(FmcMapView *self)
@@ -168,6 +190,7 @@ static void fmc_map_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!get_lane(self))
         return;
     FmcScene scene = drawn_scene(self);
+    scene.walk = fmc_walker_get_walk(self->walker);
     FmcCamera camera = fmc_map_view_get_camera(self);
     graphene_rect_t area = GRAPHENE_RECT_INIT(0, 0, camera.width, camera.height);
 
@@ -176,6 +199,7 @@ static void fmc_map_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &area);
     fmc_painter_draw(self->painter, cr, &camera);
+    fmc_scene_draw_ants(cr, camera.width, camera.height, &scene);
     fmc_scene_draw_overlays(cr, camera.width, camera.height, &scene);
     cairo_destroy(cr);
 }
@@ -210,6 +234,7 @@ static void fmc_map_view_finalize(GObject *object)
     FmcMapView *self = FMC_MAP_VIEW(object);
     fmc_painter_forget(self->painter);
     g_object_unref(self->painter);
+    fmc_walker_free(self->walker);
     g_object_unref(self->session);
     g_free(self->gap);
     g_free(self->figures);
@@ -245,8 +270,11 @@ FmcMapView *fmc_map_view_new(FmcSession *session, gboolean shows_rival)
     self->session = g_object_ref(session);
     self->state = fmc_session_get_view_state(session);
     self->shows_rival = shows_rival;
+    self->walker = fmc_walker_new(GTK_WIDGET(self), session);
+    fmc_object_watch(fmc_session_get_playback(session), "settings-changed",
+                     G_CALLBACK(on_settings_changed), self);
     fmc_object_watch(session, "opened", G_CALLBACK(on_opened), self);
-    fmc_object_watch(session, "scene-changed", G_CALLBACK(repaint), self);
+    fmc_object_watch(session, "scene-changed", G_CALLBACK(on_scene_changed), self);
     fmc_object_follow(session, "figures-changed", G_CALLBACK(summarise), self);
     fmc_object_watch(self->state, "camera-moved", G_CALLBACK(on_camera_moved), self);
     fmc_object_watch(fmc_session_get_workspace(session), "notify", G_CALLBACK(show_cursor), self);

@@ -17,6 +17,7 @@ FmcMapView *fmc_map_view_new(FmcSession *session, gboolean shows_rival);
 
 FmcCamera fmc_map_view_get_camera(FmcMapView *self);
 FmcPainter *fmc_map_view_get_painter(FmcMapView *self);
+FmcWalk fmc_map_view_get_walk(FmcMapView *self);
 
 /* FMC_NO_POINT if none is near enough to be meant. */
 int fmc_map_view_point_at(FmcMapView *self, FmcXY pixel);

@@ -67,7 +67,7 @@ static void show_step(FmcAntPanel *self, const FmcTrace *trace)
     FmcScene scene = fmc_session_get_scene(session, fmc_session_get_lane(session));
     int count = fmc_trace_step_count(trace);
     int step = scene.trace_step;
-    fmc_ant_step_show(self->step, &scene, fmc_playback_hides_choice(self->playback));
+    fmc_ant_step_show(self->step, &scene);
 
     /* In a race the numbers are of one side only. */
     g_autofree char *side = fmc_playback_get_rival(self->playback)

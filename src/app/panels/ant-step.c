@@ -29,7 +29,7 @@ static void show_formula(GtkLabel *label, const char *text)
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
 }
 
-void fmc_ant_step_show(FmcAntStep *self, const FmcScene *scene, gboolean hide_choice)
+void fmc_ant_step_show(FmcAntStep *self, const FmcScene *scene)
 {
     const FmcTrace *trace = scene->snapshot->trace;
     const FmcProblem *problem = scene->snapshot->problem;
@@ -39,8 +39,8 @@ void fmc_ant_step_show(FmcAntStep *self, const FmcScene *scene, gboolean hide_ch
             ? &g_array_index(trace->decisions, FmcDecision, scene->trace_step)
             : NULL;
     g_autoptr(FmcDecisionTable) table =
-        decision ? fmc_decision_table_new(decision, problem, OPTIONS, hide_choice) : NULL;
-    g_autofree char *sentence = decision && hide_choice
+        decision ? fmc_decision_table_new(decision, problem, OPTIONS, scene->hide_choice) : NULL;
+    g_autofree char *sentence = decision && scene->hide_choice
                                     ? fmc_narrate_question(decision, problem)
                                     : fmc_narrate(trace, problem, scene->trace_step);
 

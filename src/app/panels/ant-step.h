@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE(FmcAntStep, fmc_ant_step, FMC, ANT_STEP, GtkBox)
 
 /* The scene must have a step. */
-void fmc_ant_step_show(FmcAntStep *self, const FmcScene *scene, gboolean hide_choice);
+void fmc_ant_step_show(FmcAntStep *self, const FmcScene *scene);

@@ -1,8 +1,10 @@
 #include "app/panels/setting-row.h"
 
+#include "app/session/depots.h"
 #include "app/session/describe.h"
 #include "app/session/steering.h"
 #include "app/widgets/widgets.h"
+#include "colony/pheromone-use.h"
 #include "model/number.h"
 
 #include <glib/gi18n.h>
@@ -29,7 +31,17 @@ G_DEFINE_FINAL_TYPE(FmcSettingRow, fmc_setting_row, GTK_TYPE_BOX)
 
 gboolean fmc_setting_has_row(const FmcColonyClass *colony, FmcSettingId id)
 {
-    return fmc_colony_offers(colony, id);
+    gboolean of_pheromone = id == FMC_SETTING_ALPHA || id == FMC_SETTING_EVAPORATION;
+    return fmc_colony_offers(colony, id) &&
+           !(of_pheromone && fmc_colony_ignores_pheromone(colony, NULL));
+}
+
+/* A flag can wake pheromone that the colony would ignore, and then its rows are no longer idle. */
+static gboolean suits_colony(FmcSettingId id, FmcLane *lane)
+{
+    return fmc_settings_has(fmc_lane_get_chosen(lane), FMC_SETTING_ALPHA)
+               ? fmc_colony_offers(fmc_lane_get_colony(lane), id)
+               : fmc_setting_has_row(fmc_lane_get_colony(lane), id);
 }
 
 static gboolean suits_points(FmcSettingId id, const FmcPoints *points)
@@ -98,35 +110,12 @@ static void on_typed(FmcSettingRow *self)
         set(self, *text ? text : NULL);
 }
 
-/* By name where that reads back as the same point, and else by number. */
-static char *dup_depot_name(const FmcPoints *points, int depot)
-{
-    const char *name = points->names[depot];
-    int found = FMC_NO_POINT;
-    gboolean reads_back =
-        name && !strchr(name, ',') && fmc_points_find(points, name, &found, NULL) && found == depot;
-    return reads_back ? g_strdup(name) : g_strdup_printf("%d", depot + 1);
-}
-
-static char *dup_depots_text(const FmcProblem *problem, gboolean several)
-{
-    GString *text = g_string_new(NULL);
-    gboolean has_several = fmc_problem_has(problem, FMC_FEATURE_DEPOTS);
-    int count = has_several ? problem->m : fmc_problem_depot_stops(problem);
-    for (int tour = 0; tour < count && several == has_several; tour++) {
-        g_autofree char *name =
-            dup_depot_name(problem->points, fmc_problem_depot_of(problem, tour));
-        g_string_append_printf(text, "%s%s", tour > 0 ? "," : "", name);
-    }
-    return g_string_free(text, FALSE);
-}
-
 static char *dup_entry_text(const FmcSettingRow *self)
 {
     FmcLane *lane = fmc_session_get_lane(self->session);
     const FmcPlan *plan = fmc_lane_get_plan(lane);
     return plan && names_depots(self)
-               ? dup_depots_text(plan->problem, self->id == FMC_SETTING_DEPOTS)
+               ? fmc_depots_describe(plan->problem, self->id == FMC_SETTING_DEPOTS)
                : fmc_describe_value(fmc_lane_get_settings(lane), self->id);
 }
 
@@ -171,7 +160,8 @@ static void refresh(FmcSettingRow *self)
     const FmcSettings *settings = fmc_lane_get_settings(fmc_session_get_lane(self->session));
     const FmcPoints *points = fmc_session_get_points(self->session);
     gtk_widget_set_visible(GTK_WIDGET(self),
-                           suits_points(self->id, points) && fmc_setting_has_row(colony, self->id));
+                           suits_points(self->id, points) &&
+                               suits_colony(self->id, fmc_session_get_lane(self->session)));
     show_label(self);
 
     self->updating = TRUE;
@@ -210,6 +200,13 @@ static void set_up_slider(FmcSettingRow *self)
     gtk_widget_set_visible(GTK_WIDGET(self->slider), TRUE);
 }
 
+static const char *placeholder_for(FmcSettingId id)
+{
+    if (id == FMC_SETTING_TEAMS)
+        return _("automatic");
+    return id == FMC_SETTING_THREADS ? _("all cores") : _("none");
+}
+
 static void set_up_entry(FmcSettingRow *self)
 {
     gboolean beside_slider = self->spec->slider_high > 0;
@@ -223,8 +220,7 @@ static void set_up_entry(FmcSettingRow *self)
         gtk_widget_set_tooltip_text(self->picker, _("Pick several depots on the map"));
     }
     if (!beside_slider)
-        gtk_entry_set_placeholder_text(
-            GTK_ENTRY(self->entry), self->id == FMC_SETTING_THREADS ? _("all cores") : _("none"));
+        gtk_entry_set_placeholder_text(GTK_ENTRY(self->entry), placeholder_for(self->id));
     gtk_widget_set_visible(GTK_WIDGET(self->entry), TRUE);
 }
 

@@ -27,6 +27,8 @@ static double slid_pace(const FmcTransport *self)
 {
     const double last_stretch = 0.15;
     double speed = gtk_range_get_value(self->speed);
+    if (speed < 0)
+        return 1 / round(pow(10, -speed));
     return speed > top_speed(self) - last_stretch ? 0 : round(pow(10, speed));
 }
 
@@ -45,14 +47,22 @@ static void show_running(FmcTransport *self)
     fmc_widget_name_controls(self->play);
 }
 
+static char *describe_pace(double pace)
+{
+    if (pace == 0)
+        return g_strdup(_("Speed: unthrottled"));
+    int count = (int)fmin(round(fmax(pace, 1 / pace)), G_MAXINT);
+    return g_strdup_printf(
+        pace < 1 ? ngettext("Speed: an iteration in %d second", "Speed: an iteration in %d seconds",
+                            count)
+                 : ngettext("Speed: %d iteration a second", "Speed: %d iterations a second", count),
+        count);
+}
+
 static void show_pace(FmcTransport *self)
 {
-    int pace = (int)ceil(fmc_playback_get_pace(self->playback));
-    g_autofree char *tooltip =
-        pace == 0 ? g_strdup(_("Speed: unthrottled"))
-                  : g_strdup_printf(ngettext("Speed: %d iteration a second",
-                                             "Speed: %d iterations a second", pace),
-                                    pace);
+    double pace = fmc_playback_get_pace(self->playback);
+    g_autofree char *tooltip = describe_pace(pace);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->speed), tooltip);
     fmc_widget_name_controls(self->speed);
     self->updating = TRUE;

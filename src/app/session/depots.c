@@ -67,3 +67,26 @@ void fmc_depots_from_text(FmcSettings *chosen, const char *text)
     if (numbers[1])
         fmc_settings_set_number(chosen, FMC_SETTING_SALESMEN, g_strv_length(numbers));
 }
+
+/* By name where that reads back as the same point, and else by number. */
+static char *dup_depot_name(const FmcPoints *points, int depot)
+{
+    const char *name = points->names[depot];
+    int found = FMC_NO_POINT;
+    gboolean reads_back =
+        name && !strchr(name, ',') && fmc_points_find(points, name, &found, NULL) && found == depot;
+    return reads_back ? g_strdup(name) : g_strdup_printf("%d", depot + 1);
+}
+
+char *fmc_depots_describe(const FmcProblem *problem, gboolean several)
+{
+    GString *text = g_string_new(NULL);
+    gboolean has_several = fmc_problem_has(problem, FMC_FEATURE_DEPOTS);
+    int count = has_several ? problem->m : fmc_problem_depot_stops(problem);
+    for (int tour = 0; tour < count && several == has_several; tour++) {
+        g_autofree char *name =
+            dup_depot_name(problem->points, fmc_problem_depot_of(problem, tour));
+        g_string_append_printf(text, "%s%s", tour > 0 ? "," : "", name);
+    }
+    return g_string_free(text, FALSE);
+}

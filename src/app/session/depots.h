@@ -15,3 +15,7 @@ void fmc_depots_fit_salesmen(FmcSettings *chosen, const FmcPlan *plan);
  * NULL if none are chosen or left. */
 char *fmc_depots_to_text(const FmcSettings *chosen, const FmcPoints *points, int removed);
 void fmc_depots_from_text(FmcSettings *chosen, const char *text);
+
+/* As a person would type the setting `depots`, if `several`, and else `depot`. The one that the
+ * problem does not use is empty. */
+char *fmc_depots_describe(const FmcProblem *problem, gboolean several);

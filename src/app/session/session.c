@@ -1,5 +1,6 @@
 #include "app/session/session.h"
 
+#include "colony/pheromone-use.h"
 #include "content/samples.h"
 
 enum {
@@ -97,13 +98,20 @@ FmcScene fmc_session_get_scene(FmcSession *self, FmcLane *lane)
     if (fmc_playback_get_trace(self->playback) && scene.snapshot && scene.snapshot->trace)
         scene.trace_step = MIN(fmc_playback_get_trace_step(self->playback),
                                fmc_trace_step_count(scene.snapshot->trace) - 1);
+    scene.hide_choice = fmc_playback_hides_choice(self->playback);
     return scene;
 }
 
-/* Ants that build whole tours are watched as they are now, and other colonies for their result. */
+/* Ants that build whole tours are watched as they are now, and other colonies for their result.
+ * Pheromone that no ant heeds explains nothing. */
 static void show_as_suits(FmcSession *self, FmcView view)
 {
-    self->viewed = fmc_lane_get_colony(fmc_session_get_lane(self));
+    FmcLane *lane = fmc_session_get_lane(self);
+    if (fmc_colony_ignores_pheromone(fmc_lane_get_colony(lane), fmc_lane_get_chosen(lane)))
+        view.layers[FMC_LAYER_HEATMAP] = FALSE;
+    else if (self->viewed && fmc_colony_ignores_pheromone(self->viewed, NULL))
+        view.layers[FMC_LAYER_HEATMAP] = TRUE;
+    self->viewed = fmc_lane_get_colony(lane);
     view.iteration_best = self->viewed->ants != NULL;
     fmc_view_state_set_view(self->view_state, &view);
 }

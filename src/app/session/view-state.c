@@ -92,6 +92,7 @@ void fmc_view_state_set_points(FmcViewState *self, FmcPoints *points, gboolean k
 {
     frame(self, points, keep_frame);
     g_clear_pointer(&self->scene.comparison, fmc_solution_unref);
+    self->scene.lit_edge = (FmcLitEdge){0};
     fmc_view_state_select(self, selected);
 }
 
@@ -137,6 +138,14 @@ void fmc_view_state_allow_motion(FmcViewState *self, gboolean allowed)
 gboolean fmc_view_state_moves_ants(FmcViewState *self)
 {
     return self->allows_motion && self->scene.view.layers[FMC_LAYER_ANTS];
+}
+
+void fmc_view_state_light_edge(FmcViewState *self, FmcLitEdge edge)
+{
+    if (edge.from == self->scene.lit_edge.from && edge.to == self->scene.lit_edge.to)
+        return;
+    self->scene.lit_edge = edge;
+    announce(self);
 }
 
 int fmc_view_state_get_selected(FmcViewState *self)

@@ -33,6 +33,8 @@ void fmc_view_state_set_theme(FmcViewState *self, const FmcTheme *theme);
 void fmc_view_state_allow_motion(FmcViewState *self, gboolean allowed);
 gboolean fmc_view_state_moves_ants(FmcViewState *self);
 
+void fmc_view_state_light_edge(FmcViewState *self, FmcLitEdge edge);
+
 int fmc_view_state_get_selected(FmcViewState *self); /* or FMC_NO_POINT */
 void fmc_view_state_select(FmcViewState *self, int point);
 
