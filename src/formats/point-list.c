@@ -118,6 +118,19 @@ gboolean fmc_point_list_add_service(FmcPointList *list, double time, int line, G
            fmc_point_list_add_work(list, time, line, error);
 }
 
+gboolean fmc_point_list_report_shapes(const FmcPointList *list, int count, GError **error)
+{
+    if (count > 0 && list->xy->len == 0)
+        return fmc_source_fail(list->source, error, FMC_ERROR_INPUT, 0,
+                               _("There are only lines or polygons here, and no Point features"));
+    if (count > 0)
+        fmc_source_warn(list->source, 0,
+                        ngettext("%d line or polygon is left out; only points are read",
+                                 "%d lines or polygons are left out; only points are read", count),
+                        count);
+    return TRUE;
+}
+
 /* An address that a geocoder could not find comes back as 0, 0, which is open sea. Among
  * neighbours, the point may be meant. */
 static void warn_of_origins(const FmcPointList *list)

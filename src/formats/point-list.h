@@ -27,6 +27,9 @@ void fmc_point_list_add_depot(FmcPointList *list, int salesmen);
 /* An instance's service time is work only if the options ask for a work column. */
 gboolean fmc_point_list_add_service(FmcPointList *list, double time, int line, GError **error);
 
+/* Tells of the lines and polygons that were left out. Fails if there was nothing else. */
+gboolean fmc_point_list_report_shapes(const FmcPointList *list, int count, GError **error);
+
 /* Hands the points to the source's reading. Fails if there are none. */
 gboolean fmc_point_list_finish(FmcPointList *list, GError **error);
 

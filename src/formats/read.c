@@ -2,6 +2,7 @@
 
 #include "formats/point-list.h"
 #include "formats/readers.h"
+#include "formats/workbook/workbook.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -20,7 +21,7 @@ static const Format *find_format(const FmcSource *source)
 {
     static const Format formats[] = {
         {fmc_is_json, fmc_read_json},
-        {fmc_is_xml, fmc_read_gpx},
+        {fmc_is_xml, fmc_read_xml},
         {fmc_is_tour_file, fmc_read_tour_file},
         {fmc_is_tsplib, fmc_read_tsplib},
         {fmc_is_solomon, fmc_read_solomon},
@@ -65,6 +66,23 @@ static gboolean refuse_size(const char *name, GError **error)
     return FALSE;
 }
 
+static gboolean read_text(FmcSource *source, GBytes *bytes, GError **error)
+{
+    return fmc_source_decode(source, bytes, error) && fmc_source_proceeds(source, error) &&
+           find_format(source)->read(source, error);
+}
+
+static gboolean read_zip(FmcSource *source, GBytes *bytes, GError **error)
+{
+    g_auto(FmcZip) zip = {0};
+    if (!fmc_zip_open(&zip, source, bytes, error))
+        return FALSE;
+    if (fmc_zip_is_workbook(&zip))
+        return fmc_read_workbook(&zip, error);
+    g_autoptr(GBytes) data = fmc_zip_load_data(&zip, error);
+    return data && read_text(source, data, error);
+}
+
 FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcReadOptions *options,
                            GCancellable *cancellable, GError **error)
 {
@@ -73,8 +91,7 @@ FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcRea
         return NULL;
     }
     g_auto(FmcSource) source = fmc_source_init(display_name, options, cancellable);
-    if (!fmc_source_decode(&source, bytes, error) || !fmc_source_proceeds(&source, error) ||
-        !find_format(&source)->read(&source, error))
+    if (!(fmc_is_zip(bytes) ? read_zip : read_text)(&source, bytes, error))
         return NULL;
     fmc_source_count_bad_rows(&source);
     FmcPoints *points = source.reading->points;

@@ -24,9 +24,10 @@ typedef struct {
     char decimal;
     gboolean has_header;
     int x_column, y_column, name_column;
-    char *work_heading; /* of a column that looks like work at each point, or NULL */
-    GStrv sheets;       /* NULL unless the file is a workbook */
-    int sheet;          /* the one that was read */
+    gboolean is_guessed; /* no heading or option named the coordinates */
+    char *work_heading;  /* of a column that looks like work at each point, or NULL */
+    GStrv sheets;        /* NULL unless the file is a workbook */
+    int sheet;           /* the one that was read */
 } FmcLayout;
 
 void fmc_layout_clear(FmcLayout *layout);

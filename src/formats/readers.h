@@ -8,7 +8,7 @@ gboolean fmc_is_json(const FmcSource *source);
 gboolean fmc_read_json(FmcSource *source, GError **error);
 
 gboolean fmc_is_xml(const FmcSource *source);
-gboolean fmc_read_gpx(FmcSource *source, GError **error);
+gboolean fmc_read_xml(FmcSource *source, GError **error);
 
 gboolean fmc_is_tour_file(const FmcSource *source);
 gboolean fmc_read_tour_file(FmcSource *source, GError **error);
@@ -25,6 +25,10 @@ gboolean fmc_read_cordeau(FmcSource *source, GError **error);
 /* Any text that is in none of the formats above. */
 gboolean fmc_is_table(const FmcSource *source);
 gboolean fmc_read_table(FmcSource *source, GError **error);
+
+/* The kinds of XML. */
+gboolean fmc_read_gpx(FmcSource *source, GError **error);
+gboolean fmc_read_kml(FmcSource *source, GError **error);
 
 /* The kinds of JSON, once it is parsed. */
 gboolean fmc_read_geojson(FmcSource *source, const FmcJson *root, GError **error);

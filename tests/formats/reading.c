@@ -53,7 +53,7 @@ char *describe_points(const FmcPoints *points)
     return g_string_free(text, FALSE);
 }
 
-FmcReading *try_read_text(const char *name, const char *text, const char *flags, GError **error)
+FmcReading *try_read_bytes(const char *name, GBytes *bytes, const char *flags, GError **error)
 {
     g_auto(FmcReadOptions) options = {0};
     if (flags) {
@@ -63,8 +63,13 @@ FmcReading *try_read_text(const char *name, const char *text, const char *flags,
         g_auto(GStrv) words = g_strsplit(command, " ", -1);
         g_assert_true(g_option_context_parse_strv(context, &words, NULL));
     }
-    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
     return fmc_read_bytes(bytes, name, &options, NULL, error);
+}
+
+FmcReading *try_read_text(const char *name, const char *text, const char *flags, GError **error)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    return try_read_bytes(name, bytes, flags, error);
 }
 
 FmcReading *read_bytes(GBytes *bytes)
@@ -103,11 +108,10 @@ char *take_text(GBytes *bytes)
     return text;
 }
 
-static void test_case(gconstpointer data)
+void check_read_case(const ReadCase *row, GBytes *bytes)
 {
-    const ReadCase *row = data;
     g_autoptr(GError) error = NULL;
-    g_autoptr(FmcReading) reading = try_read_text("input", row->text, row->flags, &error);
+    g_autoptr(FmcReading) reading = try_read_bytes("input", bytes, row->flags, &error);
     if (row->expected[0] == '!') {
         g_assert_null(reading);
         g_assert_true(g_str_has_prefix(error->message, "input"));
@@ -123,6 +127,13 @@ static void test_case(gconstpointer data)
         assert_contains(warnings, row->warning);
     else
         g_assert_cmpstr(warnings, ==, "");
+}
+
+static void test_case(gconstpointer data)
+{
+    const ReadCase *row = data;
+    g_autoptr(GBytes) bytes = g_bytes_new(row->text, strlen(row->text));
+    check_read_case(row, bytes);
 }
 
 void add_read_cases(const char *path, const ReadCase *cases, gsize count)

@@ -17,6 +17,9 @@ typedef struct {
 /* In place of g_test_init(). With FORMICARY_TEST_LOCALE, numbers follow that locale. */
 void start_tests(int *argc, char ***argv);
 
+/* Checks a case with these bytes for its text. */
+void check_read_case(const ReadCase *row, GBytes *bytes);
+
 /* Adds a test for each case, under `path`. */
 void add_read_cases(const char *path, const ReadCase *cases, gsize count);
 
@@ -24,6 +27,7 @@ void add_read_cases(const char *path, const ReadCase *cases, gsize count);
  * "*" marks a depot, "+5" is work, "1/9" a distance there and back, and the unit comes last. */
 char *describe_points(const FmcPoints *points);
 
+FmcReading *try_read_bytes(const char *name, GBytes *bytes, const char *flags, GError **error);
 FmcReading *try_read_text(const char *name, const char *text, const char *flags, GError **error);
 
 /* These fail the test on an error. */

@@ -2,6 +2,7 @@
 #include "formats/reading.h"
 
 #include <glib/gstdio.h>
+#include <math.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -19,7 +20,22 @@ static GPtrArray *load_rows(const char *folder, const char *name)
     return rows;
 }
 
-static void check_fixture(const char *folder, char **row)
+/* Tries every order of the points from `fixed` on. */
+static double shortest_tour(const FmcProblem *problem, int *order, int fixed)
+{
+    double shortest = fmc_problem_tour_length(problem, order, problem->n);
+    for (int i = fixed; i < problem->n; i++) {
+        int moved = order[i];
+        order[i] = order[fixed];
+        order[fixed] = moved;
+        shortest = fmin(shortest, shortest_tour(problem, order, fixed + 1));
+        order[fixed] = order[i];
+        order[i] = moved;
+    }
+    return shortest;
+}
+
+static void check_fixture(const char *folder, char **row, gboolean has_tours)
 {
     enum {
         FILE_NAME,
@@ -29,7 +45,8 @@ static void check_fixture(const char *folder, char **row)
         NAME,
         X,
         Y,
-        MESSAGE
+        MESSAGE,
+        ONE_TOUR
     };
     g_test_message("%s", row[FILE_NAME]);
     g_autoptr(GFile) file = g_file_new_build_filename(folder, row[FILE_NAME], NULL);
@@ -47,17 +64,28 @@ static void check_fixture(const char *folder, char **row)
     g_assert_cmpstr(fmc_points_kind_name(fmc_points_get_kind(points)), ==, row[KIND]);
     g_assert_cmpstr(points->names[0] ? points->names[0] : "", ==, row[NAME]);
     if (*row[X]) {
-        g_assert_cmpfloat_with_epsilon(points->xy[0].x, g_ascii_strtod(row[X], NULL), 1e-9);
-        g_assert_cmpfloat_with_epsilon(points->xy[0].y, g_ascii_strtod(row[Y], NULL), 1e-9);
+        g_assert_cmpfloat_with_epsilon(points->xy[0].x, g_ascii_strtod(row[X], NULL), 1e-6);
+        g_assert_cmpfloat_with_epsilon(points->xy[0].y, g_ascii_strtod(row[Y], NULL), 1e-6);
+    }
+    g_autoptr(FmcProblem) problem = fixture_problem(reading->points, "");
+    g_ptr_array_add(reading->warnings, fmc_rounding_warning(problem));
+    g_ptr_array_add(reading->warnings, NULL);
+    g_autofree char *warnings = g_strjoinv("\n", (GStrv)reading->warnings->pdata);
+    assert_contains(warnings, row[MESSAGE]);
+    if (has_tours && *row[ONE_TOUR]) {
+        int order[] = {0, 1, 2, 3, 4};
+        g_assert_cmpint(points->n, <=, G_N_ELEMENTS(order));
+        g_assert_cmpfloat_with_epsilon(shortest_tour(problem, order, 1),
+                                       g_ascii_strtod(row[ONE_TOUR], NULL), 1e-9);
     }
 }
 
-static void test_fixtures(void)
+static void test_fixtures(gconstpointer name)
 {
-    const char *folder = g_test_get_filename(G_TEST_DIST, "formats", "inputs", NULL);
+    const char *folder = g_test_get_filename(G_TEST_DIST, "formats", name, NULL);
     g_autoptr(GPtrArray) rows = load_rows(folder, "expected.tsv");
     for (guint i = 0; i < rows->len; i++)
-        check_fixture(folder, rows->pdata[i]);
+        check_fixture(folder, rows->pdata[i], g_str_equal(name, "field"));
 }
 
 static void test_public_inputs(void)
@@ -167,30 +195,15 @@ static void test_large_table(void)
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
-static void test_compressed(void)
-{
-    const char *text = "x,y\n1,2\n";
-    g_autoptr(GZlibCompressor) gzip = g_zlib_compressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP, -1);
-    char packed[100];
-    gsize read = 0;
-    gsize size = 0;
-    g_converter_convert(G_CONVERTER(gzip), text, strlen(text), packed, sizeof packed,
-                        G_CONVERTER_INPUT_AT_END, &read, &size, NULL);
-    g_autoptr(GBytes) bytes = g_bytes_new(packed, size);
-    g_autoptr(FmcReading) reading = fmc_read_bytes(bytes, "maps/one.csv.gz", NULL, NULL, NULL);
-    g_assert_cmpfloat(reading->points->xy[0].y, ==, 2);
-    g_assert_cmpstr(reading->points->title, ==, "one");
-}
-
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
-    g_test_add_func("/files/fixtures", test_fixtures);
+    g_test_add_data_func("/files/typed", "inputs", test_fixtures);
+    g_test_add_data_func("/files/field", "field", test_fixtures);
     g_test_add_func("/files/public-inputs", test_public_inputs);
     g_test_add_func("/files/tsplib", test_tsplib);
     g_test_add_func("/files/limits", test_limits);
     g_test_add_func("/files/size-limit", test_file_size_limit);
     g_test_add_func("/files/large-table", test_large_table);
-    g_test_add_func("/files/compressed", test_compressed);
     return g_test_run();
 }

@@ -133,7 +133,7 @@ static const ReadCase gpx[] = {
     {"no-longitude", "<gpx>\n<wpt lat='1'/></gpx>", "!line 2"},
     {"cut-short", "<gpx><wpt lat='1' lon='2'/>", "!not valid XML"},
     {"no-points", "<gpx></gpx>", "!no points"},
-    {"kml", "<?xml version='1.0'?><kml/>", "!“kml”"},
+    {"other-xml", "<?xml version=\"1.0\"?><osm/>", "!“osm”"},
 };
 
 int main(int argc, char **argv)

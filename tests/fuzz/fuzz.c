@@ -1,5 +1,6 @@
 /* One libFuzzer target for each parser: FUZZ_READER names it. Beyond not crashing, whatever is
  * read must be fit for the rest of the program, and must survive being written and read again. */
+#include "formats/packing.h"
 #include "formats/readers.h"
 #include "formats/table/preview.h"
 #include "formats/write/write.h"
@@ -8,21 +9,26 @@
 #include <stdint.h>
 
 #ifndef FUZZ_READER
-#define FUZZ_READER fmc_read_table
+#define FUZZ_READER "table"
 #endif
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static void check_points(const FmcPoints *points)
 {
-    gboolean geo = fmc_points_get_kind(points) == FMC_POINTS_GEO;
+    gboolean geo = fmc_points_are_geographic(points);
     g_assert_true(points->depot >= FMC_NO_POINT && points->depot < points->n);
+    for (int k = 0; k < points->depot_count; k++)
+        g_assert_true(points->depots[k] >= 0 && points->depots[k] < points->n);
     for (int i = 0; i < points->n; i++) {
         g_assert_cmpfloat(fabs(points->xy[i].x), <=, geo ? 360 : FMC_MAX_COORDINATE);
         g_assert_cmpfloat(fabs(points->xy[i].y), <=, geo ? 90 : FMC_MAX_COORDINATE);
         g_assert_true(!points->names[i] || g_utf8_validate(points->names[i], -1, NULL));
         g_assert_cmpfloat(fmc_distance(points, TRUE, 0, i), >=, 0);
-        g_assert_cmpfloat(fmc_distance(points, TRUE, 0, i), ==, fmc_distance(points, TRUE, i, 0));
+        g_assert_true(isfinite(fmc_distance(points, TRUE, i, 0)));
+        g_assert_true(points->directed ||
+                      fmc_distance(points, TRUE, 0, i) == fmc_distance(points, TRUE, i, 0));
+        g_assert_true(!points->work || points->work[i] >= 0);
     }
 }
 
@@ -77,16 +83,55 @@ static FmcReadOptions pick_options(size_t size)
         options.y_column = g_strdup("2");
         options.separator = ",; "[size / 11 % 4];
     }
+    if (size % 7 == 0) {
+        options.work_column = size % 3 ? NULL : g_strdup("3");
+        options.measure = (FmcMeasure)(size / 7 % 3);
+        options.directions = (FmcDirections)(size / 21 % 3);
+        options.zeros = (FmcZeros)(size / 63 % 3);
+    }
     return options;
+}
+
+/* Checksums would keep mutations of an archive from its sheets, so for the two kinds of workbook
+ * the input is the XML of the rows, which is packed here. */
+static GBytes *wrap(const uint8_t *data, size_t size)
+{
+    g_autofree char *rows = g_strndup((const char *)data, size);
+    const char *other = size % 3 == 0 ? rows : "";
+    if (g_str_equal(FUZZ_READER, "xlsx"))
+        return pack_xlsx(rows, other, "<si><t>lat</t></si><si><t>lon</t></si>");
+    return g_str_equal(FUZZ_READER, "ods") ? pack_ods(rows, other) : g_bytes_new(data, size);
+}
+
+static gboolean read_input(FmcSource *source, GBytes *bytes, GError **error)
+{
+    static const struct {
+        const char *name;
+        gboolean (*read)(FmcSource *source, GError **error);
+    } readers[] = {
+        {"table", fmc_read_table},     {"tsplib", fmc_read_tsplib},
+        {"solomon", fmc_read_solomon}, {"cordeau", fmc_read_cordeau},
+        {"json", fmc_read_json},       {"tour_file", fmc_read_tour_file},
+        {"gpx", fmc_read_gpx},         {"kml", fmc_read_kml},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(readers); i++)
+        if (g_str_equal(readers[i].name, FUZZ_READER))
+            return fmc_source_decode(source, bytes, error) && readers[i].read(source, error);
+    FmcReading *reading = fmc_read_bytes(bytes, source->name, source->options, NULL, error);
+    if (reading) {
+        fmc_reading_free(source->reading);
+        source->reading = reading;
+    }
+    return reading != NULL;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    g_autoptr(GBytes) bytes = g_bytes_new(data, size);
+    g_autoptr(GBytes) bytes = wrap(data, size);
     g_auto(FmcReadOptions) options = pick_options(size);
     g_auto(FmcSource) source = fmc_source_init("input.tour", &options, NULL);
     g_autoptr(GError) error = NULL;
-    if (fmc_source_decode(&source, bytes, &error) && FUZZ_READER(&source, &error)) {
+    if (read_input(&source, bytes, &error)) {
         g_assert_no_error(error);
         check_reading(source.reading);
     } else {

@@ -180,15 +180,8 @@ static gboolean read_points(Reader *reader, const FmcJson *root, GError **error)
     FmcSource *source = reader->list.source;
     if (!read_object(reader, root, NULL, error))
         return FALSE;
-    if (reader->other_shapes > 0 && reader->list.xy->len == 0)
-        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
-                               _("There are only lines or polygons here, and no Point features"));
-    if (reader->other_shapes > 0)
-        fmc_source_warn(source, 0,
-                        ngettext("%d line or polygon is left out; only points are read",
-                                 "%d lines or polygons are left out; only points are read",
-                                 reader->other_shapes),
-                        reader->other_shapes);
+    if (!fmc_point_list_report_shapes(&reader->list, reader->other_shapes, error))
+        return FALSE;
     if (reader->unplaced > 0)
         fmc_source_warn(source, reader->unplaced_line,
                         ngettext("%d feature has no geometry, and is left out",

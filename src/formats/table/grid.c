@@ -94,19 +94,42 @@ gboolean fmc_grid_is_full(const FmcGrid *grid)
 
 gboolean fmc_grid_check_size(const FmcGrid *grid, const FmcSource *source, GError **error)
 {
+    return fmc_grid_check_room(grid, source, 0, 0, 0, error);
+}
+
+gboolean fmc_grid_check_room(const FmcGrid *grid, const FmcSource *source, gint64 rows,
+                             gint64 cells, gint64 bytes, GError **error)
+{
     if (is_too_wide(grid))
         return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
                                _("A row has more cells than the limit of %d"), FMC_MAX_COLUMNS);
-    if (grid->rows->len > MAX_ROWS)
+    if (grid->rows->len + rows > MAX_ROWS)
         return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
                                _("There are more rows than the limit of %d"), FMC_MAX_POINTS);
-    if (grid->cells->len > MAX_CELLS)
+    if (grid->cells->len + cells > MAX_CELLS)
         return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
                                _("There are more cells than the limit of %d"), MAX_CELLS);
-    if (grid->text->len > MAX_TEXT)
+    if ((gint64)grid->text->len + bytes > MAX_TEXT)
         return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
                                _("The cells hold more text than the limit of %d MiB"),
                                FMC_MAX_FILE_BYTES >> 20);
+    return TRUE;
+}
+
+gboolean fmc_grid_repeat_row(FmcGrid *grid, const FmcSource *source, int copies, GError **error)
+{
+    int row = fmc_grid_height(grid) - 1;
+    FmcRow model = *fmc_grid_row(grid, row);
+    gint64 bytes = grid->text->str + grid->text->len - cell_at(grid, model.first);
+    if (!fmc_grid_check_room(grid, source, copies, (gint64)copies * model.span, copies * bytes,
+                             error))
+        return FALSE;
+    g_autoptr(GString) cell = g_string_new(NULL);
+    for (int copy = 1; copy <= copies; copy++) {
+        for (int column = 0; column < model.span; column++)
+            fmc_grid_add_text(grid, g_string_assign(cell, fmc_grid_cell(grid, row, column))->str);
+        fmc_grid_end_row(grid, model.line + copy, FMC_REMARK_NONE);
+    }
     return TRUE;
 }
 

@@ -47,6 +47,13 @@ void fmc_grid_keep_row(FmcGrid *grid, int line);
 gboolean fmc_grid_is_full(const FmcGrid *grid);
 gboolean fmc_grid_check_size(const FmcGrid *grid, const FmcSource *source, GError **error);
 
+/* The same for the grid with so much more. */
+gboolean fmc_grid_check_room(const FmcGrid *grid, const FmcSource *source, gint64 rows,
+                             gint64 cells, gint64 bytes, GError **error);
+
+/* Adds copies of the row that was just ended, on the lines after it, if there is room for all. */
+gboolean fmc_grid_repeat_row(FmcGrid *grid, const FmcSource *source, int copies, GError **error);
+
 static inline int fmc_grid_height(const FmcGrid *grid)
 {
     return (int)grid->rows->len;

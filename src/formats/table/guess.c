@@ -116,6 +116,7 @@ static gboolean refuse_other_numbers(const FmcTable *table, GError **error)
 
 gboolean fmc_table_guess_coordinates(FmcTable *table, const FmcColumn *columns, GError **error)
 {
+    table->source->reading->layout.is_guessed = TRUE;
     int numeric[3] = {-1, -1, -1};
     int count = 0;
     int pair = -1;
@@ -134,6 +135,8 @@ gboolean fmc_table_guess_coordinates(FmcTable *table, const FmcColumn *columns, 
     if (pair >= 0 && (count < 2 || fmc_role_is_coordinate(columns[pair].heading.role) ||
                       fmc_cell_is_wkt(fmc_grid_cell(table->grid, table->first, pair)))) {
         table->x = table->y = pair;
+        table->source->reading->layout.is_guessed =
+            !fmc_role_is_coordinate(columns[pair].heading.role);
         return TRUE;
     }
     if (count > 2 && find_angles(table, columns))

@@ -6,8 +6,9 @@ enum {
     TITLE_ROWS = 20,
     FROM = 0,
     TO = 1,
-    ANY_TOPIC = ~0,
 };
+
+#define ANY_TOPIC (~(FmcTopics)0)
 
 static const FmcTopics ends[] = {FMC_TOPIC_FROM, FMC_TOPIC_TO};
 

@@ -2,6 +2,7 @@
 
 #include "formats/readers.h"
 #include "formats/table/table.h"
+#include "formats/workbook/workbook.h"
 
 static GStrv copy_cells(const FmcGrid *grid, int row, int shift, int count)
 {
@@ -25,16 +26,57 @@ static gboolean decode_anyhow(FmcSource *source, GBytes *bytes, FmcReadOptions *
     return fmc_source_decode(source, bytes, NULL);
 }
 
+static FmcGrid *split_text(FmcSource *source, GBytes *bytes, FmcReadOptions *options)
+{
+    return decode_anyhow(source, bytes, options) && fmc_is_table(source)
+               ? fmc_grid_split_source(source)
+               : NULL;
+}
+
+/* The sheet that reading takes, or the first if the options name one that is not there. */
+static FmcGrid *load_sheet(FmcZip *zip, FmcReadOptions *options)
+{
+    FmcLayout *layout = &zip->source->reading->layout;
+    g_auto(FmcWorkbook) workbook = {0};
+    if (!fmc_workbook_load(&workbook, zip, NULL)) {
+        if (!layout->sheets || !options->sheet)
+            return NULL;
+        fmc_layout_clear(layout);
+        g_clear_pointer(&options->sheet, g_free);
+        return load_sheet(zip, options);
+    }
+    if (!options->sheet && workbook.sheets->len > 1) {
+        g_auto(FmcSource) trial = fmc_source_init("", options, NULL);
+        fmc_read_workbook(&(FmcZip){&trial, zip->bytes, zip->names}, NULL);
+        layout->sheet = trial.reading->layout.sheet;
+    }
+    return g_steal_pointer(&fmc_workbook_sheet(&workbook, layout->sheet)->grid);
+}
+
+static FmcGrid *load_grid(FmcSource *source, GBytes *bytes, FmcReadOptions *options)
+{
+    if (!fmc_is_zip(bytes))
+        return split_text(source, bytes, options);
+    g_auto(FmcZip) zip = {0};
+    if (!fmc_zip_open(&zip, source, bytes, NULL))
+        return NULL;
+    if (fmc_zip_is_workbook(&zip))
+        return load_sheet(&zip, options);
+    g_autoptr(GBytes) data = fmc_zip_load_data(&zip, NULL);
+    return data ? split_text(source, data, options) : NULL;
+}
+
 FmcPreview *fmc_preview_new(GBytes *bytes, const FmcReadOptions *options)
 {
     g_auto(FmcReadOptions) own = {0};
     if (options)
         fmc_read_options_copy(&own, options);
     g_auto(FmcSource) source = fmc_source_init("", &own, NULL);
-    if (!decode_anyhow(&source, bytes, &own) || !fmc_is_table(&source))
+    FmcGrid *grid = load_grid(&source, bytes, &own);
+    if (!grid)
         return NULL;
     g_auto(FmcTable) table = {0};
-    fmc_table_open(&table, &source, fmc_grid_split_source(&source), NULL);
+    fmc_table_open(&table, &source, grid, NULL);
 
     int end = MIN(fmc_grid_height(table.grid), table.first + FMC_PREVIEW_ROWS);
     int width = table.width;

@@ -1,4 +1,5 @@
 /* From bytes as they were saved to the one form of text that the readers see. */
+#include "formats/archive/gzip.h"
 #include "formats/text/encoding.h"
 #include "formats/text/source.h"
 
@@ -20,9 +21,13 @@ static gboolean starts_with(const char *data, gsize size, const char *prefix)
 
 static gboolean check_is_text(FmcSource *source, const char *data, gsize size, GError **error)
 {
-    if (starts_with(data, size, "PK\3\4") || starts_with(data, size, "\xD0\xCF\x11\xE0"))
+    if (starts_with(data, size, "PK\3\4") || starts_with(data, size, "\x1F\x8B"))
+        return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
+                               _("This is an archive inside an archive; unpack the outer one"));
+    if (starts_with(data, size, "\xD0\xCF\x11\xE0"))
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
-                               _("This is a workbook or an archive; save its sheet as CSV"));
+                               _("This is an old .xls workbook, or one with a password; save it "
+                                 "as .xlsx or CSV without one"));
     gsize sample = MIN(size, 4096);
     gsize controls = 0;
     for (gsize i = 0; i < sample; i++)
@@ -31,7 +36,8 @@ static gboolean check_is_text(FmcSource *source, const char *data, gsize size, G
         starts_with(data, size, "\x89PNG"))
         return fmc_source_fail(
             source, error, FMC_ERROR_INPUT, 0,
-            _("This is not a text file; points are read from CSV, TSPLIB, GeoJSON and GPX"));
+            _("This is not a text file; points are read from CSV, workbooks, TSPLIB, JSON, "
+              "GPX and KML"));
     return TRUE;
 }
 
@@ -123,20 +129,9 @@ static void tidy(char *text, gsize length)
     *out = '\0';
 }
 
-/* TSPLIB's own files come compressed. */
-static GBytes *unpack(FmcSource *source, GBytes *bytes, GError **error)
-{
-    if (!starts_with(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), "\x1F\x8B"))
-        return g_bytes_ref(bytes);
-    g_autoptr(GInputStream) packed = g_memory_input_stream_new_from_bytes(bytes);
-    g_autoptr(GZlibDecompressor) gzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
-    g_autoptr(GInputStream) stream = g_converter_input_stream_new(packed, G_CONVERTER(gzip));
-    return fmc_load_stream(stream, source->name, source->cancellable, error);
-}
-
 gboolean fmc_source_decode(FmcSource *source, GBytes *bytes, GError **error)
 {
-    g_autoptr(GBytes) plain = unpack(source, bytes, error);
+    g_autoptr(GBytes) plain = fmc_gzip_unpack(source, bytes, error);
     if (!plain)
         return FALSE;
     gsize size = g_bytes_get_size(plain);

@@ -143,6 +143,15 @@ gboolean fmc_source_proceeds(const FmcSource *source, GError **error)
     return !g_cancellable_set_error_if_cancelled(source->cancellable, error);
 }
 
+gboolean fmc_source_check_unpacked(const FmcSource *source, gint64 bytes, GError **error)
+{
+    if (bytes <= FMC_MAX_FILE_BYTES)
+        return fmc_source_proceeds(source, error);
+    return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
+                           _("Unpacked, the file is larger than the limit of %d MiB"),
+                           FMC_MAX_FILE_BYTES >> 20);
+}
+
 void fmc_source_set_format(FmcSource *source, const char *format, const char *label)
 {
     source->reading->format = format;

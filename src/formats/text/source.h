@@ -40,6 +40,9 @@ void fmc_source_take_remarks(FmcSource *source, FmcReading *part);
 /* FALSE once the reading is cancelled. */
 gboolean fmc_source_proceeds(const FmcSource *source, GError **error);
 
+/* The same, and FALSE too once this many bytes out of an archive are past the limit. */
+gboolean fmc_source_check_unpacked(const FmcSource *source, gint64 bytes, GError **error);
+
 void fmc_source_set_format(FmcSource *source, const char *format, const char *label);
 
 /* Steps through a text by lines, without changing it. Start with {text}. */

@@ -1,0 +1,147 @@
+/* Chooses among a workbook's sheets by reading each. */
+#include "formats/matrix.h"
+#include "formats/table/table.h"
+#include "formats/workbook/workbook.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef enum {
+    HOLDS_NOTHING,
+    HOLDS_NUMBERS, /* that could be points */
+    HOLDS_DISTANCES,
+    HOLDS_POINTS, /* by its headings, even if a row is wrong */
+} Content;
+
+typedef struct {
+    const FmcSheet *sheet;
+    FmcReading *reading; /* NULL if the sheet is empty or was not loaded */
+    GError *error;
+    Content content;
+} Attempt;
+
+static Attempt attempt_sheet(const FmcWorkbook *workbook, FmcSheet *sheet)
+{
+    const FmcSource *source = workbook->source;
+    Attempt attempt = {sheet};
+    if (!sheet->grid || (fmc_grid_height(sheet->grid) == 0 && !source->options->sheet))
+        return attempt;
+    g_autofree char *name = workbook->sheets->len > 1
+                                ? g_strdup_printf(_("%s, sheet “%s”"), source->name, sheet->name)
+                                : g_strdup(source->name);
+    g_auto(FmcSource) part = fmc_source_init(name, source->options, source->cancellable);
+    gboolean read = fmc_table_read_grid(&part, g_steal_pointer(&sheet->grid), &attempt.error);
+    fmc_source_count_bad_rows(&part);
+    FmcReading *reading = attempt.reading = g_steal_pointer(&part.reading);
+    if (reading->layout.x_column >= 0 && !reading->layout.is_guessed)
+        attempt.content = HOLDS_POINTS;
+    else if (reading->points && reading->points->matrix)
+        attempt.content = HOLDS_DISTANCES;
+    else if (read)
+        attempt.content = HOLDS_NUMBERS;
+    if (attempt.content == HOLDS_DISTANCES && reading->points->unit == FMC_UNIT_NONE)
+        reading->points->unit = fmc_heading_unit(sheet->name);
+    return attempt;
+}
+
+static int rank(const Attempt *attempt)
+{
+    return !attempt->reading ? 0 : 1 + 2 * (int)attempt->content + !attempt->sheet->is_hidden;
+}
+
+static gboolean holds_times(const Attempt *attempt)
+{
+    FmcUnit unit = attempt->reading->points->unit;
+    return unit != FMC_UNIT_NONE ? unit == FMC_UNIT_MINUTES || unit == FMC_UNIT_SECONDS
+                                 : (fmc_heading_topics(attempt->sheet->name) & FMC_TOPIC_TIME) != 0;
+}
+
+/* The first sheet of distances or of times, as the options ask; NULL if there is neither. */
+static Attempt *choose_distances(FmcSource *source, Attempt *attempts, int count)
+{
+    Attempt *found[2] = {NULL, NULL};
+    for (int i = count - 1; i >= 0; i--)
+        if (attempts[i].content == HOLDS_DISTANCES)
+            found[holds_times(&attempts[i])] = &attempts[i];
+    return found[fmc_matrix_takes_time(source, found[0] != NULL, found[1] != NULL)];
+}
+
+static gboolean take(FmcSource *source, Attempt *attempt, int index, GError **error)
+{
+    FmcReading *reading = source->reading;
+    FmcLayout *layout = &attempt->reading->layout;
+    reading->layout.sheet = index;
+    reading->layout.has_header = layout->has_header;
+    reading->layout.decimal = layout->decimal;
+    reading->layout.x_column = layout->x_column;
+    reading->layout.y_column = layout->y_column;
+    reading->layout.name_column = layout->name_column;
+    if (attempt->error) {
+        g_propagate_error(error, g_steal_pointer(&attempt->error));
+        return FALSE;
+    }
+    fmc_source_note(source, _("Sheet: %s"), attempt->sheet->name);
+    fmc_source_take_remarks(source, attempt->reading);
+    reading->points = g_steal_pointer(&attempt->reading->points);
+    reading->tours = g_steal_pointer(&attempt->reading->tours);
+    attempt->content = HOLDS_NOTHING;
+    return TRUE;
+}
+
+/* Distances on another sheet belong to the points if they fit them. */
+static gboolean attach(FmcSource *source, Attempt *distances, GError **error)
+{
+    if (distances->error) {
+        g_propagate_error(error, g_steal_pointer(&distances->error));
+        return FALSE;
+    }
+    if (!fmc_matrix_attach(source, distances->reading->points, NULL))
+        return TRUE;
+    fmc_source_note(source, _("Sheet of the distances: %s"), distances->sheet->name);
+    g_ptr_array_set_size(distances->reading->notes, 0);
+    fmc_source_take_remarks(source, distances->reading);
+    distances->content = HOLDS_NOTHING;
+    return TRUE;
+}
+
+static gboolean choose(FmcSource *source, Attempt *attempts, int count, GError **error)
+{
+    Attempt *best = &attempts[source->reading->layout.sheet];
+    if (source->options->sheet)
+        return take(source, best, source->reading->layout.sheet, error);
+    for (int i = 0; i < count; i++)
+        best = rank(&attempts[i]) > rank(best) ? &attempts[i] : best;
+    if (!best->reading)
+        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0, _("There are no points"));
+    Attempt *distances = source->options->matrix ? NULL : choose_distances(source, attempts, count);
+    best = distances && best->content == HOLDS_DISTANCES ? distances : best;
+    if (!take(source, best, (int)(best - attempts), error))
+        return FALSE;
+    const FmcPoints *points = source->reading->points;
+    if (distances && points && !points->matrix && !attach(source, distances, error))
+        return FALSE;
+    for (int i = 0; i < count; i++)
+        if (attempts[i].content != HOLDS_NOTHING)
+            fmc_source_warn(source, 0,
+                            _("Sheet “%s” looks like points or distances too, and is left out; "
+                              "--sheet chooses it"),
+                            attempts[i].sheet->name);
+    return TRUE;
+}
+
+gboolean fmc_read_workbook(FmcZip *zip, GError **error)
+{
+    g_auto(FmcWorkbook) workbook = {0};
+    if (!fmc_workbook_load(&workbook, zip, error))
+        return FALSE;
+    int count = (int)workbook.sheets->len;
+    g_autofree Attempt *attempts = g_new0(Attempt, count);
+    for (int i = 0; i < count; i++)
+        attempts[i] = attempt_sheet(&workbook, fmc_workbook_sheet(&workbook, i));
+    gboolean read =
+        fmc_source_proceeds(zip->source, error) && choose(zip->source, attempts, count, error);
+    for (int i = 0; i < count; i++) {
+        g_clear_pointer(&attempts[i].reading, fmc_reading_free);
+        g_clear_error(&attempts[i].error);
+    }
+    return read;
+}
