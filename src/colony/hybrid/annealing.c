@@ -3,9 +3,9 @@
 #include "colony/hybrid/state.h"
 
 /* An effort is a team's ants for each point. */
-static const double SCOUTING_EFFORT = 10;
 static const double LEAST_SETTLING_EFFORT = 6;
-static const double SCOUTING_SHARE = 0.5; /* of the cycle's effort */
+static const double SCOUTING_SHARE = 0.5;             /* of the cycle's effort */
+static const double SCOUTING_SHARE_WITH_DEPOTS = 2.5; /* several, which give many more splits */
 static const double SETTLING_SHARE = 0.125;
 
 static const double FRESH_SCOUT_CHANCE = 0.3;
@@ -33,8 +33,7 @@ static FmcCooling settling(const FmcHybrid *colony)
 static void begin_scouting(const FmcHybrid *colony, FmcTeam *team, const FmcStop *stop)
 {
     FmcRandom *random = &team->search.random;
-    FmcCooling cooling =
-        fmc_cooling_draw(colony->shared.graph->problem, SCOUTING_EFFORT, FALSE, random);
+    FmcCooling cooling = fmc_cooling_draw_short(colony->shared.graph->problem, random);
     if (fmc_random_unit(random) < FRESH_SCOUT_CHANCE) {
         fmc_team_begin_afresh(team, cooling, stop);
         return;
@@ -128,6 +127,15 @@ static void gather(FmcHybrid *colony, int teams, FmcIteration *result, const Fmc
                                 depositors, teams, stop);
 }
 
+static gboolean has_scouted_enough(const FmcHybrid *colony)
+{
+    const FmcCandidateGraph *graph = colony->shared.graph;
+    double share = fmc_problem_has(graph->problem, FMC_FEATURE_DEPOTS) ? SCOUTING_SHARE_WITH_DEPOTS
+                                                                       : SCOUTING_SHARE;
+    double due = share * colony->effort * graph->visits * colony->shared.team_count;
+    return colony->leader && (double)colony->stage_ants >= due;
+}
+
 gboolean fmc_hybrid_anneal(FmcHybrid *colony, FmcIteration *result, const FmcStop *stop)
 {
     const FmcSharedState *shared = &colony->shared;
@@ -142,8 +150,7 @@ gboolean fmc_hybrid_anneal(FmcHybrid *colony, FmcIteration *result, const FmcSto
     gather(colony, teams, result, stop);
     fmc_hybrid_offer(colony, &colony->shared.best, task.branched);
     if (colony->stage == FMC_STAGE_SCOUT)
-        return colony->leader && (double)colony->stage_ants >= SCOUTING_SHARE * colony->effort *
-                                                                   shared->graph->visits * teams;
+        return has_scouted_enough(colony);
     for (int i = 0; i < teams; i++)
         if (!fmc_cooling_is_over(&colony->teams[i].cooling))
             return FALSE;

@@ -3,6 +3,7 @@
 #include <math.h>
 
 static const double AMPLE_EFFORT = 40; /* enough to mend what the hottest start breaks */
+static const double LEAST_HOT_EFFORT = 12;
 static const double HOTTEST = 6;
 static const double HOT_RANGE = 2.5;
 static const double JOINT_WARMTH = 0.03; /* for each unit of effort */
@@ -56,12 +57,18 @@ FmcCooling fmc_cooling_draw(const FmcProblem *problem, double effort, gboolean h
     double least_rate = problem->n > MOST_POINTS_ODDLY_SPLIT ? 0.05 : 0.003;
     cooling.first_slack = has_depot ? draw_between(random, 0.5, 8) : draw_between(random, 1, 40);
     cooling.rate =
-        has_depot ? draw_between(random, 0.01, 0.15) : draw_between(random, least_rate, 0.5);
+        has_depot ? draw_between(random, 0.015, 0.3) : draw_between(random, least_rate, 0.5);
 
     /* To change their shapes, long tours must be able to trade long stretches. */
     double share = hot ? draw_between(random, 0.08, 0.32) : 0.02;
     cooling.first_slack = MAX(cooling.first_slack, share * problem->n / problem->m);
     return cooling;
+}
+
+FmcCooling fmc_cooling_draw_short(const FmcProblem *problem, FmcRandom *random)
+{
+    double effort = draw_between(random, 4, 32);
+    return fmc_cooling_draw(problem, effort, effort > LEAST_HOT_EFFORT, random);
 }
 
 static double progress_of(const FmcCooling *cooling)

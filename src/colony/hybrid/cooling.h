@@ -24,6 +24,9 @@ FmcCooling fmc_cooling_new_joint(const FmcProblem *problem, double effort);
 FmcCooling fmc_cooling_draw(const FmcProblem *problem, double effort, gboolean hot,
                             FmcRandom *random);
 
+/* The same, with a drawn effort that is just enough to judge a split. */
+FmcCooling fmc_cooling_draw_short(const FmcProblem *problem, FmcRandom *random);
+
 /* Whether the tours are by now held as even as they will be. */
 gboolean fmc_cooling_is_ending(const FmcCooling *cooling);
 gboolean fmc_cooling_is_over(const FmcCooling *cooling);

@@ -1,5 +1,6 @@
 #include "colony/hybrid/resplit.h"
 
+static const double EXCHANGING_CHANCE = 0.4;
 static const double REPLACING_CHANCE = 0.5;
 static const double NEIGHBOUR_CHANCE = 0.7;
 
@@ -94,11 +95,56 @@ static void hand_over(FmcRoutes *routes, Part part, int tour)
     }
 }
 
+/* Lists the points as a tour from the head, which goes into their cycle where it costs least. */
+static void list_from_head(const FmcCandidateGraph *graph, int head, Part tour, int *nodes)
+{
+    int first = 0;
+    double least = INFINITY;
+    for (int i = 0, behind = tour.nodes[tour.count - 1]; i < tour.count; behind = tour.nodes[i++]) {
+        double detour = fmc_graph_distance(graph, behind, head) +
+                        fmc_graph_distance(graph, head, tour.nodes[i]) -
+                        fmc_graph_distance(graph, behind, tour.nodes[i]);
+        if (detour < least) {
+            least = detour;
+            first = i;
+        }
+    }
+    nodes[0] = head;
+    for (int i = 0; i < tour.count; i++)
+        nodes[1 + i] = tour.nodes[(first + i) % tour.count];
+}
+
+static void exchange_depots(FmcLocalSearch *search, int tour)
+{
+    FmcRoutes *routes = &search->routes;
+    Part own = list_tour(routes, tour, search->scratch);
+    int other = draw_receiver(search, own, tour);
+    Part taken = list_tour(routes, other, own.nodes + own.count);
+    g_autofree int *nodes = g_new(int, 1 + MAX(own.count, taken.count));
+    list_from_head(search->graph, routes->tours[tour].first, taken, nodes);
+    fmc_routes_assign(routes, tour, nodes, 1 + taken.count);
+    list_from_head(search->graph, routes->tours[other].first, own, nodes);
+    fmc_routes_assign(routes, other, nodes, 1 + own.count);
+}
+
+/* The longer of two, as a short tour has little that is worth handing over. */
+static int draw_giver(FmcLocalSearch *search)
+{
+    int a = fmc_random_below(&search->random, search->graph->problem->m);
+    int b = fmc_random_below(&search->random, search->graph->problem->m);
+    return search->routes.tours[a].length > search->routes.tours[b].length ? a : b;
+}
+
 static void try_once(FmcLocalSearch *search)
 {
     FmcRoutes *routes = &search->routes;
     int m = search->graph->problem->m;
-    int giver = fmc_random_below(&search->random, m);
+    int giver = draw_giver(search);
+    if (fmc_problem_has(search->graph->problem, FMC_FEATURE_DEPOTS) &&
+        fmc_random_unit(&search->random) < EXCHANGING_CHANCE) {
+        exchange_depots(search, giver);
+        return;
+    }
     Part part = draw_part(search, giver, search->scratch);
     if (part.count == 0)
         return;

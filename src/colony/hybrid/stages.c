@@ -9,8 +9,11 @@ static const double AMPLE_EFFORT = 100; /* beyond it, more rounds repay more tha
 static const double FAST_GROWTH = 2.2;
 static const double SLOW_GROWTH = 1.1;
 
+static const double LEAST_EVENNESS_BRED = 0.95; /* the mean tour over the longest */
+
 enum {
     MOST_POINTS_SCOUTED = 400,
+    MOST_POINTS_SCOUTED_WITH_DEPOTS = 1000,
     LEAST_POINTS_A_TOUR_BRED = 25,
     /* Breeding takes time with n², so a larger set waits for a cycle that is worth it. */
     POINTS_BRED_FOR_EACH_EFFORT = 400,
@@ -91,14 +94,24 @@ static FmcHybridStage begin_cycle(FmcHybrid *colony)
         colony->effort *= colony->effort < AMPLE_EFFORT ? FAST_GROWTH : SLOW_GROWTH;
     if (colony->cycle == 2)
         fmc_hybrid_begin_branching(colony);
-    return problem->m > 1 && problem->n <= MOST_POINTS_SCOUTED ? FMC_STAGE_SCOUT : FMC_STAGE_ANNEAL;
+    int most = fmc_problem_has(problem, FMC_FEATURE_DEPOTS) ? MOST_POINTS_SCOUTED_WITH_DEPOTS
+                                                            : MOST_POINTS_SCOUTED;
+    return problem->m > 1 && problem->n <= most ? FMC_STAGE_SCOUT : FMC_STAGE_ANNEAL;
+}
+
+/* Breeding mostly lowers the total. That is no use where a few far points set the longest tour. */
+static gboolean total_matters(const FmcSolution *tours, FmcObjective objective)
+{
+    return objective != FMC_OBJECTIVE_LONGEST ||
+           tours->total / tours->m >= LEAST_EVENNESS_BRED * tours->longest;
 }
 
 static gboolean wants_breeding(const FmcHybrid *colony)
 {
     const FmcProblem *problem = colony->shared.graph->problem;
     return !colony->shared.jointly && problem->n / problem->m >= LEAST_POINTS_A_TOUR_BRED &&
-           problem->n <= colony->effort * POINTS_BRED_FOR_EACH_EFFORT;
+           problem->n <= colony->effort * POINTS_BRED_FOR_EACH_EFFORT &&
+           total_matters(colony->shared.best, problem->objective);
 }
 
 static void enter_next_stage(FmcHybrid *colony)
