@@ -8,12 +8,17 @@
 #define MAP_AREA (1000.0 * 690)
 #define CHART_AREA (760.0 * 500)
 
+/* A few maps go in a row, which is as high as their shape and the words round them need. */
 static FmcXY default_size(const FmcFigure *figure)
 {
-    gboolean in_a_row = figure->kind == FMC_FIGURE_MAP && figure->panel_count <= 4;
-    if (in_a_row && figure->panel_count > 1)
-        return (FmcXY){2200, figure->panel_count == 2 ? 1100 : 760};
-    return (FmcXY){1600, 1100};
+    const double row_width = 2200;
+    const double words_height = 260;
+    if (figure->kind != FMC_FIGURE_MAP || figure->panel_count < 2 || figure->panel_count > 4)
+        return (FmcXY){1600, 1100};
+    FmcXY frame = figure->scene->map->size;
+    double shape = CLAMP(frame.y / fmax(frame.x, 0.01), 0.65, 1);
+    return (FmcXY){row_width,
+                   10 * round((shape * row_width / figure->panel_count + words_height) / 10)};
 }
 
 FmcPage fmc_figure_page(const FmcFigure *figure, const FmcPage *page)

@@ -1,5 +1,7 @@
 #include "run/timeline.h"
 
+#include <math.h>
+
 struct FmcTimeline {
     GPtrArray *snapshots;
     int max_count;
@@ -90,13 +92,14 @@ static void remove_at(FmcTimeline *timeline, int index)
     g_ptr_array_remove_index(timeline->snapshots, index);
 }
 
-/* The inner snapshot whose loss leaves the smallest gap. */
+/* The inner snapshot whose loss leaves the smallest gap, in square roots of the iteration. */
 static int most_crowded(const FmcTimeline *timeline)
 {
     int crowded = 1;
-    gint64 smallest = G_MAXINT64;
+    double smallest = INFINITY;
     for (int i = 1; i + 1 < fmc_timeline_count(timeline); i++) {
-        gint64 gap = iteration_at(timeline, i + 1) - iteration_at(timeline, i - 1);
+        double gap = sqrt((double)iteration_at(timeline, i + 1)) -
+                     sqrt((double)iteration_at(timeline, i - 1));
         if (gap <= smallest) {
             smallest = gap;
             crowded = i;

@@ -1,4 +1,5 @@
-/* Past snapshots of one run, evenly thinned to stay in bounded memory, for scrubbing. */
+/* Past snapshots of one run, for scrubbing and animations. They are thinned to stay in bounded
+ * memory, the early ones least, as a colony learns most at first. */
 #pragma once
 
 #include "model/snapshot.h"

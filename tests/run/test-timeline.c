@@ -13,7 +13,7 @@ static void add(FmcTimeline *timeline, gint64 iteration, int edges)
     fmc_timeline_add(timeline, snapshot);
 }
 
-static void test_thins_evenly(void)
+static void test_thins_the_start_least(void)
 {
     enum {
         KEPT = 50,
@@ -27,8 +27,9 @@ static void test_thins_evenly(void)
     g_assert_cmpint(fmc_timeline_at(timeline, KEPT - 1)->iteration, ==, LAST);
     for (int i = 1; i < KEPT; i++) {
         gint64 before = fmc_timeline_at(timeline, i - 1)->iteration;
-        g_assert_cmpint(fmc_timeline_at(timeline, i)->iteration - before, <=, 2 * LAST / KEPT);
+        g_assert_cmpint(fmc_timeline_at(timeline, i)->iteration - before, <=, 4 * LAST / KEPT);
     }
+    g_assert_cmpint(fmc_timeline_at(timeline, KEPT / 10)->iteration, <, LAST / 30);
 }
 
 static void test_keeps_to_its_bytes(void)
@@ -61,7 +62,7 @@ static void test_replaces_and_finds(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/timeline/thins-evenly", test_thins_evenly);
+    g_test_add_func("/timeline/thins-the-start-least", test_thins_the_start_least);
     g_test_add_func("/timeline/keeps-to-its-bytes", test_keeps_to_its_bytes);
     g_test_add_func("/timeline/replaces-and-finds", test_replaces_and_finds);
     return g_test_run();

@@ -29,6 +29,7 @@ FmcExportJob *fmc_export_job_new(FmcSession *session)
     job->scene = fmc_scene_copy(&shown);
     job->scene.theme = (FmcTheme){0};
     job->scene.selected = FMC_NO_POINT;
+    job->scene.lit_edge = (FmcLitEdge){0};
     g_clear_pointer(&job->scene.walk.snapshot, fmc_snapshot_unref);
     job->scene.title = g_strdup(fmc_session_get_points(session)->title);
     job->scene.caption = shown.snapshot ? fmc_caption_new(shown.snapshot) : NULL;

@@ -83,6 +83,7 @@ static FmcScene scene_of_shot(const FmcFrames *frames)
     FmcScene scene = *frames->schedule.animation->figure.scene;
     scene.snapshot = frames->shot.snapshot;
     scene.trace_step = frames->shot.trace_step;
+    scene.still = scene.hide_choice = FALSE;
     scene.transparent &= !frames->opaque;
     scene.walk = (FmcWalk){frames->shot.walked > 0 ? scene.snapshot : NULL, frames->shot.walked};
     return scene;
@@ -116,11 +117,10 @@ static void draw_beneath(cairo_t *cr, FmcXY size, gconstpointer target, GCancell
     FmcScene scene = scene_of_shot(frames);
     g_autofree char *heading = dup_heading(frames->shot);
     g_autofree char *text = dup_text(&scene);
-    FmcProgressChart curve = {
-        animation->moments ? scene.snapshot : NULL,
-        .entropy = scene.view.chart_entropy,
-        .log = scene.view.chart_log,
-    };
+    FmcProgressChart curve = {animation->moments ? fmc_moments_last(animation->moments) : NULL,
+                              .entropy = scene.view.chart_entropy, .log = scene.view.chart_log,
+                              .effort = scene.view.chart_effort,
+                              .until = scene.snapshot->iteration};
     FmcSlide slide = {
         {animation->figure.kind, &scene, curve.snapshot ? &curve : NULL}, heading, text};
     frames->map_box = fmc_slide_draw(cr, size, &slide, frames->cache, cancellable);

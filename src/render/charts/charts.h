@@ -25,6 +25,7 @@ typedef struct {
     const FmcCurve *curves;
     int curve_count;
     FmcEffort effort; /* along the x axis */
+    gint64 until; /* the run's curves end at this iteration, on axes for all of it; 0 for none */
 } FmcProgressChart;
 
 void fmc_progress_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,

@@ -12,12 +12,20 @@ static FmcAxis entropy_axis(const FmcProgressPlot *plot)
     return (FmcAxis){0, 1, .start = plot->box.high.y, .end = plot->box.low.y};
 }
 
+static gboolean is_yet_to_come(const FmcProgressPlot *plot, gint64 iteration)
+{
+    return plot->chart->until > 0 && iteration > plot->chart->until;
+}
+
 static void draw_series(const FmcProgressPlot *plot, FmcPen *pen, const FmcSeries *series)
 {
     FmcAxis up = fmc_series_is_entropy(series) ? entropy_axis(plot) : plot->up;
     gboolean falls_only = series->field == offsetof(FmcSample, best);
     const GArray *samples = plot->chart->snapshot->history->samples;
     guint count = samples->len;
+    while (count > 0 &&
+           is_yet_to_come(plot, g_array_index(samples, FmcSample, count - 1).iteration))
+        count--;
     FmcXY last = {NAN, NAN};
     FmcXY corner = last;
     double sum = 0;
@@ -62,6 +70,8 @@ static void draw_marks(const FmcProgressPlot *plot, FmcText *text)
     double taken = plot->box.high.x;
     for (int i = (int)marks->len - 1; i >= 0; i--) {
         FmcMark mark = g_array_index(marks, FmcMark, i);
+        if (is_yet_to_come(plot, mark.iteration))
+            continue;
         double x = fmc_progress_plot_iteration_x(plot, mark.iteration);
         fmc_chart_rule(text->cr, (FmcXY){x, plot->box.low.y}, (FmcXY){x, plot->box.high.y},
                        fmc_colour_fade(muted, 0.55));

@@ -43,6 +43,11 @@ static FmcBox take_left(FmcBox *room, double width, double gap)
     return left;
 }
 
+static gboolean has_many_tours(const FmcSlide *slide)
+{
+    return slide->figure.scene->snapshot->problem->m > 6;
+}
+
 /* On a wide page the rest stands beside the map, and on another under it, in two columns. */
 static Layout lay_out(FmcBox room, double gap, const FmcSlide *slide)
 {
@@ -54,7 +59,8 @@ static Layout lay_out(FmcBox room, double gap, const FmcSlide *slide)
         layout.map = take_left(&room, size.x - gap - fmin(SIDE_WIDTH, 0.4 * size.x), gap);
         layout.words = take_top(&room, words + gap / 2);
         if (curve)
-            layout.curve = take_top(&room, 0.48 * fmc_box_size(room).y);
+            layout.curve =
+                take_top(&room, (has_many_tours(slide) ? 0.42 : 0.54) * fmc_box_size(room).y);
         take_top(&room, gap / 2);
         layout.legend = room;
         return layout;
