@@ -62,6 +62,7 @@ static FmcView read_view(Reader *reader)
     for (FmcLayer layer = 0; layer < FMC_LAYER_COUNT; layer++)
         view.layers[layer] = g_strv_contains((const char *const *)shown, fmc_layer_name(layer));
     view.chart_entropy = g_key_file_get_boolean(reader->file, reader->id, "Entropy", NULL);
+    view.iteration_best = g_key_file_get_boolean(reader->file, reader->id, "ColonyNow", NULL);
     return view;
 }
 

@@ -17,7 +17,7 @@ typedef struct {
     char *watch;        /* what to look at */
     char *task;         /* the one thing to try */
     char *button;       /* a short label that does it */
-    FmcSettings *tried; /* all the settings after that; the run starts again with them */
+    FmcSettings *tried; /* all the settings after that, which then run beside the first */
     char *claim;        /* what the student should then see, and why */
 } FmcLesson;
 

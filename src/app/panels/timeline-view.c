@@ -10,33 +10,65 @@ struct _FmcTimelineView {
 
 G_DEFINE_FINAL_TYPE(FmcTimelineView, fmc_timeline_view, FMC_TYPE_CHART)
 
+/* A lesson talks about the mean and the entropy too, so before and after each have a whole chart
+ * under their map. Returns how many charts there are, from the left. */
+static int list_charts(FmcSession *session, const FmcCurves *curves, FmcProgressChart charts[2])
+{
+    FmcLane *rival = fmc_playback_get_rival(fmc_session_get_playback(session));
+    const FmcSnapshot *before = rival ? fmc_lane_get_latest(rival) : NULL;
+    const FmcSnapshot *after = curves->latest;
+    charts[0] = curves->chart;
+    if (!before || !after || !fmc_workspace_is_teaching(fmc_session_get_workspace(session)))
+        return 1;
+    gboolean alike = before->problem->objective == after->problem->objective;
+    for (int side = 0; side < 2; side++) {
+        charts[side] = curves->chart;
+        charts[side].label = NULL;
+        charts[side].curve_count = 0;
+        charts[side].snapshot = side == 0 ? before : after;
+        charts[side].alongside = alike ? (side == 0 ? after : before)->history : NULL;
+    }
+    return 2;
+}
+
 static void draw(FmcSession *session, cairo_t *cr, int width, int height)
 {
     g_autoptr(FmcCurves) curves = fmc_curves_new(session);
-    fmc_progress_chart_draw(cr, width, height, fmc_session_get_theme(session), &curves->chart);
+    FmcProgressChart charts[2];
+    int count = list_charts(session, curves, charts);
+    int each = width / count;
+    for (int i = 0; i < count; i++) {
+        fmc_progress_chart_draw(cr, each, height, fmc_session_get_theme(session), &charts[i]);
+        cairo_translate(cr, each, 0);
+    }
 }
 
-static void scrub_to(GtkWidget *self, double x)
+/* A drag stays with the chart where it `began`. */
+static void scrub_to(GtkWidget *self, double began, double x)
 {
     FmcSession *session = fmc_session_bin_get_session(self);
     g_autoptr(FmcCurves) curves = fmc_curves_new(session);
-    fmc_playback_scrub(
-        fmc_session_get_playback(session),
-        fmc_progress_chart_iteration_at(gtk_widget_get_width(self), gtk_widget_get_height(self),
-                                        fmc_session_get_theme(session), &curves->chart, x));
+    FmcProgressChart charts[2];
+    int count = list_charts(session, curves, charts);
+    int each = gtk_widget_get_width(self) / count;
+    int chart = began < each ? 0 : count - 1;
+    fmc_playback_scrub(fmc_session_get_playback(session),
+                       fmc_progress_chart_iteration_at(each, gtk_widget_get_height(self),
+                                                       fmc_session_get_theme(session),
+                                                       &charts[chart], x - chart * each));
 }
 
 static void on_press(GtkWidget *self, double x, double y)
 {
     gtk_widget_grab_focus(self);
-    scrub_to(self, x);
+    scrub_to(self, x, x);
 }
 
 static void on_drag(GtkWidget *self, double dx, double dy, GtkGestureDrag *drag)
 {
     double x = 0;
     gtk_gesture_drag_get_start_point(drag, &x, NULL);
-    scrub_to(self, x + dx);
+    scrub_to(self, x, x + dx);
 }
 
 static gboolean on_key(GtkWidget *self, guint key)

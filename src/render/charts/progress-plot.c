@@ -61,7 +61,7 @@ static void list_series(FmcProgressPlot *plot)
     if (chart->entropy)
         add_series(plot, (FmcSeries){offsetof(FmcSample, entropy),
                                      {fmc_theme_heatmap(plot->theme, 0.6), 1.6},
-                                     _("Trail entropy")});
+                                     _("Entropy")});
 }
 
 static void cover_curves(FmcProgressPlot *plot, double width)
@@ -75,13 +75,14 @@ static void cover_curves(FmcProgressPlot *plot, double width)
     }
 }
 
-static void cover_series(FmcProgressPlot *plot)
+static void cover_series(FmcProgressPlot *plot, const FmcHistory *history)
 {
-    for (guint i = 0; i < count_samples(plot); i++) {
-        plot->across.high = fmax(plot->across.high, effort_of(sample_at(plot, i), plot->effort));
+    for (guint i = 0; history && i < history->samples->len; i++) {
+        const FmcSample *sample = &g_array_index(history->samples, FmcSample, i);
+        plot->across.high = fmax(plot->across.high, effort_of(sample, plot->effort));
         for (guint k = 0; k < plot->series->len; k++) {
             const FmcSeries *series = &g_array_index(plot->series, FmcSeries, k);
-            double value = G_STRUCT_MEMBER(double, sample_at(plot, i), series->field);
+            double value = G_STRUCT_MEMBER(double, sample, series->field);
             if (fmc_series_is_entropy(series) || !isfinite(value))
                 continue;
             plot->up.low = fmin(plot->up.low, value);
@@ -124,7 +125,8 @@ static void choose_ranges(FmcProgressPlot *plot, double width)
     gboolean counted = plot->effort != FMC_EFFORT_SECONDS;
     plot->across = (FmcAxis){0, counted ? 10 : 0.001, .whole = counted};
     plot->up = (FmcAxis){INFINITY, 0};
-    cover_series(plot);
+    cover_series(plot, plot->chart->snapshot ? plot->chart->snapshot->history : NULL);
+    cover_series(plot, plot->chart->alongside);
     cover_curves(plot, width);
     plot->up.low = fmin(plot->up.low, plot->up.high);
     choose_levels(plot);
