@@ -1,5 +1,6 @@
 foreach name : ['lessons', 'samples']
   test(name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, content_dep, export_dep]),
+    executable('test-' + name, 'test-' + name + '.c', name == 'lessons' ? 'showing.c' : [],
+      dependencies: [support_dep, content_dep, export_dep]),
     suite: 'content', kwargs: test_options)
 endforeach
