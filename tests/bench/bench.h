@@ -55,6 +55,8 @@ void bench_directed(Bench *bench);
 void bench_trails(Bench *bench);
 void bench_teams(Bench *bench);
 void bench_prototype(Bench *bench);
+void bench_territory(Bench *bench);
+void bench_territory_large(Bench *bench);
 void bench_paper(Bench *bench);
 void bench_sampling(Bench *bench);
 void bench_cancel(Bench *bench);

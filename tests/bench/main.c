@@ -8,13 +8,17 @@ typedef struct {
 
 /* The first two report the peak memory of the whole process, so the smaller comes first. */
 static const Part parts[] = {
-    {"scale", bench_scale},       {"million", bench_million},     {"groups", bench_groups},
-    {"records", bench_records},   {"single", bench_single},       {"optima", bench_optima},
-    {"depots", bench_depots},     {"directed", bench_directed},   {"trails", bench_trails},
-    {"teams", bench_teams},       {"prototype", bench_prototype}, {"paper", bench_paper},
-    {"sampling", bench_sampling}, {"cancel", bench_cancel},       {"sweep", bench_sweep},
-    {"load", bench_load},         {"proofs", bench_proofs},       {"reach", bench_reach},
-    {"bounds", bench_bounds},     {"beside", bench_beside},
+    {"scale", bench_scale},         {"million", bench_million},
+    {"groups", bench_groups},       {"records", bench_records},
+    {"single", bench_single},       {"optima", bench_optima},
+    {"depots", bench_depots},       {"directed", bench_directed},
+    {"trails", bench_trails},       {"teams", bench_teams},
+    {"prototype", bench_prototype}, {"paper", bench_paper},
+    {"territory", bench_territory}, {"territory-large", bench_territory_large},
+    {"sampling", bench_sampling},   {"cancel", bench_cancel},
+    {"sweep", bench_sweep},         {"load", bench_load},
+    {"proofs", bench_proofs},       {"reach", bench_reach},
+    {"bounds", bench_bounds},       {"beside", bench_beside},
 };
 
 static gboolean is_part(const char *name)

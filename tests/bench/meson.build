@@ -6,5 +6,6 @@ executable('formicary-bench',
   'proofs.c',
   'quality.c',
   'speed.c',
+  'territory.c',
   dependencies: [run_dep, formats_dep, support_dep],
 )

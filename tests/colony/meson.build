@@ -4,7 +4,7 @@ harness_dep = declare_dependency(
   dependencies: [colony_dep, support_dep],
 )
 
-foreach name : ['depot-colonies', 'exact', 'jump', 'plan', 'properties', 'sampling']
+foreach name : ['depot-colonies', 'exact', 'jump', 'plan', 'properties', 'sampling', 'territory']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep),
     suite: 'colony', kwargs: test_options)
 endforeach

@@ -58,11 +58,18 @@ static void test_each_layer_switches(void)
     g_auto(FmcScene) scene = picture_scene(points, "salesmen=2");
     scene.comparison = fmc_solution_ref(scene.snapshot->best);
     scene.snapshot->firmness = g_new0(float, 6);
+    scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE]->edges[0].level = 0.5F;
+    scene.snapshot->reference = fmc_solution_ref(scene.snapshot->best);
+    scene.snapshot->territories = fmc_territories_new(6, 2);
+    scene.snapshot->territories->claims[0].share = 1;
     picture_show_only(&scene, FMC_LAYER_COUNT);
     g_autoptr(Picture) bare = picture_of_map(&scene, NULL);
     g_assert_cmpint(picture_count(bare, ink(&scene, FMC_INK_PAPER), NULL), >,
                     PICTURE_WIDTH * PICTURE_HEIGHT - 6 * 100);
     for (FmcLayer layer = 0; layer < FMC_LAYER_COUNT; layer++) {
+        /* These need more than a snapshot, and have tests of their own. */
+        if (layer == FMC_LAYER_ANTS || layer == FMC_LAYER_ROADS)
+            continue;
         picture_show_only(&scene, layer);
         g_autoptr(Picture) picture = picture_of_map(&scene, NULL);
         g_assert_cmpint(picture_difference(picture, bare), >, 10);
@@ -81,7 +88,8 @@ static void test_tint_and_heatmap(void)
     picture_show_only(&scene, FMC_LAYER_HEATMAP);
     scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE]->edges[1].level = 0.2F;
     FmcPheromoneLevels *split = scene.snapshot->pheromone[FMC_PHEROMONE_SPLIT] =
-        fmc_pheromone_levels_new(1);
+        fmc_pheromone_levels_new(2);
+    split->edges[split->count++] = (FmcEdgeLevel){0, 2, 0.1F};
     split->edges[split->count++] = (FmcEdgeLevel){3, 0, 1};
     g_autoptr(Picture) route = picture_of_map(&scene, NULL);
     guint32 strong_blue = picture_pixel(route, picture_between(&scene, 0, 1, 0.5)) & 0xff;

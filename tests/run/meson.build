@@ -1,6 +1,6 @@
 runs_lib = static_library('runs', 'runs.c', dependencies: [support_dep, run_dep])
 
-foreach name : ['command', 'narration', 'reference', 'run', 'runner', 'sweep', 'timeline', 'tuner', 'racing']
+foreach name : ['decision-table', 'command', 'narration', 'reference', 'run', 'runner', 'sweep', 'timeline', 'tuner', 'racing']
   test(name,
     executable('test-' + name, 'test-' + name + '.c',
       link_with: runs_lib, dependencies: [support_dep, run_dep]),
