@@ -20,4 +20,4 @@ FmcPoints *fmc_sample_load(const char *id, GError **error);
 FmcSettings *fmc_sample_settings(void);
 
 /* In iterations a second: at this pace those settings form their clusters in about ten seconds. */
-#define FMC_SAMPLE_PACE 12.0
+#define FMC_SAMPLE_PACE 4.0

@@ -26,7 +26,6 @@ typedef struct {
     int curve_count;
     FmcEffort effort; /* along the x axis */
     gint64 until; /* the run's curves end at this iteration, on axes for all of it; 0 for none */
-    FmcEffort effort;            /* along the x axis */
     const FmcHistory *alongside; /* NULL, or that of a chart next to it, which has the same axes */
 } FmcProgressChart;
 
