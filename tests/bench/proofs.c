@@ -62,10 +62,10 @@ void bench_proofs(Bench *bench)
 void bench_reach(Bench *bench)
 {
     const int sizes[] = {60, 80, 100, 200};
-    bench_table("exact on generated sets, for at most 1 s", TALLY_COLUMNS);
+    bench_table("exact on generated sets, for at most 40 iterations", TALLY_COLUMNS);
     for (gsize i = 0; i < G_N_ELEMENTS(sizes); i++) {
-        tally_sets(bench, sizes[i], "none", "algorithm=exact time=1", FALSE);
-        tally_sets(bench, sizes[i], "1", "algorithm=exact time=1", FALSE);
+        tally_sets(bench, sizes[i], "none", "algorithm=exact iterations=40", FALSE);
+        tally_sets(bench, sizes[i], "1", "algorithm=exact iterations=40", FALSE);
     }
 }
 
@@ -83,26 +83,36 @@ static void keep_the_last(FmcSnapshot *snapshot, gpointer data)
         *last = fmc_snapshot_ref(snapshot);
 }
 
-/* No proof of so many points ends within the run, so the search is there throughout. */
+static gint64 iterations_beside_the_search(FmcPlan *plan)
+{
+    g_autoptr(FmcSnapshot) last = NULL;
+    g_autoptr(FmcRunner) runner = fmc_runner_new(plan, NULL, keep_the_last, &last);
+    fmc_runner_want(runner, 0);
+    fmc_runner_play(runner);
+    while (!last)
+        g_main_context_iteration(NULL, TRUE);
+    return last->iteration;
+}
+
+/* No proof of so many points ends within the run, so the search is there throughout. The two kinds
+ * of run take turns, as a machine's speed drifts. */
 void bench_beside(Bench *bench)
 {
     const char *const colonies[] = {"territory", "hybrid"};
     g_autoptr(FmcPoints) points = fmc_points_generate(FMC_SHAPE_UNIFORM, 200, 1);
-    bench_table("Iterations in 3 s on 200 points",
+    bench_table("Iterations in 2 s on 200 points",
                 "Colony | Alone | With snapshots, and the reference search beside it");
     for (gsize i = 0; i < G_N_ELEMENTS(colonies); i++) {
-        g_autofree char *settings = g_strdup_printf("algorithm=%s time=3", colonies[i]);
-        g_autoptr(FmcPlan) plan = bench_plan(points, settings, 1);
-        g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
-        g_autoptr(FmcSnapshot) alone = bench_finish(run);
-
-        g_autoptr(FmcSnapshot) beside = NULL;
-        g_autoptr(FmcRunner) runner = fmc_runner_new(plan, NULL, keep_the_last, &beside);
-        fmc_runner_want(runner, 0);
-        fmc_runner_play(runner);
-        while (!beside)
-            g_main_context_iteration(NULL, TRUE);
-        printf("| %s | %lld | %lld |\n", colonies[i], (long long)alone->iteration,
-               (long long)beside->iteration);
+        g_autofree char *settings = g_strdup_printf("algorithm=%s time=2", colonies[i]);
+        double alone = 0;
+        double beside = 0;
+        for (int seed = 1; seed <= bench->seeds; seed++) {
+            g_autoptr(FmcPlan) plan = bench_plan(points, settings, seed);
+            g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
+            g_autoptr(FmcSnapshot) result = bench_finish(run);
+            alone += (double)result->iteration;
+            beside += (double)iterations_beside_the_search(plan);
+        }
+        printf("| %s | %.0f | %.0f |\n", colonies[i], alone / bench->seeds, beside / bench->seeds);
     }
 }
