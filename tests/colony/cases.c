@@ -116,3 +116,12 @@ char *case_rule(const FmcColonyClass *colony, FmcRandom *random)
     }
     return g_string_free(text, FALSE);
 }
+
+Harness *case_exact(int number, int most_points)
+{
+    FmcRandom random = fmc_random_new(number, 1);
+    int n = 1 + fmc_random_below(&random, most_points);
+    g_autoptr(FmcPoints) points = case_points(number % SHAPE_COUNT, n, &random);
+    g_autofree char *problem = case_problem(fmc_colony_find("exact", NULL), n, &random);
+    return harness_new(points, "algorithm=exact %s", problem);
+}

@@ -5,19 +5,10 @@
 
 #include <math.h>
 
-static Harness *random_exact(int number, int most_points)
-{
-    FmcRandom random = fmc_random_new(number, 1);
-    int n = 1 + fmc_random_below(&random, most_points);
-    g_autoptr(FmcPoints) points = case_points(number % SHAPE_COUNT, n, &random);
-    g_autofree char *problem = case_problem(fmc_colony_find("exact", NULL), n, &random);
-    return harness_new(points, "algorithm=exact %s", problem);
-}
-
 static void test_equals_brute_force(void)
 {
     for (int number = 0; number < 600; number++) {
-        g_autoptr(Harness) exact = random_exact(number, 7);
+        g_autoptr(Harness) exact = case_exact(number, 7);
         FmcObjective objective = exact->problem->objective;
         g_autoptr(FmcSolution) expected = fixture_brute_force(exact->problem);
         const FmcSolution *best = harness_run(exact, 1);

@@ -3,19 +3,10 @@
 #include "proof/bounds/parts.h"
 #include "support/small-problems.h"
 
-static Harness *random_exact(int number, int most_points)
-{
-    FmcRandom random = fmc_random_new(number, 1);
-    int n = 1 + fmc_random_below(&random, most_points);
-    g_autoptr(FmcPoints) points = case_points(number % SHAPE_COUNT, n, &random);
-    g_autofree char *problem = case_problem(fmc_colony_find("exact", NULL), n, &random);
-    return harness_new(points, "algorithm=exact %s", problem);
-}
-
 static void test_bound_never_exceeds_exact(void)
 {
     for (int number = 0; number < 2500; number++) {
-        g_autoptr(Harness) exact = random_exact(number, 10);
+        g_autoptr(Harness) exact = case_exact(number, 10);
         const FmcProblem *problem = exact->problem;
         const FmcSolution *best = harness_run(exact, 1);
         double bound = fmc_lower_bound(problem, NULL);

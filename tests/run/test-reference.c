@@ -29,14 +29,14 @@ static void test_runner_delivers_the_optimum(void)
 static void test_only_where_it_adds_something(void)
 {
     const struct {
-        int n;
         const char *settings;
+        int n;
         gboolean has_tours;
     } rows[] = {
-        {30, "algorithm=hybrid", TRUE},
-        {201, "algorithm=hybrid", FALSE},
-        {201, "algorithm=acs", TRUE},
-        {30, "algorithm=exact", FALSE},
+        {"algorithm=hybrid", 30, TRUE},
+        {"algorithm=hybrid", 201, FALSE},
+        {"algorithm=acs", 201, TRUE},
+        {"algorithm=exact", 30, FALSE},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
         g_autoptr(FmcPoints) points = fixture_random_points(rows[i].n, 1);
