@@ -2,6 +2,8 @@
 
 #include "render/drawing/badge.h"
 
+#include <string.h>
+
 #define ROW_HEIGHT 18.0
 #define ENTRY_GAP 14.0
 #define LABEL_GAP 6.0
@@ -122,6 +124,15 @@ void fmc_key_add_heatmap(FmcKey *key, const char *before, const char *after)
     double width = fmc_text_set(&key->text, FMC_TEXT_SMALL, before, INFINITY).x;
     double rest =
         label_offset(key, &ramp) + fmc_text_set(&key->text, FMC_TEXT_SMALL, after, INFINITY).x;
+    /* Where a row is too short for it all, the low end's number stays beside the ramp. */
+    const char *last_space = strrchr(before, ' ');
+    if (width + gap + rest > key->room && last_space) {
+        g_autofree char *name = g_strndup(before, last_space - before);
+        fmc_key_end_row(key);
+        add_entry(key, (Entry){FMC_SAMPLE_NONE}, name);
+        fmc_key_add_heatmap(key, last_space + 1, after);
+        return;
+    }
     if (width + gap + rest > fmc_key_room(key))
         fmc_key_end_row(key);
     double start = key->x;

@@ -26,6 +26,8 @@ typedef struct {
     const FmcDecision *decision;
     FmcStage stage;
 
+    gboolean speaks_for_others; /* its legend serves other moments too, whose numbers differ */
+
     double unit;    /* the theme's scale */
     double spacing; /* between neighbouring points, in units */
     double line;    /* the width of a tour */

@@ -119,6 +119,11 @@ static void add_pheromone(FmcKey *key, const FmcCanvas *canvas)
         return;
     }
     const char *name = fmc_scene_pheromone_name(canvas->scene);
+    if (canvas->speaks_for_others) {
+        g_autofree char *weak = g_strdup_printf(_("%s: %s"), name, _("weak"));
+        fmc_key_add_heatmap(key, weak, _("strong, within each map"));
+        return;
+    }
     FmcHeatRange range = fmc_heat_range(canvas->pheromone);
     if (fmc_heat_range_is_empty(range)) {
         g_autofree char *even = g_strdup_printf(_("%s: the same on all edges"), name);

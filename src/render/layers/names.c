@@ -18,7 +18,7 @@ enum {
 
 /* In the theme's units. */
 #define STOP_GAP 3.0
-#define LEAST_NUMBERED_SPACING 30.0
+#define LEAST_NUMBERED_SPACING 42.0
 
 /* In square units of ink: as bad as a route across the label. */
 #define AMBIGUITY_COST 30.0

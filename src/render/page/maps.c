@@ -87,6 +87,7 @@ static FmcPageLegend legend_of(const Layout *layout, const FmcScene *scene)
     FmcXY room = shares_legend(layout) ? fmc_box_size(layout->room) : cell_size(layout);
     room.y *= MOST_LEGEND_SHARE;
     FmcCanvas canvas = fmc_canvas_new(layout->cr, size.x, size.y, scene);
+    canvas.speaks_for_others = shares_legend(layout);
     return fmc_page_legend_new(&canvas, room, !shares_legend(layout));
 }
 

@@ -7,7 +7,8 @@
 
 /* In the theme's units. */
 #define SLIDE_AREA (900.0 * 506)
-#define SIDE_WIDTH 250.0
+#define LEAST_SIDE_WIDTH 250.0
+#define MOST_SIDE_SHARE 0.42
 #define FOOT_HEIGHT 170.0
 #define HEADING_HEIGHT 26.0
 #define LINE_HEIGHT 17.0
@@ -56,7 +57,10 @@ static Layout lay_out(FmcBox room, double gap, const FmcSlide *slide)
     gboolean curve = slide->figure.progress != NULL;
     double words = HEADING_HEIGHT + LINE_HEIGHT * (curve ? 1 : LINES_OF_NARRATION);
     if (size.x >= 1.3 * size.y) {
-        layout.map = take_left(&room, size.x - gap - fmin(SIDE_WIDTH, 0.4 * size.x), gap);
+        FmcXY frame = slide->figure.scene->map->size;
+        double spare = size.x - gap - 1.05 * size.y * frame.x / fmax(frame.y, 0.01);
+        double side = fmin(fmax(spare, LEAST_SIDE_WIDTH), MOST_SIDE_SHARE * size.x);
+        layout.map = take_left(&room, size.x - gap - side, gap);
         layout.words = take_top(&room, words + gap / 2);
         if (curve)
             layout.curve =
