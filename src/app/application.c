@@ -169,6 +169,17 @@ static FmcLoad *load_for(GApplicationCommandLine *command_line, const FmcLaunch 
     return load;
 }
 
+static void launch_roads(FmcRouting *routing, GApplicationCommandLine *command_line,
+                         const FmcLaunch *launch)
+{
+    fmc_routing_choose(routing, launch->road_choice);
+    if (!launch->roads.path)
+        return;
+    const char *folder = g_application_command_line_get_cwd(command_line);
+    g_autofree char *path = g_canonicalize_filename(launch->roads.path, folder);
+    fmc_routing_read(routing, path);
+}
+
 static int fmc_application_command_line(GApplication *application,
                                         GApplicationCommandLine *command_line)
 {
@@ -186,6 +197,8 @@ static int fmc_application_command_line(GApplication *application,
         fmc_opener_open_sample(opener, launch.sample, launch.settings);
         fmc_opener_report_refusal(opener, command_line);
     }
+    launch_roads(fmc_session_get_routing(fmc_controller_get_session(opener)), command_line,
+                 &launch);
     if (g_application_command_line_get_is_remote(command_line))
         return g_application_command_line_get_exit_status(command_line);
     offer_recovery(FMC_APPLICATION(application), window, g_strv_length(arguments) == 1);

@@ -38,7 +38,9 @@ gboolean fmc_launch_parse(FmcLaunch *launch, char **arguments, GError **error)
     g_option_context_set_summary(context, _("Watch ant colonies split points into tours"));
     g_option_context_add_main_entries(context, entries, NULL);
     g_option_context_add_group(context, fmc_settings_option_group(launch->settings));
-    g_option_context_add_group(context, fmc_read_options_group(&launch->options));
+    GOptionGroup *reading = fmc_read_options_group(&launch->options);
+    fmc_road_flags_add(&launch->roads, reading);
+    g_option_context_add_group(context, reading);
 
     g_auto(GStrv) words = g_strdupv(arguments);
     if (!g_option_context_parse_strv(context, &words, error))
@@ -54,7 +56,10 @@ gboolean fmc_launch_parse(FmcLaunch *launch, char **arguments, GError **error)
         return FALSE;
     }
     launch->file = files ? g_strdup(files[0]) : NULL;
-    return check(launch, error);
+    launch->road_choice = fmc_road_choice_default();
+    launch->road_choice.by_time = launch->options.measure == FMC_MEASURE_TIME;
+    return fmc_road_flags_choose(&launch->roads, &launch->road_choice, error) &&
+           check(launch, error);
 }
 
 void fmc_launch_fail(GApplicationCommandLine *command_line, const GError *error)
@@ -70,6 +75,7 @@ void fmc_launch_clear(FmcLaunch *launch)
 {
     g_clear_pointer(&launch->settings, fmc_settings_free);
     fmc_read_options_clear(&launch->options);
+    fmc_road_flags_clear(&launch->roads);
     g_clear_pointer(&launch->file, g_free);
     g_clear_pointer(&launch->sample, g_free);
 }

@@ -3,12 +3,15 @@
 
 #include "formats/read-options.h"
 #include "model/settings.h"
+#include "roads/flags.h"
 
 #include <gio/gio.h>
 
 typedef struct {
     FmcSettings *settings;
     FmcReadOptions options;
+    FmcRoadFlags roads;
+    FmcRoadChoice road_choice;
     char *file;   /* or NULL */
     char *sample; /* or NULL */
     gboolean resumes, version;

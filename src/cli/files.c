@@ -99,7 +99,7 @@ static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **er
     if (input->experiment)
         *view = input->experiment->view;
     else if (input->points->roads)
-        fmc_view_suit_roads(view);
+        fmc_view_suit_roads(view, TRUE);
     else if (!heeds_pheromone(input->settings))
         view->layers[FMC_LAYER_HEATMAP] = FALSE;
     view->chart_entropy |= files->entropy;

@@ -40,10 +40,11 @@ const char *fmc_roads_describe_ways(const FmcPoints *points)
     return ways[points->roads->travel][points->unit == FMC_UNIT_MINUTES];
 }
 
-void fmc_view_suit_roads(FmcView *view)
+void fmc_view_suit_roads(FmcView *view, gboolean has_roads)
 {
-    view->layers[FMC_LAYER_TINT] = FALSE;
-    view->layers[FMC_LAYER_HEATMAP] = FALSE;
+    FmcView usual = fmc_view_default();
+    view->layers[FMC_LAYER_TINT] = !has_roads && usual.layers[FMC_LAYER_TINT];
+    view->layers[FMC_LAYER_HEATMAP] = !has_roads && usual.layers[FMC_LAYER_HEATMAP];
 }
 
 FmcLeg *fmc_leg_new(void)

@@ -68,8 +68,8 @@ FmcLeg *fmc_points_find_leg(const FmcPoints *points, int from, int to);
 /* Translated, for points with roads: "the fastest ways by car". */
 const char *fmc_roads_describe_ways(const FmcPoints *points);
 
-/* Turns off the layers whose straight lines and hulls would cover the streets. */
-void fmc_view_suit_roads(FmcView *view);
+/* The layers whose straight lines and hulls would cover the streets: off, or as by default. */
+void fmc_view_suit_roads(FmcView *view, gboolean has_roads);
 
 /* For legs that were saved. Takes the reference. */
 void fmc_roads_keep_leg(FmcRoads *roads, int from, int to, FmcLeg *leg);

@@ -1,6 +1,6 @@
 #include "render/map.h"
 
-#include "model/geometry.h"
+#include "model/roads.h"
 
 /* From the area that the points really occupy, as clusters leave most of a frame empty. */
 static double typical_spacing(const FmcMap *map)
@@ -38,6 +38,11 @@ FmcMap *fmc_map_new(FmcPoints *points, const FmcMap *keep_frame)
         map->projection = fmc_projection_fit(points, &map->size);
         map->named = has_names(points);
     }
+    /* An edit drops the roads until they are measured again, but the streets should not blink. */
+    if (points->roads)
+        map->streets = points->roads->streets;
+    if (map->streets)
+        fmc_street_map_ref(map->streets);
     map->points = fmc_points_ref(points);
     map->places = g_new0(FmcXY, points->n);
     for (int i = 0; i < points->n; i++)
@@ -55,6 +60,7 @@ static void map_clear(gpointer data)
 {
     FmcMap *map = data;
     fmc_points_unref(map->points);
+    g_clear_pointer(&map->streets, fmc_street_map_unref);
     g_free(map->places);
 }
 

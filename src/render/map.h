@@ -1,6 +1,7 @@
 /* The points laid flat, and the camera that looks at them. */
 #pragma once
 
+#include "model/street-map.h"
 #include "model/view.h"
 #include "render/projection.h"
 
@@ -13,9 +14,10 @@ typedef struct {
     FmcPoints *points;
     FmcXY *places;
     FmcProjection projection;
-    FmcXY size;     /* of the frame, in places: the longer side is 1 */
-    double spacing; /* between neighbouring points, typically, in places */
-    gboolean named; /* whether the frame leaves room for names */
+    FmcXY size;            /* of the frame, in places: the longer side is 1 */
+    double spacing;        /* between neighbouring points, typically, in places */
+    gboolean named;        /* whether the frame leaves room for names */
+    FmcStreetMap *streets; /* the points' own, or those of the frame that was kept; or NULL */
 } FmcMap;
 
 /* With `keep_frame`, the projection, centre and extent stay, so that editing does not move the

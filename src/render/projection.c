@@ -49,7 +49,7 @@ static void choose_geographic(FmcProjection *projection, const FmcPoints *points
 {
     projection->kind = FMC_PROJECTION_EQUIRECTANGULAR;
     projection->meridian = choose_meridian(points);
-    if (points->n == 0)
+    if (points->n == 0 && !points->roads)
         return;
 
     FmcBox degrees = measure(projection, points);
@@ -70,7 +70,7 @@ FmcProjection fmc_projection_fit(const FmcPoints *points, FmcXY *size)
         choose_geographic(&projection, points);
 
     FmcBox blank = geo ? (FmcBox){{-180, -60}, {180, 80}} : (FmcBox){{0, 0}, {100, 60}};
-    FmcBox box = points->n > 0 ? measure(&projection, points) : blank;
+    FmcBox box = points->n > 0 || points->roads ? measure(&projection, points) : blank;
     FmcXY sides = fmc_box_size(box);
     projection.centre = fmc_box_centre(box);
     if (fmax(sides.x, sides.y) < DBL_MIN) {

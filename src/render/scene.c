@@ -123,7 +123,7 @@ static void forget_other_maps(FmcSceneCache *cache, FmcMap *map)
         return;
     kept_layer_clear(&cache->names);
     if (cache->map && (!fmc_projection_equal(&cache->map->projection, &map->projection) ||
-                       cache->map->points->roads != map->points->roads))
+                       cache->map->streets != map->streets))
         kept_layer_clear(&cache->ground);
     g_clear_pointer(&cache->map, fmc_map_unref);
     cache->map = fmc_map_ref(map);

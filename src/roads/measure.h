@@ -3,7 +3,6 @@
 
 #include "roads/extract.h"
 
-
 typedef struct {
     FmcTravel travel;
     gboolean by_time; /* the fastest ways in minutes; else the shortest in kilometres */

@@ -1,6 +1,7 @@
 /* Measures a real window at 1280×800, with territories, heat and ants on and the colony
  * unthrottled. */
 #include "harness.h"
+#include "roads/town.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -85,7 +86,6 @@ typedef struct {
 
 static void bench_case(Desk *desk, const Case *what)
 {
-    desk_act(desk, "generate-points(('uniform',%d,1))", what->n);
     desk_act(desk, "set(('algorithm','%s'))", what->colony);
     desk_act(desk, "set(('salesmen','%d'))", what->n > 1000 ? 20 : 5);
     desk_act(desk, "pace(0.0)");
@@ -114,17 +114,45 @@ static double cpu_seconds(void)
            (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / G_USEC_PER_SEC;
 }
 
+static void print_heading(void)
+{
+    puts("| Points | Colony | Frames/s, panning and zooming | Fresh pictures/s, still | Worst "
+         "stall, ms |");
+    puts("|---|---|---|---|---|");
+}
+
+static void bench_roads(Desk *desk)
+{
+    static const Case cases[] = {{"hybrid", 500}, {"territory", 500}};
+    const int side = 1000;
+    g_autoptr(Town) town = town_new_grid(side, 1);
+    g_autoptr(GString) pbf = town_pbf(town, (TownPbf){0});
+    g_autofree char *path = desk_file("grid.osm.pbf", NULL);
+    g_assert_true(g_file_set_contents(path, pbf->str, (gssize)pbf->len, NULL));
+    g_autoptr(FmcPoints) stops = town_random_stops(side, cases[0].n);
+    fmc_opener_open(fmc_window_get_opener(desk->window), fmc_opening_new(stops, NULL));
+    desk_act(desk, "pause");
+    desk_act(desk, "open-file('%s')", path);
+    while (!fmc_session_get_points(desk->session)->roads)
+        run_for(1);
+    desk_act(desk, "run");
+    puts("\nOn a street grid of a million nodes:\n");
+    print_heading();
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
+        bench_case(desk, &cases[i]);
+}
+
 static void bench_drawing(Desk *desk)
 {
     static const Case cases[] = {
         {"territory", 30}, {"territory", 200}, {"territory", 1000}, {"jump", 200},
         {"hybrid", 1000},  {"hybrid", 10000},  {"hybrid", 100000},
     };
-    puts("| Points | Colony | Frames/s, panning and zooming | Fresh pictures/s, still | Worst "
-         "stall, ms |");
-    puts("|---|---|---|---|---|");
-    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
+    print_heading();
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        desk_act(desk, "generate-points(('uniform',%d,1))", cases[i].n);
         bench_case(desk, &cases[i]);
+    }
 
     desk_act(desk, "pause");
     run_for(2);
@@ -200,6 +228,8 @@ int main(int argc, char **argv)
     desk_open(&desk, NULL);
     if (g_strv_contains((const char *const *)argv, "--soak")) {
         bench_memory(&desk);
+    } else if (g_strv_contains((const char *const *)argv, "--roads")) {
+        bench_roads(&desk);
     } else {
         bench_launch(&desk, launched);
         bench_slider(&desk, 30);

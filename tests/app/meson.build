@@ -27,6 +27,10 @@ foreach name : ['picture', 'problems', 'steering', 'teaching', 'monkey']
   test(name, with_display, args: program, kwargs: window_options)
 endforeach
 
+test('roads', with_display,
+  args: executable('test-roads', 'test-roads.c', dependencies: [harness_dep, town_dep]),
+  kwargs: window_options)
+
 foreach name : ['files', 'exporting']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep)
   test(name, with_display, args: [program, '-p', '/window' / name], kwargs: window_options)
@@ -50,4 +54,4 @@ test('desktop-files', find_program('test-desktop-files'),
   kwargs: test_options,
 )
 
-executable('bench-window', 'bench-window.c', dependencies: harness_dep)
+executable('bench-window', 'bench-window.c', dependencies: [harness_dep, town_dep])

@@ -40,6 +40,7 @@ void fmc_about_show(GtkWindow *parent)
     const char *data[] = {
         _("Land outline and city positions: Natural Earth, public domain"),
         _("Land outline as simplified in world-atlas, by Michael Bostock"),
+        _("Roads, from your own extracts: © OpenStreetMap contributors, ODbL"),
         _("Ukrainian city names: Wikidata, CC0"),
         NULL,
     };

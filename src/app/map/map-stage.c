@@ -2,6 +2,7 @@
 
 #include "app/map/map-figures.h"
 #include "app/map/map-input.h"
+#include "app/map/roads-bar.h"
 #include "app/session/curves.h"
 #include "app/widgets/menus.h"
 #include "app/widgets/widgets.h"
@@ -76,6 +77,7 @@ static void fmc_map_stage_class_init(FmcMapStageClass *klass)
     fmc_class_add_part(klass, PROP_MAP, "map", FMC_TYPE_MAP_VIEW);
     fmc_class_add_part(klass, PROP_RIVAL_MAP, "rival-map", FMC_TYPE_MAP_VIEW);
     g_type_ensure(FMC_TYPE_MAP_FIGURES);
+    g_type_ensure(FMC_TYPE_ROADS_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("map-stage.ui"));
     gtk_widget_class_bind_template_child(widget_class, FmcMapStage, maps);
     gtk_widget_class_bind_template_child(widget_class, FmcMapStage, own_name);

@@ -141,6 +141,16 @@ void fmc_document_edit(FmcDocument *self, FmcPoints *points, const char *depot, 
     push(self, amend && self->current > 0 ? self->current : self->current + 1, points, depot);
 }
 
+void fmc_document_replace(FmcDocument *self, FmcPoints *points)
+{
+    /* An experiment holds its distances, but a file of points is only read again. */
+    if (current(self)->points == self->stored && !self->origin.is_experiment)
+        store(self, points, &self->origin);
+    fmc_points_unref(current(self)->points);
+    current(self)->points = fmc_points_ref(points);
+    go_to(self, self->current);
+}
+
 void fmc_document_travel(FmcDocument *self, int direction)
 {
     g_return_if_fail(direction < 0 ? self->can_undo : self->can_redo);

@@ -43,5 +43,8 @@ void fmc_document_set_depot(FmcDocument *self, const char *depot);
 /* With `amend` the edit joins the one before, so that a whole drag is undone at once. */
 void fmc_document_edit(FmcDocument *self, FmcPoints *points, const char *depot, gboolean amend);
 
+/* The same points, measured another way. It is no edit, and is not undone. */
+void fmc_document_replace(FmcDocument *self, FmcPoints *points);
+
 /* −1 undoes and +1 redoes. */
 void fmc_document_travel(FmcDocument *self, int direction);

@@ -2,6 +2,7 @@
 
 #include "app/session/task.h"
 #include "formats/digest.h"
+#include "roads/measure.h"
 
 FmcLoad *fmc_load_new_for_file(GFile *file)
 {
@@ -45,9 +46,8 @@ void fmc_load_free(FmcLoad *load)
     g_free(load);
 }
 
-static void load_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
+static void read_content(FmcLoad *load, GCancellable *cancellable)
 {
-    FmcLoad *load = data;
     if (!load->bytes)
         load->bytes = load->stream
                           ? fmc_load_stream(load->stream, load->name, cancellable, &load->error)
@@ -61,6 +61,20 @@ static void load_in_thread(GTask *task, gpointer unused, gpointer data, GCancell
                             g_error_matches(load->error, FMC_ERROR, FMC_ERROR_INPUT);
         if (mendable || load->wants_preview)
             load->preview = fmc_preview_new(load->bytes, &load->options);
+    }
+}
+
+static void load_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
+{
+    FmcLoad *load = data;
+    const char *path = load->file ? g_file_peek_path(load->file) : NULL;
+    load->is_extract = path && fmc_is_extract(path);
+    if (!load->is_extract)
+        read_content(load, cancellable);
+    if (load->reading && load->reading->experiment) {
+        g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
+        fmc_roads_restore(load->reading->points, folder, load->reading->warnings,
+                          &(FmcRoadProgress){cancellable}, NULL);
     }
     g_task_return_pointer(task, load, (GDestroyNotify)fmc_load_free);
 }

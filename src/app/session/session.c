@@ -15,6 +15,7 @@ struct _FmcSession {
     FmcPlayback *playback;
     FmcViewState *view_state;
     FmcWorkspace *workspace;
+    FmcRouting *routing;
     FmcStudy *study;
     FmcChanges *changes;
     FmcColonySettings *colony_settings;
@@ -59,6 +60,11 @@ FmcWorkspace *fmc_session_get_workspace(FmcSession *self)
 FmcRunList *fmc_session_get_runs(FmcSession *self)
 {
     return fmc_study_get_runs(self->study);
+}
+
+FmcRouting *fmc_session_get_routing(FmcSession *self)
+{
+    return self->routing;
 }
 
 FmcStudy *fmc_session_get_study(FmcSession *self)
@@ -116,6 +122,12 @@ static void show_as_suits(FmcSession *self, FmcView view)
     fmc_view_state_set_view(self->view_state, &view);
 }
 
+static const FmcStreetMap *get_streets(FmcSession *self)
+{
+    const FmcMap *map = fmc_view_state_get_scene(self->view_state)->map;
+    return map ? map->streets : NULL;
+}
+
 void fmc_session_reset_view(FmcSession *self)
 {
     show_as_suits(self, fmc_view_default());
@@ -140,6 +152,17 @@ static void open_studies(FmcSession *self, const FmcExperiment *experiment, gboo
     fmc_changes_store_studies(self->changes, fmc_study_get_revision(self->study));
 }
 
+static void show_points(FmcSession *self, gboolean keep_frame, int selected)
+{
+    gboolean had_streets = get_streets(self) != NULL;
+    fmc_view_state_set_points(self->view_state, fmc_session_get_points(self), keep_frame, selected);
+    if (had_streets != (get_streets(self) != NULL)) {
+        FmcView view = *fmc_view_state_get_view(self->view_state);
+        fmc_view_suit_roads(&view, !had_streets);
+        fmc_view_state_set_view(self->view_state, &view);
+    }
+}
+
 void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin *origin,
                       const FmcSettings *chosen, FmcSnapshot *saved,
                       const FmcExperiment *experiment)
@@ -147,9 +170,10 @@ void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin
     g_clear_pointer(&self->colony_settings, fmc_colony_settings_free);
     self->colony_settings = fmc_colony_settings_new(experiment ? experiment->colonies : NULL);
     fmc_document_open(self->document, points, origin);
+    fmc_routing_adopt(self->routing);
     fmc_lane_forget_runs(fmc_session_get_lane(self));
     fmc_playback_open(self->playback, points, chosen, saved);
-    fmc_view_state_set_points(self->view_state, points, FALSE, FMC_NO_POINT);
+    show_points(self, FALSE, FMC_NO_POINT);
     if (experiment)
         open_studies(self, experiment, saved != NULL);
     fmc_changes_store_run(self->changes, fmc_lane_get_settings(fmc_session_get_lane(self)), saved);
@@ -167,7 +191,17 @@ void fmc_session_follow_document(FmcSession *self, gboolean keep_frame, int sele
     fmc_colony_settings_forget(self->colony_settings, FMC_SETTING_DEPOT);
     fmc_colony_settings_forget(self->colony_settings, FMC_SETTING_DEPOTS);
     fmc_playback_restore(self->playback, fmc_session_get_points(self));
-    fmc_view_state_set_points(self->view_state, fmc_session_get_points(self), keep_frame, selected);
+    show_points(self, keep_frame, selected);
+}
+
+/* The picture stays put on the same streets, as after an edit. */
+static void follow_routing(FmcSession *self)
+{
+    const FmcRoads *roads = fmc_session_get_points(self)->roads;
+    gboolean same_streets = roads && roads->streets == get_streets(self);
+    fmc_session_follow_document(self, same_streets, fmc_view_state_get_selected(self->view_state));
+    if (!same_streets)
+        fmc_view_state_fit(self->view_state);
 }
 
 gboolean fmc_session_is_unsaved(FmcSession *self)
@@ -274,6 +308,7 @@ void fmc_session_close(FmcSession *self)
     if (self->closed)
         return;
     self->closed = TRUE;
+    fmc_routing_cancel(self->routing);
     fmc_study_stop(self->study);
     fmc_playback_close(self->playback);
 }
@@ -305,6 +340,7 @@ static void fmc_session_finalize(GObject *object)
     g_object_unref(self->playback);
     g_object_unref(self->view_state);
     g_object_unref(self->workspace);
+    g_object_unref(self->routing);
     g_object_unref(self->study);
     g_object_unref(self->changes);
     fmc_colony_settings_free(self->colony_settings);
@@ -335,7 +371,10 @@ static void fmc_session_init(FmcSession *self)
     self->playback = fmc_playback_new();
     self->view_state = fmc_view_state_new();
     self->workspace = fmc_workspace_new();
+    self->routing = fmc_routing_new(self->document);
     self->study = fmc_study_new();
+    fmc_object_watch(self->routing, "replaced", G_CALLBACK(follow_routing), self);
+    fmc_object_watch(self->document, "notify::modified", G_CALLBACK(update_unsaved), self);
     self->changes =
         fmc_changes_new(self->document, fmc_session_get_lane(self), self->study, self->workspace);
     fmc_object_watch(self->changes, "notify::any", G_CALLBACK(update_unsaved), self);

@@ -7,6 +7,7 @@
 /* Also makes the window take dropped files. */
 void fmc_add_open_actions(FmcOpener *opener);
 void fmc_add_reread_actions(FmcOpener *opener);
+void fmc_add_road_actions(FmcOpener *opener);
 
 void fmc_add_edit_actions(GActionMap *map, FmcSession *session);
 void fmc_add_run_actions(GActionMap *map, FmcSession *session);

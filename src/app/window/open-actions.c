@@ -98,8 +98,7 @@ static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
     const FmcPoints *points = fmc_session_get_points(fmc_controller_get_session(opener));
     load->is_paste = TRUE;
     if (points->n > 0)
-        load->options.kind =
-            fmc_points_get_kind(points) == FMC_POINTS_GEO ? FMC_READ_GEO : FMC_READ_PLANE;
+        load->options.kind = fmc_points_are_geographic(points) ? FMC_READ_GEO : FMC_READ_PLANE;
     fmc_opener_load(opener, load);
 }
 

@@ -163,7 +163,9 @@ static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
         g_clear_object(&load->launch);
     }
 
-    if (load->preview || (load->wants_preview && load->reading))
+    if (load->is_extract)
+        fmc_routing_read(fmc_session_get_routing(self->session), g_file_peek_path(load->file));
+    else if (load->preview || (load->wants_preview && load->reading))
         fmc_import_dialog_show(window, g_steal_pointer(&load), take_reading, self);
     else if (load->error)
         fmc_alert_tell(window, _("Could not read the points"), load->error->message);

@@ -187,6 +187,7 @@ static void add_actions(FmcWindow *self)
     fmc_add_shortcuts(GTK_APPLICATION_WINDOW(self));
     fmc_add_open_actions(self->opener);
     fmc_add_reread_actions(self->opener);
+    fmc_add_road_actions(self->opener);
     fmc_add_edit_actions(map, self->session);
     fmc_add_run_actions(map, self->session);
     fmc_add_study_actions(map, self->session);

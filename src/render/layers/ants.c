@@ -10,6 +10,7 @@ enum {
     MOST_ANTS_DRAWN = 40,
     MOST_EDGES_LANDING = 1200,
     TAIL_PIECES = 6,
+    ROUTING_MICROSECONDS = 10000,
 };
 
 /* Of the playback. The deposit takes the rest. */
@@ -101,6 +102,8 @@ static FmcXY place_on(const FmcCanvas *canvas, const Leg *leg, double walked)
             from, fmc_canvas_beside(canvas, fmc_canvas_pixel(canvas, leg->to), from), share);
     }
     g_autoptr(FmcPath) path = fmc_path_of_edge(canvas, leg->from, leg->to);
+    if (fmc_path_length(path) == 0) /* two stops at one place on their street */
+        return fmc_canvas_pixel(canvas, leg->from);
     return fmc_path_at(path, share * fmc_path_length(path));
 }
 
@@ -155,7 +158,10 @@ static void draw_walkers(const FmcCanvas *canvas, const FmcAnts *ants, double pr
     int together = (int)routes->len / fmc_count_walking_ants(ants);
     double gap = 0.15 * longest / fmc_count_walking_ants(ants);
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
-    for (int i = (int)routes->len - 1; i >= 0; i--) {
+    /* A way along roads is searched for on first use, and a window's frame cannot wait for many. */
+    gboolean hurried = canvas->camera.map->points->roads && !canvas->scene->on_page;
+    gint64 deadline = hurried ? g_get_monotonic_time() + ROUTING_MICROSECONDS : G_MAXINT64;
+    for (int i = (int)routes->len - 1; i >= 0 && g_get_monotonic_time() < deadline; i--) {
         int place_in_line = i / together;
         double walked = progress * 1.15 * longest - place_in_line * gap;
         if (walked >= 0)

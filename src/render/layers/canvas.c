@@ -87,8 +87,7 @@ static gboolean spans(const FmcScene *scene, double kilometres)
 
 gboolean fmc_scene_shows_streets(const FmcScene *scene)
 {
-    const FmcRoads *roads = scene->map ? scene->map->points->roads : NULL;
-    return roads && roads->streets && scene->view.layers[FMC_LAYER_ROADS];
+    return scene->map && scene->map->streets && scene->view.layers[FMC_LAYER_ROADS];
 }
 
 gboolean fmc_scene_shows_land(const FmcScene *scene)

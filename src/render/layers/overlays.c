@@ -63,7 +63,7 @@ static void draw_haloed(const FmcCanvas *canvas, const char *words, FmcXY at, do
 /* What stands at the top left, or NULL. */
 static const char *find_note(const FmcCanvas *canvas)
 {
-    if (canvas->scene->map->points->roads)
+    if (canvas->scene->map->points->roads || canvas->scene->map->streets)
         return _("© OpenStreetMap contributors");
     return canvas->scene->map->points->laid_out
                ? _("Laid out from distances: positions are approximate")

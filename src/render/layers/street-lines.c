@@ -1,7 +1,5 @@
 #include "render/layers/street-lines.h"
 
-#include "model/roads.h"
-
 FmcStreetView fmc_street_view(const FmcCanvas *canvas)
 {
     const FmcCamera *camera = &canvas->camera;
@@ -17,8 +15,7 @@ FmcStreetView fmc_street_view(const FmcCanvas *canvas)
     }
     FmcXY middle = fmc_camera_pixel_to_place(camera, fmc_box_centre(pixels));
     double km = fmc_projection_ground(&camera->map->projection, middle) / camera->scale;
-    return (FmcStreetView){canvas, camera->map->points->roads->streets, sight,
-                           1000 * km * canvas->unit};
+    return (FmcStreetView){canvas, camera->map->streets, sight, 1000 * km * canvas->unit};
 }
 
 void fmc_street_view_project(const FmcStreetView *view, const FmcMapLine *line, double tolerance,

@@ -62,7 +62,7 @@ static char *describe_stop(const FmcProblem *problem, int point, gboolean return
     if (fmc_problem_is_depot(problem, point))
         return g_strdup_printf(_("Start at %s"), name);
     double gap = metres_from_road(problem->points, point);
-    return gap > NOTABLE_GAP ? g_strdup_printf(_("%s (%.0f m off the road)"), name, gap)
+    return gap > NOTABLE_GAP ? g_strdup_printf(_("%s (%.0f m off the road)"), name, ceil(gap))
                              : g_steal_pointer(&name);
 }
 

@@ -148,7 +148,8 @@ static void draw_overview(FmcText *text, const FmcScene *scene, FmcXY size,
                           GCancellable *cancellable)
 {
     const FmcSnapshot *snapshot = scene->snapshot;
-    int listed = snapshot->best->m * SUMMARY_ROW <= LEAST_MAP_SHARE * size.y ? snapshot->best->m : 0;
+    int listed =
+        snapshot->best->m * SUMMARY_ROW <= LEAST_MAP_SHARE * size.y ? snapshot->best->m : 0;
     FmcBox map = fmc_box_grow((FmcBox){{0, 0}, size}, GAP - MARGIN);
     map.high.y = fmin(map.high.y - listed * SUMMARY_ROW, listed > 0 ? size.x + HEAD : INFINITY);
     FmcFigure figure = {FMC_FIGURE_MAP, scene};

@@ -23,11 +23,12 @@ static void add_corner(GArray *line, FmcXY xy)
     g_array_append_val(line, at);
 }
 
-/* North, east, south or west: 0 to 3. */
+/* North, east, south or west: 0 to 3. Gaps count as shares of the box. */
 static int nearest_side(FmcBox box, FmcXY at)
 {
-    const double gaps[] = {box.high.y - at.y, box.high.x - at.x, at.y - box.low.y,
-                           at.x - box.low.x};
+    FmcXY size = fmc_box_size(box);
+    const double gaps[] = {(box.high.y - at.y) / size.y, (box.high.x - at.x) / size.x,
+                           (at.y - box.low.y) / size.y, (at.x - box.low.x) / size.x};
     int side = 0;
     for (int other = 1; other < 4; other++)
         if (fabs(gaps[other]) < fabs(gaps[side]))

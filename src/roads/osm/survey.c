@@ -96,9 +96,11 @@ static Format find_format(const FmcSurvey *survey)
         if (top[i] != '\0')
             top[kept++] = top[i];
     /* A byte order mark, declarations and comments, and then the root. */
-    g_autoptr(GRegex) start = g_regex_new("^[\\s\\x80-\\xff]*(<!--.*?-->\\s*|<[?!][^>]*>\\s*)*+<osm(Change)?[\\s/>]",
-                                          G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
-    return g_regex_match_full(start, top, (gssize)kept, 0, 0, NULL, NULL) ? XML_EXTRACT : NO_EXTRACT;
+    g_autoptr(GRegex) start =
+        g_regex_new("^[\\s\\x80-\\xff]*(<!--.*?-->\\s*|<[?!][^>]*>\\s*)*+<osm(Change)?[\\s/>]",
+                    G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
+    return g_regex_match_full(start, top, (gssize)kept, 0, 0, NULL, NULL) ? XML_EXTRACT
+                                                                          : NO_EXTRACT;
 }
 
 static gboolean make_readable(FmcSurvey *survey, const char *path, Format format, GError **error)

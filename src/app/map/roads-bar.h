@@ -1,0 +1,7 @@
+/* Above the map while there are roads: progress, how they are travelled, and the stops in doubt. */
+#pragma once
+
+#include "app/widgets/session-bin.h"
+
+#define FMC_TYPE_ROADS_BAR (fmc_roads_bar_get_type())
+G_DECLARE_FINAL_TYPE(FmcRoadsBar, fmc_roads_bar, FMC, ROADS_BAR, FmcSessionBin)

@@ -1,0 +1,57 @@
+/* Opening an extract, and choosing how its roads are travelled. */
+#include "app/window/actions.h"
+
+#include "app/dialogs/file-chooser.h"
+#include "app/widgets/actions.h"
+
+#include <glib/gi18n.h>
+
+static FmcRouting *get_routing(gpointer opener)
+{
+    return fmc_session_get_routing(fmc_controller_get_session(opener));
+}
+
+static void read_extract(gpointer opener, GFile *file)
+{
+    if (file && g_file_peek_path(file))
+        fmc_routing_read(get_routing(opener), g_file_peek_path(file));
+    else if (file)
+        fmc_session_notify(fmc_controller_get_session(opener), "%s",
+                           _("An extract must be a file on this computer"));
+}
+
+static void on_open(GSimpleAction *action, GVariant *value, gpointer opener)
+{
+    fmc_choose_file_to_open(fmc_controller_get_window(opener), read_extract, opener);
+}
+
+static void on_cancel(GSimpleAction *action, GVariant *value, gpointer opener)
+{
+    fmc_routing_cancel(get_routing(opener));
+}
+
+static void on_leave(GSimpleAction *action, GVariant *value, gpointer opener)
+{
+    fmc_routing_leave(get_routing(opener));
+}
+
+static void on_blank(GSimpleAction *action, GVariant *value, gpointer opener)
+{
+    g_autoptr(FmcPoints) points = fmc_points_new(0, FMC_METRIC_GREAT_CIRCLE);
+    fmc_opener_open(opener, fmc_opening_new(points, NULL));
+}
+
+void fmc_add_road_actions(FmcOpener *opener)
+{
+    static const GActionEntry entries[] = {
+        {"open-roads", on_open},
+        {"cancel-roads", on_cancel},
+        {"leave-roads", on_leave},
+        {"blank-streets", on_blank},
+    };
+    fmc_controller_add_actions(opener, entries, G_N_ELEMENTS(entries));
+    GActionMap *map = G_ACTION_MAP(fmc_controller_get_window(opener));
+    fmc_action_add_choice(map, "travel", get_routing(opener), "travel");
+    fmc_action_add_choice(map, "measure", get_routing(opener), "measure");
+    fmc_action_add_choice(map, "road-reach", get_routing(opener), "reach");
+}
