@@ -110,7 +110,7 @@ static void test_every_flag_is_documented_and_completed(void)
     g_autofree char *docs = read_manual("docs/command-line.md");
     g_auto(GStrv) commands = list_words("cli --help | sed -n 's/^  \\([a-z]*\\) .*/\\1/p'");
     g_autofree char *offered_commands = complete("''");
-    g_assert_cmpuint(g_strv_length(commands), ==, 6);
+    g_assert_cmpuint(g_strv_length(commands), ==, 7);
 
     for (int i = 0; commands[i]; i++) {
         g_autofree char *words = g_strconcat(commands[i], " --", NULL);
