@@ -127,6 +127,17 @@ static void gather(FmcHybrid *colony, int teams, FmcIteration *result, const Fmc
                                 depositors, teams, stop);
 }
 
+static int count_ants(const FmcHybrid *colony)
+{
+    const FmcSharedState *shared = &colony->shared;
+    /* On rough tours nearly every ant succeeds, and a joint round would send them all twice. */
+    if (shared->jointly && colony->teams[0].unpolished > 0)
+        return 1;
+    int waves = MIN(1 + shared->graph->problem->n / POINTS_A_WAVE, MOST_WAVES);
+    /* The setting is for a pair of teams, so that more of them do not meet more often. */
+    return shared->rule.ants * waves * MAX(1, shared->team_count / 2);
+}
+
 static gboolean has_scouted_enough(const FmcHybrid *colony)
 {
     const FmcCandidateGraph *graph = colony->shared.graph;
@@ -139,9 +150,7 @@ static gboolean has_scouted_enough(const FmcHybrid *colony)
 gboolean fmc_hybrid_anneal(FmcHybrid *colony, FmcIteration *result, const FmcStop *stop)
 {
     const FmcSharedState *shared = &colony->shared;
-    int waves = MIN(1 + shared->graph->problem->n / POINTS_A_WAVE, MOST_WAVES);
-    /* The setting is for a pair of teams, so that more of them do not meet more often. */
-    Task task = {colony, shared->rule.ants * waves * MAX(1, shared->team_count / 2), stop};
+    Task task = {colony, count_ants(colony), stop};
     send_ants(&task);
     colony->ants_dealt += task.ants;
     colony->stage_ants += task.ants;

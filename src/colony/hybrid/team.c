@@ -7,7 +7,8 @@
 enum {
     ANTS_BETWEEN_STOP_CHECKS = 16,
     ANTS_BETWEEN_COST_FITS = 32,
-    FIRST_POLISH_NODES = 8192, /* in one iteration */
+    FIRST_POLISH_NODES = 8192, /* in one iteration, unless that takes too many */
+    MOST_POLISH_ITERATIONS = 32,
     /* Successive ants keep to a moving window of nodes, which then stay in the cache. */
     WINDOW_NODES = 2048,
     /* In a joint round it moves faster, or many ants would find the same improvement. */
@@ -92,7 +93,8 @@ static void keep_changes(FmcTeam *team)
 static void polish_rough_tours(FmcTeam *team, const FmcStop *stop)
 {
     team->search.only_within_tours = TRUE;
-    for (int i = 0; i < FIRST_POLISH_NODES && team->unpolished > 0; i++)
+    int portion = MAX(FIRST_POLISH_NODES, team->shared->graph->node_count / MOST_POLISH_ITERATIONS);
+    for (int i = 0; i < portion && team->unpolished > 0; i++)
         fmc_search_activate(&team->search, --team->unpolished);
     fmc_search_descend(&team->search, team->shared->rule.polish, stop);
     fmc_best_tracker_measure(&team->tracker);
