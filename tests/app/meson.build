@@ -2,7 +2,7 @@ with_display = find_program('with-display')
 
 harness_deps = [app_dep, dependency('gtk4-x11')]
 harness_dep = declare_dependency(
-  link_with: static_library('harness', 'harness.c', 'dialogs.c',
+  link_with: static_library('harness', 'harness.c', 'dialogs.c', 'saving.c',
     dependencies: [app_deps, dependency('gtk4-x11')]),
   dependencies: harness_deps,
 )
@@ -21,7 +21,7 @@ window_options = test_options + {
   'timeout': 1800,
 }
 
-foreach name : ['picture', 'problems', 'steering', 'teaching', 'monkey']
+foreach name : ['picture', 'problems', 'steering', 'teaching', 'keeping', 'saving', 'monkey']
   program = executable('test-' + name, 'test-' + name + '.c',
     dependencies: [harness_dep, dependency('libarchive')])
   test(name, with_display, args: program, kwargs: window_options)
@@ -47,6 +47,8 @@ test('structure', find_program('test-structure.py'),
 test('launch', with_display, args: files('test-launch'), kwargs: window_options)
 # The AT-SPI client itself warns that GTK 4.8 has no cache object.
 test('accessibility', with_display, args: ['env', '-u', 'G_DEBUG', files('test-accessibility.py')],
+  kwargs: window_options)
+test('ending', with_display, args: ['env', '-u', 'G_DEBUG', files('test-ending.py')],
   kwargs: window_options)
 test('desktop-files', find_program('test-desktop-files'),
   args: [desktop_file, metainfo_file, mime_file],
