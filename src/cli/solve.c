@@ -13,6 +13,7 @@
 #include "run/reference.h"
 #include "run/run.h"
 
+#include <float.h>
 #include <glib/gi18n-lib.h>
 
 enum {
@@ -132,12 +133,24 @@ static gboolean is_kept_whole(const FmcSnapshot *saved, FmcDetails details)
            (saved->checkpoint || saved->pheromone[FMC_PHEROMONE_ROUTE]);
 }
 
-/* A run that was steered, or that was long, cannot be repeated within seconds. */
+/* A run that was steered, or long, or made by an earlier version, may not come out the same. */
 static void prefer_saved_run(FmcSnapshot **result, FmcSnapshot *saved)
 {
-    if (!saved || !fmc_solution_is_better(saved->best, (*result)->best, saved->problem->objective))
+    if (!saved)
         return;
-    fmc_terminal_warn(_("The saved tours are better than this run’s, so they are reported."));
+    FmcObjective objective = saved->problem->objective;
+    double before = fmc_solution_value(saved->best, objective);
+    double now = fmc_solution_value((*result)->best, objective);
+    if (G_APPROX_VALUE(before, now, 1e-9 * before + DBL_MIN)) {
+        fmc_solution_set(&(*result)->best, saved->best);
+        g_clear_pointer(&(*result)->best_colours, fmc_colours_unref);
+        (*result)->best_colours = fmc_colours_ref(saved->best_colours);
+        return;
+    }
+    fmc_terminal_warn(before < now
+                          ? _("The saved tours are better than this run’s, so they are reported.")
+                          : _("The saved run did not come out the same, so its own tours are "
+                              "reported; --resume goes on from them."));
     /* What a file says of the optimum has not been checked. */
     saved->lower_bound = (*result)->lower_bound;
     saved->bound_is_optimum = FALSE;

@@ -86,6 +86,42 @@ static void test_saved_run_is_drawn_as_it_was(void)
                       "cmp a.history.csv b.history.csv; cmp a.svg b.svg"));
 }
 
+static const char *fixture(const char *name)
+{
+    return g_test_get_filename(G_TEST_DIST, "formats", "inputs", name, NULL);
+}
+
+/* The fixtures never change: every later version must report their own tours, and go on. */
+static void test_every_format_opens_whole(void)
+{
+    const char *const names[] = {"version-1-hybrid.formicary", "version-1-matrix.formicary",
+                                 "version-2.formicary"};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        const char *path = fixture(names[i]);
+        g_autoptr(JsonObject) file = shell_json("sed 's/\"format\":2/\"format\":1/' '%s'", path);
+        JsonObject *saved = json_object_get_object_member(file, "run");
+        g_autoptr(JsonObject) opened = shell_json("cli solve '%s' --json", path);
+        assert_same_member(opened, saved, "tours");
+        assert_same_member(opened, saved, "iterations");
+        g_autoptr(JsonObject) resumed =
+            shell_json("cli solve '%s' --resume --iterations 30 --json", path);
+        g_assert_cmpint(json_object_get_int_member(resumed, "iterations"), ==, 30);
+    }
+}
+
+/* The tours of jump never change, so neither does what follows from its checkpoint. */
+static void test_format_2_goes_on_exactly(void)
+{
+    const char *path = fixture("version-2.formicary");
+    g_autoptr(JsonObject) resumed =
+        shell_json("cli solve '%s' --resume --iterations 60 --json -o a.formicary;"
+                   "grep -q '\"sweeps\":\\[{' a.formicary",
+                   path);
+    g_autoptr(JsonObject) whole = shell_json("cli solve '%s' --iterations 60 --json", path);
+    assert_same_member(resumed, whole, "tours");
+    assert_same_member(resumed, whole, "solutions");
+}
+
 int main(int argc, char **argv)
 {
     program_init(&argc, &argv);
@@ -94,5 +130,7 @@ int main(int argc, char **argv)
     program_add_test("/keeping/changed-file-is-left-alone", test_changed_file_is_left_alone);
     program_add_test("/keeping/resume-over-itself", test_resume_over_itself);
     program_add_test("/keeping/saved-run-is-drawn-as-it-was", test_saved_run_is_drawn_as_it_was);
+    program_add_test("/keeping/every-format-opens-whole", test_every_format_opens_whole);
+    program_add_test("/keeping/format-2-goes-on-exactly", test_format_2_goes_on_exactly);
     return g_test_run();
 }

@@ -75,24 +75,45 @@ static void assert_same_run(FmcRun *a, FmcRun *b)
 
     g_autoptr(FmcCheckpoint) one = fmc_run_checkpoint(a);
     g_autoptr(FmcCheckpoint) other = fmc_run_checkpoint(b);
-    gsize size = fmc_edge_count(first->problem->n) * sizeof(float);
+    gsize size = fmc_saved_level_count(first->problem) * sizeof(float);
     g_assert_cmpmem(one->pheromone[0].levels, size, other->pheromone[0].levels, size);
+    g_assert_cmpmem(one->clusters, one->cluster_count * sizeof(float), other->clusters,
+ other->cluster_count * sizeof(float));
     g_assert_cmpint(one->idle, ==, other->idle);
+}
+
+static void assert_resumes_exactly(FmcPoints *points, const char *settings)
+{
+    g_test_message("%s", settings);
+    g_autoptr(FmcRun) whole = start(points, settings, 20);
+    g_autoptr(FmcRun) opened = reopen(whole, settings);
+    g_autoptr(FmcRun) resumed = reopen(opened, settings);
+    assert_same_run(whole, resumed);
+    iterate(whole, 40);
+    iterate(resumed, 40);
+    assert_same_run(whole, resumed);
 }
 
 static void test_20_to_60(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(70, 1);
-    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_test_message("%s", cases[i]);
-        g_autoptr(FmcRun) whole = start(points, cases[i], 20);
-        g_autoptr(FmcRun) opened = reopen(whole, cases[i]);
-        g_autoptr(FmcRun) resumed = reopen(opened, cases[i]);
-        assert_same_run(whole, resumed);
-        iterate(whole, 40);
-        iterate(resumed, 40);
-        assert_same_run(whole, resumed);
-    }
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
+        assert_resumes_exactly(points, cases[i]);
+}
+
+static void test_one_way_distances(void)
+{
+    const char *const colonies[] = {"algorithm=territory", "algorithm=jump trails=2", "algorithm=as",
+                                    "algorithm=acs", "algorithm=picket"};
+    g_autoptr(FmcPoints) plane = fixture_random_points(20, 7);
+    g_autoptr(FmcPoints) points = fmc_points_with_matrix(plane);
+    points->directed = TRUE;
+    for (int from = 0; from < points->n; from++)
+        for (int to = 0; to < points->n; to++)
+            points->matrix[from * points->n + to] =
+                fmc_distance(plane, FALSE, from, to) * (from < to ? 1 : 1.4);
+    for (gsize i = 0; i < G_N_ELEMENTS(colonies); i++)
+        assert_resumes_exactly(points, colonies[i]);
 }
 
 static void test_changes_in_mid_run(void)
@@ -215,6 +236,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/resume/20-to-60", test_20_to_60);
+    g_test_add_func("/resume/one-way-distances", test_one_way_distances);
     g_test_add_func("/resume/changes-in-mid-run", test_changes_in_mid_run);
     g_test_add_func("/resume/stopped-by-time", test_stopped_by_time);
     g_test_add_func("/resume/hybrid", test_hybrid_keeps_its_picture_and_tours);

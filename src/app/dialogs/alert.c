@@ -25,6 +25,12 @@ static gpointer present(GtkWindow *parent, const char *heading, const char *body
 
 #else
 
+/* The dialog outlives its response, which may destroy the parent, and would then touch that. */
+static void leave_parent(GtkWindow *dialog)
+{
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
 static gpointer present(GtkWindow *parent, const char *heading, const char *body,
                         const FmcAnswer *answers)
 {
@@ -33,6 +39,7 @@ static gpointer present(GtkWindow *parent, const char *heading, const char *body
         adw_message_dialog_add_response(dialog, answer->id, answer->label);
         adw_message_dialog_set_response_appearance(dialog, answer->id, appearance_of(answer));
     }
+    g_signal_connect(dialog, "response", G_CALLBACK(leave_parent), NULL);
     gtk_window_present(GTK_WINDOW(dialog));
     return dialog;
 }

@@ -2,6 +2,7 @@
 
 #include "app/session/carry-over.h"
 #include "app/session/depots.h"
+#include "run/resume.h"
 
 #include <glib/gi18n.h>
 
@@ -101,7 +102,13 @@ void fmc_session_play(FmcSession *self)
 {
     FmcPlayback *playback = fmc_session_get_playback(self);
     fmc_playback_play(playback);
-    if (fmc_lane_get_plan(fmc_session_get_lane(self)) && !fmc_playback_is_running(playback))
+    FmcLane *lane = fmc_session_get_lane(self);
+    const FmcSnapshot *latest = fmc_lane_get_latest(lane);
+    if (!latest || fmc_playback_is_running(playback))
+        return;
+    if (fmc_resume_is_at_limit(latest, fmc_lane_get_settings(lane)))
+        fmc_session_notify(self, "%s", _("This run has ended at its limit. Raise that under “Run” to go on, or reset it."));
+    else if (!fmc_resume_is_at_limit(latest, latest->settings)) /* else it is about to go on */
         fmc_session_notify(self, "%s", _("This run has ended. Reset it to run it again."));
 }
 
