@@ -27,6 +27,7 @@ class SessionManager:
       <method name="Inhibit">
         <arg type="s"/><arg type="u"/><arg type="s"/><arg type="u"/><arg type="u" direction="out"/>
       </method>
+      <method name="UnregisterClient"><arg type="o"/></method>
       <method name="Uninhibit"><arg type="u"/></method>
     </interface></node>"""
 

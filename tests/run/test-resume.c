@@ -78,7 +78,7 @@ static void assert_same_run(FmcRun *a, FmcRun *b)
     gsize size = fmc_saved_level_count(first->problem) * sizeof(float);
     g_assert_cmpmem(one->pheromone[0].levels, size, other->pheromone[0].levels, size);
     g_assert_cmpmem(one->clusters, one->cluster_count * sizeof(float), other->clusters,
- other->cluster_count * sizeof(float));
+                    other->cluster_count * sizeof(float));
     g_assert_cmpint(one->idle, ==, other->idle);
 }
 
@@ -103,8 +103,8 @@ static void test_20_to_60(void)
 
 static void test_one_way_distances(void)
 {
-    const char *const colonies[] = {"algorithm=territory", "algorithm=jump trails=2", "algorithm=as",
-                                    "algorithm=acs", "algorithm=picket"};
+    const char *const colonies[] = {"algorithm=territory", "algorithm=jump trails=2",
+                                    "algorithm=as", "algorithm=acs", "algorithm=picket"};
     g_autoptr(FmcPoints) plane = fixture_random_points(20, 7);
     g_autoptr(FmcPoints) points = fmc_points_with_matrix(plane);
     points->directed = TRUE;

@@ -189,7 +189,8 @@ static void on_file_chosen(gpointer dialog, GFile *file)
     if (!file)
         return;
     g_autoptr(FmcExportJob) job = job_from_options(self, NULL);
-    const FmcWriter *writer = job->writer ? job->writer : fmc_writer_for_path(g_file_peek_path(file));
+    const FmcWriter *writer =
+        job->writer ? job->writer : fmc_writer_for_path(g_file_peek_path(file));
     if (writer == fmc_writer_for_path(FMC_EXPERIMENT_ENDING)) {
         gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self))),
                                    "win.save-to", "s", g_file_peek_path(file));
