@@ -91,6 +91,12 @@ FmcStroke fmc_stroke_chosen(const FmcTheme *theme)
     return (FmcStroke){fmc_theme_ink(theme, FMC_INK_TEXT), 1.6 * fmc_theme_scale(theme)};
 }
 
+FmcStroke fmc_stroke_chosen_jump(const FmcTheme *theme)
+{
+    double unit = fmc_theme_scale(theme);
+    return (FmcStroke){fmc_theme_ink(theme, FMC_INK_ALERT), 2.4 * unit, 6 * unit, 6 * unit};
+}
+
 FmcStroke fmc_stroke_added(const FmcTheme *theme)
 {
     return (FmcStroke){fmc_theme_ink(theme, FMC_INK_TEXT), 3.2 * fmc_theme_scale(theme)};

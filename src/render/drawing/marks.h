@@ -30,6 +30,7 @@ FmcColour fmc_colour_density(const FmcTheme *theme, double level);
 /* Of a followed ant. A spoke shows one option, as wide as it is likely. */
 FmcStroke fmc_stroke_spoke(const FmcTheme *theme, FmcMove move, double probability);
 FmcStroke fmc_stroke_chosen(const FmcTheme *theme);
+FmcStroke fmc_stroke_chosen_jump(const FmcTheme *theme);
 FmcStroke fmc_stroke_added(const FmcTheme *theme);
 FmcStroke fmc_stroke_removed(const FmcTheme *theme);
 FmcStroke fmc_stroke_deposit(const FmcTheme *theme, double share);

@@ -106,7 +106,7 @@ void fmc_draw_ant(const FmcCanvas *canvas)
         chosen = fmc_canvas_pixel(canvas, choice.point);
         if (choice.move == FMC_MOVE_JUMP)
             fmc_draw_jump(canvas, &pen, canvas->decision->at, choice.point,
-                          fmc_stroke_jump(canvas->theme, canvas->line));
+                          fmc_stroke_chosen_jump(canvas->theme));
         fmc_mark_ring(&pen, chosen, canvas->dot + FMC_CHOICE_MARGIN * canvas->unit,
                       fmc_stroke_chosen(canvas->theme));
     }

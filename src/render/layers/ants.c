@@ -137,7 +137,7 @@ static void draw_walker(const FmcCanvas *canvas, FmcPen *pen, const GArray *rout
     if (walked >= route_length(route) || route->len == 0)
         return;
     const Leg *leg = leg_at(route, walked);
-    double size = canvas->unit * CLAMP(0.4 + canvas->spacing / 90, 0.55, 0.95);
+    double size = canvas->unit * CLAMP(0.35 + canvas->spacing / 150, 0.5, 0.9);
     draw_tail(canvas, pen, route, walked, size);
     if (leg->leaps) /* it rises towards the eye */
         size *= 1 + 0.7 * sin(G_PI * (walked - leg->start) / (leg->end - leg->start));
@@ -176,7 +176,7 @@ static void draw_deposit(const FmcCanvas *canvas, const FmcAnts *ants, double pr
     int count = MIN((int)ants->deposited->len, MAX(1, MOST_EDGES_LANDING / stops));
     double swell = sin(G_PI * progress);
     FmcStroke stroke = fmc_stroke_landing(canvas->theme, canvas->line, swell);
-    stroke.colour.alpha /= sqrt(MAX(count, 1));
+    stroke.colour.alpha /= pow(MAX(count, 1), 0.8);
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
     for (int i = 0; i < count; i++) {
         fmc_pen_set(&pen, stroke);

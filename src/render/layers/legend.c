@@ -12,6 +12,12 @@ static double sample_line(const FmcCanvas *canvas)
     return 2.2 * canvas->unit;
 }
 
+/* As beside another map. Labels are then brief, so that no entry has to be left out. */
+static gboolean is_narrow(const FmcCanvas *canvas)
+{
+    return !canvas->scene->on_page && canvas->camera.width < 660 * canvas->unit;
+}
+
 static void add_tour(FmcKey *key, const FmcCanvas *canvas, int tour, gboolean longest)
 {
     FmcColour colour = fmc_colours_get(canvas->colours, canvas->theme, tour);
@@ -71,6 +77,9 @@ static void add_options(FmcKey *key, const FmcCanvas *canvas)
                     _("Close the tour"));
     if (move == FMC_MOVE_JUMP)
         fmc_key_add(key, FMC_SAMPLE_ARROW, fmc_stroke_spoke(theme, move, 0.06), _("Jump"));
+    if (!canvas->scene->hide_choice && decision->may_close &&
+        decision->chosen.move == FMC_MOVE_JUMP)
+        fmc_key_add(key, FMC_SAMPLE_ARROW, fmc_stroke_chosen_jump(theme), _("Jump"));
     if (!canvas->scene->hide_choice)
         fmc_key_add(key, FMC_SAMPLE_RING, fmc_stroke_chosen(theme), _("Chosen"));
     fmc_key_end_row(key);
@@ -133,17 +142,21 @@ static void add_pheromone(FmcKey *key, const FmcCanvas *canvas)
     g_autofree char *low = fmc_level_format(range.low * canvas->pheromone->strongest);
     g_autofree char *high = fmc_level_format(range.high * canvas->pheromone->strongest);
     /* Translators: "Route pheromone", and the number at which a colour scale begins. */
-    g_autofree char *before = g_strdup_printf(
-        fmc_heatmap_spares_tours(canvas) ? _("%s off the tours: %s") : _("%s: %s"), name, low);
+    g_autofree char *before = g_strdup_printf(fmc_heatmap_spares_tours(canvas) && !is_narrow(canvas)
+                                                  ? _("%s off the tours: %s")
+                                                  : _("%s: %s"),
+                                              name, low);
     fmc_key_add_heatmap(key, before, high);
 }
 
 static void add_territories(FmcKey *key, const FmcCanvas *canvas)
 {
     fmc_key_add(key, FMC_SAMPLE_TERRITORY, (FmcStroke){0},
-                _("Cluster pheromone, pale if undecided"));
+                is_narrow(canvas) ? _("Cluster pheromone")
+                                  : _("Cluster pheromone, pale if undecided"));
     if (fmc_marks_shares(canvas))
-        fmc_key_add(key, FMC_SAMPLE_PIE, (FmcStroke){0}, _("Claims on a point"));
+        fmc_key_add(key, FMC_SAMPLE_PIE, (FmcStroke){0},
+                    is_narrow(canvas) ? _("Claims") : _("Claims on a point"));
 }
 
 static void add_reference(FmcKey *key, const FmcCanvas *canvas)
