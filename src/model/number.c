@@ -55,16 +55,6 @@ char *fmc_unit_append(FmcUnit unit, const char *number)
     return g_strjoin(" ", number, fmc_unit_symbol(unit), NULL);
 }
 
-char *fmc_length_format(const FmcPoints *points, double length)
-{
-    return fmc_unit_format(fmc_points_get_unit(points), length);
-}
-
-char *fmc_length_add_unit(const FmcPoints *points, const char *number)
-{
-    return fmc_unit_append(fmc_points_get_unit(points), number);
-}
-
 char *fmc_factor_format(double value)
 {
     const int most_decimals = 6;

@@ -28,7 +28,3 @@ const char *fmc_unit_symbol(FmcUnit unit);
 /* For files: "km", "minutes". NULL for no unit, which is also what an unknown name gives. */
 const char *fmc_unit_name(FmcUnit unit);
 FmcUnit fmc_unit_from_name(const char *name);
-
-/* The first two in the points' own unit, which is wrong for lengths if there is a speed. */
-char *fmc_length_format(const FmcPoints *points, double length);
-char *fmc_length_add_unit(const FmcPoints *points, const char *number);

@@ -15,13 +15,6 @@ char *fmc_percent_format(double probability)
     return g_strdup_printf("%.*f%%", near_an_end ? 1 : 0, percent);
 }
 
-const char *fmc_move_label(FmcMove move)
-{
-    if (move == FMC_MOVE_WALK)
-        return C_("move", "walk");
-    return move == FMC_MOVE_JUMP ? C_("move", "jump") : C_("move", "return");
-}
-
 /* Where tours grow side by side, a sentence has to say whose turn it is. */
 static gboolean takes_turns(const FmcTrace *trace)
 {

@@ -11,6 +11,3 @@ char *fmc_narrate_question(const FmcDecision *decision, const FmcProblem *proble
 
 /* "18%", with "<0.1%" and ">99.9%" for what is nearly, but not quite, impossible or certain. */
 char *fmc_percent_format(double probability);
-
-/* Translated: "walk", "jump" or "return". */
-const char *fmc_move_label(FmcMove move);
