@@ -191,8 +191,8 @@ def second_launch_reports_in_its_own_terminal(_session):
     start()
     for arguments, status, message in [
         (["nosuch.csv"], 1, "nosuch.csv"),
-        (["two.csv", "-m", "3"], 2, "salesmen"),
-        (["-m", "300"], 2, "salesmen"),
+        (["two.csv", "-m", "3"], 1, "only 2"),
+        (["-m", "300"], 1, "only 30"),
         (["two.csv", "--resume"], 2, "needs an experiment"),
         (["two.csv"], 0, ""),
     ]:
