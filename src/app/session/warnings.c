@@ -4,6 +4,10 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    MOST_WARNINGS = 4, /* more would crowd out the map */
+};
+
 static void add_line(GString *text, const char *line)
 {
     if (line)
@@ -25,8 +29,10 @@ void fmc_session_warn(FmcSession *session, const FmcReading *reading)
     FmcLane *lane = fmc_session_get_lane(session);
     const FmcPlan *plan = fmc_lane_get_plan(lane);
     g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; reading && i < reading->warnings->len; i++)
+    for (guint i = 0; reading && i < MIN(reading->warnings->len, MOST_WARNINGS); i++)
         add_line(text, reading->warnings->pdata[i]);
+    if (reading && reading->warnings->len > MOST_WARNINGS)
+        add_line(text, _("More warnings are under Options."));
     add_line(text, reading ? describe_measure(reading) : NULL);
     g_autofree char *rounding = plan ? fmc_rounding_warning(plan->problem) : NULL;
     add_line(text, rounding);
