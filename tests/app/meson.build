@@ -23,7 +23,7 @@ window_options = test_options + {
 
 foreach name : ['picture', 'problems', 'steering', 'teaching', 'keeping', 'saving', 'monkey']
   program = executable('test-' + name, 'test-' + name + '.c',
-    dependencies: [harness_dep, dependency('libarchive')])
+    dependencies: [harness_dep, reading_dep])
   test(name, with_display, args: program, kwargs: window_options)
 endforeach
 

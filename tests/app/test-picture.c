@@ -201,7 +201,10 @@ static void test_class_guesses(Desk *desk, gconstpointer unused)
 static void test_clicker_turns_pages(Desk *desk, gconstpointer unused)
 {
     const GPtrArray *lessons = fmc_course_get_lessons(desk->course);
-    desk_act(desk, "lesson('%s')", ((FmcLesson *)lessons->pdata[0])->id);
+    guint index = 0;
+    while (((FmcLesson *)lessons->pdata[index])->pace == 0)
+        index++;
+    desk_act(desk, "lesson('%s')", ((FmcLesson *)lessons->pdata[index])->id);
     desk_xdotool("key F11 Page_Down");
     GtkInscription *before = desk_find(desk->window, "rival_name");
     g_assert_true(g_str_has_prefix(gtk_inscription_get_text(before), "Before: "));
@@ -209,7 +212,7 @@ static void test_clicker_turns_pages(Desk *desk, gconstpointer unused)
     desk_xdotool("key Page_Up");
     WAIT_UNTIL(!gtk_widget_get_mapped(GTK_WIDGET(before)));
     desk_xdotool("key Page_Down Page_Down");
-    WAIT_UNTIL(fmc_course_get_lesson(desk->course) == lessons->pdata[1]);
+    WAIT_UNTIL(fmc_course_get_lesson(desk->course) == lessons->pdata[index + 1]);
 }
 
 int main(int argc, char **argv)

@@ -1,12 +1,10 @@
 /* Depots, open routes, work, units, and the choices that a file offers. */
+#include "../formats/packing.h"
 #include "dialogs.h"
 
 #include "app/dialogs/import-dialog.h"
 #include "app/session/carry-over.h"
 #include "content/samples.h"
-
-#include <archive.h>
-#include <archive_entry.h>
 
 /* Sides of 4 and 3. */
 static const char rectangle[] = "name,x,y,service\nA,0,0,1\nB,4,0,2\nC,4,3,3\nD,0,3,4\n";
@@ -64,7 +62,7 @@ static void test_depots_by_clicking(Desk *desk, gconstpointer unused)
     desk_wait_for_tours(desk);
     g_assert_true(fmc_solution_check(desk_latest(desk)->best, get_problem(desk), NULL));
 
-    desk_act(desk, "set(('algorithm','as'))");
+    desk_act(desk, "set(('algorithm','jump'))");
     g_assert_false(fmc_problem_has(get_problem(desk), FMC_FEATURE_DEPOTS));
 }
 
@@ -142,47 +140,27 @@ static void test_table_for_the_points(Desk *desk, gconstpointer unused)
     g_assert_cmpfloat(fmc_session_get_points(desk->session)->xy[2].x, ==, 4);
 }
 
-static void add_sheet(GString *xml, const char *name, int points)
+static char *write_rows(int count)
 {
-    g_string_append_printf(xml, "<table:table table:name='%s'>", name);
-    for (int row = 1; row <= points; row++)
+    GString *xml = g_string_new(NULL);
+    for (int row = 1; row <= count; row++)
         g_string_append_printf(xml,
                                "<table:table-row>"
                                "<table:table-cell office:value-type='float' office:value='%d'/>"
                                "<table:table-cell office:value-type='float' office:value='%d'/>"
                                "</table:table-row>",
                                100 * row, 200 * row * row);
-    g_string_append(xml, "</table:table>");
-}
-
-static void write_workbook(const char *path)
-{
-    g_autoptr(GString) xml = g_string_new("<office:document-content><office:spreadsheet>");
-    add_sheet(xml, "Monday", 4);
-    add_sheet(xml, "Tuesday", 6);
-    g_string_append(xml, "</office:spreadsheet></office:document-content>");
-    const char *const members[][2] = {
-        {"mimetype", "application/vnd.oasis.opendocument.spreadsheet"},
-        {"content.xml", xml->str},
-    };
-    struct archive *zip = archive_write_new();
-    archive_write_set_format_zip(zip);
-    g_assert_cmpint(archive_write_open_filename(zip, path), ==, ARCHIVE_OK);
-    for (gsize i = 0; i < G_N_ELEMENTS(members); i++) {
-        struct archive_entry *entry = archive_entry_new();
-        archive_entry_set_pathname(entry, members[i][0]);
-        archive_entry_set_filetype(entry, AE_IFREG);
-        archive_write_header(zip, entry);
-        archive_write_data(zip, members[i][1], strlen(members[i][1]));
-        archive_entry_free(entry);
-    }
-    archive_write_free(zip);
+    return g_string_free(xml, FALSE);
 }
 
 static void test_sheet(Desk *desk, gconstpointer unused)
 {
     g_autofree char *path = desk_file("week.ods", NULL);
-    write_workbook(path);
+    g_autofree char *first = write_rows(4);
+    g_autofree char *second = write_rows(6);
+    g_autoptr(GBytes) book = pack_ods(first, second);
+    g_assert_true(g_file_set_contents(path, g_bytes_get_data(book, NULL),
+                                      (gssize)g_bytes_get_size(book), NULL));
     open_for_one_salesman(desk, "week.ods", NULL);
     g_assert_cmpint(get_problem(desk)->n, ==, 4);
     desk_click(desk_find(desk_find(desk->window, "warning_bar"), "win.reread"));

@@ -135,7 +135,7 @@ static void test_pin_and_race(Desk *desk, gconstpointer unused)
                       pin->best->total);
     g_assert_cmpfloat(desk_latest(desk)->best->longest, >, pin->best->longest);
     g_assert_cmpstr(gtk_inscription_get_text(desk_find(desk->window, "rival_name")), ==,
-                    "Rival: Distance β 2");
+                    "Rival: Distance β 3");
     desk_click(desk_find(desk->window, "win.end-race"));
     WAIT_UNTIL(!fmc_playback_get_rival(desk->playback));
 }

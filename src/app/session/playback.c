@@ -1,26 +1,7 @@
-#include "app/session/playback.h"
+#include "app/session/playback-private.h"
 
 #include "app/session/properties.h"
 #include "content/samples.h"
-
-struct _FmcPlayback {
-    GObject parent_instance;
-
-    FmcPoints *points;
-    FmcLane *lane;
-    FmcLane *rival;
-    FmcDetails details;
-
-    gboolean playing, stepped;
-    double pace;
-    gboolean pace_chosen;
-    gint64 scrubbed;
-    int ant;
-    int trace_step;
-    gboolean guessing, revealed;
-
-    gboolean running, racing, following, can_follow, can_hand_over, has_split_pheromone;
-};
 
 enum {
     PROP_PACE = 1,
@@ -46,7 +27,7 @@ static gboolean can_go_on(FmcLane *lane)
     return runner_of(lane) && !(latest && latest->finished);
 }
 
-static void announce_move(FmcPlayback *self)
+void fmc_playback_announce(FmcPlayback *self)
 {
     const FmcPlan *plan = fmc_lane_get_plan(self->lane);
     const FmcSnapshot *latest = fmc_lane_get_latest(self->lane);
@@ -65,7 +46,7 @@ static void announce_move(FmcPlayback *self)
 static FmcLane *lane_new(FmcPlayback *self, const FmcSettings *chosen)
 {
     FmcLane *lane = fmc_lane_new(chosen);
-    fmc_object_watch(lane, "snapshot", G_CALLBACK(announce_move), self);
+    fmc_object_watch(lane, "snapshot", G_CALLBACK(fmc_playback_announce), self);
     return lane;
 }
 
@@ -116,14 +97,14 @@ static void drive(FmcPlayback *self)
     drive_lane(self, self->rival);
 }
 
-static void go(FmcPlayback *self, gboolean playing, gint64 scrubbed, int ant)
+void fmc_playback_go(FmcPlayback *self, gboolean playing, gint64 scrubbed, int ant)
 {
     self->playing = playing;
     self->stepped = self->revealed = FALSE;
     self->scrubbed = scrubbed;
     self->ant = ant;
     drive(self);
-    announce_move(self);
+    fmc_playback_announce(self);
 }
 
 /* Once the user's lane has been restarted. */
@@ -135,7 +116,7 @@ static void follow_restart(FmcPlayback *self, FmcPoints *points)
     if (self->rival)
         fmc_lane_restart(self->rival, points, NULL);
     self->trace_step = 0;
-    go(self, self->playing, FMC_LIVE, self->ant);
+    fmc_playback_go(self, self->playing, FMC_LIVE, self->ant);
     g_signal_emit_by_name(self, "settings-changed");
 }
 
@@ -184,7 +165,7 @@ void fmc_playback_race(FmcPlayback *self, const FmcSettings *rival)
         fmc_playback_play(self);
     } else {
         g_clear_object(&self->rival);
-        announce_move(self);
+        fmc_playback_announce(self);
     }
 }
 
@@ -259,18 +240,18 @@ gboolean fmc_playback_is_advancing(FmcPlayback *self)
 
 void fmc_playback_play(FmcPlayback *self)
 {
-    go(self, TRUE, FMC_LIVE, FMC_NO_ANT);
+    fmc_playback_go(self, TRUE, FMC_LIVE, FMC_NO_ANT);
 }
 
 void fmc_playback_pause(FmcPlayback *self)
 {
-    go(self, FALSE, self->scrubbed, self->ant);
+    fmc_playback_go(self, FALSE, self->scrubbed, self->ant);
 }
 
 void fmc_playback_step(FmcPlayback *self)
 {
     self->trace_step = 0;
-    go(self, FALSE, FMC_LIVE, self->ant);
+    fmc_playback_go(self, FALSE, FMC_LIVE, self->ant);
     self->stepped = TRUE;
     if (runner_of(self->lane))
         fmc_runner_step(runner_of(self->lane));
@@ -299,7 +280,8 @@ void fmc_playback_unset_pace(FmcPlayback *self)
 void fmc_playback_scrub(FmcPlayback *self, gint64 iteration)
 {
     const FmcSnapshot *latest = fmc_lane_get_latest(self->lane);
-    go(self, FALSE, latest && iteration < latest->iteration ? iteration : FMC_LIVE, FMC_NO_ANT);
+    fmc_playback_go(self, FALSE, latest && iteration < latest->iteration ? iteration : FMC_LIVE,
+                    FMC_NO_ANT);
 }
 
 void fmc_playback_scrub_by(FmcPlayback *self, int moments)
@@ -319,59 +301,6 @@ FmcSnapshot *fmc_playback_get_shown(FmcPlayback *self, FmcLane *lane)
     if (self->scrubbed == FMC_LIVE)
         return fmc_lane_get_latest(lane);
     return fmc_timeline_nearest(fmc_lane_get_timeline(lane), self->scrubbed);
-}
-
-void fmc_playback_follow(FmcPlayback *self, int ant)
-{
-    self->trace_step = 0;
-    go(self, self->playing && ant == FMC_NO_ANT, FMC_LIVE, ant);
-}
-
-int fmc_playback_get_ant(FmcPlayback *self)
-{
-    return self->ant;
-}
-
-const FmcTrace *fmc_playback_get_trace(FmcPlayback *self)
-{
-    const FmcSnapshot *latest = fmc_lane_get_latest(self->lane);
-    return self->ant != FMC_NO_ANT && latest ? latest->trace : NULL;
-}
-
-int fmc_playback_get_trace_step(FmcPlayback *self)
-{
-    const FmcTrace *trace = fmc_playback_get_trace(self);
-    return trace ? MIN(self->trace_step, fmc_trace_step_count(trace) - 1) : 0;
-}
-
-void fmc_playback_set_trace_step(FmcPlayback *self, int step)
-{
-    const FmcTrace *trace = fmc_playback_get_trace(self);
-    if (!trace)
-        return;
-    self->trace_step = CLAMP(step, 0, fmc_trace_step_count(trace) - 1);
-    go(self, FALSE, FMC_LIVE, self->ant);
-}
-
-gboolean fmc_playback_hides_choice(FmcPlayback *self)
-{
-    const FmcTrace *trace = fmc_playback_get_trace(self);
-    return self->guessing && !self->revealed && trace &&
-           fmc_trace_stage(trace, fmc_playback_get_trace_step(self)) == FMC_STAGE_DECISION;
-}
-
-gboolean fmc_playback_move_ant(FmcPlayback *self, int direction)
-{
-    if (direction > 0 && fmc_playback_hides_choice(self)) {
-        self->revealed = TRUE;
-        announce_move(self);
-        return TRUE;
-    }
-    int step = fmc_playback_get_trace_step(self);
-    fmc_playback_set_trace_step(self, step + direction);
-    /* An ant whose trace is still on its way has every step before it. */
-    return fmc_playback_get_trace(self) ? fmc_playback_get_trace_step(self) != step
-                                        : self->following;
 }
 
 static void fmc_playback_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -398,7 +327,7 @@ static void fmc_playback_set_property(GObject *object, guint id, const GValue *v
     FmcPlayback *self = FMC_PLAYBACK(object);
     self->revealed = FALSE;
     fmc_object_set_flag(self, "guessing", &self->guessing, g_value_get_boolean(value));
-    announce_move(self);
+    fmc_playback_announce(self);
 }
 
 static void fmc_playback_finalize(GObject *object)

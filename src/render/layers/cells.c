@@ -24,16 +24,18 @@ static int compare_x(gconstpointer a, gconstpointer b, gpointer data)
 FmcCells *fmc_cells_new(const FmcXY *points, int count, double reach)
 {
     FmcCells *cells = g_new(FmcCells, 1);
-    *cells = (FmcCells){points, count, g_new(int, count), g_new(int, count)};
+    *cells = (FmcCells){points, count, .ranks = g_new(int, count)};
     cells->corners = g_array_new(FALSE, FALSE, sizeof(FmcXY));
     cells->cut = g_array_new(FALSE, FALSE, sizeof(FmcXY));
     for (int i = 0; i < ROUND_CORNERS; i++) {
         double angle = 2 * G_PI * i / ROUND_CORNERS;
         cells->circle[i] = (FmcXY){reach * cos(angle), reach * sin(angle)};
     }
+    GArray *by_x = g_array_sized_new(FALSE, FALSE, sizeof(int), count);
     for (int i = 0; i < count; i++)
-        cells->by_x[i] = i;
-    g_qsort_with_data(cells->by_x, count, sizeof(int), compare_x, cells);
+        g_array_append_val(by_x, i);
+    g_array_sort_with_data(by_x, compare_x, cells);
+    cells->by_x = (int *)g_array_free(by_x, FALSE);
     for (int rank = 0; rank < count; rank++)
         cells->ranks[cells->by_x[rank]] = rank;
     return cells;

@@ -1,0 +1,29 @@
+/* What playback.c shares with playback-ant.c. */
+#pragma once
+
+#include "app/session/playback.h"
+
+struct _FmcPlayback {
+    GObject parent_instance;
+
+    FmcPoints *points;
+    FmcLane *lane;
+    FmcLane *rival;
+    FmcDetails details;
+
+    gboolean playing, stepped;
+    double pace;
+    gboolean pace_chosen;
+    gint64 scrubbed;
+    int ant;
+    int trace_step;
+    gboolean guessing, revealed;
+
+    gboolean running, racing, following, can_follow, can_hand_over, has_split_pheromone;
+};
+
+/* Tells the runners what to do now, and announces it. */
+void fmc_playback_go(FmcPlayback *self, gboolean playing, gint64 scrubbed, int ant);
+
+/* Brings the properties up to date, and emits "moved". */
+void fmc_playback_announce(FmcPlayback *self);
