@@ -1,5 +1,6 @@
 /* The part of a playback that follows one ant. */
 #include "app/session/playback-private.h"
+#include "app/session/playback.h"
 
 void fmc_playback_follow(FmcPlayback *self, int ant)
 {

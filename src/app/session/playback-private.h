@@ -1,7 +1,7 @@
 /* What playback.c shares with playback-ant.c. */
 #pragma once
 
-#include "app/session/playback.h"
+#include "app/session/lane.h"
 
 struct _FmcPlayback {
     GObject parent_instance;
@@ -23,7 +23,7 @@ struct _FmcPlayback {
 };
 
 /* Tells the runners what to do now, and announces it. */
-void fmc_playback_go(FmcPlayback *self, gboolean playing, gint64 scrubbed, int ant);
+void fmc_playback_go(struct _FmcPlayback *self, gboolean playing, gint64 scrubbed, int ant);
 
 /* Brings the properties up to date, and emits "moved". */
-void fmc_playback_announce(FmcPlayback *self);
+void fmc_playback_announce(struct _FmcPlayback *self);

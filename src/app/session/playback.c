@@ -1,5 +1,6 @@
-#include "app/session/playback-private.h"
+#include "app/session/playback.h"
 
+#include "app/session/playback-private.h"
 #include "app/session/properties.h"
 #include "content/samples.h"
 

@@ -27,8 +27,11 @@ void fmc_widget_name_controls(gpointer root)
     const char *tooltip = gtk_widget_get_tooltip_text(root);
     if (tooltip && shows_no_label(root))
         fmc_widget_set_accessible_name(root, tooltip);
-    if (GTK_IS_EXPANDER(root))
+    if (GTK_IS_EXPANDER(root)) {
         set_label(root, gtk_expander_get_label(root));
+        /* While it is folded, its child is not among its children. */
+        fmc_widget_name_controls(gtk_expander_get_child(root));
+    }
     if (GTK_IS_LABEL(root) && gtk_label_get_mnemonic_widget(root))
         fmc_widget_set_accessible_name(gtk_label_get_mnemonic_widget(root),
                                        gtk_label_get_text(root));
