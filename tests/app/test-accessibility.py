@@ -22,7 +22,7 @@ SCREENS = [
     ("a depot colony", [("set", "<('algorithm', 'acs')>")], "Pick the depot"),
     ("following an ant", [("follow", "")], "Next decision"),
     ("the matrix", [("panel", "<'pheromone'>")], "Matrix of pheromone"),
-    ("a race", [("race-self", "")], "End the race"),
+    ("a race", [("race-self", "")], "End Race"),
     ("a sweep", [("sweep", "<(['beta=1:2:2'], 1, 1)>")], "Results of the sweep"),
     ("a lesson", [("lesson", "<'jumps'>")], "End the lesson"),
     ("exporting", [("export", "")], "Transparent background"),

@@ -19,8 +19,8 @@ void start_tests(int *argc, char ***argv)
 static void append_number(GString *text, const char *before, double value)
 {
     char digits[G_ASCII_DTOSTR_BUF_SIZE];
-    g_string_append(g_string_append(text, before),
-                    g_ascii_formatd(digits, sizeof digits, "%.9g", value));
+    g_string_append(text, before);
+    g_string_append(text, g_ascii_formatd(digits, sizeof digits, "%.9g", value));
 }
 
 char *describe_points(const FmcPoints *points)
