@@ -15,6 +15,7 @@
     <file preprocess="xml-stripblanks">map-stage.ui</file>
     <file preprocess="xml-stripblanks">panel-stack.ui</file>
     <file preprocess="xml-stripblanks">roads-bar.ui</file>
+    <file preprocess="xml-stripblanks">runs-window.ui</file>
     <file preprocess="xml-stripblanks">setting-row.ui</file>
     <file preprocess="xml-stripblanks">sidebar.ui</file>
     <file preprocess="xml-stripblanks">sweep-form.ui</file>

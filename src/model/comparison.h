@@ -37,7 +37,7 @@ static inline const FmcRunGroup *fmc_comparison_group(const FmcComparison *compa
     return &g_array_index(comparison->groups, FmcRunGroup, index);
 }
 
-/* "Run 3: jump · Distance β 4", or for several seeds how many they are. */
+/* "Run 3: jump · β 4", or for several seeds how many they are. */
 char *fmc_run_group_describe(const FmcRunGroup *group, FmcSettingSet told);
 
 /* The run with the middle result in this measure; of two, the worse. */

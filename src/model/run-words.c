@@ -36,6 +36,13 @@ char *fmc_setting_describe_value(FmcSettingId id, double value)
     return choices ? g_strdup(_(choices[(int)value].label)) : g_strdup_printf("%.10g", value);
 }
 
+const char *fmc_setting_short_label(FmcSettingId id)
+{
+    const char *label = fmc_setting_spec(id)->label;
+    const char *last_word = strrchr(label, ' ');
+    return last_word && g_utf8_strlen(last_word + 1, -1) <= 2 ? last_word + 1 : _(label);
+}
+
 /* NULL if the setting never moved. */
 static char *describe_changes(const GArray *changes, FmcSettingId id)
 {
@@ -56,14 +63,27 @@ static char *describe_changes(const GArray *changes, FmcSettingId id)
     return text ? g_string_free(text, FALSE) : NULL;
 }
 
-static char *describe_setting(const FmcRunRecord *record, FmcSettingId id, gboolean told)
+static char *describe_setting(const FmcRunRecord *record, FmcSettingId id)
 {
-    char *changes = describe_changes(record->changes, id);
-    if (changes || !told || !fmc_settings_has(record->settings, id))
-        return changes;
     if (fmc_setting_spec(id)->type > FMC_TYPE_CHOICE)
         return g_strdup(fmc_settings_get_text(record->settings, id));
     return fmc_setting_describe_value(id, fmc_settings_get_number(record->settings, id));
+}
+
+/* Takes the value. */
+static void append_setting(GString *text, FmcSettingId id, char *value)
+{
+    g_string_append_printf(text, " · %s %s", fmc_setting_short_label(id), value);
+    g_free(value);
+}
+
+static void append_group(GString *text, const FmcRunRecord *record, FmcSettingSet told,
+                         FmcSettingGroup group)
+{
+    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+        if (id != FMC_SETTING_ALGORITHM && fmc_setting_spec(id)->group == group &&
+            (told & fmc_setting_bit(id)) && fmc_settings_has(record->settings, id))
+            append_setting(text, id, describe_setting(record, id));
 }
 
 /* A run that went on from other tours has a mark for its seed. */
@@ -79,35 +99,22 @@ static void append_restarts(GString *text, const GArray *changes)
     }
 }
 
+/* The changes come first, as the end may be cut off. */
 char *fmc_run_record_describe(const FmcRunRecord *record, FmcSettingSet told)
 {
     GString *text = g_string_new(fmc_settings_get_text(record->settings, FMC_SETTING_ALGORITHM));
-    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
-        if (id == FMC_SETTING_ALGORITHM || fmc_setting_spec(id)->group == FMC_GROUP_RUN)
-            continue;
-        g_autofree char *value = describe_setting(record, id, (told & fmc_setting_bit(id)) != 0);
-        if (value)
-            g_string_append_printf(text, " · %s %s", _(fmc_setting_spec(id)->label), value);
-    }
     append_restarts(text, record->changes);
-    return g_string_free(text, FALSE);
-}
-
-char *fmc_gap_format(FmcGap gap)
-{
-    double percent = gap.share > 0 ? MAX(0.01, 100 * gap.share) : 0;
-    return g_strdup_printf("%'.*f%%", percent > 0 && percent < 1 ? 2 : 1, percent);
-}
-
-char *fmc_gap_describe(FmcGap gap)
-{
-    g_autofree char *share = fmc_gap_format(gap);
-    switch (gap.kind) {
-    case FMC_GAP_TO_OPTIMUM:
-        return g_strdup_printf(_("%s above the optimum"), share);
-    case FMC_GAP_TO_BEST_KNOWN:
-        return g_strdup_printf(_("%s above the best known"), share);
-    default:
-        return g_strdup_printf(_("%s above the best row"), share);
+    for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
+        char *changes = fmc_setting_spec(id)->group != FMC_GROUP_RUN
+                            ? describe_changes(record->changes, id)
+                            : NULL;
+        if (changes) {
+            append_setting(text, id, changes);
+            told &= ~fmc_setting_bit(id);
+        }
     }
+    append_group(text, record, told, FMC_GROUP_RULE);
+    append_group(text, record, told, FMC_GROUP_IMPROVEMENT);
+    append_group(text, record, told, FMC_GROUP_PROBLEM);
+    return g_string_free(text, FALSE);
 }

@@ -17,14 +17,11 @@ static inline FmcSettingSet fmc_setting_bit(FmcSettingId id)
  * count among the runs of that colony. */
 FmcSettingSet fmc_run_records_differences(const GPtrArray *records);
 
-/* "jump · Distance β 2 → 5 after iteration 20". What moved in mid-run is always told. */
+/* "jump · β 2 → 5 after iteration 20". What moved in mid-run is always told. */
 char *fmc_run_record_describe(const FmcRunRecord *record, FmcSettingSet told);
+
+/* Its symbol, such as β, or else its translated label. */
+const char *fmc_setting_short_label(FmcSettingId id);
 
 /* A number or a choice as people read it. */
 char *fmc_setting_describe_value(FmcSettingId id, double value);
-
-/* "3.8% above the optimum" */
-char *fmc_gap_describe(FmcGap gap);
-
-/* "3.8%". A real gap is never rounded to nothing. */
-char *fmc_gap_format(FmcGap gap);

@@ -2,7 +2,6 @@
 
 #include "model/run-words.h"
 
-#include <glib/gi18n-lib.h>
 #include <math.h>
 
 FmcTuning *fmc_tuning_new(void)
@@ -91,7 +90,7 @@ char *fmc_tuning_describe_trial(const FmcTuning *tuning, int trial)
         FmcSettingId id = fmc_tuning_range(tuning, i)->setting;
         g_autofree char *value =
             fmc_setting_describe_value(id, fmc_tuning_trial(tuning, trial)->values[i]);
-        g_string_append_printf(text, "%s%s %s", i > 0 ? " · " : "", _(fmc_setting_spec(id)->label),
+        g_string_append_printf(text, "%s%s %s", i > 0 ? " · " : "", fmc_setting_short_label(id),
                                value);
     }
     return g_string_free(text, FALSE);

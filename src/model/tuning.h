@@ -81,7 +81,7 @@ gboolean fmc_tuning_has_result(const FmcTuning *tuning, int trial);
 /* The trials that have a result, the worst first. */
 GArray *fmc_tuning_rank_trials(const FmcTuning *tuning);
 
-/* "Routes α 0.85 · Distance β 3.1" */
+/* "α 0.85 · β 3.1" */
 char *fmc_tuning_describe_trial(const FmcTuning *tuning, int trial);
 
 /* Gives the varied settings a trial's values. */

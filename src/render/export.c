@@ -45,6 +45,11 @@ static void draw_chart(cairo_t *cr, FmcXY size, const FmcFigure *figure)
         fmc_tour_chart_draw(cr, size.x, size.y, theme, scene, 0);
     else if (figure->kind == FMC_FIGURE_MATRIX)
         fmc_matrix_chart_draw(cr, size.x, size.y, theme, scene);
+    else if (figure->kind == FMC_FIGURE_TUNING)
+        fmc_tuning_chart_draw(cr, size.x, size.y, theme,
+                              &(FmcTuningChart){figure->tuning, FMC_NO_TRIAL});
+    else if (figure->kind == FMC_FIGURE_RUNS)
+        fmc_comparison_draw(cr, size.x, size.y, theme, figure->comparison);
     else
         fmc_sweep_chart_draw(cr, size.x, size.y, theme, figure->sweep);
 }

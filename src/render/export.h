@@ -3,6 +3,7 @@
 
 #include "model/geometry.h"
 #include "render/charts/charts.h"
+#include "render/charts/studies.h"
 #include "render/page/image.h"
 
 typedef enum {
@@ -11,6 +12,8 @@ typedef enum {
     FMC_FIGURE_TOURS,
     FMC_FIGURE_MATRIX,
     FMC_FIGURE_SWEEP, /* this and any after it are not of one run */
+    FMC_FIGURE_TUNING,
+    FMC_FIGURE_RUNS,
 } FmcFigureKind;
 
 /* One of several maps. It borrows its pointers. */
@@ -31,6 +34,10 @@ typedef struct {
     const FmcPanel *panels;
     int panel_count;
     gboolean one_legend; /* for them all, with no tours' lengths; otherwise each has its own */
+
+    const FmcTuning *tuning;         /* for FMC_FIGURE_TUNING */
+    const FmcRunTable *runs;         /* for FMC_FIGURE_RUNS: all of them, for data */
+    const FmcComparison *comparison; /* and the ticked ones, for pictures */
 } FmcFigure;
 
 /* `page` with what it leaves open chosen to suit the figure: the font size, and with a width of 0

@@ -16,6 +16,7 @@ land_resource = gnome.compile_resources('land-resource', land_folder / 'land.gre
 render_lib = static_library('render',
   'caption.c',
   'charts/axis.c',
+  'charts/comparison-maps.c',
   'charts/comparison.c',
   'charts/matrix-layout.c',
   'charts/matrix.c',

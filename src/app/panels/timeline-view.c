@@ -1,6 +1,7 @@
 #include "app/panels/timeline-view.h"
 
 #include "app/session/curves.h"
+#include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -95,8 +96,27 @@ static gboolean fmc_timeline_view_query_tooltip(GtkWidget *self, int x, int y, g
     return TRUE;
 }
 
+/* Other runs' names take rows from the curves. */
+static void make_room(GtkWidget *self)
+{
+    FmcSession *session = fmc_session_bin_get_session(self);
+    gboolean has_ticks = FALSE;
+    g_object_get(fmc_session_get_runs(session), "has-ticks", &has_ticks, NULL);
+    fmc_widget_set_css_class(
+        self, "comparing", has_ticks || fmc_playback_get_rival(fmc_session_get_playback(session)));
+}
+
+static void fmc_timeline_view_attach(FmcSessionBin *self, FmcSession *session)
+{
+    FMC_SESSION_BIN_CLASS(fmc_timeline_view_parent_class)->attach(self, session);
+    fmc_object_watch(fmc_session_get_runs(session), "notify::has-ticks", G_CALLBACK(make_room), self);
+    fmc_object_watch(fmc_session_get_playback(session), "notify::racing", G_CALLBACK(make_room),
+                     self);
+}
+
 static void fmc_timeline_view_class_init(FmcTimelineViewClass *klass)
 {
+    FMC_SESSION_BIN_CLASS(klass)->attach = fmc_timeline_view_attach;
     FMC_CHART_CLASS(klass)->draw = draw;
     GTK_WIDGET_CLASS(klass)->query_tooltip = fmc_timeline_view_query_tooltip;
 }

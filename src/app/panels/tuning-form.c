@@ -2,6 +2,7 @@
 
 #include "app/session/comparing.h"
 #include "app/widgets/widgets.h"
+#include "colony/pheromone-use.h"
 #include "run/study/batch.h"
 #include "run/study/range.h"
 
@@ -67,14 +68,21 @@ static void add_options(FmcTuningForm *self, Row *row, const FmcChoice *choices)
     attach(self, row, box, 1, 2);
 }
 
-/* The weights and rates start ticked. The rest change how much work a run does. */
+/* The weights and rates. The rest change how much work a run does. */
+static gboolean starts_ticked(const FmcColonyClass *colony, FmcSettingId id)
+{
+    gboolean of_pheromone = id == FMC_SETTING_ALPHA || id == FMC_SETTING_EVAPORATION;
+    return fmc_setting_spec(id)->type == FMC_TYPE_REAL &&
+           !(of_pheromone && fmc_colony_ignores_pheromone(colony, NULL));
+}
+
 static void add_row(FmcTuningForm *self, FmcSettingId id)
 {
     const FmcSettingSpec *spec = fmc_setting_spec(id);
     Row *row = &self->rows[self->row_count];
     *row = (Row){id, g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _(spec->label), "name",
-                                  spec->name, "active", spec->type == FMC_TYPE_REAL, "tooltip-text",
-                                  _(spec->help), "hexpand", TRUE, NULL)};
+                                  spec->name, "active", starts_ticked(self->colony, id),
+                                  "tooltip-text", _(spec->help), "hexpand", TRUE, NULL)};
     gtk_grid_attach(self->ranges, GTK_WIDGET(row->ticked), 0, self->row_count++, 1, 1);
     if (spec->choices) {
         add_options(self, row, spec->choices);

@@ -14,8 +14,8 @@ struct _FmcTuningView {
     FmcSessionBin parent_instance;
 
     GtkDrawingArea *trials;
-    GtkLabel *outcome;
-    GtkLabel *trial;
+    GtkInscription *outcome;
+    GtkInscription *trial;
     GtkWidget *apply;
 
     FmcSession *session;
@@ -80,8 +80,8 @@ static void refresh(FmcTuningView *self)
         return;
     g_autofree char *state = describe_state(self, tuning);
     g_autofree char *trial = describe_trial(tuning, shown_trial(self));
-    gtk_label_set_text(self->outcome, state);
-    gtk_label_set_text(self->trial, trial);
+    gtk_inscription_set_text(self->outcome, state);
+    gtk_inscription_set_text(self->trial, trial);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->trial), trial);
     fmc_widget_set_css_class(self->apply, "suggested-action",
                              fmc_tuning_has_ended(tuning) &&

@@ -12,6 +12,7 @@ static const FmcShortcut shortcuts[] = {
     {N_("The colony now, or the best so far"), "b", "win.iteration-best"},
     {N_("Find the best routes"), "<Control>b", "win.hand-over"},
     {N_("Pin this run"), "<Control>p", "win.pin"},
+    {N_("Table of runs"), "<Control>t", "win.runs"},
     {N_("Copy as a command"), "<Control><Shift>c", "win.copy-command"},
 
     {N_("Teaching")},

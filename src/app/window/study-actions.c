@@ -1,6 +1,7 @@
 /* The actions that compare settings: pins, races, sweeps and tunings. */
 #include "app/window/actions.h"
 
+#include "app/runs/runs-window.h"
 #include "app/session/carry-over.h"
 #include "app/session/comparing.h"
 #include "app/session/steering.h"
@@ -109,6 +110,19 @@ static void on_cancel_sweep(GSimpleAction *action, GVariant *value, gpointer ses
     fmc_study_cancel(fmc_session_get_study(session));
 }
 
+static void on_runs(GSimpleAction *action, GVariant *value, gpointer window)
+{
+    fmc_runs_window_show(window, g_object_get_data(G_OBJECT(action), "session"));
+}
+
+static void add_runs_action(GtkWindow *window, FmcSession *session)
+{
+    g_autoptr(GSimpleAction) action = g_simple_action_new("runs", NULL);
+    g_object_set_data(G_OBJECT(action), "session", session);
+    g_signal_connect(action, "activate", G_CALLBACK(on_runs), window);
+    g_action_map_add_action(G_ACTION_MAP(window), G_ACTION(action));
+}
+
 void fmc_add_study_actions(GActionMap *map, FmcSession *session)
 {
     static const GActionEntry entries[] = {
@@ -126,6 +140,7 @@ void fmc_add_study_actions(GActionMap *map, FmcSession *session)
         {"repeat-runs", on_repeat_runs},
     };
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), session);
+    add_runs_action(GTK_WINDOW(map), session);
     fmc_action_bind_enabled(map, "unpin", fmc_session_get_runs(session), "has-ticks");
     fmc_action_bind_enabled(map, "repeat-runs", fmc_session_get_runs(session), "has-ticks");
     fmc_action_bind_enabled(map, "apply-tuning", fmc_session_get_study(session), "has-tuning");

@@ -3,6 +3,8 @@
 
 #include "model/studies.h"
 
+#define FMC_RUNS_ENDING ".runs.csv"
+
 /* A row for each run, with a column for each setting that any of them has. Rows over the same
  * points have the same `point_set`. */
 GBytes *fmc_write_runs_csv(const FmcRunTable *table);

@@ -1,6 +1,8 @@
 /* The one table of the files that a run can be saved as. */
 #include "formats/write/write.h"
 
+#include "formats/write/studies.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -44,6 +46,12 @@ static GBytes *write_points(const FmcExperiment *experiment)
     return fmc_write_points_csv(experiment->points);
 }
 
+static GBytes *write_runs(const FmcExperiment *experiment)
+{
+    g_autoptr(FmcRunTable) none = fmc_run_table_new();
+    return fmc_write_runs_csv(experiment->studies ? experiment->studies->runs : none);
+}
+
 static const FmcWriter writers[] = {
     {".csv", N_("Routes as CSV"), TRUE, FALSE, write_routes},
     {".geojson", N_("Routes as GeoJSON"), TRUE, TRUE, write_geojson},
@@ -53,6 +61,7 @@ static const FmcWriter writers[] = {
     {".json", N_("Result as JSON"), TRUE, FALSE, write_result},
     {".history.csv", N_("History as CSV"), TRUE, FALSE, write_history},
     {".points.csv", N_("Points as CSV"), FALSE, FALSE, write_points},
+    {FMC_RUNS_ENDING, N_("Table of runs as CSV"), FALSE, FALSE, write_runs},
     {".formicary", N_("Experiment"), FALSE, FALSE, fmc_write_experiment},
     {NULL},
 };

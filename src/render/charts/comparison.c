@@ -97,10 +97,6 @@ static void draw_curves(const Plot *plot)
 void fmc_comparison_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
                                const FmcComparison *comparison)
 {
-    if (!comparison || comparison->groups->len == 0) {
-        fmc_chart_note(cr, width, height, theme, _("Tick runs to compare their curves and maps"));
-        return;
-    }
     g_autoptr(GPtrArray) spreads = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     double unit = fmc_theme_scale(theme);
     Plot plot = {cr, theme, comparison, unit, spreads};

@@ -10,7 +10,11 @@ void fmc_small_map_draw(cairo_t *cr, double width, double height, const FmcTheme
                         const FmcProblem *problem, const FmcSolution *tours,
                         const FmcColours *colours);
 
-/* A curve for each group: its run, or the median and range of its seeds. */
+/* The chart below with each group's map, or a note if there are no groups. */
+void fmc_comparison_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
+                         const FmcComparison *comparison);
+
+/* A curve for each group, of which there must be one: its run, or its seeds' median and range. */
 void fmc_comparison_chart_draw(cairo_t *cr, double width, double height, const FmcTheme *theme,
                                const FmcComparison *comparison);
 

@@ -1,5 +1,6 @@
 #include "render/charts/tuning-layout.h"
 
+#include "model/statistics.h"
 #include "render/charts/studies.h"
 
 /* In the theme's units. */
@@ -16,6 +17,17 @@ static double result_of(const FmcTuning *tuning, const GArray *order, guint inde
     return fmc_tuning_trial(tuning, g_array_index(order, int, index))->result;
 }
 
+/* The first round is spread over the ranges, so its median is what an ordinary trial gives. */
+static double ordinary_result(const FmcTuning *tuning)
+{
+    g_autofree double *results = g_new(double, tuning->trials->len);
+    int count = 0;
+    for (guint i = 0; i < tuning->trials->len; i++)
+        if (fmc_tuning_trial(tuning, i)->round == 1)
+            results[count++] = fmc_tuning_trial(tuning, i)->result;
+    return fmc_quantile(results, count, 0.5);
+}
+
 static void choose_range(FmcTuningLayout *layout)
 {
     const FmcTuning *tuning = layout->tuning;
@@ -26,6 +38,7 @@ static void choose_range(FmcTuningLayout *layout)
     double low = result_of(tuning, order, order->len - 1);
     double high = result_of(tuning, order, 0);
     double most = result_of(tuning, order, (guint)((1 - UNCAPPED_SHARE) * order->len));
+    most = fmax(most, ordinary_result(tuning));
     layout->capped = most > low && high - low > 1.5 * (most - low);
     layout->cap = layout->capped ? most : high;
     layout->slices = (FmcAxis){low, layout->cap};
