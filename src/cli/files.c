@@ -18,6 +18,8 @@ void fmc_files_clear(FmcFiles *files)
     fmc_picture_flags_clear(&files->picture);
     g_free(files->figure);
     g_free(files->compare);
+    g_free(files->x_axis);
+    g_clear_pointer(&files->kept.studies, fmc_studies_unref);
     g_free(files->side_by_side);
     g_clear_pointer(&files->recorder, fmc_recorder_free);
     g_clear_pointer(&files->moments, g_ptr_array_unref);
@@ -47,6 +49,8 @@ void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call)
         {"entropy", 0, 0, G_OPTION_ARG_NONE, &files->entropy,
          N_("Record the trails’ entropy, for the chart and the history.")},
         {"log-axis", 0, 0, G_OPTION_ARG_NONE, &files->log, N_("Give the chart a log axis.")},
+        {"x-axis", 0, 0, G_OPTION_ARG_STRING, &files->x_axis,
+         N_("What the chart is plotted against."), "iterations|solutions|seconds"},
         {NULL},
     };
     fmc_files_add_page_flags(files, call);
@@ -106,8 +110,12 @@ static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **er
     view->chart_log |= files->log;
 
     int figure = FMC_FIGURE_MAP;
-    if (!fmc_parse_choice("--figure", files->figure, "map|chart|bars|matrix", &figure, error))
+    int effort = view->chart_effort;
+    if (!fmc_parse_choice("--figure", files->figure, "map|chart|bars|matrix", &figure, error) ||
+        !fmc_parse_choice("--x-axis", files->x_axis, "iterations|solutions|seconds", &effort,
+                          error))
         return FALSE;
+    view->chart_effort = effort;
     files->output.figure.kind = figure;
     return fmc_picture_flags_parse_view(&files->picture, view, error);
 }
@@ -172,10 +180,24 @@ FmcDetails fmc_files_get_details(const FmcFiles *files)
            (view->layers[FMC_LAYER_ANTS] && has_animation(files) ? FMC_DETAIL_ANTS : 0);
 }
 
-gboolean fmc_files_prepare_sweep(FmcFiles *files, const FmcInput *input, GError **error)
+gboolean fmc_files_prepare_study(FmcFiles *files, const FmcInput *input, FmcFigureKind kind,
+                                 GError **error)
 {
-    files->output.figure = (FmcFigure){.kind = FMC_FIGURE_SWEEP, .sweep = &files->sweep};
-    return prepare_page(files, input, error) && check_paths(files, error);
+    files->output.figure = (FmcFigure){.kind = kind, .sweep = &files->sweep};
+    if (!prepare_page(files, input, error))
+        return FALSE;
+    const FmcExperiment *opened = input->experiment;
+    files->kept.studies = opened ? fmc_studies_copy(opened->studies) : fmc_studies_new();
+    files->output.opened = &files->kept;
+    files->output.settings = input->settings;
+    if (opened) {
+        files->kept.colonies = opened->colonies;
+        files->scene.view = opened->view;
+        files->scene.snapshot = opened->snapshot ? fmc_snapshot_ref(opened->snapshot) : NULL;
+    }
+    if (files->paths)
+        files->scene.map = fmc_map_new(input->points, NULL);
+    return check_paths(files, error);
 }
 
 static void warn(const FmcFiles *files)
@@ -245,10 +267,20 @@ gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **er
     return write_all(files, error);
 }
 
-gboolean fmc_files_write_sweep(FmcFiles *files, const FmcSweepTable *table, GError **error)
+gboolean fmc_files_write_sweep(FmcFiles *files, FmcSweepTable *table, GError **error)
 {
+    fmc_studies_add_sweep(files->kept.studies, table);
     files->sweep = (FmcSweepChart){table, fmc_sweep_table_best_cell(table)};
     if (fmc_picture_flags_want_caption(&files->picture, &files->output.page))
         files->scene.caption = fmc_sweep_caption_new(table);
+    return write_all(files, error);
+}
+
+gboolean fmc_files_write_tuning(FmcFiles *files, FmcTuning *tuning, GError **error)
+{
+    fmc_studies_add_tuning(files->kept.studies, tuning);
+    files->output.figure.tuning = tuning;
+    if (fmc_picture_flags_want_caption(&files->picture, &files->output.page))
+        files->scene.caption = fmc_tuning_caption_new(tuning);
     return write_all(files, error);
 }

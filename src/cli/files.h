@@ -10,7 +10,7 @@
 typedef struct {
     GStrv paths;
     FmcPictureFlags picture;
-    char *figure, *compare, *side_by_side;
+    char *figure, *compare, *side_by_side, *x_axis;
     gboolean entropy, log;
     const FmcCall *call;
     gboolean continues_experiment; /* nothing of it is lost, so it may be saved over itself */
@@ -19,6 +19,7 @@ typedef struct {
     GPtrArray *digests; /* of what the paths held */
     FmcScene scene;
     FmcSweepChart sweep;
+    FmcExperiment kept; /* for a sweep or a tuning: its own studies, and the colonies borrowed */
     FmcOutput output;
     FmcRecorder *recorder; /* NULL unless a file shows more than the end of the run */
     GPtrArray *moments;
@@ -34,13 +35,15 @@ void fmc_files_add_ant_flags(FmcFiles *files, FmcCall *call);
 /* These refuse, before the work starts, all that could be known to fail after it. */
 gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **error);
 gboolean fmc_files_prepare_ant(FmcFiles *files, const FmcInput *input, GError **error);
-gboolean fmc_files_prepare_sweep(FmcFiles *files, const FmcInput *input, GError **error);
+gboolean fmc_files_prepare_study(FmcFiles *files, const FmcInput *input, FmcFigureKind kind,
+                                 GError **error);
 
 /* What the run must record for the files. */
 FmcDetails fmc_files_get_details(const FmcFiles *files);
 
 /* A file that fails does not keep the others from being written. Ctrl+C stops an animation. */
 gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **error);
-gboolean fmc_files_write_sweep(FmcFiles *files, const FmcSweepTable *table, GError **error);
+gboolean fmc_files_write_sweep(FmcFiles *files, FmcSweepTable *table, GError **error);
+gboolean fmc_files_write_tuning(FmcFiles *files, FmcTuning *tuning, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FmcFiles, fmc_files_clear)

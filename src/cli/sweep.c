@@ -110,7 +110,7 @@ gboolean fmc_command_sweep(FmcCall *call, GError **error)
     if (!fmc_call_parse(call, 0, 1, error) || !fmc_input_load(&input, call, error))
         return FALSE;
     g_autoptr(FmcSweep) sweep = make_sweep(&input, varied, seeds, error);
-    if (!sweep || !fmc_files_prepare_sweep(&files, &input, error))
+    if (!sweep || !fmc_files_prepare_study(&files, &input, FMC_FIGURE_SWEEP, error))
         return FALSE;
 
     FmcProgressLine line = {0};

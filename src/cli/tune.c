@@ -96,8 +96,12 @@ gboolean fmc_command_tune(FmcCall *call, GError **error)
     if (!fmc_call_parse(call, 0, G_MAXINT, error))
         return FALSE;
     g_autoptr(FmcTuning) planned = plan_tuning(&input, call, varied, runs, error);
-    if (!planned)
+    if (!planned || !fmc_files_prepare_study(&files, &input, FMC_FIGURE_TUNING, error))
         return FALSE;
+
+    /* The first file's title would misname a picture of several. */
+    if (planned->problems->len > 1 && !files.picture.title)
+        g_clear_pointer(&files.scene.title, g_free);
 
     FmcProgressLine line = {0};
     g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
@@ -108,7 +112,7 @@ gboolean fmc_command_tune(FmcCall *call, GError **error)
     if (tuning->phase == FMC_TUNING_STOPPED)
         fmc_terminal_warn(_("The tuning was stopped; this is what it had found."));
 
-    gboolean written = TRUE;
+    gboolean written = fmc_files_write_tuning(&files, tuning, error);
     if (call->json)
         fmc_terminal_emit(fmc_write_tuning_json(tuning));
     else

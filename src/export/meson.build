@@ -12,6 +12,7 @@ export_lib = static_library('export',
   'moments.c',
   'output.c',
   'recorder.c',
+  'study-output.c',
   dependencies: export_deps,
 )
 

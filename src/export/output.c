@@ -1,7 +1,7 @@
 #include "export/output.h"
 
+#include "formats/write/studies.h"
 #include "formats/write/write.h"
-#include "render/caption.h"
 #include "render/page/slide.h"
 #include "render/page/warnings.h"
 #include "render/sheets/sheets.h"
@@ -9,8 +9,6 @@
 #include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
-
-typedef GBytes *(*SweepWriter)(const FmcSweepTable *table);
 
 static gboolean ends_with(const char *path, const char *ending)
 {
@@ -20,14 +18,18 @@ static gboolean ends_with(const char *path, const char *ending)
 
 static gboolean is_sheets(const FmcOutput *output, const char *path)
 {
-    return output->figure.kind != FMC_FIGURE_SWEEP && ends_with(path, FMC_SHEETS_ENDING);
+    return output->figure.kind < FMC_FIGURE_SWEEP && ends_with(path, FMC_SHEETS_ENDING);
 }
 
-static SweepWriter sweep_writer_for_path(const char *path)
+/* Beside a sweep or a tuning, only the table of runs and an experiment are written as for a run. */
+static const FmcWriter *writer_for_path(const FmcOutput *output, const char *path)
 {
-    if (ends_with(path, ".csv"))
-        return fmc_write_sweep_csv;
-    return ends_with(path, ".json") ? fmc_write_sweep_json : NULL;
+    const FmcWriter *writer = fmc_writer_for_path(path);
+    if (!writer || output->figure.kind < FMC_FIGURE_SWEEP)
+        return writer;
+    gboolean holds_runs =
+        writer->write == fmc_write_experiment || g_str_equal(writer->ending, FMC_RUNS_ENDING);
+    return holds_runs && output->opened ? writer : NULL;
 }
 
 static gboolean is_animation(const FmcOutput *output, const char *path)
@@ -47,7 +49,7 @@ static FmcFigureKind figure_for_path(const FmcOutput *output, const char *path)
     };
     g_autofree char *stem = g_strndup(path, strrchr(path, '.') - path);
     for (gsize i = 0; i < G_N_ELEMENTS(figures); i++)
-        if (output->figure.kind != FMC_FIGURE_SWEEP && ends_with(stem, figures[i].ending))
+        if (output->figure.kind < FMC_FIGURE_SWEEP && ends_with(stem, figures[i].ending))
             return figures[i].kind;
     return output->figure.kind;
 }
@@ -67,8 +69,10 @@ static GArray *add_moments(FmcFigure *figure, const FmcOutput *output)
 static gboolean refuse_ending(const FmcOutput *output, const char *path, GError **error)
 {
     g_autoptr(GString) endings = g_string_new(".png, .svg, .pdf");
-    if (output->figure.kind == FMC_FIGURE_SWEEP) {
-        g_string_append(endings, ", .csv, .json");
+    if (output->figure.kind >= FMC_FIGURE_SWEEP) {
+        g_string_append(endings,
+                        output->figure.kind == FMC_FIGURE_RUNS ? ", .csv" : ", .csv, .json");
+        g_string_append(endings, output->opened ? ", " FMC_RUNS_ENDING ", .formicary" : "");
     } else {
         g_string_append(endings, ", .gif, .mp4");
         for (const FmcWriter *writer = fmc_writers(); writer->ending; writer++)
@@ -101,10 +105,10 @@ gboolean fmc_output_check_format(const FmcOutput *output, const char *path, GErr
         return fmc_sheets_check_page(&output->page, error);
     if (fmc_image_format_from_path(path, &format))
         return fmc_image_check_page(format, &page, error);
-    if (output->figure.kind == FMC_FIGURE_SWEEP)
-        return sweep_writer_for_path(path) || refuse_ending(output, path, error);
+    if (fmc_study_data_has_format(&output->figure, path))
+        return TRUE;
 
-    const FmcWriter *writer = fmc_writer_for_path(path);
+    const FmcWriter *writer = writer_for_path(output, path);
     if (!writer)
         return refuse_ending(output, path, error);
     const FmcMap *map = output->figure.scene->map;
@@ -134,19 +138,6 @@ gboolean fmc_output_check(const FmcOutput *output, const char *path, GError **er
     g_set_error(error, G_IO_ERROR, g_io_error_from_errno(obstacle), _("Cannot write %s: %s"), name,
                 g_strerror(obstacle));
     return FALSE;
-}
-
-char *fmc_sweep_caption_new(const FmcSweepTable *table)
-{
-    const FmcSweepCell *first = &table->cells[0];
-    g_autoptr(FmcSnapshot) typical = fmc_snapshot_new(first->problem, first->settings);
-    typical->iteration = fmc_settings_get_int(first->settings, FMC_SETTING_ITERATIONS);
-    fmc_settings_unset(typical->settings, FMC_SETTING_SEED);
-    for (int cell = 1; cell < table->cell_count; cell++)
-        for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
-            if (!fmc_settings_agree(first->settings, table->cells[cell].settings, id))
-                fmc_settings_unset(typical->settings, id);
-    return typical->iteration > 0 ? fmc_caption_new(typical) : NULL;
 }
 
 static GBytes *encode_data(const FmcOutput *output, const char *path, GError **error)
@@ -179,8 +170,8 @@ static GBytes *encode(const FmcOutput *output, const char *path, GCancellable *c
         g_autoptr(GArray) panels = add_moments(&figure, output);
         return fmc_figure_export(&figure, format, &output->page, cancellable, error);
     }
-    if (output->figure.kind == FMC_FIGURE_SWEEP)
-        return sweep_writer_for_path(path)(output->figure.sweep->table);
+    if (fmc_study_data_has_format(&output->figure, path))
+        return fmc_study_data_encode(&output->figure, path);
     return encode_data(output, path, error);
 }
 

@@ -1,15 +1,17 @@
-/* Writes a run or a sweep to a path, as the path's ending asks. Any thread may call these. */
+/* Writes a run, a sweep or a tuning to a path, as the path's ending asks. Any thread may call
+ * these. */
 #pragma once
 
 #include "export/animation/animation.h"
 #include "export/moments.h"
+#include "export/study-output.h"
 #include "formats/json/experiment.h"
 
 /* It borrows its pointers. */
 typedef struct {
     /* What an image shows, unless its name ends like "x.chart.png", "x.bars.svg" or "x.matrix.pdf".
      * Other files take the points, snapshot and view from its scene, which needs a map. With
-     * FMC_FIGURE_SWEEP, ".csv" and ".json" hold the sweep, and the scene needs no map. */
+     * FMC_FIGURE_SWEEP or a later kind, ".csv" and ".json" hold its numbers, and need no map. */
     FmcFigure figure;
     FmcPage page;                /* all zeros for the default */
     const FmcSettings *settings; /* those chosen, for an experiment file; NULL for the snapshot's */
@@ -31,9 +33,6 @@ gboolean fmc_output_check_format(const FmcOutput *output, const char *path, GErr
 
 /* The page of an image or an animation, with all that was left open chosen. */
 FmcPage fmc_output_get_page(const FmcOutput *output, const char *path);
-
-/* The settings that all of a sweep's cells share; NULL if its runs are limited by time alone. */
-char *fmc_sweep_caption_new(const FmcSweepTable *table);
 
 /* Adds a sentence for each thing that a reader of the file would miss, unless it is there. */
 void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArray *warnings);

@@ -39,6 +39,25 @@ void fmc_studies_unref(FmcStudies *studies)
     g_atomic_rc_box_release_full(studies, studies_clear);
 }
 
+static void add_rows(FmcStudies *studies, const GPtrArray *records)
+{
+    for (guint i = 0; i < records->len; i++)
+        fmc_run_table_add(studies->runs, records->pdata[i]);
+}
+
+void fmc_studies_add_sweep(FmcStudies *studies, FmcSweepTable *sweep)
+{
+    g_autoptr(GPtrArray) records = fmc_sweep_table_list_records(sweep);
+    g_ptr_array_add(studies->sweeps, fmc_sweep_table_ref(sweep));
+    add_rows(studies, records);
+}
+
+void fmc_studies_add_tuning(FmcStudies *studies, FmcTuning *tuning)
+{
+    g_ptr_array_add(studies->tunings, fmc_tuning_ref(tuning));
+    add_rows(studies, tuning->records);
+}
+
 gboolean fmc_studies_are_empty(const FmcStudies *studies)
 {
     return !studies || studies->runs->rows->len + studies->sweeps->len + studies->tunings->len == 0;

@@ -17,6 +17,10 @@ FmcStudies *fmc_studies_copy(const FmcStudies *studies);
 FmcStudies *fmc_studies_ref(FmcStudies *studies);
 void fmc_studies_unref(FmcStudies *studies);
 
+/* Before they are shared. Each also adds a row for each of its runs. */
+void fmc_studies_add_sweep(FmcStudies *studies, FmcSweepTable *sweep);
+void fmc_studies_add_tuning(FmcStudies *studies, FmcTuning *tuning);
+
 /* NULL is empty too. */
 gboolean fmc_studies_are_empty(const FmcStudies *studies);
 

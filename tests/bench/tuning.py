@@ -88,8 +88,8 @@ TUNERS = {"tune": tune, "irace": irace, "random": random_search}
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
-    parser.add_argument("--sets", type=int, default=3)
-    parser.add_argument("--seeds", type=int, default=3)
+    parser.add_argument("--sets", type=int, default=5)
+    parser.add_argument("--seeds", type=int, default=2)
     parser.add_argument("--tuners", default=",".join(TUNERS))
     options = parser.parse_args()
     gains = {name: [] for name in options.tuners.split(",")}

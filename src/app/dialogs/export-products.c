@@ -1,5 +1,6 @@
 #include "app/dialogs/export-products.h"
 
+#include "formats/write/studies.h"
 #include "render/sheets/sheets.h"
 
 #include <glib/gi18n.h>
@@ -51,8 +52,19 @@ GArray *fmc_products_new(const FmcExportJob *job)
         offer_picture(products, _("Sweep chart"), FMC_FIGURE_SWEEP);
         offer(products, (FmcProduct){_("Sweep results (CSV)"), FMC_FIGURE_SWEEP, .ending = ".csv"});
     }
+    if (job->tuning) {
+        offer_picture(products, _("Tuning chart"), FMC_FIGURE_TUNING);
+        offer(products, (FmcProduct){_("Trials as CSV"), FMC_FIGURE_TUNING, .ending = ".csv"});
+        offer(products, (FmcProduct){_("Tuning as JSON"), FMC_FIGURE_TUNING, .ending = ".json"});
+    }
+    if (job->studies->runs->rows->len > 0)
+        offer(products,
+              (FmcProduct){_("Table of runs as CSV"), FMC_FIGURE_RUNS, .ending = FMC_RUNS_ENDING});
+    if (job->curves->ticked->groups->len > 0)
+        offer_picture(products, _("Ticked runs, with their maps"), FMC_FIGURE_RUNS);
     for (const FmcWriter *writer = fmc_writers(); writer->ending; writer++)
-        if (fmc_writer_accepts(writer, job->scene.map->points, NULL))
+        if (fmc_writer_accepts(writer, job->scene.map->points, NULL) &&
+            !g_str_equal(writer->ending, FMC_RUNS_ENDING))
             offer(products,
                   (FmcProduct){_(writer->label), .ending = writer->ending, .writer = writer});
     return products;

@@ -109,7 +109,8 @@ static void make_room(GtkWidget *self)
 static void fmc_timeline_view_attach(FmcSessionBin *self, FmcSession *session)
 {
     FMC_SESSION_BIN_CLASS(fmc_timeline_view_parent_class)->attach(self, session);
-    fmc_object_watch(fmc_session_get_runs(session), "notify::has-ticks", G_CALLBACK(make_room), self);
+    fmc_object_watch(fmc_session_get_runs(session), "notify::has-ticks", G_CALLBACK(make_room),
+                     self);
     fmc_object_watch(fmc_session_get_playback(session), "notify::racing", G_CALLBACK(make_room),
                      self);
 }

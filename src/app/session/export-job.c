@@ -36,6 +36,9 @@ FmcExportJob *fmc_export_job_new(FmcSession *session)
     job->curves = fmc_curves_new(session);
     FmcSweepTable *sweep = fmc_study_get_table(fmc_session_get_study(session));
     job->sweep = sweep ? fmc_sweep_table_ref(sweep) : NULL;
+    FmcTuning *tuning = fmc_study_get_tuning(fmc_session_get_study(session));
+    job->tuning = tuning ? fmc_tuning_ref(tuning) : NULL;
+    job->studies = fmc_study_dup_studies(fmc_session_get_study(session));
     job->chosen = fmc_settings_copy(fmc_lane_get_chosen(fmc_session_get_lane(session)));
     job->moments = fmc_moments_new(fmc_lane_get_timeline(fmc_session_get_lane(session)),
                                    shown.snapshot ? shown.snapshot->iteration : 0);
@@ -49,6 +52,8 @@ FmcExportJob *fmc_export_job_copy(const FmcExportJob *job)
     copy->scene = fmc_scene_copy(&job->scene);
     copy->curves = fmc_curves_ref(job->curves);
     copy->sweep = job->sweep ? fmc_sweep_table_ref(job->sweep) : NULL;
+    copy->tuning = job->tuning ? fmc_tuning_ref(job->tuning) : NULL;
+    copy->studies = fmc_studies_ref(job->studies);
     copy->chosen = fmc_settings_copy(job->chosen);
     copy->moments = g_ptr_array_ref(job->moments);
     copy->rival = job->rival ? fmc_snapshot_ref(job->rival) : NULL;
@@ -63,6 +68,8 @@ void fmc_export_job_free(FmcExportJob *job)
     fmc_scene_clear(&job->scene);
     fmc_curves_unref(job->curves);
     g_clear_pointer(&job->sweep, fmc_sweep_table_unref);
+    g_clear_pointer(&job->tuning, fmc_tuning_unref);
+    fmc_studies_unref(job->studies);
     fmc_settings_free(job->chosen);
     g_ptr_array_unref(job->moments);
     g_clear_pointer(&job->rival, fmc_snapshot_unref);
@@ -72,13 +79,32 @@ void fmc_export_job_free(FmcExportJob *job)
     g_free(job);
 }
 
+/* It may be over other points than the open ones. */
+static const FmcProblem *problem_of_study(const FmcExportJob *job)
+{
+    if (job->kind == FMC_FIGURE_SWEEP)
+        return job->sweep->cells[0].problem;
+    if (job->kind == FMC_FIGURE_TUNING)
+        return job->tuning->problems->len == 1 ? job->tuning->problems->pdata[0] : NULL;
+    const FmcComparison *ticked = job->curves->ticked;
+    return ticked->groups->len > 0
+               ? ((FmcRunRecord *)fmc_comparison_group(ticked, 0)->records->pdata[0])->problem
+               : NULL;
+}
+
 void fmc_export_job_set_kind(FmcExportJob *job, FmcFigureKind kind)
 {
     job->kind = kind;
-    if (kind == FMC_FIGURE_SWEEP) {
-        g_free(job->scene.caption);
+    if (kind < FMC_FIGURE_SWEEP)
+        return;
+    const FmcProblem *problem = problem_of_study(job);
+    g_free(job->scene.title);
+    job->scene.title = problem ? g_strdup(problem->points->title) : NULL;
+    g_clear_pointer(&job->scene.caption, g_free);
+    if (kind == FMC_FIGURE_SWEEP)
         job->scene.caption = fmc_sweep_caption_new(job->sweep);
-    }
+    else if (kind == FMC_FIGURE_TUNING)
+        job->scene.caption = fmc_tuning_caption_new(job->tuning);
 }
 
 void fmc_export_job_set_subject(FmcExportJob *job, FmcSubject subject)
@@ -146,7 +172,8 @@ static FmcJobOutput *job_output_new(const FmcExportJob *job)
     gboolean of_ant = job->subject == FMC_SUBJECT_SHOWN && job->scene.trace_step != FMC_NO_STEP;
     made->sweep = (FmcSweepChart){job->sweep, FMC_NO_CELL};
     made->output = (FmcOutput){
-        .figure = {job->kind, &job->scene, &job->curves->chart, &made->sweep},
+        .figure = {job->kind, &job->scene, &job->curves->chart, &made->sweep, .tuning = job->tuning,
+                   .runs = job->studies->runs, .comparison = job->curves->ticked},
         .page = job->page,
         .settings = job->chosen,
         .moments = of_ant ? NULL : job->moments,
@@ -188,8 +215,10 @@ FmcPage fmc_export_job_get_page(const FmcExportJob *job)
 
 static GBytes *write_data(const FmcExportJob *job, GError **error)
 {
-    if (!job->writer)
-        return fmc_write_sweep_csv(job->sweep);
+    if (!job->writer) {
+        g_autoptr(FmcJobOutput) made = job_output_new(job);
+        return fmc_study_data_encode(&made->output.figure, job->path);
+    }
     const FmcScene *scene = &job->scene;
     FmcExperiment experiment = {scene->map->points, job->chosen, scene->snapshot, scene->view};
     return fmc_writer_write(job->writer, &experiment, error);

@@ -25,6 +25,8 @@ typedef struct {
     FmcScene scene;
     FmcCurves *curves;
     FmcSweepTable *sweep; /* or NULL */
+    FmcTuning *tuning;    /* or NULL */
+    FmcStudies *studies;
     FmcSettings *chosen;
     GPtrArray *moments; /* up to the one on show */
     FmcSnapshot *rival; /* NULL unless there is a race */
@@ -47,7 +49,7 @@ FmcExportJob *fmc_export_job_new(FmcSession *session);
 FmcExportJob *fmc_export_job_copy(const FmcExportJob *job);
 void fmc_export_job_free(FmcExportJob *job);
 
-/* A sweep brings its own caption. */
+/* A sweep, a tuning or the ticked runs bring their own title and caption. */
 void fmc_export_job_set_kind(FmcExportJob *job, FmcFigureKind kind);
 
 /* So does a race. */
@@ -76,7 +78,7 @@ void fmc_export_job_render_async(const FmcExportJob *job, gpointer owner, GCance
 /* `warnings` may be NULL. It gets what a reader would miss, a sentence to a line. */
 GdkTexture *fmc_export_job_render_finish(GAsyncResult *result, char **warnings, GError **error);
 
-/* The first lines of what the job's writer, or else the sweep's table, would hold. */
+/* The first lines of what the job's writer, or else its figure's numbers, would hold. */
 void fmc_export_job_excerpt_async(const FmcExportJob *job, gpointer owner,
                                   GCancellable *cancellable, GAsyncReadyCallback callback);
 char *fmc_export_job_excerpt_finish(GAsyncResult *result, GError **error);

@@ -86,6 +86,26 @@ static void on_export_sweep_to(GSimpleAction *action, GVariant *value, gpointer 
     export_to(self, value, FMC_FIGURE_SWEEP);
 }
 
+static void on_export_tuning(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    show_dialog(self, FMC_FIGURE_TUNING);
+}
+
+static void on_export_tuning_to(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    export_to(self, value, FMC_FIGURE_TUNING);
+}
+
+static void on_export_runs(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    show_dialog(self, FMC_FIGURE_RUNS);
+}
+
+static void on_export_runs_to(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    export_to(self, value, FMC_FIGURE_RUNS);
+}
+
 static void on_copy_map(GSimpleAction *action, GVariant *value, gpointer self)
 {
     g_autoptr(FmcExportJob) job = fmc_export_job_new(fmc_controller_get_session(self));
@@ -143,6 +163,10 @@ FmcExporter *fmc_exporter_new(GtkWindow *window, FmcSession *session)
         {"export-to", on_export_to, "s"},
         {"export-sweep", on_export_sweep},
         {"export-sweep-to", on_export_sweep_to, "s"},
+        {"export-tuning", on_export_tuning},
+        {"export-tuning-to", on_export_tuning_to, "s"},
+        {"export-runs", on_export_runs},
+        {"export-runs-to", on_export_runs_to, "s"},
         {"copy-map", on_copy_map},
         {"copy-command", on_copy_command},
     };
@@ -151,5 +175,11 @@ FmcExporter *fmc_exporter_new(GtkWindow *window, FmcSession *session)
     fmc_controller_add_actions(self, entries, G_N_ELEMENTS(entries));
     fmc_action_bind_enabled(G_ACTION_MAP(window), "export-sweep", study, "has-sweep");
     fmc_action_bind_enabled(G_ACTION_MAP(window), "export-sweep-to", study, "has-sweep");
+    fmc_action_bind_enabled(G_ACTION_MAP(window), "export-tuning", study, "has-tuning");
+    fmc_action_bind_enabled(G_ACTION_MAP(window), "export-tuning-to", study, "has-tuning");
+    fmc_action_bind_enabled(G_ACTION_MAP(window), "export-runs", fmc_study_get_runs(study),
+                            "has-rows");
+    fmc_action_bind_enabled(G_ACTION_MAP(window), "export-runs-to", fmc_study_get_runs(study),
+                            "has-rows");
     return self;
 }

@@ -70,7 +70,10 @@ static void draw_maps(cairo_t *cr, FmcBox room, const FmcTheme *theme,
     for (int i = 0; i < maps; i++) {
         int row = i / columns;
         FmcXY low = {room.low.x + (i % columns) * pitch.x, room.low.y + row * pitch.y};
-        draw_map(&text, (FmcBox){{low.x + margin, low.y + spare}, {low.x + pitch.x - margin, low.y + pitch.y - spare}}, comparison, i);
+        draw_map(&text,
+                 (FmcBox){{low.x + margin, low.y + spare},
+                          {low.x + pitch.x - margin, low.y + pitch.y - spare}},
+                 comparison, i);
     }
 }
 
