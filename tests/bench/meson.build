@@ -1,11 +1,12 @@
 executable('formicary-bench',
   'bench.c',
   'cases.c',
+  'loading.c',
   'main.c',
   'papers.c',
   'proofs.c',
   'quality.c',
   'speed.c',
   'territory.c',
-  dependencies: [run_dep, formats_dep, support_dep],
+  dependencies: [run_dep, formats_dep, reading_dep, support_dep],
 )

@@ -1,8 +1,6 @@
 /* Time and memory. */
 #include "bench/bench.h"
 
-#include "formats/read.h"
-#include "model/random.h"
 #include "run/study/sweep.h"
 #include "support/fixtures.h"
 
@@ -135,27 +133,5 @@ void bench_sweep(Bench *bench)
     double seconds = bench_seconds_since(start);
     g_autofree char *what = g_strdup_printf("%d runs of jump", fmc_sweep_runs_done(table));
     open_table("A 6×6 sweep with 5 seeds of 300 iterations on 30 points");
-    report(what, seconds, "s");
-}
-
-void bench_load(Bench *bench)
-{
-    FmcRandom random = fmc_random_new(1, 0);
-    GString *text = g_string_new("name,latitude,longitude\n");
-    for (int row = 1; row <= LARGE_SET; row++) {
-        double latitude = 44 + 8 * fmc_random_unit(&random);
-        double longitude = 22 + 18 * fmc_random_unit(&random);
-        g_string_append_printf(text, "Place %d,%.6f,%.6f\n", row, latitude, longitude);
-    }
-    g_autoptr(GBytes) bytes = g_string_free_to_bytes(text);
-
-    gint64 start = g_get_monotonic_time();
-    g_autoptr(GError) error = NULL;
-    g_autoptr(FmcReading) reading = fmc_read_bytes(bytes, "places.csv", NULL, NULL, &error);
-    if (!reading)
-        bench_fail(error);
-    double seconds = bench_seconds_since(start);
-    g_autofree char *what = g_strdup_printf("%d named places in CSV", reading->points->n);
-    open_table("Loading");
     report(what, seconds, "s");
 }

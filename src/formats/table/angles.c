@@ -9,7 +9,13 @@ typedef struct {
     int degrees;    /* a column */
     int parts;      /* 1 to 3, from that column on */
     int hemisphere; /* a column, or −1 */
+    gboolean alternates; /* with the other angle: “lat_d, lon_d, lat_m, lon_m” */
 } Angle;
+
+static int column_of(const Angle *angle, int part)
+{
+    return angle->degrees + part * (1 + angle->alternates);
+}
 
 static int sample_end(const FmcTable *table)
 {
@@ -53,8 +59,9 @@ static gboolean holds_numbers(const FmcTable *table, int column, gboolean whole)
 static gboolean heads_part(const FmcTable *table, int column, int part, FmcRole axis)
 {
     static const char *const words[] = {
-        "", " m min mins minute minutes minuten minutos mm latm lonm longm latmin lonmin хв мин ",
-        " s sec secs second seconds sekunden segundos ss lats lons longs latsec lonsec сек "};
+        "", " m min mins minute minutes minuten minutos minuti mm latm lonm longm latmin lonmin longmin хв мин ",
+        " s sec secs second seconds sek sekunden seg segundos secondes secondi ss lats lons longs "
+"latsec lonsec longsec сек "};
     const char *heading = fmc_table_heading(table, column);
     FmcRole role = fmc_heading_read(heading).role;
     if (role != axis && fmc_role_is_coordinate(role))
@@ -64,6 +71,15 @@ static gboolean heads_part(const FmcTable *table, int column, int part, FmcRole 
         if (fmc_words_include(words[part], *word))
             return role == axis || !own[1] || g_ascii_isdigit(*own[1]);
     return !*own || g_str_equal(heading, fmc_table_heading(table, column - 1));
+}
+
+static gboolean is_followed(const FmcTable *table, const Angle *angle, FmcRole axis)
+{
+    int next = column_of(angle, angle->parts);
+    gboolean has_axis = fmc_heading_read(fmc_table_heading(table, next)).role == axis;
+    return (has_axis || !angle->alternates) && heads_part(table, next, angle->parts, axis) &&
+           holds_numbers(table, column_of(angle, angle->parts - 1), TRUE) &&
+           holds_numbers(table, next, FALSE);
 }
 
 static gboolean find_by_heading(const FmcTable *table, FmcRole axis, const char *letters,
@@ -79,8 +95,8 @@ static gboolean find_by_heading(const FmcTable *table, FmcRole axis, const char 
              holds_numbers(table, next, FALSE) && heads_part(table, next, angle->parts, axis);
              next++)
             angle->parts++;
-        if (holds_hemispheres(table, column + angle->parts, letters))
-            angle->hemisphere = column + angle->parts;
+        if (holds_hemispheres(table, after, letters))
+            angle->hemisphere = after;
         else if (holds_hemispheres(table, column - 1, letters))
             angle->hemisphere = column - 1;
         return TRUE;
@@ -99,7 +115,7 @@ static int find_hemispheres(const FmcTable *table, const char *letters)
 static gboolean holds_angle(const FmcTable *table, const Angle *angle)
 {
     for (int part = 0; part < angle->parts; part++)
-        if (!holds_numbers(table, angle->degrees + part, part < angle->parts - 1))
+        if (!holds_numbers(table, column_of(angle, part), part < angle->parts - 1))
             return FALSE;
     return TRUE;
 }
@@ -136,7 +152,7 @@ static void spell(GString *text, const FmcGrid *grid, int row, const Angle *angl
     g_string_truncate(text, 0);
     gboolean negative = FALSE;
     for (int part = 0; part < angle->parts; part++) {
-        const char *cell = fmc_grid_cell(grid, row, angle->degrees + part);
+        const char *cell = fmc_grid_cell(grid, row, column_of(angle, part));
         int whole = 0;
         if (*cell == '\0' && part == 0)
             return;
@@ -160,8 +176,10 @@ static void spell(GString *text, const FmcGrid *grid, int row, const Angle *angl
 
 static gboolean is_spare(const Angle *angle, int column)
 {
-    return column == angle->hemisphere ||
-           (column > angle->degrees && column < angle->degrees + angle->parts);
+    for (int part = 1; part < angle->parts; part++)
+        if (column == column_of(angle, part))
+            return TRUE;
+    return column == angle->hemisphere;
 }
 
 static void join(FmcTable *table, const Angle angles[2])

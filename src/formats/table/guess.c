@@ -24,8 +24,11 @@ static gboolean counts_rows(const FmcTable *table, int column)
 
 static gboolean has_addresses(const FmcTable *table)
 {
+    /* Without two columns of numbers under it, a header is not known for one. */
+    gboolean is_bare = table->header < 0 && fmc_grid_count_coordinates(table->grid, 0) == 0;
+    int header = is_bare ? 0 : table->header;
     for (int i = 0; i < MIN(table->width, FMC_SAMPLE_CELLS); i++)
-        if (fmc_heading_topics(fmc_table_heading(table, i)) & FMC_TOPIC_ADDRESS)
+        if (fmc_heading_topics(fmc_grid_cell(table->grid, header, i)) & FMC_TOPIC_ADDRESS)
             return TRUE;
     return FALSE;
 }
