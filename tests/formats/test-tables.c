@@ -51,7 +51,7 @@ static const ReadCase rows[] = {
     {"cell-too-few", "id x y load\n1 5 6 9\n2 7 9\n3 1 1 9\n", "!line 3"},
     {"header-only", "x,y\n", "!no points"},
     {"empty", " \n\n", "!empty"},
-    {"workbook", "PK\3\4 and so on", "!save its sheet as CSV"},
+    {"workbook", "PK\3\4 and so on", "!damaged or cut short"},
 };
 
 static const ReadCase columns[] = {

@@ -131,12 +131,12 @@ static gboolean add(Reader *reader, const FmcJson *value, GArray *depots, GError
         return fmc_source_fail(reader->source, error, FMC_ERROR_LIMIT, value->line,
                                _("There are more depots than the limit of %d"), MOST_DEPOTS);
     int point = 0;
-    if (value->type >= FMC_JSON_ARRAY && reader->source->reading->points->laid_out) {
+    if (value->type >= FMC_JSON_ARRAY && reader->source->reading->points->matrix) {
         const FmcJson *name = fmc_json_member(value, "name");
         value = name ? name : value;
     }
     gboolean is_position =
-        value->type >= FMC_JSON_ARRAY && !reader->source->reading->points->laid_out;
+        value->type >= FMC_JSON_ARRAY && !reader->source->reading->points->matrix;
     if (is_position ? !place(reader, value, &point, error) : !resolve(reader, value, &point, error))
         return FALSE;
     g_array_append_val(depots, point);

@@ -162,6 +162,8 @@ static gboolean read_lists(FmcSource *source, const FmcContents *contents, const
     }
     FmcReadOptions options = *source->options;
     options.kind = find_kind(source, contents);
+    if (options.work_column && fmc_json_member(contents->root, options.work_column))
+        options.work_column = NULL;
     for (guint i = 0; i < lists->len; i++) {
         FmcRecords list = {lists->pdata[i], FALSE, fmc_json_member(contents->root, "columns"),
                            contents->is_routers};
@@ -169,6 +171,61 @@ static gboolean read_lists(FmcSource *source, const FmcContents *contents, const
             return FALSE;
     }
     return TRUE;
+}
+
+/* Places without positions, such as tasks, may still have a record each. */
+static void take_bare_records(FmcPoints *points, const FmcJson *root, GPtrArray *records)
+{
+    for (const FmcJson *list = fmc_json_first_member(root); list && records->len == 0;
+         list = fmc_json_next(list)) {
+        if (!fmc_json_is(list, FMC_JSON_ARRAY) || list->count != points->n ||
+            !fmc_json_first_member(list + 1) || !(fmc_json_topics(list) & FMC_TOPIC_STOPS))
+            continue;
+        for (const FmcJson *record = list + 1; record; record = fmc_json_next(record)) {
+            char buffer[G_ASCII_DTOSTR_BUF_SIZE];
+            const FmcJson *name = fmc_json_member(record, "name");
+            name = name ? name : fmc_json_member(record, "id");
+            if (!points->names[records->len])
+                points->names[records->len] = fmc_name_tidy(fmc_json_text(name, buffer));
+            g_ptr_array_add(records, (gpointer)record);
+        }
+    }
+}
+
+/* From an array of its own with an amount for each point, or else from those records. */
+static gboolean read_work(FmcSource *source, const FmcJson *root, const GPtrArray *records,
+                          GError **error)
+{
+    FmcPoints *points = source->reading->points;
+    const char *key = fmc_read_options_work_column(source->options);
+    const FmcJson *amounts = key ? fmc_json_member(root, key) : NULL;
+    if (!key || points->work ||
+        (amounts ? fmc_json_count(amounts) : (int)records->len) != points->n)
+        return TRUE;
+    source->reading->work_unit = fmc_heading_unit(key);
+    const FmcJson *amount = fmc_json_first(amounts);
+    for (int i = 0; i < points->n; i++, amount = fmc_json_next(amount)) {
+        const FmcJson *own = amounts ? amount : fmc_json_member(records->pdata[i], key);
+        if (!own)
+            continue;
+        if (!(fmc_json_number(own) >= 0 && own->number <= FMC_MAX_COORDINATE))
+            return fmc_source_fail(source, error, FMC_ERROR_INPUT, own->line,
+                                   _("The work at a point must be a number that is not negative"));
+        points->work = points->work ? points->work : g_new0(double, points->n);
+        points->work[i] = own->number;
+    }
+    return TRUE;
+}
+
+static gboolean read_matrix_alone(FmcSource *source, const FmcContents *contents,
+                                  const FmcJson *matrix, GPtrArray *records, GError **error)
+{
+    if (!fmc_contents_read_matrix(source, contents, matrix, NULL, error))
+        return FALSE;
+    if (fmc_json_matrix_size(matrix) > 0)
+        take_bare_records(source->reading->points, contents->root, records);
+    return fmc_contents_read_depots(source, contents, records, error) &&
+           read_work(source, contents->root, records, error);
 }
 
 gboolean fmc_read_json_problem(FmcSource *source, const FmcJson *root, GError **error)
@@ -180,13 +237,13 @@ gboolean fmc_read_json_problem(FmcSource *source, const FmcJson *root, GError **
     if (!check_same_places(source, &contents, error) ||
         !read_lists(source, &contents, matrix, records, error))
         return FALSE;
-    /* Depots with positions of their own need their rows of the matrix too. */
     if (!source->reading->points)
-        return fmc_contents_read_matrix(source, &contents, matrix, NULL, error) &&
-               fmc_contents_read_depots(source, &contents, records, error);
+        return read_matrix_alone(source, &contents, matrix, records, error);
     name_points(source->reading->points, &contents);
     if (source->reading->points->matrix)
         return TRUE;
+    /* Depots with positions of their own need their rows of the matrix too. */
     return fmc_contents_read_depots(source, &contents, records, error) &&
+           read_work(source, root, records, error) &&
            (!matrix || fmc_contents_read_matrix(source, &contents, matrix, NULL, error));
 }

@@ -93,7 +93,8 @@ void fmc_table_align_matrix(FmcTable *table)
     if (grid->separator == ' ')
         return;
     int margin = 0;
-    while (*fmc_grid_cell(grid, table->end - 1, margin) == '\0')
+    while (margin < fmc_grid_row(grid, table->end - 1)->count &&
+           *fmc_grid_cell(grid, table->end - 1, margin) == '\0')
         margin++;
     for (int header = 0; header < MIN(table->end, TITLE_ROWS); header++) {
         int span = fmc_grid_row(grid, header)->span;

@@ -6,9 +6,9 @@
 #include <string.h>
 
 typedef struct {
-    int degrees;    /* a column */
-    int parts;      /* 1 to 3, from that column on */
-    int hemisphere; /* a column, or −1 */
+    int degrees;         /* a column */
+    int parts;           /* 1 to 3, from that column on */
+    int hemisphere;      /* a column, or −1 */
     gboolean alternates; /* with the other angle: “lat_d, lon_d, lat_m, lon_m” */
 } Angle;
 
@@ -59,9 +59,11 @@ static gboolean holds_numbers(const FmcTable *table, int column, gboolean whole)
 static gboolean heads_part(const FmcTable *table, int column, int part, FmcRole axis)
 {
     static const char *const words[] = {
-        "", " m min mins minute minutes minuten minutos minuti mm latm lonm longm latmin lonmin longmin хв мин ",
+        "",
+        " m min mins minute minutes minuten minutos minuti mm latm lonm longm latmin lonmin "
+        "longmin хв мин ",
         " s sec secs second seconds sek sekunden seg segundos secondes secondi ss lats lons longs "
-"latsec lonsec longsec сек "};
+        "latsec lonsec longsec сек "};
     const char *heading = fmc_table_heading(table, column);
     FmcRole role = fmc_heading_read(heading).role;
     if (role != axis && fmc_role_is_coordinate(role))
@@ -90,11 +92,11 @@ static gboolean find_by_heading(const FmcTable *table, FmcRole axis, const char 
             !holds_numbers(table, column, FALSE))
             continue;
         *angle = (Angle){column, 1, -1};
-        for (int next = column + 1;
-             angle->parts < 3 && holds_numbers(table, next - 1, TRUE) &&
-             holds_numbers(table, next, FALSE) && heads_part(table, next, angle->parts, axis);
-             next++)
+        angle->alternates = !is_followed(table, angle, axis);
+        while (angle->parts < 3 && is_followed(table, angle, axis))
             angle->parts++;
+        angle->alternates &= angle->parts > 1;
+        int after = column_of(angle, angle->parts);
         if (holds_hemispheres(table, after, letters))
             angle->hemisphere = after;
         else if (holds_hemispheres(table, column - 1, letters))

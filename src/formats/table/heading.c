@@ -14,7 +14,8 @@ static const struct {
     {FMC_ROLE_Y, " y у ycoord ycoordinate coordy ypos posy northing north hochwert nordwert "
                  "ordonnee ordinate ordinata "},
     {FMC_ROLE_LONGITUDE,
-     " lon lng long lond longd lonm longm lons longs londeg longdeg lonmin longmin lonsec longsec longitude "
+     " lon lng long lond longd lonm longm lons longs londeg longdeg lonmin longmin lonsec longsec "
+     "longitude "
      "longitud longitudine longitudinea lange laenge langengrad "
      "laengengrad lengte lengtegraad langd længde længdegrad lengde lengdegrad pituusaste "
      "długosc dlugosc delka dlzka dolzina duzina hosszusag boylam ilguma garums pikkuskraad "
