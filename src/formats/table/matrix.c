@@ -75,8 +75,12 @@ static gboolean is_square(const Square *square)
     int widest = 0;
     for (int i = 0; i < square->n; i++)
         widest = MAX(widest, fmc_grid_row(square->grid, square->first + i)->count - square->left);
-    /* A lower triangle may leave out its diagonal. */
-    return widest == square->n || (widest == square->n - 1 && is_blank(entry(square, 0, 1)));
+    /* A lower triangle may leave out its diagonal. If it has zeros there, its top is a title. */
+    gboolean ends_in_zeros = square->n > 3;
+    for (int i = 1; i < square->n && ends_in_zeros; i++)
+        ends_in_zeros = fmc_cell_integer(entry(square, i, i - 1), 0, 0, &(int){0});
+    return widest == square->n ||
+           (widest == square->n - 1 && is_blank(entry(square, 0, 1)) && !ends_in_zeros);
 }
 
 /* Zeros or blanks, or one stand-in such as 9999: the largest, or any if the first row mirrors the

@@ -13,7 +13,8 @@ enum {
 
 typedef struct {
     FmcPointList list;
-    GHashTable *numbers; /* of the places by name, from 1 */
+    GHashTable *numbers;   /* of the places by name, from 1 */
+    GHashTable *spellings; /* the first of each name, by its folded form */
     gboolean has_positions;
     int positions[2][2];
 } Places;
@@ -25,6 +26,17 @@ static gboolean add_place(FmcTable *table, Places *places, int row, int end, GEr
     if (*name == '\0')
         return fmc_source_fail(table->source, error, FMC_ERROR_INPUT, line,
                                _("A distance needs the names of two places"));
+    g_autofree char *tidy = fmc_name_tidy(name);
+    g_autofree char *folded = fmc_heading_fold(tidy ? tidy : name);
+    const char *known = g_hash_table_lookup(places->spellings, folded);
+    if (known) {
+        fmc_source_warn(table->source, line, _("“%s” is taken to be the same place as “%s”"), name,
+                        known);
+        g_hash_table_insert(places->numbers, (char *)name,
+                            g_hash_table_lookup(places->numbers, known));
+        return TRUE;
+    }
+    g_hash_table_insert(places->spellings, g_steal_pointer(&folded), (char *)name);
     FmcCoordinate at[2] = {{0}, {0}};
     for (int axis = 0; places->has_positions && axis < 2; axis++)
         if (!fmc_cell_coordinate(fmc_grid_cell(table->grid, row, places->positions[end][axis]), 0,
@@ -111,7 +123,8 @@ static gboolean read_values(FmcTable *table, GHashTable *numbers, GError **error
 gboolean fmc_table_read_pairs(FmcTable *table, GError **error)
 {
     g_autoptr(GHashTable) numbers = g_hash_table_new(g_str_hash, g_str_equal);
-    Places places = {.numbers = numbers};
+    g_autoptr(GHashTable) spellings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Places places = {.numbers = numbers, .spellings = spellings};
     gboolean geo = fmc_table_find_pair_positions(table, TRUE, places.positions);
     places.has_positions = geo || fmc_table_find_pair_positions(table, FALSE, places.positions);
     places.list =
