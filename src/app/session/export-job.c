@@ -284,24 +284,12 @@ static void start(GTask *task, FmcExportJob *job, GTaskThreadFunc work)
     g_object_unref(task);
 }
 
-static gboolean is_experiment(const FmcExportJob *job)
-{
-    const FmcWriter *writer = job->writer ? job->writer : fmc_writer_for_path(job->path);
-    return writer == fmc_writer_for_path(FMC_EXPERIMENT_ENDING);
-}
-
 void fmc_export_job_write_async(const FmcExportJob *job, const char *path, gpointer owner,
                                 GAsyncReadyCallback callback)
 {
     FmcExportJob *copy = fmc_export_job_copy(job);
     g_free(copy->path);
     copy->path = g_strdup(path);
-    /* An experiment holds the best tours so far, wherever the timeline stands. */
-    FmcSnapshot *latest = (FmcSnapshot *)job->curves->chart.snapshot;
-    if (is_experiment(copy) && latest) {
-        fmc_snapshot_unref(copy->scene.snapshot);
-        copy->scene.snapshot = fmc_snapshot_ref(latest);
-    }
 
     g_autoptr(GTask) task = fmc_task_new(owner, NULL, callback);
     g_task_set_task_data(task, copy, (GDestroyNotify)fmc_export_job_free);
@@ -353,10 +341,6 @@ char *fmc_export_job_excerpt_finish(GAsyncResult *result, GError **error)
 
 void fmc_export_job_report(const FmcExportJob *written, FmcSession *session)
 {
-    FmcPoints *points = written->scene.map->points;
-    if (is_experiment(written) && points == fmc_session_get_points(session))
-        fmc_document_mark_saved(fmc_session_get_document(session), points,
-                                &(FmcPointsOrigin){.path = written->path, .is_experiment = TRUE});
     g_autofree char *name = g_filename_display_basename(written->path);
     fmc_session_notify(session, _("Saved “%s”"), name);
 }

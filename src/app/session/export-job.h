@@ -83,7 +83,7 @@ void fmc_export_job_excerpt_async(const FmcExportJob *job, gpointer owner,
                                   GCancellable *cancellable, GAsyncReadyCallback callback);
 char *fmc_export_job_excerpt_finish(GAsyncResult *result, GError **error);
 
-/* Tells the user through the session. A written experiment counts as saved. */
+/* Tells the user through the session. */
 void fmc_export_job_report(const FmcExportJob *written, FmcSession *session);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcExportJob, fmc_export_job_free)
