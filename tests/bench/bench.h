@@ -54,7 +54,7 @@ void bench_depots(Bench *bench);
 void bench_directed(Bench *bench);
 void bench_trails(Bench *bench);
 void bench_teams(Bench *bench);
-void bench_prototype(Bench *bench);
+void bench_published(Bench *bench);
 void bench_territory(Bench *bench);
 void bench_territory_large(Bench *bench);
 void bench_paper(Bench *bench);

@@ -13,7 +13,7 @@ static const Part parts[] = {
     {"single", bench_single},       {"optima", bench_optima},
     {"depots", bench_depots},       {"directed", bench_directed},
     {"trails", bench_trails},       {"teams", bench_teams},
-    {"prototype", bench_prototype}, {"paper", bench_paper},
+    {"published", bench_published}, {"paper", bench_paper},
     {"territory", bench_territory}, {"territory-large", bench_territory_large},
     {"sampling", bench_sampling},   {"cancel", bench_cancel},
     {"sweep", bench_sweep},         {"load", bench_load},
