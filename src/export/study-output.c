@@ -76,5 +76,5 @@ char *fmc_tuning_caption_new(const FmcTuning *tuning)
     if (fmc_tuning_has_ended(tuning))
         g_strv_builder_add(parts, outcome);
     g_auto(GStrv) lines = g_strv_builder_end(parts);
-    return g_strjoinv("\n", lines);
+    return g_strjoinv(". ", lines);
 }
