@@ -13,6 +13,7 @@ static const double COLD = 0.05;
 static const double QUENCHING_SHARE = 0.08; /* at the end, when nothing worse is accepted */
 
 static const int MOST_POINTS_ODDLY_SPLIT = 200;
+static const int MOST_POINTS_HELD_EVEN = 400;
 static const double GENTLE_RATE = 0.2;
 static const double GENTLE_SLACK = 10;
 static const double LAST_SLACK = 0.15;
@@ -58,6 +59,12 @@ FmcCooling fmc_cooling_draw(const FmcProblem *problem, double effort, gboolean h
     cooling.first_slack = has_depot ? draw_between(random, 0.5, 8) : draw_between(random, 1, 40);
     cooling.rate =
         has_depot ? draw_between(random, 0.015, 0.3) : draw_between(random, least_rate, 0.5);
+
+    /* A few short tours round one depot do best when they are held even throughout. */
+    if (fmc_problem_shared_depot(problem) != FMC_NO_POINT && problem->n <= MOST_POINTS_HELD_EVEN) {
+        cooling.rate = draw_between(random, 0.01, 0.1);
+        return cooling;
+    }
 
     /* To change their shapes, long tours must be able to trade long stretches. */
     double share = hot ? draw_between(random, 0.08, 0.32) : 0.02;

@@ -85,18 +85,24 @@ void fmc_hybrid_start_from(FmcHybrid *colony, const FmcSolution *tours)
     fmc_workers_run(colony->workers, begin_from_best, colony, shared->team_count);
 }
 
+/* Tours that all meet at one depot trade their tails freely, and need no other splits. */
+static gboolean wants_scouting(const FmcProblem *problem)
+{
+    int most = fmc_problem_has(problem, FMC_FEATURE_DEPOTS) ? MOST_POINTS_SCOUTED_WITH_DEPOTS
+                                                            : MOST_POINTS_SCOUTED;
+    return problem->m > 1 && problem->n <= most &&
+           fmc_problem_shared_depot(problem) == FMC_NO_POINT;
+}
+
 static FmcHybridStage begin_cycle(FmcHybrid *colony)
 {
-    const FmcProblem *problem = colony->shared.graph->problem;
     if (++colony->cycle == 1 && !colony->shared.jointly)
         colony->effort = SECOND_EFFORT;
     else
         colony->effort *= colony->effort < AMPLE_EFFORT ? FAST_GROWTH : SLOW_GROWTH;
     if (colony->cycle == 2)
         fmc_hybrid_begin_branching(colony);
-    int most = fmc_problem_has(problem, FMC_FEATURE_DEPOTS) ? MOST_POINTS_SCOUTED_WITH_DEPOTS
-                                                            : MOST_POINTS_SCOUTED;
-    return problem->m > 1 && problem->n <= most ? FMC_STAGE_SCOUT : FMC_STAGE_ANNEAL;
+    return wants_scouting(colony->shared.graph->problem) ? FMC_STAGE_SCOUT : FMC_STAGE_ANNEAL;
 }
 
 /* Breeding mostly lowers the total. That is no use where a few far points set the longest tour. */
