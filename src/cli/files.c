@@ -47,7 +47,7 @@ void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call)
         {"compare", 0, 0, G_OPTION_ARG_FILENAME, &files->compare,
          N_("Draw a tour file over the map."), "TOURS"},
         {"entropy", 0, 0, G_OPTION_ARG_NONE, &files->entropy,
-         N_("Record the trails’ entropy, for the chart and the history.")},
+         N_("Record the pheromone’s entropy, for the chart and the history.")},
         {"log-axis", 0, 0, G_OPTION_ARG_NONE, &files->log, N_("Give the chart a log axis.")},
         {"x-axis", 0, 0, G_OPTION_ARG_STRING, &files->x_axis,
          N_("What the chart is plotted against."), "iterations|solutions|seconds"},

@@ -44,7 +44,7 @@ void fmc_picture_flags_add_view(FmcPictureFlags *flags, FmcCall *call)
          N_("Which tours images show: the best so far, or the best of the iteration."),
          "best|colony"},
         {"show-trail", 0, 0, G_OPTION_ARG_STRING, &flags->pheromone_kind,
-         N_("Which of two trails images show."), "route|split"},
+         N_("Which of two pheromones images show."), "route|split"},
         {NULL},
     };
     fmc_call_add_flags(call, entries);

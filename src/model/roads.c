@@ -8,7 +8,7 @@ enum {
 };
 
 struct FmcLegCache {
-    GMutex lock; /* also of the router */
+    GMutex lock;
     GHashTable *legs;
     gsize positions;
 };
@@ -112,13 +112,20 @@ FmcLeg *fmc_points_find_leg(const FmcPoints *points, int from, int to)
     FmcRoads *roads = points->roads;
     if (!roads)
         return NULL;
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&roads->cache->lock);
+    g_mutex_lock(&roads->cache->lock);
     FmcLeg *leg = g_hash_table_lookup(roads->cache->legs, leg_key(from, to));
-    if (!leg && roads->router) {
-        leg = roads->router->find_leg(roads->router, from, to);
-        fmc_roads_keep_leg(roads, from, to, leg);
-    }
-    return leg ? g_atomic_rc_box_acquire(leg) : NULL;
+    if (leg)
+        g_atomic_rc_box_acquire(leg);
+    g_mutex_unlock(&roads->cache->lock);
+    if (leg || !roads->router)
+        return leg;
+
+    /* Without the lock, so that a long search holds up no other thread. */
+    leg = roads->router->find_leg(roads->router, from, to);
+    g_mutex_lock(&roads->cache->lock);
+    fmc_roads_keep_leg(roads, from, to, g_atomic_rc_box_acquire(leg));
+    g_mutex_unlock(&roads->cache->lock);
+    return leg;
 }
 
 static void extend_line(GArray *line, FmcXY at)

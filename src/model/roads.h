@@ -35,11 +35,12 @@ typedef struct {
 FmcLeg *fmc_leg_new(void);
 void fmc_leg_unref(FmcLeg *leg);
 
-/* Finds legs. It is asked for one at a time. */
+/* Finds legs. Several threads may ask it at once. */
 typedef struct FmcRouter FmcRouter;
 struct FmcRouter {
     FmcLeg *(*find_leg)(FmcRouter *router, int from, int to);
     void (*free)(FmcRouter *router);
+    gboolean slow; /* one leg may take longer than a frame */
 };
 
 /* Owned by its points. Any thread may ask it for legs. */

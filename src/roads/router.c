@@ -4,6 +4,7 @@
 
 enum {
     MOST_STREETS_NAMED = 3,
+    MOST_QUICK_VERTICES = 50000,
 };
 
 /* A street is named if it carries this much of a leg. */
@@ -99,7 +100,10 @@ static void router_free(FmcRouter *parent)
 FmcRouter *fmc_router_new(FmcExtract *extract, const FmcStreetGraph *graph, FmcSnap *snaps)
 {
     Router *router = g_new(Router, 1);
-    *router = (Router){{find_leg, router_free}, fmc_extract_ref(extract), graph, snaps};
+    *router = (Router){{find_leg, router_free, graph->vertex_count > MOST_QUICK_VERTICES},
+                       fmc_extract_ref(extract),
+                       graph,
+                       snaps};
     return &router->parent;
 }
 

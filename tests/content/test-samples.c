@@ -12,7 +12,7 @@ static void test_every_sample_can_run(void)
         g_autoptr(FmcPlan) plan = fmc_plan_new(points, settings, NULL);
         g_assert_cmpint(points->n, ==, counts[i]);
         g_assert_cmpstr(points->title, ==, fmc_sample_at(i)->label);
-        g_assert_cmpstr(plan->colony->name, ==, "jump");
+        g_assert_cmpstr(plan->colony->name, ==, "territory");
         g_assert_cmpint(plan->problem->m, ==, 3);
     }
 }

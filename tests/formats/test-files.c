@@ -73,8 +73,9 @@ static void check_fixture(const char *folder, char **row, gboolean has_tours)
     g_autofree char *warnings = g_strjoinv("\n", (GStrv)reading->warnings->pdata);
     assert_contains(warnings, row[MESSAGE]);
     if (has_tours && *row[ONE_TOUR]) {
-        int order[] = {0, 1, 2, 3, 4};
-        g_assert_cmpint(points->n, <=, G_N_ELEMENTS(order));
+        g_autofree int *order = g_new(int, points->n);
+        for (int i = 0; i < points->n; i++)
+            order[i] = i;
         g_assert_cmpfloat_with_epsilon(shortest_tour(problem, order, 1),
                                        g_ascii_strtod(row[ONE_TOUR], NULL), 1e-9);
     }

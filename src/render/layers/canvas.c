@@ -43,7 +43,10 @@ static void take_snapshot(FmcCanvas *canvas, const FmcSnapshot *snapshot)
         canvas->firmness = snapshot->firmness;
     if (fmc_canvas_shows(canvas, FMC_LAYER_REFERENCE))
         canvas->reference = snapshot->reference;
-    const FmcSnapshot *walking = scene->walk.snapshot;
+    /* Each ant takes legs of its own, which a large street map cannot give within a frame. */
+    const FmcRoads *roads = snapshot->problem->points->roads;
+    const FmcSnapshot *walking =
+        roads && roads->router && roads->router->slow ? NULL : scene->walk.snapshot;
     if (walking && walking->ants && fmc_canvas_shows(canvas, FMC_LAYER_ANTS) &&
         walking->problem->points == snapshot->problem->points)
         canvas->walking = walking;
