@@ -25,12 +25,14 @@ def measure(program, points, colony, name, seconds):
             sys.exit(f"{name} could not be written")
         took = time.monotonic() - start
         size = sum(path.stat().st_size for path in Path(folder).iterdir())
-    print(f"| `{colony}` | `{name}` | {seconds} s | {took:.1f} s | {size / 1e6:.1f} MB "
+    print(f"| `{colony}` | `{name}` | {seconds} s | {took:.1f} s "
+          f"| {usage.ru_utime + usage.ru_stime:.1f} s | {size / 1e6:.1f} MB "
           f"| {usage.ru_maxrss / 1000:.0f} MB |", flush=True)
 
 
 def main(program):
-    print("| Colony | File | Length | Time | Size | Peak memory |\n|---|---|---|---|---|---|")
+    print("| Colony | File | Length | Time | CPU time | Size | Peak memory |")
+    print("|---" * 7 + "|")
     with tempfile.NamedTemporaryFile(suffix=".csv") as points:
         subprocess.run([program, "generate", "uniform", "-n", "100"], stdout=points, check=True)
         for case in CASES:

@@ -44,9 +44,15 @@ static FmcBox take_left(FmcBox *room, double width, double gap)
     return left;
 }
 
-static gboolean has_many_tours(const FmcSlide *slide)
+/* Of the height that it shares with the legend, whose rows it leaves room for if it can. */
+static double curve_height(const FmcSlide *slide, double shared)
 {
-    return slide->figure.scene->snapshot->problem->m > 6;
+    const FmcScene *scene = slide->figure.scene;
+    const gboolean *shown = scene->view.layers;
+    double rows = ceil((scene->snapshot->problem->m + 1) / 3.0) + 2 + scene->view.iteration_best +
+                  2 * shown[FMC_LAYER_TERRITORY] + 2 * shown[FMC_LAYER_HEATMAP] +
+                  shown[FMC_LAYER_ANTS] + shown[FMC_LAYER_BORDERS];
+    return CLAMP(shared - LINE_HEIGHT * rows, 0.38 * shared, 0.56 * shared);
 }
 
 /* On a wide page the rest stands beside the map, and on another under it, in two columns. */
@@ -63,8 +69,7 @@ static Layout lay_out(FmcBox room, double gap, const FmcSlide *slide)
         layout.map = take_left(&room, size.x - gap - side, gap);
         layout.words = take_top(&room, words + gap / 2);
         if (curve)
-            layout.curve =
-                take_top(&room, (has_many_tours(slide) ? 0.42 : 0.54) * fmc_box_size(room).y);
+            layout.curve = take_top(&room, curve_height(slide, fmc_box_size(room).y));
         take_top(&room, gap / 2);
         layout.legend = room;
         return layout;
