@@ -107,9 +107,9 @@ void fmc_session_play(FmcSession *self)
     if (!latest || fmc_playback_is_running(playback))
         return;
     if (fmc_resume_is_at_limit(latest, fmc_lane_get_settings(lane)))
-        fmc_session_notify(
-            self, "%s",
-            _("This run has ended at its limit. Raise that under “Run” to go on, or reset it."));
+        fmc_session_notify(self, "%s",
+                           _("This run has ended at its limit. Raise that under “Seed and limits” "
+                             "to go on, or reset it."));
     else if (!fmc_resume_is_at_limit(latest, latest->settings)) /* else it is about to go on */
         fmc_session_notify(self, "%s", _("This run has ended. Reset it to run it again."));
 }
