@@ -149,9 +149,9 @@ static void test_interrupt_reports_and_writes(void)
 
 static void test_large_set_names_its_steps(void)
 {
-    g_autofree char *screen =
-        shell_text("cli generate uniform --points 100000 >a.csv; SHELL=/bin/sh script -qefc "
-                   "'exec \"$CLI\" solve a.csv --iterations 1 --ants 1 --json >result' /dev/null </dev/null");
+    g_autofree char *screen = shell_text(
+        "cli generate uniform --points 100000 >a.csv; SHELL=/bin/sh script -qefc "
+        "'exec \"$CLI\" solve a.csv --iterations 1 --ants 1 --json >result' /dev/null </dev/null");
     assert_contains(screen, "Building the first tours");
     assert_contains(screen, "Iteration 1");
     assert_contains(screen, "Looking for a lower bound");
