@@ -52,7 +52,7 @@ void bench_bounds(Bench *bench);
 void bench_beside(Bench *bench);
 void bench_depots(Bench *bench);
 void bench_directed(Bench *bench);
-void bench_trails(Bench *bench);
+void bench_pheromone(Bench *bench);
 void bench_teams(Bench *bench);
 void bench_published(Bench *bench);
 void bench_territory(Bench *bench);

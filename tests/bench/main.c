@@ -12,7 +12,7 @@ static const Part parts[] = {
     {"groups", bench_groups},       {"records", bench_records},
     {"single", bench_single},       {"optima", bench_optima},
     {"depots", bench_depots},       {"directed", bench_directed},
-    {"trails", bench_trails},       {"teams", bench_teams},
+    {"pheromone", bench_pheromone}, {"teams", bench_teams},
     {"published", bench_published}, {"paper", bench_paper},
     {"territory", bench_territory}, {"territory-large", bench_territory_large},
     {"sampling", bench_sampling},   {"cancel", bench_cancel},

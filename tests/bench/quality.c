@@ -136,7 +136,7 @@ static void compare(Bench *bench, const char *title, const char *const *variants
     }
 }
 
-void bench_trails(Bench *bench)
+void bench_pheromone(Bench *bench)
 {
     compare(bench, "hybrid without and with pheromone", (const char *[]){"", "alpha=0.5", NULL});
 }

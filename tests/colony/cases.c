@@ -97,7 +97,7 @@ static double pick_value(const FmcDefault *usual, FmcRandom *random)
             count++;
         return fmc_random_below(random, count);
     }
-    const double values[] = {usual->value, spec->low, spec->high,
+    const double values[] = {isnan(usual->value) ? spec->low : usual->value, spec->low, spec->high,
                              spec->low + fmc_random_unit(random) * MIN(spec->high - spec->low, 5)};
     return values[fmc_random_below(random, G_N_ELEMENTS(values))];
 }
