@@ -1,5 +1,7 @@
 #include "colony/cases.h"
 
+#include <math.h>
+
 static FmcXY place(Shape shape, int index, FmcRandom *random)
 {
     double x = fmc_random_unit(random);
