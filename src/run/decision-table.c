@@ -1,8 +1,8 @@
 #include "run/decision-table.h"
 
 #include "model/number.h"
+#include "model/percent.h"
 #include "run/decision-factors.h"
-#include "run/narration.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

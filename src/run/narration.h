@@ -8,6 +8,3 @@ char *fmc_narrate(const FmcTrace *trace, const FmcProblem *problem, int step);
 
 /* What stands in its place while a decision's choice is hidden. */
 char *fmc_narrate_question(const FmcDecision *decision, const FmcProblem *problem);
-
-/* "18%", with "<0.1%" and ">99.9%" for what is nearly, but not quite, impossible or certain. */
-char *fmc_percent_format(double probability);

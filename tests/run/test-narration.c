@@ -1,3 +1,4 @@
+#include "model/percent.h"
 #include "run/narration.h"
 #include "run/runs.h"
 

@@ -59,6 +59,7 @@ static void fmc_matrix_view_init(FmcMatrixView *self)
     g_signal_connect(self, "hide", G_CALLBACK(put_out), NULL);
 
     GtkEventController *motion = gtk_event_controller_motion_new();
+    g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(put_out), self);
     gtk_widget_add_controller(widget, motion);

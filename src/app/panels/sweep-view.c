@@ -80,7 +80,7 @@ static void refresh(FmcSweepView *self)
     gtk_label_set_text(self->verdict, judged ? fmc_session_judge_sweep(self->session, table) : "");
     gtk_widget_queue_draw(GTK_WIDGET(self->chart));
     FmcSweepCell cell = {0};
-    if (shown_cell(self) != FMC_NO_CELL)
+    if (table && shown_cell(self) != FMC_NO_CELL)
         cell = table->cells[shown_cell(self)];
     fmc_small_map_show(self->thumbnail, fmc_session_get_theme(self->session), cell.problem,
                        cell.best, NULL);

@@ -69,7 +69,7 @@ FmcSnapshot *fmc_lane_get_run(FmcLane *self)
 FmcFutureSnapshot *fmc_lane_checkpoint(FmcLane *self)
 {
     /* Where the latest snapshot holds all there is, a long iteration need not be waited for. */
-    if (self->runner && self->plan->colony->save)
+    if (self->runner && self->plan && self->plan->colony->save)
         return fmc_runner_checkpoint(self->runner);
     if (self->latest)
         return fmc_future_snapshot_new(self->latest);

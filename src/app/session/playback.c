@@ -39,7 +39,7 @@ void fmc_playback_announce(FmcPlayback *self)
     fmc_object_set_flag(self, "following", &self->following, self->ant != FMC_NO_ANT);
     fmc_object_set_flag(self, "can-follow", &self->can_follow, plan && plan->colony->trace);
     fmc_object_set_flag(self, "can-hand-over", &self->can_hand_over,
-                        latest && latest->best && plan->colony != fmc_colony_strongest());
+                        plan && latest && latest->best && plan->colony != fmc_colony_strongest());
     fmc_object_set_flag(self, "has-split-pheromone", &self->has_split_pheromone, trails > 1);
     g_signal_emit_by_name(self, "moved");
 }

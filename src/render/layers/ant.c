@@ -1,9 +1,8 @@
 /* Over everything, at a decision: the ant, its choice, and the chances of its likeliest options. */
+#include "model/percent.h"
 #include "render/drawing/marks.h"
 #include "render/drawing/text.h"
 #include "render/layers/layers.h"
-
-#include <glib/gi18n-lib.h>
 
 enum {
     MOST_BADGES = 5,
@@ -19,7 +18,7 @@ typedef struct {
 
 static FmcXY set_figure(FmcText *text, FmcOption option)
 {
-    g_autofree char *figure = g_strdup_printf(_("%.0f%%"), 100 * option.probability);
+    g_autofree char *figure = fmc_percent_format(option.probability);
     return fmc_text_set(text, FMC_TEXT_STRONG, figure, INFINITY);
 }
 

@@ -26,7 +26,7 @@ static void draw_card(const FmcCanvas *canvas, FmcBox box)
 static double draw_legend(const FmcCanvas *canvas, double room)
 {
     double unit = canvas->unit;
-    int rows = canvas->camera.height >= 300 * unit ? 3 : 1;
+    int rows = canvas->camera.height >= 300 * unit ? 5 : 1;
     g_autoptr(FmcKey) key = fmc_key_new(canvas->cr, canvas->theme, room - 2 * PADDING * unit, rows);
     fmc_legend_fill(key, canvas);
     FmcXY size = fmc_key_size(key);
@@ -176,7 +176,7 @@ void fmc_scene_draw_overlays(cairo_t *cr, double width, double height, const Fmc
         return;
 
     cairo_save(cr);
-    double room = fmin(right_edge(&canvas) - MARGIN * canvas.unit, 640 * canvas.unit);
+    double room = fmin(right_edge(&canvas) - MARGIN * canvas.unit, 720 * canvas.unit);
     double taken = fmc_canvas_shows(&canvas, FMC_LAYER_LEGEND) ? draw_legend(&canvas, room) : 0;
     ScaleBar bar = place_scale_bar(&canvas, taken);
     fmc_group_begin(cr, "scale");
