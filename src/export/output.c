@@ -91,7 +91,7 @@ FmcPage fmc_output_get_page(const FmcOutput *output, const char *path)
     if (is_sheets(output, path))
         return fmc_sheets_page(&output->page);
     FmcFigure figure = output->figure;
-    g_autoptr(GArray) panels = add_moments(&figure, output);
+    G_GNUC_UNUSED g_autoptr(GArray) panels = add_moments(&figure, output);
     return fmc_figure_page(&figure, &output->page);
 }
 
@@ -167,7 +167,7 @@ static GBytes *encode(const FmcOutput *output, const char *path, GCancellable *c
     if (fmc_image_format_from_path(path, &format)) {
         FmcFigure figure = output->figure;
         figure.kind = figure_for_path(output, path);
-        g_autoptr(GArray) panels = add_moments(&figure, output);
+        G_GNUC_UNUSED g_autoptr(GArray) panels = add_moments(&figure, output);
         return fmc_figure_export(&figure, format, &output->page, cancellable, error);
     }
     if (fmc_study_data_has_format(&output->figure, path))
@@ -192,7 +192,7 @@ cairo_surface_t *fmc_output_render(const FmcOutput *output, const char *path, do
         return fmc_sheets_preview(output->figure.scene, &output->page, longer_side, cancellable,
                                   error);
     FmcFigure figure = output->figure;
-    g_autoptr(GArray) panels = add_moments(&figure, output);
+    G_GNUC_UNUSED g_autoptr(GArray) panels = add_moments(&figure, output);
     return fmc_figure_render(&figure, &output->page, longer_side, cancellable, error);
 }
 

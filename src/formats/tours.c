@@ -128,7 +128,7 @@ static int infer_depot(const FmcTours *tours, const FmcPoints *points)
 /* Each tour's first stop that is one of the `marked` points, or FMC_NO_POINT. */
 static int *find_marked_stops(const FmcTours *tours, const guint8 *marked)
 {
-    int *found = g_new(int, fmc_tours_get_count(tours));
+    int *found = g_new0(int, fmc_tours_get_count(tours));
     for (int k = 0; k < fmc_tours_get_count(tours); k++) {
         int size = 0;
         const int *tour = get_tour(tours, k, &size);

@@ -100,7 +100,7 @@ static gboolean fill_lists(FmcKdRange range)
     const FmcPoints *points = task->points;
     FmcNeighbours *neighbours = task->neighbours;
     int width = neighbours->width;
-    g_autofree double *gaps = g_new(double, width);
+    g_autofree double *gaps = g_new0(double, width);
     for (int position = range.low; position < range.high; position++) {
         if (position % POINTS_BETWEEN_STOP_CHECKS == 0 && fmc_stop_requested(range.stop))
             return FALSE;

@@ -93,6 +93,7 @@ static const FmcJson *next_record(const FmcRecords *records, const FmcJson *reco
 static void add_header(Builder *builder, gboolean is_keyed)
 {
     const FmcRecords *records = builder->records;
+    int line = records->list->line;
     int seen = 0;
     for (const FmcJson *record = first_record(records); record && seen++ < FMC_SAMPLE_ROWS;
          record = next_record(records, record))
@@ -109,7 +110,7 @@ static void add_header(Builder *builder, gboolean is_keyed)
         fmc_grid_add_text(builder->grid, "longitude");
         fmc_grid_add_text(builder->grid, "latitude");
     }
-    fmc_grid_end_row(builder->grid, records->list->line, FMC_REMARK_NONE);
+    fmc_grid_end_row(builder->grid, line, FMC_REMARK_NONE);
 }
 
 /* Records with keys are matched by them; those that are lists go by position. */

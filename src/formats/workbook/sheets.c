@@ -38,7 +38,8 @@ static Attempt attempt_sheet(const FmcWorkbook *workbook, FmcSheet *sheet)
         attempt.content = HOLDS_DISTANCES;
     else if (read)
         attempt.content = HOLDS_NUMBERS;
-    if (attempt.content == HOLDS_DISTANCES && reading->points->unit == FMC_UNIT_NONE)
+    if (attempt.content == HOLDS_DISTANCES && reading->points &&
+        reading->points->unit == FMC_UNIT_NONE)
         reading->points->unit = fmc_heading_unit(sheet->name);
     return attempt;
 }

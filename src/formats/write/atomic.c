@@ -109,7 +109,7 @@ static int replace(const char *path, const struct stat *old, const Content *cont
         failure = old && errno == EBUSY ? 0 : errno; /* busy: the file is mounted by itself */
     }
     /* The new file stays until this is done, so that even a crash leaves one whole copy. */
-    if (!failure)
+    if (!failure && old)
         failure = write_in_place(path, old, content);
     g_unlink(temporary);
     return failure;
