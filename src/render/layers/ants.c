@@ -10,7 +10,6 @@ enum {
     MOST_ANTS_DRAWN = 40,
     MOST_EDGES_LANDING = 1200,
     TAIL_PIECES = 6,
-    ROUTING_MICROSECONDS = 10000,
 };
 
 /* Of the playback. The deposit takes the rest. */
@@ -155,13 +154,10 @@ static void draw_walkers(const FmcCanvas *canvas, const FmcAnts *ants, double pr
     double longest = 0;
     for (guint i = 0; i < routes->len; i++)
         longest = fmax(longest, route_length(routes->pdata[i]));
-    int together = (int)routes->len / fmc_count_walking_ants(ants);
+    int together = ants->side_by_side ? canvas->walking->problem->m : 1;
     double gap = 0.15 * longest / fmc_count_walking_ants(ants);
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
-    /* A way along roads is searched for on first use, and a window's frame cannot wait for many. */
-    gboolean hurried = canvas->camera.map->points->roads && !canvas->scene->on_page;
-    gint64 deadline = hurried ? g_get_monotonic_time() + ROUTING_MICROSECONDS : G_MAXINT64;
-    for (int i = (int)routes->len - 1; i >= 0 && g_get_monotonic_time() < deadline; i--) {
+    for (int i = (int)routes->len - 1; i >= 0; i--) {
         int place_in_line = i / together;
         double walked = progress * 1.15 * longest - place_in_line * gap;
         if (walked >= 0)

@@ -92,7 +92,7 @@ static double read_speed_limit(const char *text)
 {
     char *unit = NULL;
     double limit = text ? g_ascii_strtod(text, &unit) : 0;
-    if (!(limit >= 1))
+    if (!text || !(limit >= 1))
         return INFINITY;
     return strstr(unit, "mph") ? limit * KM_A_MILE : limit;
 }
