@@ -66,7 +66,7 @@ typedef struct {
 
 static Toll *find_tolls(const FmcProblem *problem, const FmcStop *stop)
 {
-    Toll *tolls = g_new(Toll, problem->n);
+    Toll *tolls = g_new0(Toll, problem->n);
     for (int a = 0; a < problem->n; a++)
         tolls[a] = (Toll){INFINITY, INFINITY};
     for (int a = 0; a < problem->n && !fmc_stop_requested(stop); a++) {
@@ -86,7 +86,7 @@ static void choose_one_way(FmcCandidateGraph *graph, int site, const Toll *tolls
 {
     const FmcProblem *problem = graph->problem;
     int a = graph->point_at[site];
-    FmcCandidate cheapest[FMC_MAX_CANDIDATES + 1];
+    FmcCandidate cheapest[FMC_MAX_CANDIDATES + 1] = {0};
     for (int step = 1; step < problem->n; step++) {
         int b = (a + step) % problem->n;
         double out = fmc_problem_distance(problem, a, b) - tolls[a].leaving - tolls[b].arriving;

@@ -78,7 +78,7 @@ static inline double join(FmcRoutes *routes, int from, int to)
 
 static void write_route(FmcRoutes *routes, int tour, const int *nodes, int count, gboolean logged)
 {
-    guint64 spacing = G_MAXUINT64 / count;
+    guint64 spacing = G_MAXUINT64 / MAX(count, 1);
     double length = 0;
     for (int i = 0; i < count; i++) {
         int ahead = nodes[i + 1 < count ? i + 1 : 0];

@@ -48,7 +48,9 @@ test('launch', with_display, args: files('test-launch'), kwargs: window_options)
 # The AT-SPI client itself warns that GTK 4.8 has no cache object.
 test('accessibility', with_display, args: ['env', '-u', 'G_DEBUG', files('test-accessibility.py')],
   kwargs: window_options)
-test('ending', with_display, args: ['env', '-u', 'G_DEBUG', files('test-ending.py')],
+# GTK 4.8 also leaks a string when it registers with a session manager.
+test('ending', with_display,
+  args: ['env', '-u', 'G_DEBUG', 'ASAN_OPTIONS=detect_leaks=0', files('test-ending.py')],
   kwargs: window_options)
 test('desktop-files', find_program('test-desktop-files'),
   args: [desktop_file, metainfo_file, mime_file],

@@ -52,7 +52,8 @@ static void write_slowly(GTask *task, gpointer unused, gpointer data, GCancellab
 
 static void test_older_write_lands_first(void)
 {
-    g_autoptr(GApplication) application = g_application_new(NULL, G_APPLICATION_NON_UNIQUE);
+    G_GNUC_UNUSED g_autoptr(GApplication) application =
+        g_application_new(NULL, G_APPLICATION_NON_UNIQUE);
     g_autoptr(GString) order = g_string_new(NULL);
     Log log = {.order = order};
     Write writes[] = {{&log, 'a', 60000}, {&log, 'b', 30000}, {&log, 'c', 0}};

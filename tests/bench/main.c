@@ -71,7 +71,8 @@ int main(int argc, char **argv)
     bench.folder = argv[1];
     /* A wrong folder should fail now, and not minutes in. */
     g_ptr_array_unref(bench_cases(&bench, BENCH_GROUPS));
-    g_autoptr(GRegex) wanted = bench.only = only ? g_regex_new(only, 0, 0, &error) : NULL;
+    g_autoptr(GRegex) wanted = only ? g_regex_new(only, 0, 0, &error) : NULL;
+    bench.only = wanted;
     if (error)
         bench_fail(error);
     bench.results =

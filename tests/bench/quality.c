@@ -61,9 +61,9 @@ static void report_groups(Bench *bench, const GPtrArray *cases, const char *vari
     Tally tally = {0};
     for (guint i = 0; i < cases->len; i++) {
         const BenchCase *problem = cases->pdata[i];
-        const BenchCase *next = i + 1 < cases->len ? cases->pdata[i + 1] : NULL;
         run_case(bench, problem, variant, &tally);
-        if (next && g_str_equal(next->group, problem->group))
+        if (i + 1 < cases->len &&
+            g_str_equal(((const BenchCase *)cases->pdata[i + 1])->group, problem->group))
             continue;
         printf("| %s%s%s | %g |", problem->group, *variant ? ", " : "", variant, problem->seconds);
         print_tally(tally);

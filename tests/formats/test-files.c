@@ -73,7 +73,7 @@ static void check_fixture(const char *folder, char **row, gboolean has_tours)
     g_autofree char *warnings = g_strjoinv("\n", (GStrv)reading->warnings->pdata);
     assert_contains(warnings, row[MESSAGE]);
     if (has_tours && *row[ONE_TOUR]) {
-        g_autofree int *order = g_new(int, points->n);
+        g_autofree int *order = g_new0(int, points->n);
         for (int i = 0; i < points->n; i++)
             order[i] = i;
         g_assert_cmpfloat_with_epsilon(shortest_tour(problem, order, 1),

@@ -34,7 +34,7 @@ static void draw_depots(FmcRandom *random, int count, int m, GString *settings)
 /* Limits that differ by salesman, and often leave no room to spare. */
 static void draw_limits(FmcRandom *random, int visits, int m, GString *settings)
 {
-    int fewest = 1 + fmc_random_below(random, visits / m);
+    int fewest = 1 + fmc_random_below(random, visits / MAX(m, 1));
     g_autofree int *limits = g_new0(int, m);
     for (int spare = visits - m * fewest + fmc_random_below(random, 4); spare > 0; spare--)
         limits[fmc_random_below(random, m)]++;
