@@ -11,8 +11,8 @@ enum {
 /* What one setting may be: any value from `low` to `high`, or one of the options. */
 typedef struct {
     FmcSettingId setting;
-    double low, high;
     int option_count; /* 0 for any value */
+    double low, high;
     double options[FMC_RANGE_MOST_OPTIONS];
 } FmcRange;
 

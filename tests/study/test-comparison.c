@@ -130,7 +130,8 @@ static void test_more_seeds_join_their_run(void)
     g_autoptr(FmcRunTable) table = fmc_run_table_new();
     add_run(table, points, QUICK "seed=2", TRUE);
     g_autoptr(FmcComparison) before = compare(table, points);
-    g_autoptr(FmcBackground) work = fmc_repeats_start(before, 2, tick_repeats, table, NULL);
+    G_GNUC_UNUSED g_autoptr(FmcBackground) work =
+        fmc_repeats_start(before, 2, tick_repeats, table, NULL);
     while (table->rows->len < 3)
         g_main_context_iteration(NULL, TRUE);
 

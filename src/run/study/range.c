@@ -36,7 +36,7 @@ gboolean fmc_range_init(FmcRange *range, FmcSettingId id, double low, double hig
                     _("The low end of %s must be below its high end"), fmc_setting_spec(id)->name);
         return FALSE;
     }
-    *range = (FmcRange){id, low, high};
+    *range = (FmcRange){id, .low = low, .high = high};
     return TRUE;
 }
 
@@ -53,7 +53,8 @@ static void add_option(FmcRange *range, double value)
 FmcRange fmc_range_default(FmcSettingId id)
 {
     const FmcSettingSpec *spec = fmc_setting_spec(id);
-    FmcRange range = {id, spec->low, spec->slider_high > 0 ? spec->slider_high : spec->high};
+    FmcRange range = {id, .low = spec->low,
+                      .high = spec->slider_high > 0 ? spec->slider_high : spec->high};
     for (int i = 0; spec->choices && spec->choices[i].name; i++)
         add_option(&range, i);
     return range;
