@@ -6,11 +6,11 @@
  * σ(j,k) says how strongly point j belongs to salesman k. From it comes the share s(j) of the
  * salesman who is walking: σ(j,k)^κ against the same for all who have not finished. */
 #include "colony/aco/aco.h"
+#include "colony/aco/powers.h"
 #include "colony/aco/share-moves.h"
 #include "colony/colonies.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
 
 enum {
     BEST_SO_FAR_EVERY = 5, /* iterations */
@@ -35,7 +35,7 @@ static double odds_on_closing(FmcAnt *ant, int point, gconstpointer colony)
     const FmcAntTour *tour = &ant->tours[ant->tour];
     double length = tour->walked + fmc_problem_cost(problem, tour->at, point) +
                     fmc_problem_closing_cost(problem, point, tour->start);
-    double overfull = pow(fmc_aco_fullness(aco, length), aco->parameters.balance);
+    double overfull = fmc_power(fmc_aco_fullness(aco, length), aco->parameters.balance);
     double nothing_of_its_own = 1 - fmc_shares_largest(ant->shares, ant->open);
     int salesmen_after = problem->m - 1 - ant->turn;
     return MIN(overfull, G_MAXFLOAT) * nothing_of_its_own * problem->m / salesmen_after;
@@ -138,6 +138,7 @@ static const FmcRule rule = {
     .deposit = deposit,
     .choose_winner = choose_winner,
     .after_iteration = learn,
+    .mend_every = BEST_SO_FAR_EVERY, /* just before it deposits */
 };
 
 static gpointer create(const FmcProblem *problem, const FmcSettings *settings, const FmcStop *stop)

@@ -8,7 +8,7 @@
 #include <sys/resource.h>
 
 enum {
-    SECONDS = 3,
+    SECONDS = 6,
 };
 
 typedef struct {

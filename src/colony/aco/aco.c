@@ -1,5 +1,6 @@
 #include "colony/aco/aco.h"
 
+#include "colony/hybrid/mend.h"
 #include "model/edges.h"
 
 enum {
@@ -287,6 +288,20 @@ static gboolean note_best(FmcAco *aco, FmcSolution *solution, const FmcStop *sto
     return TRUE;
 }
 
+gboolean fmc_aco_will_mend(const FmcAco *aco)
+{
+    return aco->rule->mend_every > 0 && aco->parameters.polish == FMC_POLISH_FULL &&
+           (aco->iteration + 1) % aco->rule->mend_every == 0;
+}
+
+static void mend_best(FmcAco *aco, const FmcStop *stop)
+{
+    FmcRandom random = fmc_random_new(aco->seed, G_MAXUINT64 - (guint64)aco->iteration);
+    g_autoptr(FmcSolution) mended =
+        fmc_mend(aco->problem, aco->best, fmc_random_next(&random), stop);
+    note_best(aco, mended, stop);
+}
+
 static gboolean adapt(FmcAco *aco, gboolean improved, const FmcStop *stop)
 {
     if (aco->parameters.adapt == FMC_ADAPT_NONE)
@@ -325,6 +340,8 @@ gboolean fmc_aco_iterate(gpointer colony, FmcIteration *result, const FmcStop *s
 
     gboolean complete = send_ants(aco, result, stop);
     gboolean improved = note_best(aco, result->iteration_best, stop);
+    if (complete && fmc_aco_will_mend(aco))
+        mend_best(aco, stop);
     result->best = aco->reported;
     if (!complete || fmc_stop_requested(stop)) {
         fmc_aco_take_back(aco);

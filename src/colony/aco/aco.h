@@ -32,6 +32,9 @@ typedef struct {
     /* Changes the pheromone once all ants have. Returns FALSE if it was stopped. */
     gboolean (*after_iteration)(FmcAco *aco, const FmcStop *stop);
 
+    /* With full local search, the best so far is annealed every so many iterations; 0 for never. */
+    int mend_every;
+
     /* Of the best solution as it is reported. The pheromone never sees it. */
     FmcPolish final_polish;
 } FmcRule;
@@ -106,6 +109,9 @@ void fmc_aco_leave_depot(const FmcAco *aco, FmcAnt *ant);
 /* τ ← (1 − ρ) τ on every edge, and then the deposits of these solutions, or of all ants. */
 gboolean fmc_aco_reward(FmcAco *aco, const GPtrArray *solutions, const FmcStop *stop);
 gboolean fmc_aco_reward_all(FmcAco *aco, const FmcStop *stop);
+
+/* Whether the coming iteration ends by annealing the best so far. */
+gboolean fmc_aco_will_mend(const FmcAco *aco);
 
 /* Sends out one ant of the coming iteration. These two return NULL if they were stopped. */
 FmcSolution *fmc_aco_build(FmcAco *aco, int number, const FmcStop *stop);

@@ -159,13 +159,30 @@ void fmc_weights_load_roulette(FmcEdgeWeights *weights, int from, FmcRoulette *r
     fmc_roulette_weigh(roulette, &edges);
 }
 
-int fmc_weights_draw(FmcEdgeWeights *weights, int from, FmcRoulette *roulette, FmcRandom *random)
+static int draw_from_all(FmcEdgeWeights *weights, int from, FmcRoulette *roulette,
+                         FmcRandom *random)
 {
-    if (weights->candidate_lists) {
-        int point = fmc_candidate_list_draw(candidate_list_from(weights, from), roulette, random);
-        if (point >= 0)
-            return point;
-    }
     fmc_weights_load_roulette(weights, from, roulette);
     return fmc_roulette_spin(roulette, fmc_random_unit(random));
+}
+
+int fmc_weights_draw_quickly(FmcEdgeWeights *weights, int from, FmcRoulette *roulette,
+                             FmcRandom *random)
+{
+    return weights->candidate_lists
+               ? fmc_candidate_list_draw(candidate_list_from(weights, from), roulette, random)
+               : draw_from_all(weights, from, roulette, random);
+}
+
+int fmc_weights_draw(FmcEdgeWeights *weights, int from, FmcRoulette *roulette, FmcRandom *random)
+{
+    int point = fmc_weights_draw_quickly(weights, from, roulette, random);
+    return point >= 0 ? point : draw_from_all(weights, from, roulette, random);
+}
+
+const float *fmc_weights_row(FmcEdgeWeights *weights, int from, int *scale)
+{
+    const float *row = row_from(weights, from);
+    *scale = weights->scales[from];
+    return row;
 }

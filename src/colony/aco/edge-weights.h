@@ -53,5 +53,12 @@ void fmc_weights_load_roulette(FmcEdgeWeights *weights, int from, FmcRoulette *r
  */
 int fmc_weights_draw(FmcEdgeWeights *weights, int from, FmcRoulette *roulette, FmcRandom *random);
 
+/* The same, or −1 where that would take a look at every point of a large set. */
+int fmc_weights_draw_quickly(FmcEdgeWeights *weights, int from, FmcRoulette *roulette,
+                             FmcRandom *random);
+
+/* The weights of a point's edges, each over 2^scale. */
+const float *fmc_weights_row(FmcEdgeWeights *weights, int from, int *scale);
+
 /* log₂ w(a, b) on the given pheromone. Like all weights here it leaves out the common fade. */
 double fmc_weights_log(const FmcEdgeWeights *weights, const FmcPheromone *pheromone, int a, int b);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <glib.h>
+#include <math.h>
 
 enum {
     FMC_FLOAT_BIAS = 127,
@@ -55,4 +56,15 @@ static inline float fmc_scaled_exp2(float x, gint32 scale)
 static inline float fmc_log_weight(float pheromone, float log_distance, float alpha, float beta)
 {
     return alpha * fmc_log2(pheromone) - beta * log_distance;
+}
+
+/* pow(), but several times quicker for a small whole exponent, which is not negative. */
+static inline double fmc_power(double base, double exponent)
+{
+    if (exponent != (int)exponent)
+        return pow(base, exponent);
+    double power = 1;
+    for (int bits = (int)exponent; bits > 0; bits /= 2, base *= base)
+        power *= bits % 2 ? base : 1;
+    return power;
 }

@@ -52,10 +52,11 @@ static void weigh_walks(FmcAnt *ant)
     FmcRoulette *walks = &ant->walks;
     const float *shares = ant->shares->now;
     int at = ant->tours[ant->tour].at;
-    fmc_weights_load_roulette(ant->weights, at, walks);
+    int scale = 0;
+    const float *weights = fmc_weights_row(ant->weights, at, &scale);
     for (int point = 0; point < walks->count; point++)
-        walks->own_weights[point] = walks->weights[point] * shares[point];
-    if (fmc_roulette_load(walks, walks->own_weights, walks->scale))
+        walks->own_weights[point] = weights[point] * shares[point];
+    if (fmc_roulette_load(walks, walks->own_weights, scale))
         return;
 
     /* The products were too small for floats, so the share joins the distance as a logarithm. */
@@ -72,7 +73,10 @@ static int pick(FmcAnt *ant, FmcRandom *dice)
 {
     float largest = fmc_shares_largest(ant->shares, ant->open);
     for (int draw = 0; draw < QUICK_DRAWS; draw++) {
-        int point = fmc_weights_draw(ant->weights, ant->tours[ant->tour].at, &ant->walks, dice);
+        int point =
+            fmc_weights_draw_quickly(ant->weights, ant->tours[ant->tour].at, &ant->walks, dice);
+        if (point < 0)
+            break;
         if (fmc_random_unit(dice) * largest < ant->shares->now[point])
             return point;
     }

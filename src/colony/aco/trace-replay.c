@@ -51,7 +51,7 @@ static gboolean is_winner(FmcAco *aco, int number, FmcSolution *solution, const 
             return FALSE;
         g_ptr_array_add(all, sent);
     }
-    return aco->rule->choose_winner(aco, all) == solution;
+    return !fmc_aco_will_mend(aco) && aco->rule->choose_winner(aco, all) == solution;
 }
 
 /* Where only the elite deposit, the other ants have to go out too, until enough have beaten this

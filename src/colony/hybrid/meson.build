@@ -9,6 +9,7 @@ hybrid_sources = files(
   'hybrid.c',
   'initial-tours.c',
   'joint-round.c',
+  'mend.c',
   'population.c',
   'recreate.c',
   'regroup.c',
