@@ -133,6 +133,16 @@ static void test_both_pheromones_teach(void)
     g_assert_cmpfloat(average_ant("alpha=0"), >, 1.15 * with_both);
 }
 
+static void test_full_polish_anneals_the_best(void)
+{
+    g_autoptr(FmcPoints) points = fixture_random_points(200, 1);
+    g_autoptr(Harness) harness =
+        harness_new(points, "algorithm=territory salesmen=5 ants=3 polish=full");
+    double before = harness_run(harness, 4)->longest;
+    g_assert_cmpfloat(harness_run(harness, 1)->longest, <, 0.98 * before);
+    g_assert_cmpfloat(harness->last.best->longest, <, 0.98 * harness->last.iteration_best->longest);
+}
+
 static void test_largest(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(4000, 1);
@@ -182,6 +192,7 @@ int main(int argc, char **argv)
     g_test_add_func("/territory/draws", test_draws_follow_the_chances);
     g_test_add_func("/territory/deposit", test_only_the_winner_deposits);
     g_test_add_func("/territory/both-pheromones", test_both_pheromones_teach);
+    g_test_add_func("/territory/full-polish", test_full_polish_anneals_the_best);
     g_test_add_func("/territory/largest", test_largest);
     for (int i = 0; i < fmc_colony_count(); i++) {
         g_autofree char *path = g_strconcat("/kinds/", fmc_colony_at(i)->name, NULL);
