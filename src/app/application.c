@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/dialogs/about.h"
+#include "app/dialogs/alert.h"
 #include "app/dialogs/save-questions.h"
 #include "app/launch.h"
 #include "app/session/task.h"
@@ -53,8 +54,10 @@ static void on_quit(GSimpleAction *action, GVariant *value, gpointer data)
     g_autoptr(GPtrArray) windows = g_ptr_array_new_with_free_func(g_object_unref);
     for (const GList *item = gtk_application_get_windows(data); item; item = item->next)
         g_ptr_array_add(windows, g_object_ref(item->data));
-    for (guint i = 0; i < windows->len; i++)
+    for (guint i = 0; i < windows->len; i++) {
+        fmc_alert_close_all(windows->pdata[i]);
         gtk_window_close(windows->pdata[i]);
+    }
 }
 
 static void for_each_recovery(FmcApplication *self, void (*func)(FmcRecovery *))

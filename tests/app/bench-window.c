@@ -8,7 +8,7 @@
 #include <sys/resource.h>
 
 enum {
-    SECONDS = 6,
+    SECONDS = 3, /* a case stays under the 10 s after which a run counts as unsaved work */
 };
 
 typedef struct {
@@ -152,6 +152,7 @@ static void bench_drawing(Desk *desk)
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         desk_act(desk, "generate-points(('uniform',%d,1))", cases[i].n);
         bench_case(desk, &cases[i]);
+        g_assert_cmpint(fmc_session_get_points(desk->session)->n, ==, cases[i].n);
     }
 
     desk_act(desk, "pause");

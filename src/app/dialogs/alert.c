@@ -69,3 +69,18 @@ void fmc_alert_tell(GtkWindow *parent, const char *heading, const char *body)
 {
     fmc_alert_ask(parent, heading, body, (FmcAnswer[]){{"close", _("_Close")}, {NULL}}, NULL, NULL);
 }
+
+void fmc_alert_close_all(GtkWindow *window)
+{
+#if ADW_CHECK_VERSION(1, 5, 0)
+    if (!ADW_IS_APPLICATION_WINDOW(window))
+        return;
+    g_autoptr(GListModel) dialogs =
+        adw_application_window_get_dialogs(ADW_APPLICATION_WINDOW(window));
+    for (guint i = g_list_model_get_n_items(dialogs); i-- > 0;) {
+        g_autoptr(AdwDialog) dialog = g_list_model_get_item(dialogs, i);
+        if (dialog)
+            adw_dialog_force_close(dialog);
+    }
+#endif
+}

@@ -23,3 +23,6 @@ void fmc_alert_tell(GtkWindow *parent, const char *heading, const char *body);
  * `owner`, an object, is gone. */
 void fmc_alert_ask(GtkWindow *parent, const char *heading, const char *body,
                    const FmcAnswer *answers, FmcAnswerFunc on_answer, gpointer owner);
+
+/* Closes the dialogs that lie inside a window, since closing the window would only close them. */
+void fmc_alert_close_all(GtkWindow *window);
