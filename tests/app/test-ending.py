@@ -174,8 +174,17 @@ def discarded_work_is_not_offered(_session):
     assert status_of(window) == 0 and not list(RECOVERY.iterdir())
 
 
+def joins_session_manager(process):
+    """Today's GTK only speaks to the desktop's portal, for which there is no stand-in here."""
+    mapped = Path(f"/proc/{process.pid}/maps").read_text().split()
+    gtk = next(word for word in mapped if "libgtk-4.so" in word)
+    return b"RegisterClient" in Path(gtk).read_bytes()
+
+
 def logging_out_asks(session):
     window = start_with_unsaved_work()
+    if not joins_session_manager(window):
+        return "# SKIP this GTK has no client for a session manager"
     wait_until(lambda: session.inhibited & LOGOUT)
     act("save")
     wait_until(lambda: not session.inhibited)
@@ -218,14 +227,14 @@ def main():
     print(f"1..{len(TESTS)}")
     for number, test in enumerate(TESTS, 1):
         try:
-            test(session)
+            remark = test(session) or ""
         finally:
             for process in LAUNCHED:
                 process.kill()
                 process.wait()
         for path in RECOVERY.glob("*"):
             path.unlink()
-        print("ok", number, test.__name__.replace("_", " "), flush=True)
+        print("ok", number, test.__name__.replace("_", " "), remark, flush=True)
 
 
 main()
