@@ -1,6 +1,7 @@
 # Each folder is a static library that names the ones it may include from.
 private_include = include_directories('.')
 
+subdir('base')
 subdir('model')
 subdir('search')
 subdir('proof')
@@ -18,7 +19,7 @@ endif
 
 # The library for other programs. Symbols are hidden unless include/ marks them with FMC_API.
 public_lib = shared_library('formicary',
-  link_whole: [model_lib, search_lib, proof_lib, colony_lib, formats_lib, run_lib],
+  link_whole: [base_lib, model_lib, search_lib, proof_lib, colony_lib, formats_lib, run_lib],
   link_args: cc.get_supported_link_arguments('-Wl,--gc-sections'),
   dependencies: [colony_deps, formats_deps],
   version: meson.project_version(),

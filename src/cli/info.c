@@ -4,7 +4,7 @@
 #include "cli/report.h"
 #include "cli/terminal.h"
 #include "formats/json/writer.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
 

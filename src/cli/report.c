@@ -1,7 +1,7 @@
 #include "cli/report.h"
 
 #include "cli/terminal.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
 

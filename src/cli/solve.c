@@ -8,7 +8,7 @@
 #include "cli/resume.h"
 #include "cli/terminal.h"
 #include "formats/write/write.h"
-#include "model/number.h"
+#include "model/unit.h"
 #include "run/options.h"
 #include "run/reference.h"
 #include "run/run.h"

@@ -1,10 +1,10 @@
 /* The one interface to every colony. A new colony fills in a class and adds a row to registry.c. */
 #pragma once
 
+#include "base/stop.h"
 #include "model/ants.h"
 #include "model/checkpoint.h"
 #include "model/pheromone-levels.h"
-#include "model/stop.h"
 #include "model/territories.h"
 #include "model/trace.h"
 

@@ -3,8 +3,8 @@
  * It uses one thread, and the same steps always give the same findings. */
 #pragma once
 
+#include "base/stop.h"
 #include "model/solution.h"
-#include "model/stop.h"
 
 typedef struct {
     FmcSolution *best;  /* NULL until there are tours */

@@ -1,6 +1,6 @@
 #include "export/moments.h"
 
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
 

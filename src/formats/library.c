@@ -1,6 +1,6 @@
 /* Points for other programs, which get the checks that a file gets. */
 #include "formats/matrix.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <formicary/distances.h>
 #include <glib/gi18n-lib.h>

@@ -1,6 +1,6 @@
 #include "formats/point-list.h"
 
-#include "model/number.h"
+#include "base/number.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,8 +1,9 @@
 /* Tour files: TSPLIB's, CVRPLIB's solutions, LKH's list of salesmen, and bare lists of numbers. */
+#include "base/number.h"
 #include "formats/readers.h"
 #include "formats/table/cell.h"
 #include "formats/write/write.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "model/colours.h"
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 
 enum {
     NO_SLOT = -1,

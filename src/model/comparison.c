@@ -1,7 +1,7 @@
 #include "model/comparison.h"
 
+#include "base/statistics.h"
 #include "model/equality.h"
-#include "model/statistics.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

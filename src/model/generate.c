@@ -1,6 +1,6 @@
 #include "model/generate.h"
 
-#include "model/random.h"
+#include "base/random.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

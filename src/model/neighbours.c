@@ -1,6 +1,6 @@
 #include "model/neighbours.h"
 
-#include "model/kd-tree.h"
+#include "base/kd-tree.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* Each point's nearest points, under any metric. */
 #pragma once
 
+#include "base/stop.h"
 #include "model/points.h"
-#include "model/stop.h"
 
 enum {
     FMC_QUADRANTS = 4,

@@ -1,6 +1,9 @@
 /* The points to visit, with their names and the rule for the distance between two. */
 #pragma once
 
+#include "base/xy.h"
+#include "model/unit.h"
+
 #include <formicary/points.h>
 
 enum {
@@ -11,10 +14,6 @@ enum {
 
 /* Small enough that sums of squared tour lengths stay finite. */
 #define FMC_MAX_COORDINATE 1e100
-
-typedef struct {
-    double x, y;
-} FmcXY;
 
 typedef enum {
     FMC_METRIC_EUCLIDEAN,
@@ -35,17 +34,6 @@ typedef enum {
     FMC_POINTS_GEO,
     FMC_POINTS_MATRIX,
 } FmcPointsKind;
-
-/* A table keeps its own numbers, so a router's metres and seconds are units too. */
-typedef enum {
-    FMC_UNIT_NONE,
-    FMC_UNIT_KM,
-    FMC_UNIT_MINUTES,
-    FMC_UNIT_METRES,
-    FMC_UNIT_SECONDS,
-    FMC_UNIT_MILES,
-    FMC_UNIT_COUNT,
-} FmcUnit;
 
 typedef struct FmcRoads FmcRoads;
 

@@ -2,7 +2,7 @@
  * well-spread points, from which the others are triangulated. */
 #include "model/scaling.h"
 
-#include "model/random.h"
+#include "base/random.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Streets and water as lines to draw, with an index and a level of detail for each corner. */
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 
 /* In the order of drawing. The first two are outlines of areas. */
 typedef enum {

@@ -1,6 +1,6 @@
 #include "model/sweep-table.h"
 
-#include "model/statistics.h"
+#include "base/statistics.h"
 
 #include <math.h>
 

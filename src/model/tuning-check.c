@@ -1,7 +1,7 @@
 #include "model/tuning-check.h"
 
-#include "model/rank-test.h"
-#include "model/statistics.h"
+#include "base/rank-test.h"
+#include "base/statistics.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

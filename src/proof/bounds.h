@@ -1,8 +1,8 @@
 /* How good any solution can possibly be. Both answers are in the problem's objective. */
 #pragma once
 
+#include "base/stop.h"
 #include "model/problem.h"
-#include "model/stop.h"
 
 /* No solution is below this, at any size. A stop makes it weaker, never wrong. It takes tens of
  * milliseconds on hundreds of points, so it belongs off the main thread. */

@@ -2,8 +2,8 @@
  * and improves those tours if they are not the optimum. */
 #pragma once
 
+#include "base/stop.h"
 #include "model/solution.h"
-#include "model/stop.h"
 
 enum {
     FMC_PROOF_MOST_POINTS = 200,

@@ -1,8 +1,8 @@
 /* The shortest tour through every subset of a few points, by Held and Karp's dynamic programme. */
 #pragma once
 
+#include "base/stop.h"
 #include "model/problem.h"
-#include "model/stop.h"
 
 enum {
     FMC_SUBSETS_MOST_POINTS = 16,

@@ -1,7 +1,7 @@
 /* A figure on a page with its title and caption, as PNG, SVG or PDF. Any thread may export. */
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 #include "render/charts/charts.h"
 #include "render/charts/studies.h"
 #include "render/page/image.h"

@@ -1,7 +1,8 @@
 #include "run/decision-table.h"
 
-#include "model/number.h"
-#include "model/percent.h"
+#include "base/number.h"
+#include "base/percent.h"
+#include "model/unit.h"
 #include "run/decision-factors.h"
 
 #include <glib/gi18n-lib.h>

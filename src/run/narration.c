@@ -1,7 +1,7 @@
 #include "run/narration.h"
 
-#include "model/number.h"
-#include "model/percent.h"
+#include "base/percent.h"
+#include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
 

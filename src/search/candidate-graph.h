@@ -2,8 +2,8 @@
  * and a few candidate edges at every point. */
 #pragma once
 
+#include "base/stop.h"
 #include "model/problem.h"
-#include "model/stop.h"
 
 #include <math.h>
 

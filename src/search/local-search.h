@@ -1,7 +1,7 @@
 /* Local search: tours, their cost, and the nodes where a better move may still be found. */
 #pragma once
 
-#include "model/random.h"
+#include "base/random.h"
 #include "search/cost.h"
 
 enum {

@@ -1,8 +1,8 @@
 /* Local search for any colony's tours. */
 #pragma once
 
+#include "base/stop.h"
 #include "model/problem.h"
-#include "model/stop.h"
 
 /* Holds working memory, so it serves one thread at a time. The problem outlives it. */
 typedef struct FmcPolisher FmcPolisher;

@@ -1,7 +1,7 @@
 /* What is on the screen: how much of it is map, and whether the words and numbers fit the map. */
 #include "harness.h"
 
-#include "model/number.h"
+#include "model/unit.h"
 
 #define UKRAINE_OPTIMUM 1516.678
 

@@ -1,9 +1,9 @@
 /* The time to read a large file of each kind. */
 #include "bench/bench.h"
 
+#include "base/random.h"
 #include "formats/packing.h"
 #include "formats/read.h"
-#include "model/random.h"
 
 enum {
     ROWS = 100000,

@@ -1,8 +1,8 @@
 /* Random problems and settings for the property tests, awkward ones included. */
 #pragma once
 
+#include "base/random.h"
 #include "colony/harness.h"
-#include "model/random.h"
 
 typedef enum {
     SHAPE_UNIFORM,

@@ -1,6 +1,6 @@
 #include "formats/reading.h"
 
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <locale.h>
 #include <string.h>

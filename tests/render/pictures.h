@@ -1,7 +1,7 @@
 /* Scenes to draw, and ways to look at what was drawn. */
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 #include "render/export.h"
 #include "support/fixtures.h"
 

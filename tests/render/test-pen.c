@@ -1,6 +1,6 @@
 #include "pictures.h"
 
-#include "model/random.h"
+#include "base/random.h"
 #include "render/drawing/pen.h"
 
 enum {

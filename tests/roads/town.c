@@ -1,6 +1,6 @@
 #include "roads/town.h"
 
-#include "model/random.h"
+#include "base/random.h"
 
 #include <glib/gstdio.h>
 

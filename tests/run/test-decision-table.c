@@ -1,5 +1,5 @@
 /* The table is read as a student would: from its text, with a calculator. */
-#include "model/number.h"
+#include "base/number.h"
 #include "run/decision-table.h"
 #include "run/run.h"
 #include "support/fixtures.h"

@@ -1,4 +1,4 @@
-#include "model/percent.h"
+#include "base/percent.h"
 #include "run/narration.h"
 #include "run/runs.h"
 

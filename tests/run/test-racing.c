@@ -1,5 +1,5 @@
 /* The search alone, on made-up results whose optimum and noise are known. */
-#include "model/random.h"
+#include "base/random.h"
 #include "run/study/importance.h"
 #include "run/study/racing.h"
 #include "run/study/range.h"

@@ -1,4 +1,4 @@
-#include "model/random.h"
+#include "base/random.h"
 #include "run/runner.h"
 #include "run/runs.h"
 

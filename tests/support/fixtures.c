@@ -1,6 +1,6 @@
 #include "support/fixtures.h"
 
-#include "model/random.h"
+#include "base/random.h"
 
 FmcSettings *fixture_settings(const char *format, ...)
 {

@@ -1,7 +1,7 @@
 #include "support/small-problems.h"
 
+#include "base/random.h"
 #include "model/depots.h"
-#include "model/random.h"
 #include "support/fixtures.h"
 
 #include <math.h>

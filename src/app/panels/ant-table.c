@@ -1,7 +1,7 @@
 #include "app/panels/ant-table.h"
 
 #include "app/widgets/widgets.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n.h>
 

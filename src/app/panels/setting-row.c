@@ -4,8 +4,9 @@
 #include "app/session/describe.h"
 #include "app/session/steering.h"
 #include "app/widgets/widgets.h"
+#include "base/number.h"
 #include "colony/pheromone-use.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

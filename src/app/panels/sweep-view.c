@@ -4,7 +4,7 @@
 #include "app/session/comparing.h"
 #include "app/session/describe.h"
 #include "app/widgets/widgets.h"
-#include "model/number.h"
+#include "model/unit.h"
 #include "render/charts/charts.h"
 
 #include <glib/gi18n.h>

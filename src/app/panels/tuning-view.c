@@ -3,8 +3,8 @@
 #include "app/panels/chart.h"
 #include "app/session/comparing.h"
 #include "app/widgets/widgets.h"
-#include "model/number.h"
 #include "model/tuning-check.h"
+#include "model/unit.h"
 #include "render/charts/studies.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "app/runs/run-columns.h"
 
 #include "model/equality.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "app/session/describe.h"
 
 #include "colony/registry.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n.h>
 

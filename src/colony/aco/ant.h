@@ -2,10 +2,10 @@
  * the ant does the drawing and the bookkeeping, and reports to a trace if it has one. */
 #pragma once
 
+#include "base/random.h"
 #include "colony/aco/edge-weights.h"
 #include "colony/aco/shares.h"
 #include "colony/colony.h"
-#include "model/random.h"
 
 typedef struct {
     int start, at;

@@ -5,9 +5,9 @@
  * is thrown again with all widths known. */
 #pragma once
 
+#include "base/random.h"
 #include "colony/aco/distance-matrix.h"
 #include "colony/aco/roulette.h"
-#include "model/random.h"
 
 /* A summary of one point's row of weights. It is out of date once the row changes. */
 typedef struct {

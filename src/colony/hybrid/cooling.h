@@ -1,8 +1,8 @@
 /* One round of annealing. It counts ants, and never looks at a clock or a limit. */
 #pragma once
 
+#include "base/random.h"
 #include "model/problem.h"
-#include "model/random.h"
 
 typedef struct {
     const FmcProblem *problem;

@@ -1,7 +1,7 @@
 /* A rough tour in O(n) time: the order in which a space-filling curve passes the points. */
 #pragma once
 
-#include "model/partition.h"
+#include "base/partition.h"
 #include "model/points.h"
 
 /* Sorts the items, which are indices into `xy`. Returns FALSE if it was stopped. */

@@ -1,7 +1,7 @@
 /* Rough first tours, in O(n log n) time. */
 #pragma once
 
-#include "model/random.h"
+#include "base/random.h"
 #include "search/routes.h"
 
 /* Cuts the map into a region for each salesman, or into slices round the depot, at drawn angles.

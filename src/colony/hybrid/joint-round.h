@@ -4,8 +4,8 @@
  * alike. */
 #pragma once
 
+#include "base/parallel.h"
 #include "colony/hybrid/team.h"
-#include "colony/hybrid/workers.h"
 
 /* The teams began their round alike. Only the first gets `found`. */
 void fmc_joint_round_anneal(FmcTeam *teams, FmcWorkers *workers, int ants, const FmcStop *stop);

@@ -1,8 +1,8 @@
 /* One round of hybrid's annealing, on its own, for another colony's tours. */
 #pragma once
 
+#include "base/stop.h"
 #include "model/solution.h"
-#include "model/stop.h"
 
 /* The best tours that the round saw; NULL if it was stopped. Equal arguments give equal tours. */
 FmcSolution *fmc_mend(const FmcProblem *problem, const FmcSolution *tours, guint64 seed,

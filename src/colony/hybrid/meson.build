@@ -19,5 +19,4 @@ hybrid_sources = files(
   'stages.c',
   'team.c',
   'walk.c',
-  'workers.c',
 )

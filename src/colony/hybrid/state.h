@@ -1,10 +1,10 @@
 /* The hybrid colony's state, for the files that carry out its stages. */
 #pragma once
 
+#include "base/parallel.h"
 #include "colony/colony.h"
 #include "colony/hybrid/population.h"
 #include "colony/hybrid/team.h"
-#include "colony/hybrid/workers.h"
 #include "proof/proof.h"
 
 /* In the order of a cycle. */

@@ -5,7 +5,7 @@
 #include "formats/json/writer.h"
 #include "formats/matrix.h"
 #include "formats/point-list.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "formats/json/json.h"
 
+#include "base/number.h"
 #include "formats/table/cell.h"
-#include "model/number.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

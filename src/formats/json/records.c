@@ -1,7 +1,7 @@
 #include "formats/json/records.h"
 
+#include "base/number.h"
 #include "formats/table/table.h"
-#include "model/number.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,6 +1,6 @@
 #include "formats/json/writer.h"
 
-#include "model/number.h"
+#include "base/number.h"
 
 #include <math.h>
 #include <string.h>

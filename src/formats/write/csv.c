@@ -1,6 +1,6 @@
 #include "formats/write/csv.h"
 
-#include "model/number.h"
+#include "base/number.h"
 
 #include <math.h>
 #include <string.h>

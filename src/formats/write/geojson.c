@@ -2,8 +2,8 @@
  */
 #include "formats/json/writer.h"
 #include "formats/write/write.h"
-#include "model/number.h"
 #include "model/roads.h"
+#include "model/unit.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Points as a table that reads back the same. */
 #include "formats/write/csv.h"
 #include "formats/write/write.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 static void add_name(GString *csv, const FmcPoints *points, int point)
 {

@@ -5,7 +5,7 @@
 #include "formats/readers.h"
 #include "formats/write/write.h"
 #include "model/depots.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -2,7 +2,7 @@
  * so a tour's legs and work add up to its length. */
 #include "formats/write/csv.h"
 #include "formats/write/write.h"
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
+#include "base/number.h"
 #include "formats/write/csv.h"
 #include "formats/write/studies.h"
 #include "model/equality.h"
-#include "model/number.h"
 
 static const char *const gap_names[] = {
     [FMC_GAP_TO_BEST_RUN] = "best-run",

@@ -1,8 +1,8 @@
+#include "base/statistics.h"
 #include "formats/json/writer.h"
 #include "formats/write/csv.h"
 #include "formats/write/result-json.h"
 #include "formats/write/studies.h"
-#include "model/statistics.h"
 #include "model/tuning-check.h"
 
 static const char *const verdict_names[] = {

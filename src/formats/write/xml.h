@@ -1,7 +1,7 @@
 /* What GPX and KML have in common. */
 #pragma once
 
-#include "model/number.h"
+#include "base/number.h"
 #include "model/snapshot.h"
 
 /* Exact, and with no exponent, which the schemas' decimals do not allow. Returns `text`. */

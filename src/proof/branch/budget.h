@@ -2,7 +2,7 @@
  * machine unless the search is stopped. */
 #pragma once
 
-#include "model/stop.h"
+#include "base/stop.h"
 
 typedef struct {
     gint64 work; /* done so far, in distances looked at */

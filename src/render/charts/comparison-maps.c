@@ -1,5 +1,5 @@
 /* The maps of the ticked runs, beside or under their chart. */
-#include "model/number.h"
+#include "model/unit.h"
 #include "render/charts/steps.h"
 #include "render/charts/studies.h"
 

@@ -1,7 +1,7 @@
 /* Where the pheromone matrix and its cells lie, for drawing it and for pointing at it. */
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 #include "render/charts/charts.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* The pheromone between every two points, in the order of the tours, so clusters form blocks. */
-#include "model/number.h"
+#include "base/number.h"
 #include "render/charts/axis.h"
 #include "render/charts/matrix-layout.h"
 #include "render/drawing/marks.h"

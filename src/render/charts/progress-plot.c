@@ -1,7 +1,7 @@
 #include "render/charts/progress-plot.h"
 
 #include "model/equality.h"
-#include "model/number.h"
+#include "model/unit.h"
 #include "render/charts/measure.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,6 +1,6 @@
 #include "render/charts/steps.h"
 
-#include "model/number.h"
+#include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
 

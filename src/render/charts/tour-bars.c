@@ -1,5 +1,5 @@
 /* A bar for each tour: lying, with their figures, while there is room, and otherwise standing. */
-#include "model/number.h"
+#include "model/unit.h"
 #include "render/charts/axis.h"
 #include "render/charts/charts.h"
 

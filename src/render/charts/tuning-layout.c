@@ -1,6 +1,6 @@
 #include "render/charts/tuning-layout.h"
 
-#include "model/statistics.h"
+#include "base/statistics.h"
 #include "render/charts/studies.h"
 
 /* In the theme's units. */

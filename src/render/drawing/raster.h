@@ -1,7 +1,7 @@
 /* Round-ended lines straight into an image's pixels, many times faster than Cairo strokes them. */
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 
 #include <cairo.h>
 

@@ -2,7 +2,7 @@
  * path, and put in that path's place once Cairo has finished. */
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 #include "render/theme.h"
 
 /* What is drawn between these is one group in SVG; on any other surface they do nothing. Groups

@@ -1,7 +1,7 @@
 /* Plain text in the theme's font. Nothing here reads markup, so any name is drawn as it is. */
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 #include "render/theme.h"
 
 #include <pango/pangocairo.h>

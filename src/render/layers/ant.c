@@ -1,5 +1,5 @@
 /* Over everything, at a decision: the ant, its choice, and the chances of its likeliest options. */
-#include "model/percent.h"
+#include "base/percent.h"
 #include "render/drawing/marks.h"
 #include "render/drawing/text.h"
 #include "render/layers/layers.h"

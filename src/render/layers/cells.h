@@ -1,7 +1,7 @@
 /* The Voronoi cells of the points: the part of the map that is nearer to each than to any other. */
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 
 typedef struct FmcCells FmcCells;
 

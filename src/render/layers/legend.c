@@ -1,6 +1,7 @@
 #include "render/layers/legend.h"
 
-#include "model/number.h"
+#include "base/number.h"
+#include "model/unit.h"
 #include "render/layers/heatmap.h"
 #include "render/layers/layers.h"
 

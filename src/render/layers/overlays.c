@@ -1,5 +1,5 @@
 /* What stays put while the map pans: the legend, and the scale bar or a note in its place. */
-#include "model/number.h"
+#include "model/unit.h"
 #include "render/charts/axis.h"
 #include "render/drawing/svg.h"
 #include "render/layers/layers.h"

@@ -1,6 +1,6 @@
 #include "render/page/image.h"
 
-#include "model/number.h"
+#include "base/number.h"
 #include "render/drawing/svg.h"
 #include "render/page/png.h"
 

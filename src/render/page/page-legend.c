@@ -1,6 +1,6 @@
 #include "render/page/page-legend.h"
 
-#include "model/number.h"
+#include "model/unit.h"
 #include "render/layers/layers.h"
 
 #include <glib/gi18n-lib.h>

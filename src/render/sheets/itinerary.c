@@ -1,7 +1,8 @@
 #include "render/sheets/itinerary.h"
 
-#include "model/number.h"
+#include "base/number.h"
 #include "model/roads.h"
+#include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
 

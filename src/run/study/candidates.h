@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "model/random.h"
+#include "base/random.h"
 #include "model/tuning.h"
 
 /* The starting values if they are in range, then a Latin hypercube: each range is covered evenly.

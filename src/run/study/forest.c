@@ -1,6 +1,6 @@
 #include "run/study/forest.h"
 
-#include "model/statistics.h"
+#include "base/statistics.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
  * likeliest of many new candidates, and tells which settings matter. */
 #pragma once
 
-#include "model/random.h"
+#include "base/random.h"
 #include "model/tuning.h"
 
 typedef struct FmcForest FmcForest;

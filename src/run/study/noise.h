@@ -1,7 +1,7 @@
 /* Whether one setting really beat another, or only had luckier seeds. */
 #pragma once
 
-#include "model/rank-test.h"
+#include "base/rank-test.h"
 #include "model/sweep-table.h"
 
 /* TRUE unless the best cell's results are lower than these at the 5% level, which takes at least

@@ -3,7 +3,7 @@
  * donor's edges of one such cycle in place of its own. */
 #pragma once
 
-#include "model/random.h"
+#include "base/random.h"
 #include "search/cost.h"
 #include "search/crossover/offspring.h"
 

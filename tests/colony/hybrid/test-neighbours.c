@@ -1,5 +1,5 @@
+#include "base/partition.h"
 #include "model/neighbours.h"
-#include "model/partition.h"
 
 #include "colony/hybrid/draw.h"
 

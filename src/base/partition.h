@@ -1,7 +1,7 @@
 /* Ordering by a key, in steps short enough that a million items can be left at any time. */
 #pragma once
 
-#include "model/stop.h"
+#include "base/stop.h"
 
 typedef struct {
     double key;

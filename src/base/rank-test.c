@@ -1,4 +1,4 @@
-#include "model/rank-test.h"
+#include "base/rank-test.h"
 
 #include <glib.h>
 #include <math.h>

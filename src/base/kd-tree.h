@@ -1,7 +1,7 @@
 /* A k-d tree with no pointers: a branch is a range of positions, and is cut at its middle. */
 #pragma once
 
-#include "model/partition.h"
+#include "base/partition.h"
 
 enum {
     FMC_KD_AXES = 3,

@@ -1,6 +1,6 @@
-#include "model/partition.h"
+#include "base/partition.h"
 
-#include "model/random.h"
+#include "base/random.h"
 
 enum {
     ITEMS_WORTH_A_STOP_CHECK = 1024,

@@ -1,4 +1,6 @@
-#include "model/kd-tree.h"
+#include "base/kd-tree.h"
+
+#include "base/parallel.h"
 
 #include <math.h>
 
@@ -9,15 +11,14 @@ enum {
 
 typedef struct {
     gboolean (*work)(FmcKdRange half);
-    FmcKdRange range;
-    gboolean finished;
-} Job;
+    FmcKdRange ranges[2];
+    gboolean finished[2];
+} Halves;
 
-static gpointer do_job(gpointer data)
+static void work_on_half(gpointer data, int half)
 {
-    Job *job = data;
-    job->finished = job->work(job->range);
-    return NULL;
+    Halves *halves = data;
+    halves->finished[half] = halves->work(halves->ranges[half]);
 }
 
 gboolean fmc_kd_range_is_shared(FmcKdRange range)
@@ -27,18 +28,15 @@ gboolean fmc_kd_range_is_shared(FmcKdRange range)
 
 gboolean fmc_kd_range_halve(FmcKdRange range, gboolean (*work)(FmcKdRange half))
 {
-    Job lower = {work, range};
-    Job upper = {work, range};
-    lower.range.high = upper.range.low = (range.low + range.high) / 2;
-    lower.range.threads = upper.range.threads = (range.threads + 1) / 2;
-    GThread *thread =
-        fmc_kd_range_is_shared(range) ? g_thread_try_new("kd-tree", do_job, &lower, NULL) : NULL;
-    do_job(&upper);
-    if (thread)
-        g_thread_join(thread);
-    else
-        do_job(&lower);
-    return lower.finished && upper.finished;
+    FmcKdRange lower = range;
+    FmcKdRange upper = range;
+    lower.high = upper.low = (range.low + range.high) / 2;
+    lower.threads = upper.threads = (range.threads + 1) / 2;
+    if (!fmc_kd_range_is_shared(range))
+        return work(upper) && work(lower);
+    Halves halves = {work, {lower, upper}};
+    fmc_parallel_for(2, work_on_half, &halves, 2);
+    return halves.finished[0] && halves.finished[1];
 }
 
 /* While the tree grows, the places stand as they came. */

@@ -1,4 +1,4 @@
-#include "model/statistics.h"
+#include "base/statistics.h"
 
 #include <glib.h>
 #include <math.h>

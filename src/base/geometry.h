@@ -1,8 +1,9 @@
 /* Plane geometry: vectors, boxes, clipping and hulls. */
 #pragma once
 
-#include "model/points.h"
+#include "base/xy.h"
 
+#include <glib.h>
 #include <math.h>
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "model/percent.h"
+#include "base/percent.h"
 
 char *fmc_percent_format(double probability)
 {
