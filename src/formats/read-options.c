@@ -29,7 +29,25 @@ static const Word kinds[] = {
     {"matrix", FMC_READ_MATRIX},
     {NULL},
 };
+static const Word hidden_rows[] = {
+    {"auto", FMC_HIDDEN_ROWS_AUTO},
+    {"keep", FMC_HIDDEN_ROWS_KEEP},
+    {"skip", FMC_HIDDEN_ROWS_SKIP},
+    {NULL},
+};
 
+static const Word triangles[] = {
+    {"auto", FMC_TRIANGLE_AUTO},
+    {"lower", FMC_TRIANGLE_LOWER},
+    {"upper", FMC_TRIANGLE_UPPER},
+    {NULL},
+};
+static const Word diagonals[] = {
+    {"auto", FMC_DIAGONAL_AUTO},
+    {"yes", FMC_DIAGONAL_YES},
+    {"no", FMC_DIAGONAL_NO},
+    {NULL},
+};
 static const Word measures[] = {
     {"auto", FMC_MEASURE_AUTO},
     {"distance", FMC_MEASURE_DISTANCE},
@@ -81,6 +99,9 @@ void fmc_read_options_copy(FmcReadOptions *copy, const FmcReadOptions *options)
     copy->sheet = g_strdup(options->sheet);
     copy->work_column = g_strdup(options->work_column);
     copy->matrix = g_strdup(options->matrix);
+    copy->from_column = g_strdup(options->from_column);
+    copy->to_column = g_strdup(options->to_column);
+    copy->distance_column = g_strdup(options->distance_column);
 }
 
 void fmc_read_options_clear(FmcReadOptions *options)
@@ -93,6 +114,9 @@ void fmc_read_options_clear(FmcReadOptions *options)
     g_free(options->sheet);
     g_free(options->work_column);
     g_free(options->matrix);
+    g_free(options->from_column);
+    g_free(options->to_column);
+    g_free(options->distance_column);
     *options = (FmcReadOptions){0};
 }
 
@@ -143,6 +167,9 @@ static gboolean parse_choice(const char *flag, const char *text, gpointer data, 
     } choices[] = {
         {"header", headers, (int *)&options->header},
         {"kind", kinds, (int *)&options->kind},
+        {"hidden-rows", hidden_rows, (int *)&options->hidden_rows},
+        {"triangle", triangles, (int *)&options->triangle},
+        {"diagonal", diagonals, (int *)&options->diagonal},
         {"measure", measures, (int *)&options->measure},
         {"directions", directions, (int *)&options->directions},
         {"zeros", zeros, (int *)&options->zeros},
@@ -179,11 +206,23 @@ GOptionGroup *fmc_read_options_group(FmcReadOptions *options)
          N_("Leave out rows that hold no point, and say which"), NULL},
         {"sheet", 0, 0, G_OPTION_ARG_STRING, &options->sheet,
          N_("The sheet of a workbook, by name or number"), "SHEET"},
+        {"hidden-rows", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("What to do with rows that a workbook hides or filters out"), "keep|skip"},
         {"work-column", 0, 0, G_OPTION_ARG_STRING, &options->work_column,
          N_("The column of the work at each point, by heading or number"), "COLUMN"},
         {"matrix", 0, 0, G_OPTION_ARG_FILENAME, &options->matrix,
          N_("A file with the distances between the points, matched by name or else by order"),
          "FILE"},
+        {"from-column", 0, 0, G_OPTION_ARG_STRING, &options->from_column,
+         N_("In a list of pairs, the column of where each starts, by heading or number"), "COLUMN"},
+        {"to-column", 0, 0, G_OPTION_ARG_STRING, &options->to_column,
+         N_("In a list of pairs, the column of where each ends"), "COLUMN"},
+        {"distance-column", 0, 0, G_OPTION_ARG_STRING, &options->distance_column,
+         N_("In a list of pairs, the column of the distance or time"), "COLUMN"},
+        {"triangle", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("Which half of a table of distances the numbers fill, row by row"), "lower|upper"},
+        {"diagonal", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("Whether that triangle includes its diagonal"), "yes|no"},
         {"measure", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
          N_("What to measure tours by, where both are offered"), "distance|time"},
         {"directions", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
@@ -216,8 +255,15 @@ GStrv fmc_read_options_to_flags(const FmcReadOptions *options)
         {"--name-language=", options->language},
         {"--kind=", options->kind ? word_for(kinds, options->kind) : NULL},
         {"--sheet=", options->sheet},
+        {"--hidden-rows=",
+         options->hidden_rows ? word_for(hidden_rows, options->hidden_rows) : NULL},
         {"--work-column=", options->work_column},
         {"--matrix=", options->matrix},
+        {"--from-column=", options->from_column},
+        {"--to-column=", options->to_column},
+        {"--distance-column=", options->distance_column},
+        {"--triangle=", options->triangle ? word_for(triangles, options->triangle) : NULL},
+        {"--diagonal=", options->diagonal ? word_for(diagonals, options->diagonal) : NULL},
         {"--measure=", options->measure ? word_for(measures, options->measure) : NULL},
         {"--directions=", options->directions ? word_for(directions, options->directions) : NULL},
         {"--zeros=", options->zeros ? word_for(zeros, options->zeros) : NULL},

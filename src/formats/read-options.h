@@ -34,6 +34,24 @@ typedef enum {
     FMC_ZEROS_MISSING,
 } FmcZeros;
 
+typedef enum {
+    FMC_HIDDEN_ROWS_AUTO, /* kept, with a warning */
+    FMC_HIDDEN_ROWS_KEEP,
+    FMC_HIDDEN_ROWS_SKIP,
+} FmcHiddenRows;
+
+typedef enum {
+    FMC_TRIANGLE_AUTO,
+    FMC_TRIANGLE_LOWER,
+    FMC_TRIANGLE_UPPER,
+} FmcTriangle;
+
+typedef enum {
+    FMC_DIAGONAL_AUTO,
+    FMC_DIAGONAL_YES,
+    FMC_DIAGONAL_NO,
+} FmcDiagonal;
+
 /* All zeros leave everything automatic. The strings are owned. */
 typedef struct {
     char *encoding; /* a name that iconv knows */
@@ -48,9 +66,13 @@ typedef struct {
     char *language;    /* "uk" prefers a column or property name_uk to name */
     char *sheet;       /* of a workbook: a name, or a number from 1 */
     char *work_column; /* "none" for no work, and no warning about it */
+    FmcHiddenRows hidden_rows;
 
     /* For tables of distances. */
     char *matrix; /* the path of a file with the distances between the points */
+    char *from_column, *to_column, *distance_column; /* of a list of pairs */
+    FmcTriangle triangle;                            /* of bare numbers */
+    FmcDiagonal diagonal;
     FmcMeasure measure;
     FmcDirections directions;
     FmcZeros zeros;

@@ -165,5 +165,6 @@ void fmc_reading_free(FmcReading *reading)
     fmc_layout_clear(&reading->layout);
     g_ptr_array_unref(reading->notes);
     g_ptr_array_unref(reading->warnings);
+    g_ptr_array_unref(reading->doubts);
     g_free(reading);
 }

@@ -34,10 +34,11 @@ void fmc_layout_clear(FmcLayout *layout);
 
 /* The options that would make a difference to a file, and so are worth offering. */
 typedef enum {
-    FMC_CHOICE_MEASURE = 1 << 0,    /* it has distances and times */
-    FMC_CHOICE_DIRECTIONS = 1 << 1, /* some distances differ by direction */
-    FMC_CHOICE_ZEROS = 1 << 2,      /* some distances are 0, and cannot be */
-    FMC_CHOICE_WORK = 1 << 3,       /* see the layout's `work_heading` */
+    FMC_CHOICE_MEASURE = 1 << 0,     /* it has distances and times */
+    FMC_CHOICE_DIRECTIONS = 1 << 1,  /* some distances differ by direction */
+    FMC_CHOICE_ZEROS = 1 << 2,       /* some distances are 0, and cannot be */
+    FMC_CHOICE_WORK = 1 << 3,        /* see the layout's `work_heading` */
+    FMC_CHOICE_HIDDEN_ROWS = 1 << 4, /* its sheet hides or filters out rows */
 } FmcChoices;
 
 typedef struct {
@@ -52,6 +53,7 @@ typedef struct {
     FmcUnit work_unit;   /* as the file gave it, if it says */
     GPtrArray *notes;    /* how it was read, one translated line each: "Encoding: UTF-8" */
     GPtrArray *warnings; /* what was left out or assumed, one translated sentence each */
+    GPtrArray *doubts;   /* those warnings which say that the file may have been misread */
 } FmcReading;
 
 /* `options` may be NULL. `display_name` is for messages, and its base name is the default title. */

@@ -16,6 +16,7 @@ FmcSource fmc_source_init(const char *name, const FmcReadOptions *options,
     reading->layout = (FmcLayout){.x_column = -1, .y_column = -1, .name_column = -1};
     reading->notes = g_ptr_array_new_with_free_func(g_free);
     reading->warnings = g_ptr_array_new_with_free_func(g_free);
+    reading->doubts = g_ptr_array_new_with_free_func(g_free);
     return (FmcSource){name, options ? options : &automatic, cancellable, .reading = reading};
 }
 
@@ -67,6 +68,16 @@ void fmc_source_warn(FmcSource *source, int line, const char *format, ...)
     g_autofree char *text = compose(format, arguments);
     va_end(arguments);
     g_ptr_array_add(source->reading->warnings, locate(source, line, text));
+}
+
+void fmc_source_doubt(FmcSource *source, int line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = compose(format, arguments);
+    va_end(arguments);
+    g_ptr_array_add(source->reading->warnings, locate(source, line, text));
+    g_ptr_array_add(source->reading->doubts, locate(source, line, text));
 }
 
 void fmc_source_note(FmcSource *source, const char *format, ...)
@@ -129,6 +140,7 @@ void fmc_source_take_remarks(FmcSource *source, FmcReading *part)
     FmcReading *reading = source->reading;
     add_new_lines(reading->notes, part->notes);
     add_new_lines(reading->warnings, part->warnings);
+    add_new_lines(reading->doubts, part->doubts);
     reading->choices |= part->choices;
     if (part->measure != FMC_MEASURE_AUTO)
         reading->measure = part->measure;

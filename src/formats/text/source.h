@@ -26,6 +26,10 @@ gboolean fmc_source_fail(const FmcSource *source, GError **error, FmcError code,
 G_GNUC_PRINTF(3, 4) void fmc_source_warn(FmcSource *source, int line, const char *format, ...);
 G_GNUC_PRINTF(2, 3) void fmc_source_note(FmcSource *source, const char *format, ...);
 
+/* A warning that the file may have been misread, so that the window asks how to read it. It names
+ * the flag that settles it, and is not given once that flag is. */
+G_GNUC_PRINTF(3, 4) void fmc_source_doubt(FmcSource *source, int line, const char *format, ...);
+
 /* A row without a usable point: an error, or a warning if the options say to skip such rows. */
 G_GNUC_PRINTF(4, 5)
 gboolean fmc_source_bad_row(FmcSource *source, GError **error, int line, const char *format, ...);
