@@ -172,15 +172,15 @@ static FmcLoad *load_for(GApplicationCommandLine *command_line, const FmcLaunch 
     return load;
 }
 
-static void launch_roads(FmcRouting *routing, GApplicationCommandLine *command_line,
+static void launch_roads(FmcRoadDistances *road_distances, GApplicationCommandLine *command_line,
                          const FmcLaunch *launch)
 {
-    fmc_routing_choose(routing, launch->road_choice);
+    fmc_road_distances_choose(road_distances, launch->road_choice);
     if (!launch->roads.path)
         return;
     const char *folder = g_application_command_line_get_cwd(command_line);
     g_autofree char *path = g_canonicalize_filename(launch->roads.path, folder);
-    fmc_routing_read(routing, path);
+    fmc_road_distances_read(road_distances, path);
 }
 
 static int fmc_application_command_line(GApplication *application,
@@ -200,7 +200,7 @@ static int fmc_application_command_line(GApplication *application,
         fmc_opener_open_sample(opener, launch.sample, launch.settings);
         fmc_opener_report_refusal(opener, command_line);
     }
-    launch_roads(fmc_session_get_routing(fmc_controller_get_session(opener)), command_line,
+    launch_roads(fmc_session_get_road_distances(fmc_controller_get_session(opener)), command_line,
                  &launch);
     if (g_application_command_line_get_is_remote(command_line))
         return g_application_command_line_get_exit_status(command_line);

@@ -43,7 +43,7 @@ void desk_open(Desk *desk, gconstpointer unused)
     desk->lane = fmc_session_get_lane(desk->session);
     desk->state = fmc_session_get_view_state(desk->session);
     desk->workspace = fmc_session_get_workspace(desk->session);
-    desk->course = fmc_window_get_course(desk->window);
+    desk->lesson_player = fmc_window_get_lesson_player(desk->window);
     g_signal_connect_swapped(desk->session, "notice", G_CALLBACK(on_notice), desk);
     desk_focus(desk->window);
     desk->map = fmc_map_stage_get_map(desk_find(desk->window, "stage"));

@@ -13,7 +13,7 @@ typedef struct {
     FmcLane *lane;
     FmcViewState *state;
     FmcWorkspace *workspace;
-    FmcCourse *course;
+    FmcLessonPlayer *lesson_player;
     FmcMapView *map;
     char *notice; /* the latest */
 } Desk;

@@ -122,8 +122,8 @@ static void act_at_random(Desk *desk, GRand *random)
     } else if (die < 98) {
         desk_act(desk, "generate-points(('blobs',%d,1))", 1 << g_rand_int_range(random, 0, 9));
     } else if (die < 99) {
-        const FmcLesson *lesson =
-            fmc_course_get_lessons(desk->course)->pdata[g_rand_int_range(random, 0, 6)];
+        const FmcLesson *lesson = fmc_lesson_player_get_lessons(desk->lesson_player)
+                                      ->pdata[g_rand_int_range(random, 0, 6)];
         desk_act(desk, "lesson('%s')", lesson->id);
     } else {
         desk_close(desk, NULL);

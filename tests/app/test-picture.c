@@ -38,7 +38,7 @@ static void test_map_comes_first(Desk *desk, gconstpointer unused)
 
 static void test_lessons_fit_a_projector(Desk *desk, gconstpointer unused)
 {
-    const GPtrArray *lessons = fmc_course_get_lessons(desk->course);
+    const GPtrArray *lessons = fmc_lesson_player_get_lessons(desk->lesson_player);
     resize(desk, 1024, 768);
     for (guint i = 0; i < lessons->len; i++) {
         desk_act(desk, "lesson('%s')", ((FmcLesson *)lessons->pdata[i])->id);
@@ -200,7 +200,7 @@ static void test_class_guesses(Desk *desk, gconstpointer unused)
 
 static void test_clicker_turns_pages(Desk *desk, gconstpointer unused)
 {
-    const GPtrArray *lessons = fmc_course_get_lessons(desk->course);
+    const GPtrArray *lessons = fmc_lesson_player_get_lessons(desk->lesson_player);
     guint index = 0;
     while (((FmcLesson *)lessons->pdata[index])->pace == 0)
         index++;
@@ -212,7 +212,7 @@ static void test_clicker_turns_pages(Desk *desk, gconstpointer unused)
     desk_xdotool("key Page_Up");
     WAIT_UNTIL(!gtk_widget_get_mapped(GTK_WIDGET(before)));
     desk_xdotool("key Page_Down Page_Down");
-    WAIT_UNTIL(fmc_course_get_lesson(desk->course) == lessons->pdata[index + 1]);
+    WAIT_UNTIL(fmc_lesson_player_get_lesson(desk->lesson_player) == lessons->pdata[index + 1]);
 }
 
 int main(int argc, char **argv)

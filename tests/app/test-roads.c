@@ -105,7 +105,7 @@ static void test_damage_and_cancelling(Desk *desk, gconstpointer unused)
 {
     open_stops(desk);
     g_autofree char *town = write_town();
-    fmc_routing_read(fmc_session_get_routing(desk->session), town);
+    fmc_road_distances_read(fmc_session_get_road_distances(desk->session), town);
     desk_act(desk, "cancel-roads");
     g_autofree char *damaged = desk_file("damaged.osm", "<osm><node");
     desk_act(desk, "open-file('%s')", damaged);

@@ -91,11 +91,11 @@ static void test_timeline(Desk *desk, gconstpointer unused)
 
 static void test_lessons(Desk *desk, gconstpointer unused)
 {
-    const GPtrArray *lessons = fmc_course_get_lessons(desk->course);
+    const GPtrArray *lessons = fmc_lesson_player_get_lessons(desk->lesson_player);
     desk_act(desk, "lesson('%s')", ((FmcLesson *)lessons->pdata[0])->id);
     for (guint i = 0; i < lessons->len; i++) {
         const FmcLesson *lesson = lessons->pdata[i];
-        WAIT_UNTIL(fmc_course_get_lesson(desk->course) == lesson);
+        WAIT_UNTIL(fmc_lesson_player_get_lesson(desk->lesson_player) == lesson);
         g_assert_cmpstr(gtk_stack_get_visible_child_name(desk_find(desk->window, "panels")), ==,
                         lesson->panel);
         desk_click(desk_find(desk->window, "win.try-lesson"));
@@ -105,7 +105,7 @@ static void test_lessons(Desk *desk, gconstpointer unused)
         desk_click(desk_find(desk_find(desk->window, "lesson_card"),
                              i + 1 < lessons->len ? "next" : "win.end-lesson"));
     }
-    WAIT_UNTIL(!fmc_course_get_lesson(desk->course));
+    WAIT_UNTIL(!fmc_lesson_player_get_lesson(desk->lesson_player));
 }
 
 static void test_presentation(Desk *desk, gconstpointer unused)

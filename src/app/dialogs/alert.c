@@ -3,21 +3,21 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-static AdwResponseAppearance appearance_of(const FmcAnswer *answer)
+static AdwResponseAppearance appearance_of(const FmcResponse *response)
 {
     return (AdwResponseAppearance[]){ADW_RESPONSE_DEFAULT, ADW_RESPONSE_SUGGESTED,
-                                     ADW_RESPONSE_DESTRUCTIVE}[answer->style];
+                                     ADW_RESPONSE_DESTRUCTIVE}[response->style];
 }
 
 #if ADW_CHECK_VERSION(1, 5, 0)
 
 static gpointer present(GtkWindow *parent, const char *heading, const char *body,
-                        const FmcAnswer *answers)
+                        const FmcResponse *responses)
 {
     AdwAlertDialog *dialog = ADW_ALERT_DIALOG(adw_alert_dialog_new(heading, body));
-    for (const FmcAnswer *answer = answers; answer->id; answer++) {
-        adw_alert_dialog_add_response(dialog, answer->id, answer->label);
-        adw_alert_dialog_set_response_appearance(dialog, answer->id, appearance_of(answer));
+    for (const FmcResponse *response = responses; response->id; response++) {
+        adw_alert_dialog_add_response(dialog, response->id, response->label);
+        adw_alert_dialog_set_response_appearance(dialog, response->id, appearance_of(response));
     }
     adw_dialog_present(ADW_DIALOG(dialog), GTK_WIDGET(parent));
     return dialog;
@@ -32,12 +32,12 @@ static void leave_parent(GtkWindow *dialog)
 }
 
 static gpointer present(GtkWindow *parent, const char *heading, const char *body,
-                        const FmcAnswer *answers)
+                        const FmcResponse *responses)
 {
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, heading, body));
-    for (const FmcAnswer *answer = answers; answer->id; answer++) {
-        adw_message_dialog_add_response(dialog, answer->id, answer->label);
-        adw_message_dialog_set_response_appearance(dialog, answer->id, appearance_of(answer));
+    for (const FmcResponse *response = responses; response->id; response++) {
+        adw_message_dialog_add_response(dialog, response->id, response->label);
+        adw_message_dialog_set_response_appearance(dialog, response->id, appearance_of(response));
     }
     g_signal_connect(dialog, "response", G_CALLBACK(leave_parent), NULL);
     gtk_window_present(GTK_WINDOW(dialog));
@@ -46,28 +46,29 @@ static gpointer present(GtkWindow *parent, const char *heading, const char *body
 
 #endif
 
-static const char *default_of(const FmcAnswer *answers)
+static const char *default_of(const FmcResponse *responses)
 {
-    for (const FmcAnswer *answer = answers; answer->id; answer++)
-        if (answer->style == FMC_ANSWER_SUGGESTED)
-            return answer->id;
-    return answers->id;
+    for (const FmcResponse *response = responses; response->id; response++)
+        if (response->style == FMC_RESPONSE_SUGGESTED)
+            return response->id;
+    return responses->id;
 }
 
 void fmc_alert_ask(GtkWindow *parent, const char *heading, const char *body,
-                   const FmcAnswer *answers, FmcAnswerFunc on_answer, gpointer owner)
+                   const FmcResponse *responses, FmcResponseFunc on_response, gpointer owner)
 {
-    gpointer dialog = present(parent, heading, body, answers);
-    g_object_set(dialog, "default-response", default_of(answers), "close-response", answers->id,
+    gpointer dialog = present(parent, heading, body, responses);
+    g_object_set(dialog, "default-response", default_of(responses), "close-response", responses->id,
                  NULL);
-    if (on_answer)
-        g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), owner,
+    if (on_response)
+        g_signal_connect_object(dialog, "response", G_CALLBACK(on_response), owner,
                                 G_CONNECT_SWAPPED);
 }
 
 void fmc_alert_tell(GtkWindow *parent, const char *heading, const char *body)
 {
-    fmc_alert_ask(parent, heading, body, (FmcAnswer[]){{"close", _("_Close")}, {NULL}}, NULL, NULL);
+    fmc_alert_ask(parent, heading, body, (FmcResponse[]){{"close", _("_Close")}, {NULL}}, NULL,
+                  NULL);
 }
 
 void fmc_alert_close_all(GtkWindow *window)

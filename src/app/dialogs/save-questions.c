@@ -23,31 +23,31 @@ static char *describe_unsaved(FmcUnsaved unsaved)
 }
 
 void fmc_ask_about_unsaved(GtkWindow *parent, FmcUnsaved unsaved, const FmcPointsOrigin *origin,
-                           FmcAnswerFunc on_answer, gpointer owner)
+                           FmcResponseFunc on_response, gpointer owner)
 {
-    const FmcAnswer answers[] = {
+    const FmcResponse responses[] = {
         {"cancel", _("_Cancel")},
-        {"discard", _("_Discard"), FMC_ANSWER_DESTRUCTIVE},
-        {"save", _("_Save"), FMC_ANSWER_SUGGESTED},
+        {"discard", _("_Discard"), FMC_RESPONSE_DESTRUCTIVE},
+        {"save", _("_Save"), FMC_RESPONSE_SUGGESTED},
         {NULL},
     };
     g_autofree char *what = origin->is_recovered ? g_strdup(_("The recovered work is not saved."))
                                                  : describe_unsaved(unsaved);
-    fmc_alert_ask(parent, _("Save the experiment?"), what, answers, on_answer, owner);
+    fmc_alert_ask(parent, _("Save the experiment?"), what, responses, on_response, owner);
 }
 
-void fmc_ask_about_failed_save(GtkWindow *parent, const GError *error, FmcAnswerFunc on_answer,
+void fmc_ask_about_failed_save(GtkWindow *parent, const GError *error, FmcResponseFunc on_response,
                                gpointer owner)
 {
-    const FmcAnswer cancel = {"cancel", _("_Cancel")};
-    const FmcAnswer replace = {"replace", _("_Replace"), FMC_ANSWER_DESTRUCTIVE};
-    const FmcAnswer elsewhere = {"save-as", _("Save _As…"), FMC_ANSWER_SUGGESTED};
+    const FmcResponse cancel = {"cancel", _("_Cancel")};
+    const FmcResponse replace = {"replace", _("_Replace"), FMC_RESPONSE_DESTRUCTIVE};
+    const FmcResponse elsewhere = {"save-as", _("Save _As…"), FMC_RESPONSE_SUGGESTED};
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
         fmc_alert_ask(parent, error->message, _("Replacing it would lose those changes."),
-                      (FmcAnswer[]){cancel, replace, elsewhere, {NULL}}, on_answer, owner);
+                      (FmcResponse[]){cancel, replace, elsewhere, {NULL}}, on_response, owner);
     else
         fmc_alert_ask(parent, _("Could not save"), error->message,
-                      (FmcAnswer[]){cancel, elsewhere, {NULL}}, on_answer, owner);
+                      (FmcResponse[]){cancel, elsewhere, {NULL}}, on_response, owner);
 }
 
 static void describe_recovery(GString *text, const FmcRecoveryFile *file)
@@ -60,18 +60,18 @@ static void describe_recovery(GString *text, const FmcRecoveryFile *file)
                            count, day, time);
 }
 
-void fmc_ask_about_recovery(GtkWindow *parent, const GPtrArray *files, FmcAnswerFunc on_answer,
+void fmc_ask_about_recovery(GtkWindow *parent, const GPtrArray *files, FmcResponseFunc on_response,
                             gpointer owner)
 {
-    const FmcAnswer answers[] = {
+    const FmcResponse responses[] = {
         {"cancel", _("_Not Now")},
-        {"discard", _("_Discard"), FMC_ANSWER_DESTRUCTIVE},
-        {"recover", _("_Recover"), FMC_ANSWER_SUGGESTED},
+        {"discard", _("_Discard"), FMC_RESPONSE_DESTRUCTIVE},
+        {"recover", _("_Recover"), FMC_RESPONSE_SUGGESTED},
         {NULL},
     };
     g_autoptr(GString) text = g_string_new(_("Formicary ended before this work was saved:"));
     g_string_append_c(text, '\n');
     for (guint i = 0; i < files->len; i++)
         describe_recovery(text, files->pdata[i]);
-    fmc_alert_ask(parent, _("Recover unsaved work?"), text->str, answers, on_answer, owner);
+    fmc_alert_ask(parent, _("Recover unsaved work?"), text->str, responses, on_response, owner);
 }

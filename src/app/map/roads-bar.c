@@ -14,8 +14,8 @@ G_DEFINE_FINAL_TYPE(FmcRoadsBar, fmc_roads_bar, FMC_TYPE_SESSION_BIN)
 
 static void show_report(FmcRoadsBar *self)
 {
-    g_auto(FmcRoutingReport) report =
-        fmc_routing_report(fmc_session_get_routing(fmc_session_bin_get_session(self)));
+    g_auto(FmcRoadDistancesReport) report = fmc_road_distances_report(
+        fmc_session_get_road_distances(fmc_session_bin_get_session(self)));
     gtk_widget_set_visible(GTK_WIDGET(self), report.status != NULL);
     gtk_label_set_text(self->status, report.status ? report.status : "");
     gtk_label_set_text(self->message, report.message ? report.message : "");
@@ -30,7 +30,8 @@ static void show_report(FmcRoadsBar *self)
 
 static void fmc_roads_bar_attach(FmcSessionBin *bin, FmcSession *session)
 {
-    fmc_object_follow(fmc_session_get_routing(session), "changed", G_CALLBACK(show_report), bin);
+    fmc_object_follow(fmc_session_get_road_distances(session), "changed", G_CALLBACK(show_report),
+                      bin);
 }
 
 static void fmc_roads_bar_class_init(FmcRoadsBarClass *klass)

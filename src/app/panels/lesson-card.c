@@ -20,12 +20,12 @@ struct _FmcLessonCard {
     GtkLabel *claim;
     GtkWidget *next;
 
-    FmcCourse *course;
+    FmcLessonPlayer *lesson_player;
     gboolean banner;
 };
 
 enum {
-    PROP_COURSE = 1,
+    PROP_LESSON_PLAYER = 1,
     PROP_BANNER,
 };
 
@@ -33,8 +33,8 @@ G_DEFINE_FINAL_TYPE(FmcLessonCard, fmc_lesson_card, ADW_TYPE_BIN)
 
 static void show_lesson(FmcLessonCard *self)
 {
-    GPtrArray *lessons = fmc_course_get_lessons(self->course);
-    const FmcLesson *lesson = fmc_course_get_lesson(self->course);
+    GPtrArray *lessons = fmc_lesson_player_get_lessons(self->lesson_player);
+    const FmcLesson *lesson = fmc_lesson_player_get_lesson(self->lesson_player);
     guint index = 0;
     if (!lesson || !g_ptr_array_find(lessons, lesson, &index))
         return;
@@ -48,9 +48,10 @@ static void show_lesson(FmcLessonCard *self)
     fmc_widget_set_accessible_name(self->button, lesson->button);
     gtk_label_set_text(self->claim, lesson->claim);
     /* A banner has room for what to look at and for one more thing: the task, or its outcome. */
-    gtk_widget_set_visible(self->trial, !(self->banner && fmc_course_is_tried(self->course)));
+    gtk_widget_set_visible(self->trial,
+                           !(self->banner && fmc_lesson_player_is_tried(self->lesson_player)));
 
-    const FmcLesson *next = fmc_course_get_neighbour(self->course, 1);
+    const FmcLesson *next = fmc_lesson_player_get_neighbour(self->lesson_player, 1);
     gtk_widget_set_visible(self->next, next != NULL);
     if (next)
         gtk_actionable_set_action_target(GTK_ACTIONABLE(self->next), "s", next->id);
@@ -83,21 +84,21 @@ static void fmc_lesson_card_get_property(GObject *object, guint id, GValue *valu
     if (id == PROP_BANNER)
         g_value_set_boolean(value, self->banner);
     else
-        g_value_set_object(value, self->course);
+        g_value_set_object(value, self->lesson_player);
 }
 
 static void fmc_lesson_card_set_property(GObject *object, guint id, const GValue *value,
                                          GParamSpec *spec)
 {
     FmcLessonCard *self = FMC_LESSON_CARD(object);
-    g_return_if_fail(!self->course);
-    self->course = g_value_dup_object(value);
-    fmc_object_follow(self->course, "changed", G_CALLBACK(show_lesson), self);
+    g_return_if_fail(!self->lesson_player);
+    self->lesson_player = g_value_dup_object(value);
+    fmc_object_follow(self->lesson_player, "changed", G_CALLBACK(show_lesson), self);
 }
 
 static void fmc_lesson_card_finalize(GObject *object)
 {
-    g_clear_object(&FMC_LESSON_CARD(object)->course);
+    g_clear_object(&FMC_LESSON_CARD(object)->lesson_player);
     G_OBJECT_CLASS(fmc_lesson_card_parent_class)->finalize(object);
 }
 
@@ -108,9 +109,9 @@ static void fmc_lesson_card_class_init(FmcLessonCardClass *klass)
     object_class->get_property = fmc_lesson_card_get_property;
     object_class->set_property = fmc_lesson_card_set_property;
     object_class->finalize = fmc_lesson_card_finalize;
-    g_object_class_install_property(
-        object_class, PROP_COURSE,
-        g_param_spec_object("course", NULL, NULL, FMC_TYPE_COURSE, G_PARAM_READWRITE));
+    g_object_class_install_property(object_class, PROP_LESSON_PLAYER,
+                                    g_param_spec_object("lesson-player", NULL, NULL,
+                                                        FMC_TYPE_LESSON_PLAYER, G_PARAM_READWRITE));
     fmc_class_add_flag(klass, PROP_BANNER, "banner", G_PARAM_READABLE);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("lesson-card.ui"));
     gtk_widget_class_bind_template_child(widget_class, FmcLessonCard, scroller);

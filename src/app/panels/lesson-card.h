@@ -1,9 +1,9 @@
 /* The text of the lesson under way, beside the map.
  *
- * Properties: course. */
+ * Properties: lesson-player. */
 #pragma once
 
-#include "app/session/course.h"
+#include "app/session/lesson-player.h"
 
 #include <adwaita.h>
 

@@ -85,7 +85,7 @@ static void on_untick(FmcRunsWindow *self)
     fmc_run_list_untick_all(get_runs(self));
 }
 
-static void on_answer(gpointer self, const char *id)
+static void on_response(gpointer self, const char *id)
 {
     if (g_str_equal(id, "remove"))
         fmc_run_list_remove_ticked(get_runs(self));
@@ -93,13 +93,13 @@ static void on_answer(gpointer self, const char *id)
 
 static void on_remove(FmcRunsWindow *self)
 {
-    const FmcAnswer answers[] = {
+    const FmcResponse responses[] = {
         {"cancel", _("_Cancel")},
-        {"remove", _("_Remove"), FMC_ANSWER_DESTRUCTIVE},
+        {"remove", _("_Remove"), FMC_RESPONSE_DESTRUCTIVE},
         {NULL},
     };
     fmc_alert_ask(GTK_WINDOW(self), _("Remove the ticked runs?"), _("This cannot be undone."),
-                  answers, on_answer, self);
+                  responses, on_response, self);
 }
 
 static void fmc_runs_window_finalize(GObject *object)

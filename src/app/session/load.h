@@ -21,7 +21,7 @@ typedef struct {
     GApplicationCommandLine *launch; /* or NULL; its process waits for as long as this is held */
 
     /* The outcome: a reading or an error, and a preview if it is a table that needs one. */
-    gboolean is_extract; /* then it has neither: the session's routing reads it */
+    gboolean is_extract; /* then it has neither: FmcRoadDistances reads it */
     FmcReading *reading;
     GError *error;
     FmcPreview *preview;

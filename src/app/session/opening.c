@@ -101,7 +101,7 @@ gboolean fmc_opening_is_experiment(const FmcOpening *opening)
 }
 
 static FmcSettings *choose_settings(const FmcOpening *opening, FmcSession *session,
-                                    FmcCourse *course)
+                                    FmcLessonPlayer *lesson_player)
 {
     if (opening->lesson)
         return fmc_settings_copy(opening->lesson->settings);
@@ -109,26 +109,27 @@ static FmcSettings *choose_settings(const FmcOpening *opening, FmcSession *sessi
         return override(get_experiment(opening)->settings, opening->flags);
     /* A lesson's settings were made to show one effect, and suit nothing else. */
     g_autoptr(FmcSettings) none = fmc_settings_new();
-    if (opening->flags || fmc_course_made_settings(course))
+    if (opening->flags || fmc_lesson_player_made_settings(lesson_player))
         return fmc_settings_for_launch(opening->flags ? opening->flags : none, opening->points);
     return fmc_settings_for_points(fmc_lane_get_chosen(fmc_session_get_lane(session)),
                                    fmc_session_get_colony_chosen(session), opening->points);
 }
 
-void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse *course)
+void fmc_opening_apply(const FmcOpening *opening, FmcSession *session,
+                       FmcLessonPlayer *lesson_player)
 {
     const FmcExperiment *experiment = get_experiment(opening);
     gboolean runs_anew =
         opening->flags && !opening->resumes && fmc_settings_ask_for_new_run(opening->flags);
     FmcSnapshot *saved = experiment && !runs_anew ? experiment->snapshot : NULL;
-    g_autoptr(FmcSettings) settings = choose_settings(opening, session, course);
+    g_autoptr(FmcSettings) settings = choose_settings(opening, session, lesson_player);
     if (opening->flags)
         fmc_session_set_colony_chosen(session,
                                       fmc_settings_has(opening->flags, FMC_SETTING_ALGORITHM));
 
-    fmc_course_end(course);
+    fmc_lesson_player_end(lesson_player);
     fmc_session_open(session, opening->points, &opening->origin, settings, saved, experiment);
-    fmc_course_start(course, opening->lesson);
+    fmc_lesson_player_start(lesson_player, opening->lesson);
     if (!opening->lesson && (!saved || opening->resumes))
         fmc_playback_play(fmc_session_get_playback(session));
     if (opening->points->n == 0)

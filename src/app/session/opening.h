@@ -1,7 +1,7 @@
 /* Points that wait to replace a session's, with the settings that they will start on. */
 #pragma once
 
-#include "app/session/course.h"
+#include "app/session/lesson-player.h"
 #include "app/session/load.h"
 
 typedef struct FmcOpening FmcOpening;
@@ -21,6 +21,7 @@ void fmc_opening_free(FmcOpening *opening);
 gboolean fmc_opening_check(const FmcOpening *opening, GError **error);
 gboolean fmc_opening_is_experiment(const FmcOpening *opening);
 
-void fmc_opening_apply(const FmcOpening *opening, FmcSession *session, FmcCourse *course);
+void fmc_opening_apply(const FmcOpening *opening, FmcSession *session,
+                       FmcLessonPlayer *lesson_player);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcOpening, fmc_opening_free)

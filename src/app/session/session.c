@@ -15,7 +15,7 @@ struct _FmcSession {
     FmcPlayback *playback;
     FmcViewState *view_state;
     FmcWorkspace *workspace;
-    FmcRouting *routing;
+    FmcRoadDistances *road_distances;
     FmcStudy *study;
     FmcChanges *changes;
     FmcColonySettings *colony_settings;
@@ -62,9 +62,9 @@ FmcRunList *fmc_session_get_runs(FmcSession *self)
     return fmc_study_get_runs(self->study);
 }
 
-FmcRouting *fmc_session_get_routing(FmcSession *self)
+FmcRoadDistances *fmc_session_get_road_distances(FmcSession *self)
 {
-    return self->routing;
+    return self->road_distances;
 }
 
 FmcStudy *fmc_session_get_study(FmcSession *self)
@@ -170,7 +170,7 @@ void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin
     g_clear_pointer(&self->colony_settings, fmc_colony_settings_free);
     self->colony_settings = fmc_colony_settings_new(experiment ? experiment->colonies : NULL);
     fmc_document_open(self->document, points, origin);
-    fmc_routing_adopt(self->routing);
+    fmc_road_distances_adopt(self->road_distances);
     fmc_lane_forget_runs(fmc_session_get_lane(self));
     fmc_playback_open(self->playback, points, chosen, saved);
     show_points(self, FALSE, FMC_NO_POINT);
@@ -195,7 +195,7 @@ void fmc_session_follow_document(FmcSession *self, gboolean keep_frame, int sele
 }
 
 /* The picture stays put on the same streets, as after an edit. */
-static void follow_routing(FmcSession *self)
+static void follow_road_distances(FmcSession *self)
 {
     const FmcRoads *roads = fmc_session_get_points(self)->roads;
     gboolean same_streets = roads && roads->streets == get_streets(self);
@@ -308,7 +308,7 @@ void fmc_session_close(FmcSession *self)
     if (self->closed)
         return;
     self->closed = TRUE;
-    fmc_routing_cancel(self->routing);
+    fmc_road_distances_cancel(self->road_distances);
     fmc_study_stop(self->study);
     fmc_playback_close(self->playback);
 }
@@ -340,7 +340,7 @@ static void fmc_session_finalize(GObject *object)
     g_object_unref(self->playback);
     g_object_unref(self->view_state);
     g_object_unref(self->workspace);
-    g_object_unref(self->routing);
+    g_object_unref(self->road_distances);
     g_object_unref(self->study);
     g_object_unref(self->changes);
     fmc_colony_settings_free(self->colony_settings);
@@ -371,9 +371,9 @@ static void fmc_session_init(FmcSession *self)
     self->playback = fmc_playback_new();
     self->view_state = fmc_view_state_new();
     self->workspace = fmc_workspace_new();
-    self->routing = fmc_routing_new(self->document);
+    self->road_distances = fmc_road_distances_new(self->document);
     self->study = fmc_study_new();
-    fmc_object_watch(self->routing, "replaced", G_CALLBACK(follow_routing), self);
+    fmc_object_watch(self->road_distances, "replaced", G_CALLBACK(follow_road_distances), self);
     fmc_object_watch(self->document, "notify::modified", G_CALLBACK(update_unsaved), self);
     self->changes =
         fmc_changes_new(self->document, fmc_session_get_lane(self), self->study, self->workspace);

@@ -11,7 +11,7 @@
 #include "app/session/document.h"
 #include "app/session/playback.h"
 #include "app/session/properties.h"
-#include "app/session/routing.h"
+#include "app/session/road-distances.h"
 #include "app/session/study.h"
 #include "app/session/view-state.h"
 #include "app/session/workspace.h"
@@ -24,7 +24,7 @@ FmcDocument *fmc_session_get_document(FmcSession *self);
 FmcPlayback *fmc_session_get_playback(FmcSession *self);
 FmcViewState *fmc_session_get_view_state(FmcSession *self);
 FmcWorkspace *fmc_session_get_workspace(FmcSession *self);
-FmcRouting *fmc_session_get_routing(FmcSession *self);
+FmcRoadDistances *fmc_session_get_road_distances(FmcSession *self);
 FmcStudy *fmc_session_get_study(FmcSession *self);
 FmcChanges *fmc_session_get_changes(FmcSession *self);
 FmcColonySettings *fmc_session_get_colony_settings(FmcSession *self);

@@ -1,32 +1,32 @@
 /* The actions within a lesson, and the two buttons of a presenter's clicker. */
 #include "app/window/actions.h"
 
-static FmcCourse *get_course(gpointer opener)
+static FmcLessonPlayer *get_lesson_player(gpointer opener)
 {
-    return fmc_opener_get_course(opener);
+    return fmc_opener_get_lesson_player(opener);
 }
 
 static void on_try(GSimpleAction *action, GVariant *value, gpointer opener)
 {
-    fmc_course_try(get_course(opener));
+    fmc_lesson_player_try(get_lesson_player(opener));
 }
 
 static void on_end(GSimpleAction *action, GVariant *value, gpointer opener)
 {
-    fmc_course_end(get_course(opener));
+    fmc_lesson_player_end(get_lesson_player(opener));
 }
 
 /* Each lesson has two pages: before its button is pressed, and after. */
 static void turn_page(FmcOpener *opener, int direction)
 {
-    FmcCourse *course = get_course(opener);
-    gboolean tried = fmc_course_is_tried(course);
+    FmcLessonPlayer *lesson_player = get_lesson_player(opener);
+    gboolean tried = fmc_lesson_player_is_tried(lesson_player);
     if (direction > 0 && !tried) {
-        fmc_course_try(course);
+        fmc_lesson_player_try(lesson_player);
         return;
     }
     const FmcLesson *lesson =
-        fmc_course_get_neighbour(course, direction < 0 && tried ? 0 : direction);
+        fmc_lesson_player_get_neighbour(lesson_player, direction < 0 && tried ? 0 : direction);
     if (lesson)
         fmc_opener_open_lesson(opener, lesson->id);
 }
@@ -37,7 +37,7 @@ static void advance(FmcOpener *opener, int direction)
     FmcPlayback *playback = fmc_session_get_playback(fmc_controller_get_session(opener));
     if (fmc_playback_move_ant(playback, direction))
         return;
-    if (fmc_course_get_lesson(get_course(opener)))
+    if (fmc_lesson_player_get_lesson(get_lesson_player(opener)))
         turn_page(opener, direction);
     else if (direction > 0 && fmc_playback_get_scrubbed(playback) == FMC_LIVE)
         fmc_playback_step(playback);

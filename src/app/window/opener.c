@@ -15,7 +15,7 @@ struct _FmcOpener {
 
     FmcSession *session; /* the controller's */
     FmcSaver *saver;
-    FmcCourse *course;
+    FmcLessonPlayer *lesson_player;
     FmcOpening *waiting; /* for the saver's word; or NULL */
     GCancellable *loading;
     gboolean busy;
@@ -27,9 +27,9 @@ enum {
 
 G_DEFINE_FINAL_TYPE(FmcOpener, fmc_opener, FMC_TYPE_CONTROLLER)
 
-FmcCourse *fmc_opener_get_course(FmcOpener *self)
+FmcLessonPlayer *fmc_opener_get_lesson_player(FmcOpener *self)
 {
-    return self->course;
+    return self->lesson_player;
 }
 
 static void set_busy(FmcOpener *self, gboolean busy)
@@ -47,7 +47,7 @@ static void apply_waiting(gpointer data)
 {
     FmcOpener *self = data;
     g_autoptr(FmcOpening) opening = g_steal_pointer(&self->waiting);
-    fmc_opening_apply(opening, self->session, self->course);
+    fmc_opening_apply(opening, self->session, self->lesson_player);
 }
 
 void fmc_opener_open(FmcOpener *self, FmcOpening *opening)
@@ -72,7 +72,7 @@ void fmc_opener_open_sample(FmcOpener *self, const char *id, const FmcSettings *
 
 void fmc_opener_open_lesson(FmcOpener *self, const char *id)
 {
-    const FmcLesson *lesson = fmc_course_find(self->course, id);
+    const FmcLesson *lesson = fmc_lesson_player_find(self->lesson_player, id);
     if (!lesson) {
         fmc_session_notify(self->session, _("There is no lesson “%s”"), id);
         return;
@@ -164,7 +164,8 @@ static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
     }
 
     if (load->is_extract)
-        fmc_routing_read(fmc_session_get_routing(self->session), g_file_peek_path(load->file));
+        fmc_road_distances_read(fmc_session_get_road_distances(self->session),
+                                g_file_peek_path(load->file));
     else if (load->preview || (load->wants_preview && load->reading))
         fmc_import_dialog_show(window, g_steal_pointer(&load), take_reading, self);
     else if (load->error)
@@ -191,7 +192,7 @@ static void fmc_opener_finalize(GObject *object)
     g_clear_pointer(&self->waiting, fmc_opening_free);
     g_clear_object(&self->loading);
     g_object_unref(self->saver);
-    g_object_unref(self->course);
+    g_object_unref(self->lesson_player);
     G_OBJECT_CLASS(fmc_opener_parent_class)->finalize(object);
 }
 
@@ -206,13 +207,13 @@ static void fmc_opener_init(FmcOpener *self)
 {
 }
 
-FmcOpener *fmc_opener_new(FmcSaver *saver, FmcCourse *course)
+FmcOpener *fmc_opener_new(FmcSaver *saver, FmcLessonPlayer *lesson_player)
 {
     FmcSession *session = fmc_controller_get_session(saver);
     FmcOpener *self = fmc_controller_new(FMC_TYPE_OPENER, fmc_controller_get_window(saver), session,
                                          fmc_controller_get_preferences(saver));
     self->session = session;
     self->saver = g_object_ref(saver);
-    self->course = g_object_ref(course);
+    self->lesson_player = g_object_ref(lesson_player);
     return self;
 }

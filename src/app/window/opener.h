@@ -10,9 +10,9 @@
 G_DECLARE_FINAL_TYPE(FmcOpener, fmc_opener, FMC, OPENER, FmcController)
 
 /* It shares the saver's window. */
-FmcOpener *fmc_opener_new(FmcSaver *saver, FmcCourse *course);
+FmcOpener *fmc_opener_new(FmcSaver *saver, FmcLessonPlayer *lesson_player);
 
-FmcCourse *fmc_opener_get_course(FmcOpener *self);
+FmcLessonPlayer *fmc_opener_get_lesson_player(FmcOpener *self);
 
 /* Takes the opening. */
 void fmc_opener_open(FmcOpener *self, FmcOpening *opening);

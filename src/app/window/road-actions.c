@@ -6,15 +6,15 @@
 
 #include <glib/gi18n.h>
 
-static FmcRouting *get_routing(gpointer opener)
+static FmcRoadDistances *get_road_distances(gpointer opener)
 {
-    return fmc_session_get_routing(fmc_controller_get_session(opener));
+    return fmc_session_get_road_distances(fmc_controller_get_session(opener));
 }
 
 static void read_extract(gpointer opener, GFile *file)
 {
     if (file && g_file_peek_path(file))
-        fmc_routing_read(get_routing(opener), g_file_peek_path(file));
+        fmc_road_distances_read(get_road_distances(opener), g_file_peek_path(file));
     else if (file)
         fmc_session_notify(fmc_controller_get_session(opener), "%s",
                            _("An extract must be a file on this computer"));
@@ -27,12 +27,12 @@ static void on_open(GSimpleAction *action, GVariant *value, gpointer opener)
 
 static void on_cancel(GSimpleAction *action, GVariant *value, gpointer opener)
 {
-    fmc_routing_cancel(get_routing(opener));
+    fmc_road_distances_cancel(get_road_distances(opener));
 }
 
 static void on_leave(GSimpleAction *action, GVariant *value, gpointer opener)
 {
-    fmc_routing_leave(get_routing(opener));
+    fmc_road_distances_leave(get_road_distances(opener));
 }
 
 static void on_blank(GSimpleAction *action, GVariant *value, gpointer opener)
@@ -51,7 +51,7 @@ void fmc_add_road_actions(FmcOpener *opener)
     };
     fmc_controller_add_actions(opener, entries, G_N_ELEMENTS(entries));
     GActionMap *map = G_ACTION_MAP(fmc_controller_get_window(opener));
-    fmc_action_add_choice(map, "travel", get_routing(opener), "travel");
-    fmc_action_add_choice(map, "measure", get_routing(opener), "measure");
-    fmc_action_add_choice(map, "road-reach", get_routing(opener), "reach");
+    fmc_action_add_choice(map, "travel", get_road_distances(opener), "travel");
+    fmc_action_add_choice(map, "measure", get_road_distances(opener), "measure");
+    fmc_action_add_choice(map, "road-reach", get_road_distances(opener), "reach");
 }

@@ -20,7 +20,7 @@ struct _FmcWindow {
     AdwApplicationWindow parent_instance;
 
     FmcSession *session;
-    FmcCourse *course;
+    FmcLessonPlayer *lesson_player;
     AdwWindowTitle *title;
     GtkWidget *spinner;
     AdwToastOverlay *toasts;
@@ -44,9 +44,9 @@ FmcSession *fmc_window_get_session(FmcWindow *self)
     return self->session;
 }
 
-FmcCourse *fmc_window_get_course(FmcWindow *self)
+FmcLessonPlayer *fmc_window_get_lesson_player(FmcWindow *self)
 {
-    return self->course;
+    return self->lesson_player;
 }
 
 FmcOpener *fmc_window_get_opener(FmcWindow *self)
@@ -136,7 +136,7 @@ static void fmc_window_class_init(FmcWindowClass *klass)
     widget_class->unrealize = fmc_window_unrealize;
     GTK_WINDOW_CLASS(klass)->close_request = fmc_window_close_request;
 
-    g_type_ensure(FMC_TYPE_COURSE);
+    g_type_ensure(FMC_TYPE_LESSON_PLAYER);
     g_type_ensure(FMC_TYPE_LESSON_CARD);
     g_type_ensure(FMC_TYPE_MAP_STAGE);
     g_type_ensure(FMC_TYPE_MATRIX_VIEW);
@@ -146,7 +146,7 @@ static void fmc_window_class_init(FmcWindowClass *klass)
     g_type_ensure(FMC_TYPE_TRANSPORT);
     gtk_widget_class_set_template_from_resource(widget_class, FMC_UI("window.ui"));
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, session);
-    gtk_widget_class_bind_template_child(widget_class, FmcWindow, course);
+    gtk_widget_class_bind_template_child(widget_class, FmcWindow, lesson_player);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, title);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, spinner);
     gtk_widget_class_bind_template_child(widget_class, FmcWindow, toasts);
@@ -165,7 +165,7 @@ static void fmc_window_init(FmcWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     fmc_menu_fill_samples(self->samples_menu);
-    fmc_menu_fill_lessons(self->lessons_menu, fmc_course_get_lessons(self->course));
+    fmc_menu_fill_lessons(self->lessons_menu, fmc_lesson_player_get_lessons(self->lesson_player));
 
     FmcWorkspace *workspace = fmc_session_get_workspace(self->session);
     fmc_object_watch(workspace, "notify::presenting", G_CALLBACK(focus_map), self);
@@ -201,7 +201,7 @@ FmcWindow *fmc_window_new(GtkApplication *application, GSettings *preferences)
     GtkWindow *window = GTK_WINDOW(self);
     self->saver = fmc_saver_new(window, self->session, preferences);
     self->recovery = fmc_recovery_new(window, self->session);
-    self->opener = fmc_opener_new(self->saver, self->course);
+    self->opener = fmc_opener_new(self->saver, self->lesson_player);
     self->exporter = fmc_exporter_new(window, self->session);
     self->appearance = fmc_appearance_new(window, self->session);
     add_actions(self);

@@ -13,6 +13,6 @@ G_DECLARE_FINAL_TYPE(FmcWindow, fmc_window, FMC, WINDOW, AdwApplicationWindow)
 FmcWindow *fmc_window_new(GtkApplication *application, GSettings *preferences);
 
 FmcSession *fmc_window_get_session(FmcWindow *self);
-FmcCourse *fmc_window_get_course(FmcWindow *self);
+FmcLessonPlayer *fmc_window_get_lesson_player(FmcWindow *self);
 FmcOpener *fmc_window_get_opener(FmcWindow *self);
 FmcRecovery *fmc_window_get_recovery(FmcWindow *self);

@@ -8,23 +8,23 @@
 #include "app/session/document.h"
 #include "roads/measure.h"
 
-#define FMC_TYPE_ROUTING (fmc_routing_get_type())
-G_DECLARE_FINAL_TYPE(FmcRouting, fmc_routing, FMC, ROUTING, GObject)
+#define FMC_TYPE_ROAD_DISTANCES (fmc_road_distances_get_type())
+G_DECLARE_FINAL_TYPE(FmcRoadDistances, fmc_road_distances, FMC, ROAD_DISTANCES, GObject)
 
-FmcRouting *fmc_routing_new(FmcDocument *document);
+FmcRoadDistances *fmc_road_distances_new(FmcDocument *document);
 
 /* If reading fails, all stays as it is. */
-void fmc_routing_read(FmcRouting *self, const char *path);
-void fmc_routing_choose(FmcRouting *self, FmcRoadChoice choice);
+void fmc_road_distances_read(FmcRoadDistances *self, const char *path);
+void fmc_road_distances_choose(FmcRoadDistances *self, FmcRoadChoice choice);
 
 /* Call it when the document has opened other points. An experiment's bring their own roads. */
-void fmc_routing_adopt(FmcRouting *self);
+void fmc_road_distances_adopt(FmcRoadDistances *self);
 
 /* Gives up the work in hand, and goes back to how the document's points were measured. */
-void fmc_routing_cancel(FmcRouting *self);
+void fmc_road_distances_cancel(FmcRoadDistances *self);
 
 /* Back to straight lines. */
-void fmc_routing_leave(FmcRouting *self);
+void fmc_road_distances_leave(FmcRoadDistances *self);
 
 /* What to show. The strings are translated, and the caller frees them. */
 typedef struct {
@@ -34,9 +34,9 @@ typedef struct {
     double share;
     gboolean has_extract;
     gboolean misses_points; /* none of them lies in the extract */
-} FmcRoutingReport;
+} FmcRoadDistancesReport;
 
-FmcRoutingReport fmc_routing_report(FmcRouting *self);
-void fmc_routing_report_clear(FmcRoutingReport *report);
+FmcRoadDistancesReport fmc_road_distances_report(FmcRoadDistances *self);
+void fmc_road_distances_report_clear(FmcRoadDistancesReport *report);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FmcRoutingReport, fmc_routing_report_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FmcRoadDistancesReport, fmc_road_distances_report_clear)

@@ -1,6 +1,6 @@
-#include "app/session/course.h"
+#include "app/session/lesson-player.h"
 
-struct _FmcCourse {
+struct _FmcLessonPlayer {
     GObject parent_instance;
 
     FmcSession *session;
@@ -15,14 +15,14 @@ enum {
     PROP_TRIED,
 };
 
-G_DEFINE_FINAL_TYPE(FmcCourse, fmc_course, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(FmcLessonPlayer, fmc_lesson_player, G_TYPE_OBJECT)
 
-GPtrArray *fmc_course_get_lessons(FmcCourse *self)
+GPtrArray *fmc_lesson_player_get_lessons(FmcLessonPlayer *self)
 {
     return self->lessons;
 }
 
-const FmcLesson *fmc_course_find(FmcCourse *self, const char *id)
+const FmcLesson *fmc_lesson_player_find(FmcLessonPlayer *self, const char *id)
 {
     for (guint i = 0; i < self->lessons->len; i++) {
         const FmcLesson *lesson = self->lessons->pdata[i];
@@ -32,17 +32,17 @@ const FmcLesson *fmc_course_find(FmcCourse *self, const char *id)
     return NULL;
 }
 
-const FmcLesson *fmc_course_get_lesson(FmcCourse *self)
+const FmcLesson *fmc_lesson_player_get_lesson(FmcLessonPlayer *self)
 {
     return self->lesson;
 }
 
-gboolean fmc_course_is_tried(FmcCourse *self)
+gboolean fmc_lesson_player_is_tried(FmcLessonPlayer *self)
 {
     return self->tried;
 }
 
-const FmcLesson *fmc_course_get_neighbour(FmcCourse *self, int places)
+const FmcLesson *fmc_lesson_player_get_neighbour(FmcLessonPlayer *self, int places)
 {
     guint index = 0;
     if (!g_ptr_array_find(self->lessons, self->lesson, &index))
@@ -51,7 +51,7 @@ const FmcLesson *fmc_course_get_neighbour(FmcCourse *self, int places)
     return index < self->lessons->len ? self->lessons->pdata[index] : NULL;
 }
 
-static void enter(FmcCourse *self, const FmcLesson *lesson, gboolean tried)
+static void enter(FmcLessonPlayer *self, const FmcLesson *lesson, gboolean tried)
 {
     self->lesson = lesson;
     g_object_set(fmc_session_get_workspace(self->session), "teaching", lesson != NULL, NULL);
@@ -60,7 +60,7 @@ static void enter(FmcCourse *self, const FmcLesson *lesson, gboolean tried)
     g_signal_emit_by_name(self, "changed");
 }
 
-static void run(FmcCourse *self)
+static void run(FmcLessonPlayer *self)
 {
     FmcPlayback *playback = fmc_session_get_playback(self->session);
     fmc_workspace_show_panel(fmc_session_get_workspace(self->session), self->lesson->panel);
@@ -72,7 +72,7 @@ static void run(FmcCourse *self)
     }
 }
 
-void fmc_course_start(FmcCourse *self, const FmcLesson *lesson)
+void fmc_lesson_player_start(FmcLessonPlayer *self, const FmcLesson *lesson)
 {
     self->made_settings = lesson != NULL;
     if (!lesson)
@@ -82,7 +82,7 @@ void fmc_course_start(FmcCourse *self, const FmcLesson *lesson)
     run(self);
 }
 
-void fmc_course_try(FmcCourse *self)
+void fmc_lesson_player_try(FmcLessonPlayer *self)
 {
     const FmcLesson *lesson = self->lesson;
     if (!lesson)
@@ -92,7 +92,7 @@ void fmc_course_try(FmcCourse *self)
     run(self);
 }
 
-void fmc_course_end(FmcCourse *self)
+void fmc_lesson_player_end(FmcLessonPlayer *self)
 {
     if (!self->lesson)
         return;
@@ -104,37 +104,38 @@ void fmc_course_end(FmcCourse *self)
     fmc_workspace_show_panel(fmc_session_get_workspace(self->session), "progress");
 }
 
-gboolean fmc_course_made_settings(FmcCourse *self)
+gboolean fmc_lesson_player_made_settings(FmcLessonPlayer *self)
 {
     return self->made_settings;
 }
 
-static void fmc_course_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+static void fmc_lesson_player_get_property(GObject *object, guint id, GValue *value,
+                                           GParamSpec *spec)
 {
-    const FmcCourse *self = FMC_COURSE(object);
+    const FmcLessonPlayer *self = FMC_LESSON_PLAYER(object);
     g_value_set_boolean(value, id == PROP_ACTIVE ? self->active : self->tried);
 }
 
-static void fmc_course_set_property(GObject *object, guint id, const GValue *value,
-                                    GParamSpec *spec)
+static void fmc_lesson_player_set_property(GObject *object, guint id, const GValue *value,
+                                           GParamSpec *spec)
 {
-    FMC_COURSE(object)->session = g_value_dup_object(value);
+    FMC_LESSON_PLAYER(object)->session = g_value_dup_object(value);
 }
 
-static void fmc_course_finalize(GObject *object)
+static void fmc_lesson_player_finalize(GObject *object)
 {
-    FmcCourse *self = FMC_COURSE(object);
+    FmcLessonPlayer *self = FMC_LESSON_PLAYER(object);
     g_ptr_array_unref(self->lessons);
     g_object_unref(self->session);
-    G_OBJECT_CLASS(fmc_course_parent_class)->finalize(object);
+    G_OBJECT_CLASS(fmc_lesson_player_parent_class)->finalize(object);
 }
 
-static void fmc_course_class_init(FmcCourseClass *klass)
+static void fmc_lesson_player_class_init(FmcLessonPlayerClass *klass)
 {
     GObjectClass *object_class = G_OBJECT_CLASS(klass);
-    object_class->get_property = fmc_course_get_property;
-    object_class->set_property = fmc_course_set_property;
-    object_class->finalize = fmc_course_finalize;
+    object_class->get_property = fmc_lesson_player_get_property;
+    object_class->set_property = fmc_lesson_player_set_property;
+    object_class->finalize = fmc_lesson_player_finalize;
     g_object_class_install_property(object_class, PROP_SESSION,
                                     g_param_spec_object("session", NULL, NULL, FMC_TYPE_SESSION,
                                                         G_PARAM_WRITABLE | G_PARAM_CONSTRUCT_ONLY));
@@ -143,7 +144,7 @@ static void fmc_course_class_init(FmcCourseClass *klass)
     fmc_class_add_signal(klass, "changed");
 }
 
-static void fmc_course_init(FmcCourse *self)
+static void fmc_lesson_player_init(FmcLessonPlayer *self)
 {
     self->lessons = fmc_lessons_load();
 }

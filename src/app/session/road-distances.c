@@ -1,4 +1,4 @@
-#include "app/session/routing.h"
+#include "app/session/road-distances.h"
 
 #include "app/session/properties.h"
 #include "app/session/road-job.h"
@@ -13,7 +13,7 @@ enum {
     BEAT_MS = 100,
 };
 
-struct _FmcRouting {
+struct _FmcRoadDistances {
     GObject parent_instance;
 
     FmcDocument *document;
@@ -33,28 +33,28 @@ enum {
     PROP_REACH,
 };
 
-G_DEFINE_FINAL_TYPE(FmcRouting, fmc_routing, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(FmcRoadDistances, fmc_road_distances, G_TYPE_OBJECT)
 
-static FmcPoints *get_points(const FmcRouting *self)
+static FmcPoints *get_points(const FmcRoadDistances *self)
 {
     return fmc_document_get_points(self->document);
 }
 
-static void tell(FmcRouting *self, const char *message)
+static void tell(FmcRoadDistances *self, const char *message)
 {
     g_free(self->message);
     self->message = message && *message ? g_strdup(message) : NULL;
     g_signal_emit_by_name(self, "changed");
 }
 
-static void set_extract(FmcRouting *self, FmcExtract *extract)
+static void set_extract(FmcRoadDistances *self, FmcExtract *extract)
 {
     FmcExtract *kept = extract ? fmc_extract_ref(extract) : NULL;
     g_clear_pointer(&self->extract, fmc_extract_unref);
     self->extract = kept;
 }
 
-static void set_choice(FmcRouting *self, FmcRoadChoice choice)
+static void set_choice(FmcRoadDistances *self, FmcRoadChoice choice)
 {
     self->choice = choice;
     g_object_notify(G_OBJECT(self), "travel");
@@ -62,14 +62,14 @@ static void set_choice(FmcRouting *self, FmcRoadChoice choice)
     g_object_notify(G_OBJECT(self), "reach");
 }
 
-static void stop_work(FmcRouting *self)
+static void stop_work(FmcRoadDistances *self)
 {
     fmc_cancellable_renew(&self->cancellable);
     self->job = NULL;
     self->due = FALSE;
 }
 
-static void replace_points(FmcRouting *self, FmcPoints *points)
+static void replace_points(FmcRoadDistances *self, FmcPoints *points)
 {
     fmc_document_replace(self->document, points);
     g_signal_emit_by_name(self, "replaced");
@@ -77,7 +77,7 @@ static void replace_points(FmcRouting *self, FmcPoints *points)
 
 static void on_measured(GObject *source, GAsyncResult *result, gpointer unused)
 {
-    FmcRouting *self = FMC_ROUTING(source);
+    FmcRoadDistances *self = FMC_ROAD_DISTANCES(source);
     const FmcRoadJob *job = fmc_road_job_finish(result);
     if (!job)
         return;
@@ -85,13 +85,13 @@ static void on_measured(GObject *source, GAsyncResult *result, gpointer unused)
     if (job->measured)
         replace_points(self, job->measured);
     else if (get_points(self)->roads)
-        fmc_routing_cancel(self);
+        fmc_road_distances_cancel(self);
     g_autofree char *warnings = g_strjoinv("\n", (char **)job->warnings->pdata);
     tell(self, job->error ? job->error->message : warnings);
 }
 
 /* An empty map on the globe counts, so that the streets stay when its last stop is removed. */
-static gboolean covers_points(const FmcRouting *self)
+static gboolean covers_points(const FmcRoadDistances *self)
 {
     const FmcPoints *points = get_points(self);
     gboolean covered = points->n == 0;
@@ -100,7 +100,7 @@ static gboolean covers_points(const FmcRouting *self)
     return covered && fmc_points_are_geographic(points);
 }
 
-static void bring_up_to_date(FmcRouting *self)
+static void bring_up_to_date(FmcRoadDistances *self)
 {
     FmcPoints *points = get_points(self);
     if (!self->extract && fmc_points_get_extract(points)) {
@@ -116,7 +116,7 @@ static void bring_up_to_date(FmcRouting *self)
 
 static gboolean on_beat(gpointer data)
 {
-    FmcRouting *self = data;
+    FmcRoadDistances *self = data;
     if (self->due && !self->job) {
         self->due = FALSE;
         bring_up_to_date(self);
@@ -128,7 +128,7 @@ static gboolean on_beat(gpointer data)
 }
 
 /* Reading goes on, as it does not depend on the points or the choice. */
-static void start_over(FmcRouting *self)
+static void start_over(FmcRoadDistances *self)
 {
     if (self->job && !self->job->path)
         stop_work(self);
@@ -139,7 +139,7 @@ static void start_over(FmcRouting *self)
     g_signal_emit_by_name(self, "changed");
 }
 
-static void follow_points(FmcRouting *self)
+static void follow_points(FmcRoadDistances *self)
 {
     g_clear_pointer(&self->message, g_free);
     start_over(self);
@@ -147,7 +147,7 @@ static void follow_points(FmcRouting *self)
 
 static void on_read(GObject *source, GAsyncResult *result, gpointer unused)
 {
-    FmcRouting *self = FMC_ROUTING(source);
+    FmcRoadDistances *self = FMC_ROAD_DISTANCES(source);
     const FmcRoadJob *job = fmc_road_job_finish(result);
     if (!job)
         return;
@@ -161,7 +161,7 @@ static void on_read(GObject *source, GAsyncResult *result, gpointer unused)
     tell(self, job->error ? job->error->message : NULL);
 }
 
-void fmc_routing_read(FmcRouting *self, const char *path)
+void fmc_road_distances_read(FmcRoadDistances *self, const char *path)
 {
     stop_work(self);
     self->job = fmc_road_job_new_reading(path);
@@ -169,13 +169,13 @@ void fmc_routing_read(FmcRouting *self, const char *path)
     follow_points(self);
 }
 
-void fmc_routing_choose(FmcRouting *self, FmcRoadChoice choice)
+void fmc_road_distances_choose(FmcRoadDistances *self, FmcRoadChoice choice)
 {
     set_choice(self, choice);
     start_over(self);
 }
 
-void fmc_routing_adopt(FmcRouting *self)
+void fmc_road_distances_adopt(FmcRoadDistances *self)
 {
     const FmcPoints *points = get_points(self);
     /* A file's own distances, and an experiment's run, are not replaced unasked. */
@@ -186,7 +186,7 @@ void fmc_routing_adopt(FmcRouting *self)
     start_over(self);
 }
 
-void fmc_routing_cancel(FmcRouting *self)
+void fmc_road_distances_cancel(FmcRoadDistances *self)
 {
     const FmcPoints *points = get_points(self);
     stop_work(self);
@@ -196,7 +196,7 @@ void fmc_routing_cancel(FmcRouting *self)
     g_signal_emit_by_name(self, "changed");
 }
 
-void fmc_routing_leave(FmcRouting *self)
+void fmc_road_distances_leave(FmcRoadDistances *self)
 {
     stop_work(self);
     set_extract(self, NULL);
@@ -207,7 +207,7 @@ void fmc_routing_leave(FmcRouting *self)
     tell(self, NULL);
 }
 
-static char *describe_points(const FmcRouting *self, gboolean misses_points)
+static char *describe_points(const FmcRoadDistances *self, gboolean misses_points)
 {
     const FmcPoints *points = get_points(self);
     g_autofree char *file = self->extract ? g_filename_display_basename(self->extract->path) : NULL;
@@ -218,9 +218,9 @@ static char *describe_points(const FmcRouting *self, gboolean misses_points)
     return file || self->message ? g_strdup(_("These distances are not along roads")) : NULL;
 }
 
-FmcRoutingReport fmc_routing_report(FmcRouting *self)
+FmcRoadDistancesReport fmc_road_distances_report(FmcRoadDistances *self)
 {
-    FmcRoutingReport report = {
+    FmcRoadDistancesReport report = {
         .message = g_strdup(self->message),
         .busy = self->job != NULL,
         .has_extract = self->extract != NULL,
@@ -231,15 +231,16 @@ FmcRoutingReport fmc_routing_report(FmcRouting *self)
     return report;
 }
 
-void fmc_routing_report_clear(FmcRoutingReport *report)
+void fmc_road_distances_report_clear(FmcRoadDistancesReport *report)
 {
     g_free(report->status);
     g_free(report->message);
 }
 
-static void fmc_routing_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+static void fmc_road_distances_get_property(GObject *object, guint id, GValue *value,
+                                            GParamSpec *spec)
 {
-    FmcRoadChoice choice = FMC_ROUTING(object)->choice;
+    FmcRoadChoice choice = FMC_ROAD_DISTANCES(object)->choice;
     if (id == PROP_TRAVEL)
         g_value_set_string(value, fmc_travel_name(choice.travel));
     else if (id == PROP_MEASURE)
@@ -248,37 +249,37 @@ static void fmc_routing_get_property(GObject *object, guint id, GValue *value, G
         g_value_take_string(value, g_strdup_printf("%.0f", choice.reach));
 }
 
-static void fmc_routing_set_property(GObject *object, guint id, const GValue *value,
-                                     GParamSpec *spec)
+static void fmc_road_distances_set_property(GObject *object, guint id, const GValue *value,
+                                            GParamSpec *spec)
 {
-    FmcRouting *self = FMC_ROUTING(object);
+    FmcRoadDistances *self = FMC_ROAD_DISTANCES(object);
     FmcRoadChoice choice = self->choice;
     g_autofree char *word = g_value_dup_string(value);
     FmcRoadFlags flags = {NULL, id == PROP_TRAVEL ? word : NULL, id == PROP_REACH ? word : NULL};
     if (id == PROP_MEASURE)
         choice.by_time = g_strcmp0(word, "time") == 0;
     if (fmc_road_flags_choose(&flags, &choice, NULL))
-        fmc_routing_choose(self, choice);
+        fmc_road_distances_choose(self, choice);
 }
 
-static void fmc_routing_finalize(GObject *object)
+static void fmc_road_distances_finalize(GObject *object)
 {
-    FmcRouting *self = FMC_ROUTING(object);
+    FmcRoadDistances *self = FMC_ROAD_DISTANCES(object);
     g_clear_handle_id(&self->timer, g_source_remove);
     g_clear_object(&self->cancellable);
     g_clear_pointer(&self->extract, fmc_extract_unref);
     g_object_unref(self->document);
     g_free(self->message);
-    G_OBJECT_CLASS(fmc_routing_parent_class)->finalize(object);
+    G_OBJECT_CLASS(fmc_road_distances_parent_class)->finalize(object);
 }
 
-static void fmc_routing_class_init(FmcRoutingClass *klass)
+static void fmc_road_distances_class_init(FmcRoadDistancesClass *klass)
 {
     static const char *const words[] = {NULL, "travel", "measure", "reach"};
     GObjectClass *object_class = G_OBJECT_CLASS(klass);
-    object_class->get_property = fmc_routing_get_property;
-    object_class->set_property = fmc_routing_set_property;
-    object_class->finalize = fmc_routing_finalize;
+    object_class->get_property = fmc_road_distances_get_property;
+    object_class->set_property = fmc_road_distances_set_property;
+    object_class->finalize = fmc_road_distances_finalize;
     for (guint id = PROP_TRAVEL; id <= PROP_REACH; id++)
         g_object_class_install_property(
             object_class, id, g_param_spec_string(words[id], NULL, NULL, NULL, G_PARAM_READWRITE));
@@ -286,15 +287,15 @@ static void fmc_routing_class_init(FmcRoutingClass *klass)
     fmc_class_add_signal(klass, "replaced");
 }
 
-static void fmc_routing_init(FmcRouting *self)
+static void fmc_road_distances_init(FmcRoadDistances *self)
 {
     self->choice = fmc_road_choice_default();
     self->cancellable = g_cancellable_new();
 }
 
-FmcRouting *fmc_routing_new(FmcDocument *document)
+FmcRoadDistances *fmc_road_distances_new(FmcDocument *document)
 {
-    FmcRouting *self = g_object_new(FMC_TYPE_ROUTING, NULL);
+    FmcRoadDistances *self = g_object_new(FMC_TYPE_ROAD_DISTANCES, NULL);
     self->document = g_object_ref(document);
     fmc_object_watch(document, "notify::points", G_CALLBACK(follow_points), self);
     return self;
