@@ -185,8 +185,8 @@ static void test_flags_choose_the_colony(void)
         g_autoptr(FmcSettings) settings = fmc_settings_for_launch(flags, points);
         g_autoptr(FmcPlan) plan = fmc_plan_new(points, settings, NULL);
         g_assert_cmpstr(plan->colony->name, ==, cases[i].colony);
-        if (g_str_equal(cases[i].colony, "jump"))
-            g_assert_cmpfloat(fmc_settings_get_number(settings, FMC_SETTING_BALANCE), ==, 8);
+        for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++)
+            g_assert_true(id == FMC_SETTING_ALGORITHM || fmc_settings_agree(settings, flags, id));
     }
 }
 

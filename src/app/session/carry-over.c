@@ -101,26 +101,11 @@ static const FmcColonyClass *colony_for_flags(const FmcSettings *flags, const Fm
     return suitable_colony(points);
 }
 
-/* As published, the jumping ant leaves most points to one salesman. */
-static void add_improvements(FmcSettings *settings, const FmcColonyClass *colony)
+FmcSettings *fmc_settings_for_launch(const FmcSettings *flags, const FmcPoints *points)
 {
-    if (!fmc_colony_offers(colony, FMC_SETTING_TRAILS))
-        return;
-    fmc_settings_set_number(settings, FMC_SETTING_SALESMEN, 3);
-    fmc_settings_set_number(settings, FMC_SETTING_BALANCE, 8);
-    fmc_settings_set_number(settings, FMC_SETTING_START, FMC_START_RANDOM);
-}
-
-FmcSettings *fmc_settings_for_launch(const FmcSettings *flags, FmcPoints *points)
-{
-    /* With a colony named, nothing is added, so the window runs what `solve` would. */
-    if (fmc_settings_has(flags, FMC_SETTING_ALGORITHM))
-        return fmc_settings_copy(flags);
-
-    const FmcColonyClass *colony = colony_for_flags(flags, points);
-    FmcSettings *settings = start_colony(flags, colony);
-    add_improvements(settings, colony);
-    drop_unfit_salesmen(settings, points);
-    fmc_settings_overlay(settings, flags);
+    FmcSettings *settings = fmc_settings_copy(flags);
+    if (!fmc_settings_has(flags, FMC_SETTING_ALGORITHM))
+        fmc_settings_parse(settings, FMC_SETTING_ALGORITHM, colony_for_flags(flags, points)->name,
+                           NULL);
     return settings;
 }

@@ -14,5 +14,6 @@ FmcSettings *fmc_settings_for_handover(const FmcSettings *chosen, const FmcSetti
 FmcSettings *fmc_settings_for_points(const FmcSettings *settings, gboolean colony_chosen,
                                      FmcPoints *points);
 
-/* What the command line asked for, over the defaults for these points. */
-FmcSettings *fmc_settings_for_launch(const FmcSettings *flags, FmcPoints *points);
+/* The flags, and a colony that suits them and the points if they name none. Nothing else is added,
+ * so that the window runs what `solve` would with that colony. */
+FmcSettings *fmc_settings_for_launch(const FmcSettings *flags, const FmcPoints *points);
