@@ -4,19 +4,9 @@
 
 #include <glib/gi18n-lib.h>
 
-static gboolean attach_matrix_file(FmcSource *source, GError **error)
+static gboolean attach_matrix_file(FmcSource *source, FmcReading *table, GError **error)
 {
-    const FmcReadOptions *given = source->options;
-    if (source->reading->experiment)
-        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
-                               _("An experiment keeps its own distances; give --matrix with a file "
-                                 "of points"));
-    FmcReadOptions options = fmc_matrix_options(given);
-    g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), given->matrix);
-    g_autoptr(FmcReading) table = fmc_read_file(file, &options, source->cancellable, error);
-    if (!table)
-        return FALSE;
-    g_autofree char *name = g_filename_display_name(given->matrix);
+    g_autofree char *name = g_filename_display_name(source->options->matrix);
     if (!table->points || !table->points->matrix)
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
                                _("%s holds no table of distances, which --matrix needs"), name);
@@ -98,7 +88,7 @@ static void convert_work(FmcSource *source)
                                                        : _("Work: turned into minutes"));
 }
 
-gboolean fmc_source_finish_options(FmcSource *source, GError **error)
+gboolean fmc_source_finish_options(FmcSource *source, FmcReading *table, GError **error)
 {
     const char *work = fmc_read_options_work_column(source->options);
     if (work && !source->reading->points->work)
@@ -106,7 +96,7 @@ gboolean fmc_source_finish_options(FmcSource *source, GError **error)
                                _("There is no “%s” here to take the work at each point from"),
                                work);
     warn_of_idle_layout(source);
-    if (source->options->matrix && !attach_matrix_file(source, error))
+    if (table && !attach_matrix_file(source, table, error))
         return FALSE;
     warn_of_idle_distances(source);
     convert_work(source);

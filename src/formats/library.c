@@ -1,5 +1,6 @@
 /* Points for other programs, which get the checks that a file gets. */
 #include "formats/matrix.h"
+#include "formats/read.h"
 #include "model/unit.h"
 
 #include <formicary/distances.h>

@@ -1,5 +1,6 @@
 #include "formats/read.h"
 
+#include "formats/matrix.h"
 #include "formats/point-list.h"
 #include "formats/readers.h"
 #include "formats/workbook/workbook.h"
@@ -8,7 +9,6 @@
 #include <string.h>
 
 enum {
-    TOP_BYTES = 16384,
     CHUNK_BYTES = 1 << 20,
 };
 
@@ -37,14 +37,6 @@ static const Format *find_format(const FmcSource *source)
 gboolean fmc_is_table(const FmcSource *source)
 {
     return find_format(source)->read == fmc_read_table;
-}
-
-gboolean fmc_source_has_line(const FmcSource *source, const char *pattern)
-{
-    g_autofree char *anchored = g_strconcat("^(?!.*,)[ \\t]*+(", pattern, ")", NULL);
-    g_autofree char *top =
-        g_utf8_make_valid(source->text, (gssize)strnlen(source->text, TOP_BYTES));
-    return g_regex_match_simple(anchored, top, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
 }
 
 static char *title_from_name(const char *name)
@@ -83,6 +75,20 @@ static gboolean read_zip(FmcSource *source, GBytes *bytes, GError **error)
     return data && read_text(source, data, error);
 }
 
+static gboolean finish_points(FmcSource *source, GError **error)
+{
+    if (!source->options->matrix)
+        return fmc_source_finish_options(source, NULL, error);
+    if (source->reading->experiment)
+        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
+                               _("An experiment keeps its own distances; give --matrix with a file "
+                                 "of points"));
+    FmcReadOptions options = fmc_matrix_options(source->options);
+    g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), source->options->matrix);
+    g_autoptr(FmcReading) table = fmc_read_file(file, &options, source->cancellable, error);
+    return table && fmc_source_finish_options(source, table, error);
+}
+
 FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcReadOptions *options,
                            GCancellable *cancellable, GError **error)
 {
@@ -97,7 +103,7 @@ FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcRea
     FmcPoints *points = source.reading->points;
     if (points && !points->title)
         points->title = title_from_name(display_name);
-    if (points && !fmc_source_finish_options(&source, error))
+    if (points && !finish_points(&source, error))
         return NULL;
     return g_steal_pointer(&source.reading);
 }
@@ -147,24 +153,4 @@ FmcReading *fmc_read_file(GFile *file, const FmcReadOptions *options, GCancellab
     g_autofree char *base = g_file_get_basename(file);
     g_autofree char *name = g_filename_display_name(base ? base : "");
     return fmc_read_bytes(bytes, name, options, cancellable, error);
-}
-
-void fmc_layout_clear(FmcLayout *layout)
-{
-    g_free(layout->encoding);
-    g_free(layout->work_heading);
-    g_strfreev(layout->sheets);
-    *layout = (FmcLayout){.x_column = -1, .y_column = -1, .name_column = -1};
-}
-
-void fmc_reading_free(FmcReading *reading)
-{
-    g_clear_pointer(&reading->points, fmc_points_unref);
-    g_clear_pointer(&reading->experiment, fmc_experiment_free);
-    g_clear_pointer(&reading->tours, fmc_tours_free);
-    fmc_layout_clear(&reading->layout);
-    g_ptr_array_unref(reading->notes);
-    g_ptr_array_unref(reading->warnings);
-    g_ptr_array_unref(reading->doubts);
-    g_free(reading);
 }

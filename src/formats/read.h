@@ -5,63 +5,16 @@
 #pragma once
 
 #include "formats/json/experiment.h"
-#include "formats/read-options.h"
-#include "formats/tours.h"
+#include "formats/text/reading.h"
 
 #include <formicary/read.h>
 #include <gio/gio.h>
-
-enum {
-    FMC_MAX_FILE_BYTES = 512 * 1024 * 1024,
-    FMC_MAX_COLUMNS = 16384,
-    FMC_MAX_NESTING = 64,
-};
-
-/* How a file was read. Columns count from 0, and are −1 where there is none. */
-typedef struct {
-    char *encoding; /* NULL for a workbook */
-    char separator; /* 0 unless the file is a table in text */
-    char decimal;
-    gboolean has_header;
-    int x_column, y_column, name_column;
-    gboolean is_guessed; /* no heading or option named the coordinates */
-    char *work_heading;  /* of a column that looks like work at each point, or NULL */
-    GStrv sheets;        /* NULL unless the file is a workbook */
-    int sheet;           /* the one that was read */
-} FmcLayout;
-
-void fmc_layout_clear(FmcLayout *layout);
-
-/* The options that would make a difference to a file, and so are worth offering. */
-typedef enum {
-    FMC_CHOICE_MEASURE = 1 << 0,     /* it has distances and times */
-    FMC_CHOICE_DIRECTIONS = 1 << 1,  /* some distances differ by direction */
-    FMC_CHOICE_ZEROS = 1 << 2,       /* some distances are 0, and cannot be */
-    FMC_CHOICE_WORK = 1 << 3,        /* see the layout's `work_heading` */
-    FMC_CHOICE_HIDDEN_ROWS = 1 << 4, /* its sheet hides or filters out rows */
-} FmcChoices;
-
-typedef struct {
-    FmcPoints *points;         /* NULL only for a tour file; has a title */
-    FmcExperiment *experiment; /* for an experiment file, whose points are `points` */
-    FmcTours *tours;           /* for a tour file; routes CSV and experiments have points too */
-    const char *format;        /* for scripts: "table", "tsplib", "geojson" … */
-    const char *format_label;  /* for people, translated */
-    FmcLayout layout;
-    FmcChoices choices;
-    FmcMeasure measure;  /* of its table of distances, if it has just one and says which */
-    FmcUnit work_unit;   /* as the file gave it, if it says */
-    GPtrArray *notes;    /* how it was read, one translated line each: "Encoding: UTF-8" */
-    GPtrArray *warnings; /* what was left out or assumed, one translated sentence each */
-    GPtrArray *doubts;   /* those warnings which say that the file may have been misread */
-} FmcReading;
 
 /* `options` may be NULL. `display_name` is for messages, and its base name is the default title. */
 FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcReadOptions *options,
                            GCancellable *cancellable, GError **error);
 FmcReading *fmc_read_file(GFile *file, const FmcReadOptions *options, GCancellable *cancellable,
                           GError **error);
-void fmc_reading_free(FmcReading *reading);
 
 /* The whole content, unless it is past FMC_MAX_FILE_BYTES: for standard input and for previews. */
 GBytes *fmc_load_stream(GInputStream *stream, const char *display_name, GCancellable *cancellable,
@@ -70,5 +23,3 @@ GBytes *fmc_load_file(GFile *file, GCancellable *cancellable, GError **error);
 
 /* NULL, or a warning that names --distance real because rounding spoils these distances. */
 char *fmc_rounding_warning(const FmcProblem *problem);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcReading, fmc_reading_free)

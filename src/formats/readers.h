@@ -38,10 +38,6 @@ gboolean fmc_read_json_problem(FmcSource *source, const FmcJson *root, GError **
 gboolean fmc_read_experiment(FmcSource *source, const FmcJson *root, GError **error);
 gboolean fmc_read_result(FmcSource *source, const FmcJson *root, GError **error);
 
-/* Once the points are read: gives them the distances of --matrix, and warns of the options that had
- * nothing to act on. */
-gboolean fmc_source_finish_options(FmcSource *source, GError **error);
-
-/* Whether a regular expression matches a line near the top of the text, in any case. Lines with a
- * comma do not count: in a table, a name may spell any keyword. */
-gboolean fmc_source_has_line(const FmcSource *source, const char *pattern);
+/* Once the points are read: gives them the distances of `table`, which is the reading of --matrix
+ * or NULL, and warns of the options that had nothing to act on. */
+gboolean fmc_source_finish_options(FmcSource *source, FmcReading *table, GError **error);

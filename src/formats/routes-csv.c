@@ -1,5 +1,5 @@
-/* Reads routes back from a table with a row for each stop. */
-#include "formats/table/table.h"
+#include "formats/routes-csv.h"
+
 #include "model/depots.h"
 
 #include <glib/gi18n-lib.h>

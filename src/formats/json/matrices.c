@@ -2,7 +2,8 @@
 #include "formats/json/contents.h"
 #include "formats/matrix.h"
 #include "formats/point-list.h"
-#include "formats/table/table.h"
+#include "formats/table/distances/cell.h"
+#include "formats/table/read.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

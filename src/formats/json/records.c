@@ -1,7 +1,7 @@
 #include "formats/json/records.h"
 
 #include "base/number.h"
-#include "formats/table/table.h"
+#include "formats/table/read.h"
 
 #include <glib/gi18n-lib.h>
 

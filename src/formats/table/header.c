@@ -1,5 +1,4 @@
-/* Tells comments from data, and finds a header whose headings are known. */
-#include "formats/table/table.h"
+#include "formats/table/header.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* What a column's heading says that it holds, in the common European and East Asian languages. */
 #pragma once
 
-#include <glib.h>
+#include "formats/table/words.h"
 
 typedef enum {
     FMC_ROLE_NONE,
@@ -39,15 +39,3 @@ static inline gboolean fmc_role_is_coordinate(FmcRole role)
 /* How well a heading or a property's key suits the names of points: 0 not at all, else the higher
  * the better. `language` may be NULL. */
 int fmc_heading_name_rank(const char *text, const char *language);
-
-/* Its words in small letters and without accents; those of East Asia in English. */
-GStrv fmc_heading_words(const char *text);
-
-/* Whether a list such as " one two " has the word. */
-gboolean fmc_words_include(const char *words, const char *word);
-
-/* In small letters, without accents and punctuation. */
-char *fmc_heading_fold(const char *text);
-
-/* Whether they are the same but for case, accents and punctuation. */
-gboolean fmc_headings_match(const char *a, const char *b);

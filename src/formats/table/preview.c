@@ -1,7 +1,7 @@
 #include "formats/table/preview.h"
 
 #include "formats/readers.h"
-#include "formats/table/table.h"
+#include "formats/table/read.h"
 #include "formats/workbook/workbook.h"
 
 static GStrv copy_cells(const FmcGrid *grid, int row, int shift, int count)

@@ -1,101 +1,6 @@
 #include "formats/table/table.h"
 
-#include "formats/readers.h"
-
 #include <glib/gi18n-lib.h>
-
-static gboolean is_word(const FmcGrid *grid, int row, int column)
-{
-    const char *cell = fmc_grid_cell(grid, row, column);
-    return fmc_cell_type(cell) == FMC_CELL_TEXT && !g_str_equal(cell, "-");
-}
-
-/* White space also falls inside names: “New York 40.7 -74.0”. */
-static void rejoin_names(FmcTable *table)
-{
-    FmcGrid *grid = table->grid;
-    int width = table->header >= 0 ? fmc_grid_row(grid, table->header)->count : 0;
-    for (int row = table->header + 1; row < table->end; row++) {
-        const FmcRow *cells = fmc_grid_row(grid, row);
-        if (cells->count <= MAX(width, 3) || cells->count > FMC_SAMPLE_CELLS ||
-            fmc_grid_count_coordinates(grid, row) == 0)
-            continue;
-        for (int column = 0; column + 1 < cells->count && cells->count > width;) {
-            if (is_word(grid, row, column) && is_word(grid, row, column + 1))
-                fmc_grid_join(grid, row, column);
-            else
-                column++;
-        }
-    }
-}
-
-static gboolean find_distances_alone(FmcTable *table)
-{
-    const FmcReadOptions *options = table->source->options;
-    if (options->kind != FMC_READ_MATRIX && (options->kind != FMC_READ_AUTO || options->x_column))
-        return FALSE;
-    if (fmc_table_find_pairs(table))
-        return TRUE;
-    fmc_table_square_chart(table);
-    fmc_table_align_matrix(table);
-    return fmc_table_find_matrix(table) || fmc_table_guess_pairs(table);
-}
-
-static gboolean find_columns(FmcTable *table, GError **error)
-{
-    if (!fmc_table_find_columns(table, error))
-        return FALSE;
-    if (table->x >= 0)
-        fmc_table_find_kind(table);
-    return fmc_table_find_hemispheres(table, error) && fmc_table_find_decimal(table, error);
-}
-
-static gboolean find_layout(FmcTable *table, GError **error)
-{
-    FmcSource *source = table->source;
-    fmc_table_drop_remarks(table);
-    fmc_table_head_geonames(table);
-    table->end = fmc_grid_height(table->grid);
-    if (table->end == 0)
-        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0, _("There are no points"));
-    if (table->header < 0)
-        fmc_table_find_header(table);
-    if (table->grid->separator == ' ')
-        rejoin_names(table);
-    if (fmc_table_find_distances(table))
-        return find_columns(table, error);
-    if (find_distances_alone(table))
-        return fmc_table_find_decimal(table, error);
-
-    gboolean names_coordinates = table->header >= 0;
-    fmc_table_find_data(table);
-    if (source->options->kind == FMC_READ_MATRIX)
-        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
-                               _("A table of distances must be square, but this is %d × %d"),
-                               table->end - table->first, table->width);
-    if (table->first >= table->end)
-        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
-                               _("There is a header, but no points under it"));
-    /* Routes over a matrix have no coordinates. */
-    if (!names_coordinates && fmc_table_holds_routes(table))
-        return TRUE;
-    fmc_table_join_angles(table);
-    return find_columns(table, error);
-}
-
-gboolean fmc_table_open(FmcTable *table, FmcSource *source, FmcGrid *grid, GError **error)
-{
-    *table = (FmcTable){source,  grid,       .header = -1, .x = -1,
-                        .y = -1, .name = -1, .work = -1,   .pairs.values = -1};
-    gboolean found = fmc_grid_check_size(grid, source, error) && find_layout(table, error);
-    FmcLayout *layout = &source->reading->layout;
-    layout->separator = table->grid->separator;
-    layout->has_header = table->header >= 0;
-    layout->x_column = table->x;
-    layout->y_column = table->y;
-    layout->name_column = table->name;
-    return found;
-}
 
 void fmc_table_clear(FmcTable *table)
 {
@@ -109,56 +14,32 @@ char *fmc_table_column_label(const FmcTable *table, int column)
     return *heading ? g_strdup_printf(_("“%s”"), heading) : g_strdup_printf("%d", column + 1);
 }
 
-static void describe(const FmcTable *table)
+gboolean fmc_table_holds_distances(const FmcTable *table, int column)
 {
-    FmcSource *source = table->source;
-    char separator[] = {table->grid->separator, '\0'};
-    const char *name = fmc_separator_name(*separator);
-    if (*separator) {
-        fmc_source_note(source, _("Separator: %s"), name ? name : separator);
-        fmc_source_note(source, source->reading->layout.decimal == ',' ? _("Decimal mark: comma")
-                                                                       : _("Decimal mark: point"));
-    }
-    if (table->x >= 0) {
-        g_autofree char *x = fmc_table_column_label(table, table->x);
-        g_autofree char *y = fmc_table_column_label(table, table->y);
-        fmc_source_note(source,
-                        table->kind == FMC_POINTS_GEO
-                            ? _("Coordinates: longitude in column %s, latitude in column %s")
-                            : _("Coordinates: x in column %s, y in column %s"),
-                        x, y);
-    }
-    if (table->name >= 0) {
-        g_autofree char *label = fmc_table_column_label(table, table->name);
-        fmc_source_note(source, _("Names: column %s"), label);
-    }
-    if (table->work >= 0) {
-        g_autofree char *label = fmc_table_column_label(table, table->work);
-        fmc_source_note(source, _("Work: column %s"), label);
-    }
+    for (int a = 0; table->distances && a < table->end - table->first; a++)
+        if (table->distances[a] == column)
+            return TRUE;
+    return FALSE;
 }
 
-gboolean fmc_table_read_grid(FmcSource *source, FmcGrid *grid, GError **error)
+gboolean fmc_table_find_chosen(const FmcTable *table, const char *choice, const char *flag,
+                               int *column, GError **error)
 {
-    g_auto(FmcTable) table = {0};
-    if (!fmc_table_open(&table, source, grid, error))
-        return FALSE;
-    describe(&table);
-    if (table.kind == FMC_POINTS_MATRIX || table.distances)
-        fmc_source_set_format(source, "matrix", _("Table of distances"));
-    if (table.distances)
-        return fmc_table_read_points(&table, error);
-    if (table.pairs.values >= 0)
-        return fmc_table_read_pairs(&table, error);
-    if (table.kind == FMC_POINTS_MATRIX)
-        return fmc_table_read_matrix(&table, error);
-    if (table.x >= 0 && !fmc_table_read_points(&table, error))
-        return FALSE;
-    return fmc_table_read_routes(&table, error);
-}
-
-gboolean fmc_read_table(FmcSource *source, GError **error)
-{
-    fmc_source_set_format(source, "table", _("Table"));
-    return fmc_table_read_grid(source, fmc_grid_split_source(source), error);
+    if (!choice)
+        return TRUE;
+    if (fmc_cell_integer(choice, 1, table->width, column)) {
+        --*column;
+        return TRUE;
+    }
+    for (int exactly = TRUE; exactly >= FALSE; exactly--) {
+        for (*column = 0; *column < table->width; ++*column) {
+            const char *heading = fmc_table_heading(table, *column);
+            if (exactly ? g_str_equal(heading, choice) : fmc_headings_match(heading, choice))
+                return TRUE;
+        }
+    }
+    *column = -1;
+    return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, 0,
+                           _("There is no column “%s”; give %s a heading or a number from 1 to %d"),
+                           choice, flag, table->width);
 }

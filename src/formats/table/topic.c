@@ -1,7 +1,7 @@
 #include "formats/table/topic.h"
 
 #include "formats/table/cell.h"
-#include "formats/table/heading.h"
+#include "formats/table/words.h"
 
 #include <string.h>
 

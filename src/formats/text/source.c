@@ -4,6 +4,7 @@
 #include <string.h>
 
 enum {
+    TOP_BYTES = 16384,
     LISTED_BAD_ROWS = 5,
     LONGEST_MESSAGE = 400,
 };
@@ -12,12 +13,8 @@ FmcSource fmc_source_init(const char *name, const FmcReadOptions *options,
                           GCancellable *cancellable)
 {
     static const FmcReadOptions automatic = {0};
-    FmcReading *reading = g_new0(FmcReading, 1);
-    reading->layout = (FmcLayout){.x_column = -1, .y_column = -1, .name_column = -1};
-    reading->notes = g_ptr_array_new_with_free_func(g_free);
-    reading->warnings = g_ptr_array_new_with_free_func(g_free);
-    reading->doubts = g_ptr_array_new_with_free_func(g_free);
-    return (FmcSource){name, options ? options : &automatic, cancellable, .reading = reading};
+    return (FmcSource){name, options ? options : &automatic, cancellable,
+                       .reading = fmc_reading_new()};
 }
 
 void fmc_source_clear(FmcSource *source)
@@ -168,6 +165,14 @@ void fmc_source_set_format(FmcSource *source, const char *format, const char *la
 {
     source->reading->format = format;
     source->reading->format_label = label;
+}
+
+gboolean fmc_source_has_line(const FmcSource *source, const char *pattern)
+{
+    g_autofree char *anchored = g_strconcat("^(?!.*,)[ \\t]*+(", pattern, ")", NULL);
+    g_autofree char *top =
+        g_utf8_make_valid(source->text, (gssize)strnlen(source->text, TOP_BYTES));
+    return g_regex_match_simple(anchored, top, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
 }
 
 char *fmc_lines_next(FmcLines *lines)

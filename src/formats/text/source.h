@@ -1,7 +1,10 @@
 /* The text that is being read, and how a reader says what it found there. */
 #pragma once
 
-#include "formats/read.h"
+#include "formats/text/reading.h"
+
+#include <formicary/error.h>
+#include <gio/gio.h>
 
 typedef struct {
     const char *name;
@@ -48,6 +51,10 @@ gboolean fmc_source_proceeds(const FmcSource *source, GError **error);
 gboolean fmc_source_check_unpacked(const FmcSource *source, gint64 bytes, GError **error);
 
 void fmc_source_set_format(FmcSource *source, const char *format, const char *label);
+
+/* Whether a regular expression matches a line near the top of the text, in any case. Lines with a
+ * comma do not count: in a table, a name may spell any keyword. */
+gboolean fmc_source_has_line(const FmcSource *source, const char *pattern);
 
 /* Steps through a text by lines, without changing it. Start with {text}. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* Chooses among a workbook's sheets by reading each. */
 #include "formats/matrix.h"
-#include "formats/table/table.h"
+#include "formats/table/read.h"
 #include "formats/workbook/workbook.h"
 
 #include <glib/gi18n-lib.h>

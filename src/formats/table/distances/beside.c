@@ -1,7 +1,7 @@
 /* Distances beside the points: a row for each place, with its position or its work, and a column
  * for each place too. */
 #include "formats/matrix.h"
-#include "formats/table/table.h"
+#include "formats/table/distances/forms.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -50,14 +50,6 @@ static gboolean match_diagonal(const FmcTable *table, int *columns)
             return FALSE;
     }
     return TRUE;
-}
-
-gboolean fmc_table_holds_distances(const FmcTable *table, int column)
-{
-    for (int a = 0; table->distances && a < table->end - table->first; a++)
-        if (table->distances[a] == column)
-            return TRUE;
-    return FALSE;
 }
 
 /* Numbers under a heading that is not known may be a place that has lost its row. */

@@ -1,5 +1,5 @@
 /* Tells the columns of the coordinates and of the names by what they hold. */
-#include "formats/table/columns.h"
+#include "formats/table/points/columns.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Recognises distances as a list, with a row for each pair of places: “from, to, km, minutes”. */
 #include "formats/matrix.h"
-#include "formats/table/table.h"
+#include "formats/table/distances/forms.h"
 
 enum {
     TITLE_ROWS = 20,

@@ -1,5 +1,5 @@
 /* Finds the columns of the coordinates, the names and the work, by the options or the headings. */
-#include "formats/table/columns.h"
+#include "formats/table/points/columns.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -14,28 +14,6 @@ static FmcCellType usual_type(const FmcTable *table, int column)
         if (counts[type] >= counts[usual])
             usual = type;
     return usual;
-}
-
-static gboolean find_chosen(const FmcTable *table, const char *choice, const char *flag,
-                            int *column, GError **error)
-{
-    if (!choice)
-        return TRUE;
-    if (fmc_cell_integer(choice, 1, table->width, column)) {
-        --*column;
-        return TRUE;
-    }
-    for (int exactly = TRUE; exactly >= FALSE; exactly--) {
-        for (*column = 0; *column < table->width; ++*column) {
-            const char *heading = fmc_table_heading(table, *column);
-            if (exactly ? g_str_equal(heading, choice) : fmc_headings_match(heading, choice))
-                return TRUE;
-        }
-    }
-    *column = -1;
-    return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, 0,
-                           _("There is no column “%s”; give %s a heading or a number from 1 to %d"),
-                           choice, flag, table->width);
 }
 
 /* The column with this role, or −1. `rival` gets another that has as good a claim, or −1. */
@@ -127,8 +105,8 @@ static gboolean find_by_compass(FmcTable *table, const FmcColumn *columns)
 static gboolean find_coordinates(FmcTable *table, const FmcColumn *columns, GError **error)
 {
     const FmcReadOptions *options = table->source->options;
-    if (!find_chosen(table, options->x_column, "--x-column", &table->x, error) ||
-        !find_chosen(table, options->y_column, "--y-column", &table->y, error))
+    if (!fmc_table_find_chosen(table, options->x_column, "--x-column", &table->x, error) ||
+        !fmc_table_find_chosen(table, options->y_column, "--y-column", &table->y, error))
         return FALSE;
     if (table->x >= 0 && table->y >= 0)
         return TRUE;
@@ -150,7 +128,7 @@ static gboolean find_coordinates(FmcTable *table, const FmcColumn *columns, GErr
 static gboolean find_work(FmcTable *table, const FmcColumn *columns, GError **error)
 {
     const char *chosen = fmc_read_options_work_column(table->source->options);
-    if (!find_chosen(table, chosen, "--work-column", &table->work, error))
+    if (!fmc_table_find_chosen(table, chosen, "--work-column", &table->work, error))
         return FALSE;
     if (chosen)
         fmc_source_offer_work(table->source, chosen);
@@ -197,7 +175,7 @@ gboolean fmc_table_find_columns(FmcTable *table, GError **error)
     const char *names = table->source->options->name_column;
     if (g_strcmp0(names, "none") == 0)
         table->name = -1;
-    else if (!find_chosen(table, names, "--name-column", &table->name, error))
+    else if (!fmc_table_find_chosen(table, names, "--name-column", &table->name, error))
         return FALSE;
     gboolean found = find_work(table, columns, error) &&
                      (table->kind == FMC_POINTS_MATRIX || find_coordinates(table, columns, error));

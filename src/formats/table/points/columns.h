@@ -1,7 +1,7 @@
 /* What is known of each column, and the guesses that are made where headings do not tell. */
 #pragma once
 
-#include "formats/table/table.h"
+#include "formats/table/points/steps.h"
 
 typedef struct {
     FmcHeading heading;

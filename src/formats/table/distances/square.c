@@ -1,12 +1,10 @@
 /* A square table of distances: whole or one triangle, with or without names along its edges. */
 #include "formats/matrix.h"
 #include "formats/point-list.h"
-#include "formats/table/table.h"
+#include "formats/table/distances/forms.h"
 #include "formats/write/csv.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
-#include <string.h>
 
 enum {
     TITLE_ROWS = 20,
@@ -22,32 +20,6 @@ typedef struct {
 static const char *entry(const Square *square, int a, int b)
 {
     return fmc_grid_cell(square->grid, square->first + a, square->left + b);
-}
-
-static gboolean is_one_of(const char *words, const char *cell)
-{
-    g_autofree char *small = g_ascii_strdown(cell, -1);
-    return !strchr(cell, ' ') && fmc_words_include(words, small);
-}
-
-static gboolean is_blank(const char *cell)
-{
-    return *cell == '\0' || is_one_of(" - -- – — x × na n/a #n/a nan null none nil ", cell);
-}
-
-static gboolean is_infinite(const char *cell)
-{
-    return is_one_of(" inf +inf infinity infinite ∞ ", cell);
-}
-
-static gboolean is_number(const char *cell)
-{
-    return fmc_cell_amount(cell, 0, &(double){0}, &(FmcUnit){0}) || is_infinite(cell);
-}
-
-gboolean fmc_cell_is_distance(const char *cell)
-{
-    return is_number(cell) || is_blank(cell);
 }
 
 /* Where the row above has its names: from column 0 or, after a corner cell, from 1. Else −1. */
@@ -79,8 +51,8 @@ static gboolean is_square(const Square *square)
     gboolean ends_in_zeros = square->n > 3;
     for (int i = 1; i < square->n && ends_in_zeros; i++)
         ends_in_zeros = fmc_cell_integer(entry(square, i, i - 1), 0, 0, &(int){0});
-    return widest == square->n ||
-           (widest == square->n - 1 && is_blank(entry(square, 0, 1)) && !ends_in_zeros);
+    return widest == square->n || (widest == square->n - 1 &&
+                                   fmc_distance_is_blank(entry(square, 0, 1)) && !ends_in_zeros);
 }
 
 /* Zeros or blanks, or one stand-in such as 9999: the largest, or any if the first row mirrors the
@@ -95,7 +67,8 @@ static gboolean has_diagonal(const Square *square)
         double value = 0;
         double other = 0;
         gboolean has_value = fmc_cell_amount(cell, 0, &value, &(FmcUnit){0});
-        zeros &= is_blank(cell) || is_infinite(cell) || (has_value && value == 0);
+        zeros &= fmc_distance_is_blank(cell) || fmc_distance_is_infinite(cell) ||
+                 (has_value && value == 0);
         largest &= g_str_equal(cell, entry(square, 0, 0)) &&
                    fmc_cell_number(entry(square, 0, i), 0, &other) && other <= value;
         mirrored &= g_str_equal(cell, entry(square, 0, 0)) &&
@@ -124,9 +97,11 @@ static gboolean has_numeric_corners(const Square *square)
 {
     const char *top = entry(square, 0, square->n - 1);
     const char *bottom = entry(square, square->n - 1, 0);
-    gboolean has_near_road = is_number(entry(square, 0, 1)) || is_number(entry(square, 1, 0));
+    gboolean has_near_road =
+        fmc_distance_is_stated(entry(square, 0, 1)) || fmc_distance_is_stated(entry(square, 1, 0));
     return fmc_cell_is_distance(top) && fmc_cell_is_distance(bottom) &&
-           (is_number(top) || is_number(bottom) || has_near_road || edges_agree(square));
+           (fmc_distance_is_stated(top) || fmc_distance_is_stated(bottom) || has_near_road ||
+            edges_agree(square));
 }
 
 /* The first column of text before the distances, or else the last. −1 if there is none. */
@@ -149,7 +124,8 @@ static gboolean is_matrix(const FmcTable *table, const Square *square)
     gboolean asked = table->source->options->kind == FMC_READ_MATRIX;
     if (edges_agree(square)) {
         /* Two numbers along each edge can agree by chance, if the upper two may be a point. */
-        gboolean has_headings = !is_number(fmc_grid_cell(square->grid, square->first - 1, 0));
+        gboolean has_headings =
+            !fmc_distance_is_stated(fmc_grid_cell(square->grid, square->first - 1, 0));
         return asked || square->n > 2 || (has_headings && has_diagonal(square));
     }
     if (square->first > 0 && !may_be_header(square) &&
@@ -157,7 +133,7 @@ static gboolean is_matrix(const FmcTable *table, const Square *square)
         return FALSE;
     /* Three points with their numbers, from 0, can have a diagonal of zeros by chance. */
     if (!asked && square->n == 3 && square->left == 0 && g_str_equal(entry(square, 1, 0), "1") &&
-        g_str_equal(entry(square, 2, 0), "2") && is_number(entry(square, 0, 1)) &&
+        g_str_equal(entry(square, 2, 0), "2") && fmc_distance_is_stated(entry(square, 0, 1)) &&
         !g_str_equal(entry(square, 0, 1), "1"))
         return FALSE;
     return asked || (square->n > 2 && table->header < 0 && has_diagonal(square));
@@ -187,28 +163,6 @@ gboolean fmc_table_find_matrix(FmcTable *table)
         }
     }
     return FALSE;
-}
-
-gboolean fmc_table_read_distance(FmcTable *table, int row, int column, double *distance,
-                                 GError **error)
-{
-    const char *cell = fmc_grid_cell(table->grid, row, column);
-    int line = fmc_grid_row(table->grid, row)->line;
-    FmcPoints *points = table->source->reading->points;
-    FmcUnit unit = points->unit;
-    if (!fmc_cell_amount(cell, table->decimal, distance, &unit)) {
-        *distance = is_infinite(cell) ? INFINITY : NAN;
-        return is_infinite(cell) || is_blank(cell) ||
-               fmc_source_fail(table->source, error, FMC_ERROR_INPUT, line,
-                               _("The distance “%s” in column %d is not a number"), cell,
-                               column + 1);
-    }
-    if (points->unit != FMC_UNIT_NONE && unit != points->unit)
-        return fmc_source_fail(table->source, error, FMC_ERROR_INPUT, line,
-                               _("The distance “%s” in column %d is in another unit than the rest"),
-                               cell, column + 1);
-    points->unit = unit;
-    return TRUE;
 }
 
 /* From the corner, or from a title such as “Distances in km”. */

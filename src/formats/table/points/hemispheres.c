@@ -1,5 +1,6 @@
 /* The side of the globe, where headings give it, or a letter that differs by language. */
-#include "formats/table/table.h"
+#include "formats/table/points/position.h"
+#include "formats/table/points/steps.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -96,11 +97,4 @@ gboolean fmc_table_find_hemispheres(FmcTable *table, GError **error)
     if (table->southward)
         note_side(table, table->y, _("degrees south"));
     return TRUE;
-}
-
-double fmc_table_signed(const FmcTable *table, const FmcCoordinate *coordinate, char axis)
-{
-    gboolean reversed = coordinate->hemisphere ? coordinate->hemisphere == 'O' && table->o_is_west
-                                               : (axis == 'x' ? table->westward : table->southward);
-    return reversed ? 0 - coordinate->value : coordinate->value;
 }

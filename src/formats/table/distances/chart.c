@@ -1,5 +1,5 @@
 /* Mileage charts as atlases print them, rewritten as a square with a name before each row. */
-#include "formats/table/table.h"
+#include "formats/table/distances/forms.h"
 
 enum {
     TITLE_ROWS = 20,

@@ -1,6 +1,6 @@
 /* Angles that are spread over columns: degrees, minutes, seconds and the hemisphere. They are
  * joined in the column of the degrees, and the others are emptied. */
-#include "formats/table/table.h"
+#include "formats/table/points/steps.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

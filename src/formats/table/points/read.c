@@ -1,26 +1,10 @@
 /* Reads the rows of a table whose layout is known, a point from each. */
 #include "formats/point-list.h"
-#include "formats/table/table.h"
+#include "formats/table/points/position.h"
+#include "formats/table/points/steps.h"
 #include "formats/write/csv.h"
 
 #include <glib/gi18n-lib.h>
-
-int fmc_table_read_position(const FmcTable *table, int row, char decimal, FmcCoordinate pair[2])
-{
-    if (table->x == table->y)
-        return fmc_cell_pair(fmc_grid_cell(table->grid, row, table->x), decimal, pair) ? -1
-                                                                                       : table->x;
-    for (int i = 0; i < 2; i++) {
-        int column = i == 0 ? table->x : table->y;
-        if (!fmc_cell_coordinate(fmc_grid_cell(table->grid, row, column), decimal, &pair[i]) ||
-            (pair[i].notation == FMC_NOTATION_MAYBE_ANGLE && table->kind != FMC_POINTS_GEO))
-            return column;
-    }
-    /* Without a letter on the latitude too, the O of “12.5O” is a mistyped zero. */
-    if (pair[0].hemisphere == 'O' && pair[0].notation != FMC_NOTATION_ANGLE && !pair[1].axis)
-        return table->x;
-    return pair[1].hemisphere == 'O' && !pair[0].axis ? table->y : -1;
-}
 
 static gboolean report_cell(FmcTable *table, int row, int column, GError **error)
 {
@@ -67,15 +51,6 @@ static gboolean read_work(FmcTable *table, int row, double *work)
     return *work >= 0;
 }
 
-static FmcXY arrange(const FmcTable *table, const FmcCoordinate pair[2])
-{
-    /* Hemisphere letters outrank the order of the columns. */
-    gboolean y_first =
-        pair[0].axis || pair[1].axis ? pair[0].axis == 'y' || pair[1].axis == 'x' : table->y_first;
-    return (FmcXY){fmc_table_signed(table, &pair[y_first], 'x'),
-                   fmc_table_signed(table, &pair[!y_first], 'y')};
-}
-
 static gboolean read_row(FmcTable *table, int row, FmcPointList *list, GError **error)
 {
     const FmcRow *cells = fmc_grid_row(table->grid, row);
@@ -99,12 +74,13 @@ static gboolean read_row(FmcTable *table, int row, FmcPointList *list, GError **
                                   fmc_grid_cell(table->grid, row, table->work));
     guint before = list->xy->len;
     const char *name = fmc_csv_unguard(fmc_grid_cell(table->grid, row, table->name));
-    return fmc_point_list_add(list, arrange(table, pair), name, cells->line, error) &&
+    return fmc_point_list_add(list, fmc_table_arrange_position(table, pair), name, cells->line,
+                              error) &&
            (table->work < 0 || list->xy->len == before ||
             fmc_point_list_add_work(list, work, cells->line, error));
 }
 
-gboolean fmc_table_read_points(FmcTable *table, GError **error)
+GArray *fmc_table_read_points(FmcTable *table, GError **error)
 {
     g_auto(FmcPointList) list =
         fmc_point_list_init(table->source, table->kind == FMC_POINTS_GEO ? FMC_METRIC_GREAT_CIRCLE
@@ -113,10 +89,9 @@ gboolean fmc_table_read_points(FmcTable *table, GError **error)
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(int));
     for (int row = table->first; row < table->end; row++) {
         if (!read_row(table, row, &list, error))
-            return FALSE;
+            return NULL;
         if (list.xy->len > rows->len)
             g_array_append_val(rows, row);
     }
-    return fmc_point_list_finish(&list, error) &&
-           (!table->distances || fmc_table_read_distances(table, rows, error));
+    return fmc_point_list_finish(&list, error) ? g_steal_pointer(&rows) : NULL;
 }

@@ -1,7 +1,7 @@
 /* Reads a list of pairs into a table of distances. */
 #include "formats/matrix.h"
 #include "formats/point-list.h"
-#include "formats/table/table.h"
+#include "formats/table/distances/forms.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 /* GeoNames' downloads have no header, but their columns are fixed. */
-#include "formats/table/table.h"
+#include "formats/table/points/steps.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 /* Finds where the data starts and ends, among titles, units, totals and footnotes. */
-#include "formats/table/table.h"
+#include "formats/table/points/steps.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

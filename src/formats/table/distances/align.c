@@ -1,6 +1,6 @@
 /* A table of distances with names on both edges, once a spreadsheet has been at it: rows sorted
  * but not columns, a column of remarks, a row of totals. The names put it straight again. */
-#include "formats/table/table.h"
+#include "formats/table/distances/forms.h"
 
 #include <glib/gi18n-lib.h>
 
