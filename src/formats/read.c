@@ -8,10 +8,6 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-enum {
-    CHUNK_BYTES = 1 << 20,
-};
-
 typedef struct {
     gboolean (*recognises)(const FmcSource *source);
     gboolean (*read)(FmcSource *source, GError **error);
@@ -50,14 +46,6 @@ static char *title_from_name(const char *name)
     return fmc_name_tidy(base);
 }
 
-static gboolean refuse_size(const char *name, GError **error)
-{
-    g_set_error(error, FMC_ERROR, FMC_ERROR_LIMIT,
-                _("%s: The file is larger than the limit of %d MiB"), name,
-                FMC_MAX_FILE_BYTES >> 20);
-    return FALSE;
-}
-
 static gboolean read_text(FmcSource *source, GBytes *bytes, GError **error)
 {
     return fmc_source_decode(source, bytes, error) && fmc_source_proceeds(source, error) &&
@@ -92,10 +80,8 @@ static gboolean finish_points(FmcSource *source, GError **error)
 FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcReadOptions *options,
                            GCancellable *cancellable, GError **error)
 {
-    if (g_bytes_get_size(bytes) > FMC_MAX_FILE_BYTES) {
-        refuse_size(display_name, error);
+    if (!fmc_check_file_size(g_bytes_get_size(bytes), display_name, error))
         return NULL;
-    }
     g_auto(FmcSource) source = fmc_source_init(display_name, options, cancellable);
     if (!(fmc_is_zip(bytes) ? read_zip : read_text)(&source, bytes, error))
         return NULL;
@@ -106,42 +92,6 @@ FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcRea
     if (points && !finish_points(&source, error))
         return NULL;
     return g_steal_pointer(&source.reading);
-}
-
-GBytes *fmc_load_stream(GInputStream *stream, const char *display_name, GCancellable *cancellable,
-                        GError **error)
-{
-    g_autoptr(GByteArray) content = g_byte_array_new();
-    g_autofree guint8 *chunk = g_malloc(CHUNK_BYTES);
-    for (;;) {
-        gssize count = g_input_stream_read(stream, chunk, CHUNK_BYTES, cancellable, error);
-        if (count < 0) {
-            g_prefix_error(error, "%s: ", display_name);
-            return NULL;
-        }
-        if (count == 0)
-            return g_byte_array_free_to_bytes(g_steal_pointer(&content));
-        if (content->len + count > FMC_MAX_FILE_BYTES) {
-            refuse_size(display_name, error);
-            return NULL;
-        }
-        g_byte_array_append(content, chunk, count);
-    }
-}
-
-GBytes *fmc_load_file(GFile *file, GCancellable *cancellable, GError **error)
-{
-    g_autofree char *name = g_file_get_parse_name(file);
-    g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);
-    if (!stream)
-        return NULL;
-    g_autoptr(GFileInfo) info =
-        g_file_input_stream_query_info(stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, cancellable, NULL);
-    if (info && g_file_info_get_size(info) > FMC_MAX_FILE_BYTES) {
-        refuse_size(name, error);
-        return NULL;
-    }
-    return fmc_load_stream(G_INPUT_STREAM(stream), name, cancellable, error);
 }
 
 FmcReading *fmc_read_file(GFile *file, const FmcReadOptions *options, GCancellable *cancellable,

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "formats/json/experiment.h"
+#include "formats/load.h"
 #include "formats/text/reading.h"
 
 #include <formicary/read.h>
@@ -15,11 +16,6 @@ FmcReading *fmc_read_bytes(GBytes *bytes, const char *display_name, const FmcRea
                            GCancellable *cancellable, GError **error);
 FmcReading *fmc_read_file(GFile *file, const FmcReadOptions *options, GCancellable *cancellable,
                           GError **error);
-
-/* The whole content, unless it is past FMC_MAX_FILE_BYTES: for standard input and for previews. */
-GBytes *fmc_load_stream(GInputStream *stream, const char *display_name, GCancellable *cancellable,
-                        GError **error);
-GBytes *fmc_load_file(GFile *file, GCancellable *cancellable, GError **error);
 
 /* NULL, or a warning that names --distance real because rounding spoils these distances. */
 char *fmc_rounding_warning(const FmcProblem *problem);

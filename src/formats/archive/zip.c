@@ -1,5 +1,7 @@
 #include "formats/archive/zip.h"
 
+#include "formats/memory.h"
+
 #include <archive.h>
 #include <archive_entry.h>
 #include <glib/gi18n-lib.h>
@@ -98,7 +100,7 @@ static Archive *start_entry(const FmcZip *zip, int index, GError **error)
 }
 
 /* Into `content`, or else into `xml`. */
-static gboolean unpack(FmcZip *zip, int index, GByteArray *content, FmcXml *xml, GError **error)
+static gboolean unpack(FmcZip *zip, int index, FmcBuffer *content, FmcXml *xml, GError **error)
 {
     g_autoptr(Archive) archive = start_entry(zip, index, error);
     if (!archive)
@@ -111,9 +113,8 @@ static gboolean unpack(FmcZip *zip, int index, GByteArray *content, FmcXml *xml,
         zip->unpacked += size;
         if (!fmc_source_check_unpacked(zip->source, zip->unpacked, error))
             return FALSE;
-        if (content)
-            g_byte_array_append(content, (const guint8 *)piece, size);
-        else if (!fmc_xml_feed(xml, piece, size))
+        if (content ? !fmc_buffer_append(content, piece, size, zip->source->name, error)
+                    : !fmc_xml_feed(xml, piece, size))
             return FALSE;
     }
     return TRUE;
@@ -177,9 +178,9 @@ static int choose_data(const FmcZip *zip, GError **error)
 GBytes *fmc_zip_load_data(FmcZip *zip, GError **error)
 {
     int index = choose_data(zip, error);
-    g_autoptr(GByteArray) content = g_byte_array_new();
-    if (index < 0 || !unpack(zip, index, content, NULL, error))
+    g_auto(FmcBuffer) content = {0};
+    if (index < 0 || !unpack(zip, index, &content, NULL, error))
         return NULL;
     fmc_source_note(zip->source, _("In the archive: %s"), (const char *)zip->names->pdata[index]);
-    return g_byte_array_free_to_bytes(g_steal_pointer(&content));
+    return fmc_buffer_steal_bytes(&content);
 }

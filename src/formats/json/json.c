@@ -1,6 +1,7 @@
 #include "formats/json/json.h"
 
 #include "base/number.h"
+#include "formats/memory.h"
 #include "formats/table/cell.h"
 
 #include <glib/gi18n-lib.h>
@@ -183,6 +184,9 @@ static gboolean read_value(Parser *parser, const char *key, int depth)
     if (index == MAX_VALUES)
         return fmc_source_fail(parser->source, parser->error, FMC_ERROR_LIMIT, parser->line,
                                _("There are more values than the limit of %d"), MAX_VALUES);
+    if (!fmc_memory_check_growth(index * sizeof(FmcJson), sizeof(FmcJson), parser->source->name,
+                                 parser->error))
+        return FALSE;
     char first = peek(parser);
     FmcJson blank = {key, .size = 1, .line = parser->line};
     g_array_append_val(parser->values, blank);

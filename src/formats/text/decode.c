@@ -1,10 +1,16 @@
 /* From bytes as they were saved to the one form of text that the readers see. */
 #include "formats/archive/gzip.h"
+#include "formats/memory.h"
 #include "formats/text/encoding.h"
 #include "formats/text/source.h"
 
+#include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
+
+enum {
+    PIECE_BYTES = 1 << 16,
+};
 
 static int line_at(const char *data, gsize offset)
 {
@@ -75,34 +81,53 @@ static char *choose_encoding(FmcSource *source, const char *data, gsize size)
     if (encoding)
         return encoding;
     encoding = fmc_encoding_guess(data, size);
-    fmc_source_warn(source, 0,
-                    _("The text is not UTF-8 and is read as %s; if names look wrong, give "
-                      "--encoding"),
-                    encoding);
+    fmc_source_doubt(source, 0,
+                     _("The text is not UTF-8 and is read as %s; if names look wrong, give "
+                       "--encoding"),
+                     encoding);
     return encoding;
 }
 
-static char *convert(FmcSource *source, const char *data, gsize size, gsize *length, GError **error)
+static gboolean convert_pieces(FmcSource *source, GIConv converter, const char *data, gsize size,
+                               FmcBuffer *text, GError **error)
+{
+    g_autofree char *piece = g_malloc(PIECE_BYTES);
+    char *rest = (char *)data;
+    gsize left = size;
+    for (gboolean is_last = FALSE; !is_last;) {
+        /* A last call without input gives up a letter that was waiting for its accent. */
+        is_last = left == 0;
+        char *end = piece;
+        gsize room = PIECE_BYTES;
+        if (g_iconv(converter, is_last ? NULL : &rest, &left, &end, &room) == (gsize)-1 &&
+            errno != E2BIG)
+            return fmc_source_fail(source, error, FMC_ERROR_AMBIGUOUS, line_at(data, size - left),
+                                   _("The text is not valid %s here; mend it, or name its encoding "
+                                     "with --encoding"),
+                                   source->reading->layout.encoding);
+        if (text->size + (end - piece) > FMC_MAX_FILE_BYTES)
+            return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
+                                   _("As UTF-8, the text is larger than the limit of %d MiB"),
+                                   FMC_MAX_FILE_BYTES >> 20);
+        if (!fmc_buffer_append(text, piece, end - piece, source->name, error) ||
+            !fmc_source_proceeds(source, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean convert(FmcSource *source, const char *data, gsize size, FmcBuffer *text,
+                        GError **error)
 {
     const char *encoding = source->reading->layout.encoding;
-    g_autoptr(GError) failure = NULL;
-    gsize read = 0;
-    g_autofree char *text =
-        g_convert(data, (gssize)size, "UTF-8", encoding, &read, length, &failure);
-    if (g_error_matches(failure, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION)) {
-        fmc_source_fail(source, error, FMC_ERROR_AMBIGUOUS, 0,
-                        _("The encoding “%s” is not known; give another with --encoding"),
-                        encoding);
-        return NULL;
-    }
-    if (!text || read < size) {
-        fmc_source_fail(source, error, FMC_ERROR_AMBIGUOUS, line_at(data, MIN(read, size)),
-                        _("The text is not valid %s here; mend it, or name its encoding with "
-                          "--encoding"),
-                        encoding);
-        return NULL;
-    }
-    return g_steal_pointer(&text);
+    GIConv converter = g_iconv_open("UTF-8", encoding);
+    if ((gintptr)converter == -1)
+        return fmc_source_fail(source, error, FMC_ERROR_AMBIGUOUS, 0,
+                               _("The encoding “%s” is not known; give another with --encoding"),
+                               encoding);
+    gboolean converted = convert_pieces(source, converter, data, size, text, error);
+    g_iconv_close(converter);
+    return converted;
 }
 
 /* Makes line ends and no-break spaces plain, and drops byte-order marks, padding and Markdown's
@@ -129,7 +154,24 @@ static void tidy(char *text, gsize length)
     *out = '\0';
 }
 
-gboolean fmc_source_decode(FmcSource *source, GBytes *bytes, GError **error)
+/* About the most that a reader takes beside the text: a copy cut into cells, their index, and
+ * several copies of any one cell, to fold it or to quote it. */
+static gsize working_memory(const char *text)
+{
+    const gsize largest_index = 256 << 20;
+    const gsize copies_of_a_cell = 12;
+    gsize longest = 0;
+    const char *at = text;
+    while (*at) {
+        gsize length = strcspn(at, ",\n>");
+        longest = MAX(longest, length);
+        at += length + (at[length] != '\0');
+    }
+    gsize capacity = fmc_memory_capacity(at - text);
+    return capacity + MIN(2 * capacity, largest_index) + copies_of_a_cell * longest;
+}
+
+static gboolean decode(FmcSource *source, GBytes *bytes, FmcBuffer *text, GError **error)
 {
     g_autoptr(GBytes) plain = fmc_gzip_unpack(source, bytes, error);
     if (!plain)
@@ -142,10 +184,16 @@ gboolean fmc_source_decode(FmcSource *source, GBytes *bytes, GError **error)
 
     source->reading->layout.encoding = choose_encoding(source, data, size);
     fmc_source_note(source, _("Encoding: %s"), source->reading->layout.encoding);
-    gsize length = 0;
-    source->text = convert(source, data, size, &length, error);
-    if (!source->text)
+    return convert(source, data, size, text, error);
+}
+
+gboolean fmc_source_decode(FmcSource *source, GBytes *bytes, GError **error)
+{
+    g_auto(FmcBuffer) text = {0};
+    if (!decode(source, bytes, &text, error))
         return FALSE;
+    gsize length = text.size;
+    source->text = fmc_buffer_steal_text(&text);
     tidy(source->text, length);
     /* iconv lets through code points past Unicode's last. */
     const char *invalid = NULL;
@@ -155,5 +203,5 @@ gboolean fmc_source_decode(FmcSource *source, GBytes *bytes, GError **error)
                                _("There is a character here that is not Unicode"));
     if (source->text[strspn(source->text, " \t\n")] == '\0')
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0, _("The file is empty"));
-    return TRUE;
+    return fmc_memory_check(working_memory(source->text), source->name, error);
 }

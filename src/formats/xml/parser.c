@@ -1,5 +1,7 @@
 #include "formats/xml/parser.h"
 
+#include "formats/memory.h"
+
 #include <expat.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -48,8 +50,12 @@ static void on_text(void *data, const char *text, int length)
 {
     FmcXml *xml = data;
     xml->silence = 0;
-    if (xml->text)
+    if (!xml->text || xml->failed)
+        return;
+    if (fmc_memory_check_growth(xml->text->len, length, xml->source->name, xml->error))
         g_string_append_len(xml->text, text, length);
+    else
+        stop(xml);
 }
 
 /* Entities can expand a few lines to gigabytes, and no format of ours has a use for them. */
