@@ -3,7 +3,8 @@
 #include "formats/matrix.h"
 #include "formats/point-list.h"
 #include "formats/readers.h"
-#include "formats/workbook/workbook.h"
+#include "formats/workbook/load.h"
+#include "formats/workbook/read.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -23,3 +23,8 @@ foreach name : ['archives', 'atomic', 'experiment', 'files', 'instances', 'json'
       kwargs: test_options + {'env': comma_env})
   endif
 endforeach
+
+foreach name : ['memory', 'workbooks']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: reading_dep),
+    suite: 'formats', kwargs: test_options)
+endforeach

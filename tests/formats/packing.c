@@ -2,6 +2,7 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <gio/gio.h>
 #include <string.h>
 
 static la_ssize_t append(struct archive *archive, void *packed, const void *piece, size_t size)
@@ -28,6 +29,17 @@ GBytes *pack_zip(const char *const *files)
     }
     archive_write_free(archive);
     return g_byte_array_free_to_bytes(packed);
+}
+
+GBytes *pack_gzip_member(const char *text)
+{
+    g_autoptr(GZlibCompressor) gzip = g_zlib_compressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP, -1);
+    gsize room = 2 * strlen(text) + 100;
+    char *packed = g_malloc(room);
+    gsize size = 0;
+    g_converter_convert(G_CONVERTER(gzip), text, strlen(text), packed, room,
+                        G_CONVERTER_INPUT_AT_END, &(gsize){0}, &size, NULL);
+    return g_bytes_new_take(packed, size);
 }
 
 GBytes *pack_xlsx(const char *one, const char *two, const char *strings)

@@ -165,13 +165,8 @@ static GBytes *pack_gzip(const char *const *texts, guint cut, const char *tail)
 {
     GByteArray *all = g_byte_array_new();
     for (; *texts; texts++) {
-        g_autoptr(GZlibCompressor) gzip = g_zlib_compressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP, -1);
-        guint8 packed[100];
-        gsize read = 0;
-        gsize size = 0;
-        g_converter_convert(G_CONVERTER(gzip), *texts, strlen(*texts), packed, sizeof packed,
-                            G_CONVERTER_INPUT_AT_END, &read, &size, NULL);
-        g_byte_array_append(all, packed, size);
+        g_autoptr(GBytes) member = pack_gzip_member(*texts);
+        g_byte_array_append(all, g_bytes_get_data(member, NULL), g_bytes_get_size(member));
     }
     g_byte_array_append(g_byte_array_set_size(all, all->len - cut), (const guint8 *)tail,
                         strlen(tail));

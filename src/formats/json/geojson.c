@@ -168,10 +168,10 @@ static FmcMetric find_metric(FmcSource *source, const FmcJson *root)
     for (gsize i = 0; i < G_N_ELEMENTS(degrees); i++)
         if (strstr(system, degrees[i]))
             return FMC_METRIC_GREAT_CIRCLE;
-    fmc_source_warn(source, 0,
-                    _("The coordinates are in “%s” and are taken as x and y; if they are degrees, "
-                      "give --kind geo"),
-                    system);
+    fmc_source_doubt(source, 0,
+                     _("The coordinates are in “%s” and are taken as x and y; if they are degrees, "
+                       "give --kind geo"),
+                     system);
     return FMC_METRIC_EUCLIDEAN;
 }
 

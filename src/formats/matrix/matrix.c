@@ -37,6 +37,7 @@ FmcReadOptions fmc_matrix_options(const FmcReadOptions *given)
 {
     return (FmcReadOptions){.kind = FMC_READ_MATRIX,
                             .decimal = given->decimal,
+                            .hidden_rows = given->hidden_rows,
                             .measure = given->measure,
                             .directions = given->directions,
                             .zeros = given->zeros,

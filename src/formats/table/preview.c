@@ -2,7 +2,8 @@
 
 #include "formats/readers.h"
 #include "formats/table/read.h"
-#include "formats/workbook/workbook.h"
+#include "formats/workbook/load.h"
+#include "formats/workbook/read.h"
 
 static GStrv copy_cells(const FmcGrid *grid, int row, int shift, int count)
 {

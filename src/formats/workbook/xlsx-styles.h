@@ -1,13 +1,8 @@
-/* A cell of xlsx holds a date or a time as a number of days, and only its style tells. */
+/* The styles of a workbook's cells, of which only the number formats matter here. */
 #pragma once
 
 #include "formats/archive/zip.h"
+#include "formats/workbook/xlsx-format.h"
 
-typedef enum {
-    FMC_SHOWN_AS_NUMBER,
-    FMC_SHOWN_AS_DATE,
-    FMC_SHOWN_AS_TIME,
-} FmcShownAs;
-
-/* Adds a byte for each of the cells' styles. */
-gboolean fmc_xlsx_read_styles(FmcZip *zip, GByteArray *styles, GError **error);
+/* An FmcXlsxFormat for each style. */
+GArray *fmc_xlsx_read_styles(FmcZip *zip, GError **error);

@@ -1,5 +1,6 @@
-/* Excel's workbooks (ECMA-376): the values of the cells, as they were last worked out. */
-#include "formats/workbook/workbook.h"
+#include "formats/workbook/xlsx.h"
+
+#include "formats/memory.h"
 #include "formats/workbook/xlsx-styles.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,17 +13,23 @@ typedef struct {
     GPtrArray *paths;   /* of the sheets */
     char *strings_path; /* or NULL */
     gboolean counts_from_1904;
-    GByteArray *styles;
+    GArray *styles;   /* FmcXlsxFormat */
     GString *strings; /* the shared ones end to end, each with its NUL */
     GArray *starts;   /* guint: where each of them starts */
 
-    FmcGrid *grid;
+    FmcSheet *sheet;
     int row, column; /* as the user sees the row; the column from 0 */
     char type;       /* 's' for a shared string, 'n' for a number, 'b' for a truth, else 0 */
-    FmcShownAs shown;
+    FmcXlsxFormat format;
     GString *value, *formula;
     gboolean in_reading_aid;
 } Reader;
+
+static gboolean is_set(const char **attributes, const char *name)
+{
+    const char *truth = fmc_xml_attribute(attributes, name);
+    return truth && (*truth == '1' || *truth == 't');
+}
 
 static gboolean open_relation(FmcXml *xml, const char *element, const char **attributes)
 {
@@ -42,8 +49,7 @@ static gboolean open_relation(FmcXml *xml, const char *element, const char **att
 static gboolean open_in_book(FmcXml *xml, const char *element, const char **attributes)
 {
     Reader *reader = xml->data;
-    const char *epoch = fmc_xml_attribute(attributes, "date1904");
-    reader->counts_from_1904 |= epoch && (*epoch == '1' || *epoch == 't');
+    reader->counts_from_1904 |= is_set(attributes, "date1904");
     if (!g_str_equal(element, "sheet"))
         return TRUE;
     FmcSheet *sheet =
@@ -71,6 +77,11 @@ static gboolean open_string(FmcXml *xml, const char *element, const char **attri
 {
     Reader *reader = xml->data;
     if (xml->depth == 2) {
+        const char *name = xml->source->name;
+        if (!fmc_memory_check_growth(reader->strings->len, 1, name, xml->error) ||
+            !fmc_memory_check_growth(reader->starts->len * sizeof(guint), sizeof(guint), name,
+                                     xml->error))
+            return FALSE;
         guint start = g_string_append_c(reader->strings, '\0')->len;
         g_array_append_val(reader->starts, start);
         reader->in_reading_aid = FALSE;
@@ -102,7 +113,9 @@ static void open_cell(Reader *reader, const char **attributes)
     gulong index = style ? strtoul(style, NULL, 10) : 0;
     reader->column = reference ? read_column(reference) : reader->column + 1;
     reader->type = !type ? 'n' : strlen(type) == 1 ? *type : 0;
-    reader->shown = index < reader->styles->len ? reader->styles->data[index] : FMC_SHOWN_AS_NUMBER;
+    reader->format = index < reader->styles->len
+                         ? g_array_index(reader->styles, FmcXlsxFormat, index)
+                         : (FmcXlsxFormat){0};
     reader->in_reading_aid = FALSE;
     g_string_truncate(reader->value, 0);
     g_string_truncate(reader->formula, 0);
@@ -122,46 +135,65 @@ static gboolean open_in_sheet(FmcXml *xml, const char *element, const char **att
         if (!number || !fmc_cell_integer(number, 1, G_MAXINT / 2, &reader->row))
             reader->row++;
         reader->column = -1;
+        reader->sheet->row_is_hidden = is_set(attributes, "hidden") ||
+                                       g_strcmp0(fmc_xml_attribute(attributes, "ht"), "0") == 0;
     } else {
         open_in_text(xml, element, reader->value);
     }
     return TRUE;
 }
 
-static void spell_date(const Reader *reader, double days)
+/* NULL if it is out of range. */
+static char *spell_date(const Reader *reader, double days)
 {
     const int unix_epoch = reader->counts_from_1904 ? 24107 : 25569;
     g_autoptr(GDateTime) date =
         days >= 0 && days < 3e6
             ? g_date_time_new_from_unix_utc((gint64)((days - unix_epoch) * 86400))
             : NULL;
-    g_autofree char *text = date ? g_date_time_format(date, "%Y-%m-%d") : NULL;
-    g_string_assign(reader->value, text ? text : "####");
+    return date ? g_date_time_format(date, "%Y-%m-%d") : NULL;
+}
+
+static gboolean put_number(const Reader *reader, GError **error)
+{
+    FmcSheet *sheet = reader->sheet;
+    const FmcXlsxFormat *format = &reader->format;
+    const char *stored = reader->value->str;
+    if (format->kind == FMC_SHOWN_AS_NUMBER && !format->mask)
+        return fmc_sheet_put_number(sheet, reader->column, stored, NULL, error);
+    char *end = NULL;
+    double value = g_ascii_strtod(stored, &end);
+    if (end == stored)
+        return fmc_sheet_put_text(sheet, reader->column, stored, error);
+    if (format->kind == FMC_SHOWN_AS_TIME)
+        return fmc_sheet_put_time(sheet, reader->column, value * 86400, error);
+    if (format->kind == FMC_SHOWN_AS_DATE) {
+        g_autofree char *date = spell_date(reader, value);
+        return fmc_sheet_put_text(sheet, reader->column, date ? date : "####", error);
+    }
+    g_autofree char *shown = fmc_xlsx_format_show(format, value);
+    return fmc_sheet_put_number(sheet, reader->column, stored, shown, error);
 }
 
 /* NULL for a shared string that is not there. */
 static const char *cell_text(const Reader *reader)
 {
-    GString *value = reader->value;
+    char *text = reader->value->str;
     /* A program may write a formula without working it out; an error can then quote it. */
-    if (value->len == 0)
+    if (*text == '\0')
         return reader->type == 'n' ? reader->formula->str : "";
     if (reader->type == 'b')
-        return *value->str == '0' ? "FALSE" : "TRUE";
+        return *text == '0' ? "FALSE" : "TRUE";
     if (reader->type == 's') {
-        gulong index = strtoul(value->str, NULL, 10);
+        gulong index = strtoul(text, NULL, 10);
         if (index >= reader->starts->len)
             return NULL;
-        g_string_assign(value, reader->strings->str + g_array_index(reader->starts, guint, index));
+        text = reader->strings->str + g_array_index(reader->starts, guint, index);
     }
-    if (reader->type == 'n' && reader->shown == FMC_SHOWN_AS_TIME)
-        fmc_workbook_spell_time(value, g_ascii_strtod(value->str, NULL) * 86400);
-    else if (reader->type == 'n' && reader->shown == FMC_SHOWN_AS_DATE)
-        spell_date(reader, g_ascii_strtod(value->str, NULL));
     /* How a carriage return is escaped. */
-    for (char *at = value->str; (at = strstr(at, "_x000D_"));)
+    for (char *at = text; (at = strstr(at, "_x000D_"));)
         memset(at, '\r', strlen("_x000D_"));
-    return value->str;
+    return text;
 }
 
 static gboolean close_in_sheet(FmcXml *xml, const char *element)
@@ -169,15 +201,16 @@ static gboolean close_in_sheet(FmcXml *xml, const char *element)
     Reader *reader = xml->data;
     xml->text = NULL;
     if (g_str_equal(element, "row"))
-        fmc_grid_end_row(reader->grid, reader->row, FMC_REMARK_NONE);
+        return fmc_sheet_end_rows(reader->sheet, reader->row, 1, xml->error);
     if (!g_str_equal(element, "c"))
         return TRUE;
+    if (reader->type == 'n' && reader->value->len > 0)
+        return put_number(reader, xml->error);
     const char *text = cell_text(reader);
     if (!text)
         return fmc_source_fail(xml->source, xml->error, FMC_ERROR_INPUT, reader->row,
                                _("“%s” is missing or damaged"), "sharedStrings.xml");
-    return *text == '\0' ||
-           fmc_workbook_put(reader->workbook, reader->grid, reader->column, text, xml->error);
+    return fmc_sheet_put_text(reader->sheet, reader->column, text, xml->error);
 }
 
 static gboolean read_parts(Reader *reader, FmcZip *zip, GError **error)
@@ -187,18 +220,18 @@ static gboolean read_parts(Reader *reader, FmcZip *zip, GError **error)
     static const FmcXmlHandlers strings = {open_string, close_string};
     static const FmcXmlHandlers sheet = {open_in_sheet, close_in_sheet};
     if (!fmc_zip_parse(zip, "xl/_rels/workbook.xml.rels", &relations, reader, error) ||
-        !fmc_zip_parse(zip, "xl/workbook.xml", &book, reader, error) ||
-        !fmc_xlsx_read_styles(zip, reader->styles, error))
+        !fmc_zip_parse(zip, "xl/workbook.xml", &book, reader, error))
         return FALSE;
     /* Some programs list that part without writing it. */
     if (reader->strings_path && fmc_zip_find(zip, reader->strings_path) >= 0 &&
         !fmc_zip_parse(zip, reader->strings_path, &strings, reader, error))
         return FALSE;
     for (guint i = 0; i < reader->paths->len; i++) {
-        reader->grid = fmc_workbook_sheet(reader->workbook, (int)i)->grid;
+        reader->sheet = fmc_workbook_sheet(reader->workbook, (int)i);
         reader->row = 0;
-        if (reader->grid && (!fmc_zip_parse(zip, reader->paths->pdata[i], &sheet, reader, error) ||
-                             !fmc_workbook_end_sheet(reader->workbook, reader->grid, error)))
+        if (reader->sheet->grid &&
+            (!fmc_zip_parse(zip, reader->paths->pdata[i], &sheet, reader, error) ||
+             !fmc_workbook_end_sheet(reader->workbook, reader->sheet, error)))
             return FALSE;
     }
     return TRUE;
@@ -207,9 +240,11 @@ static gboolean read_parts(Reader *reader, FmcZip *zip, GError **error)
 gboolean fmc_workbook_load_xlsx(FmcWorkbook *workbook, FmcZip *zip, GError **error)
 {
     fmc_source_set_format(zip->source, "xlsx", _("Excel workbook"));
+    g_autoptr(GArray) styles = fmc_xlsx_read_styles(zip, error);
+    if (!styles)
+        return FALSE;
     g_autoptr(GHashTable) parts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(GPtrArray) paths = g_ptr_array_new();
-    g_autoptr(GByteArray) styles = g_byte_array_new();
     g_autoptr(GString) strings = g_string_new(NULL);
     g_autoptr(GArray) starts = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GString) value = g_string_new(NULL);

@@ -1,7 +1,9 @@
 /* Chooses among a workbook's sheets by reading each. */
+#include "formats/workbook/read.h"
+
 #include "formats/matrix.h"
 #include "formats/table/read.h"
-#include "formats/workbook/workbook.h"
+#include "formats/workbook/load.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -19,11 +21,42 @@ typedef struct {
     Content content;
 } Attempt;
 
+static void report_hidden_rows(FmcSource *source, int count)
+{
+    source->reading->choices |= FMC_CHOICE_HIDDEN_ROWS;
+    FmcHiddenRows asked = source->options->hidden_rows;
+    if (asked == FMC_HIDDEN_ROWS_AUTO)
+        fmc_source_doubt(source, 0,
+                         ngettext("%d row is hidden or filtered out, and is read too; give "
+                                  "--hidden-rows skip or --hidden-rows keep",
+                                  "%d rows are hidden or filtered out, and are read too; give "
+                                  "--hidden-rows skip or --hidden-rows keep",
+                                  count),
+                         count);
+    else
+        fmc_source_note(source,
+                        asked == FMC_HIDDEN_ROWS_KEEP ? _("Hidden rows: %d, kept")
+                                                      : _("Hidden rows: %d, left out"),
+                        count);
+}
+
+/* The row at fault may be one that the user cannot see, or one that is missed. */
+static void blame_hidden_rows(GError *error, FmcHiddenRows asked)
+{
+    g_autofree char *cause = error->message;
+    error->message = g_strdup_printf(
+        asked == FMC_HIDDEN_ROWS_SKIP
+            ? _("%s. The sheet has hidden rows, which --hidden-rows keep reads")
+            : _("%s. The sheet has hidden rows, which --hidden-rows skip leaves out"),
+        cause);
+}
+
 static Attempt attempt_sheet(const FmcWorkbook *workbook, FmcSheet *sheet)
 {
     const FmcSource *source = workbook->source;
     Attempt attempt = {sheet};
-    if (!sheet->grid || (fmc_grid_height(sheet->grid) == 0 && !source->options->sheet))
+    if (!sheet->grid ||
+        (fmc_grid_height(sheet->grid) == 0 && sheet->hidden_rows == 0 && !source->options->sheet))
         return attempt;
     g_autofree char *name = workbook->sheets->len > 1
                                 ? g_strdup_printf(_("%s, sheet “%s”"), source->name, sheet->name)
@@ -31,6 +64,12 @@ static Attempt attempt_sheet(const FmcWorkbook *workbook, FmcSheet *sheet)
     g_auto(FmcSource) part = fmc_source_init(name, source->options, source->cancellable);
     gboolean read = fmc_table_read_grid(&part, g_steal_pointer(&sheet->grid), &attempt.error);
     fmc_source_count_bad_rows(&part);
+    if (sheet->hidden_rows > 0)
+        report_hidden_rows(&part, sheet->hidden_rows);
+    if (sheet->hidden_rows > 0 && !read)
+        blame_hidden_rows(attempt.error, source->options->hidden_rows);
+    if (part.reading->points)
+        fmc_sheet_show_names(sheet, part.reading->layout.name_column, part.reading->points);
     FmcReading *reading = attempt.reading = g_steal_pointer(&part.reading);
     if (reading->layout.x_column >= 0 && !reading->layout.is_guessed)
         attempt.content = HOLDS_POINTS;
@@ -44,9 +83,12 @@ static Attempt attempt_sheet(const FmcWorkbook *workbook, FmcSheet *sheet)
     return attempt;
 }
 
+/* A hidden sheet is read only if no visible one holds anything. */
 static int rank(const Attempt *attempt)
 {
-    return !attempt->reading ? 0 : 1 + 2 * (int)attempt->content + !attempt->sheet->is_hidden;
+    if (attempt->content == HOLDS_NOTHING)
+        return attempt->reading ? 1 + !attempt->sheet->is_hidden : 0;
+    return 2 + (int)attempt->content + (attempt->sheet->is_hidden ? 0 : HOLDS_POINTS);
 }
 
 static gboolean holds_times(const Attempt *attempt)
@@ -60,9 +102,10 @@ static gboolean holds_times(const Attempt *attempt)
 static Attempt *choose_distances(FmcSource *source, Attempt *attempts, int count)
 {
     Attempt *found[2] = {NULL, NULL};
-    for (int i = count - 1; i >= 0; i--)
-        if (attempts[i].content == HOLDS_DISTANCES)
-            found[holds_times(&attempts[i])] = &attempts[i];
+    for (int hidden = FALSE; hidden <= TRUE && !found[0] && !found[1]; hidden++)
+        for (int i = count - 1; i >= 0; i--)
+            if (attempts[i].content == HOLDS_DISTANCES && attempts[i].sheet->is_hidden == hidden)
+                found[holds_times(&attempts[i])] = &attempts[i];
     return found[fmc_matrix_takes_time(source, found[0] != NULL, found[1] != NULL)];
 }
 
@@ -80,6 +123,11 @@ static gboolean take(FmcSource *source, Attempt *attempt, int index, GError **er
         g_propagate_error(error, g_steal_pointer(&attempt->error));
         return FALSE;
     }
+    if (attempt->sheet->is_hidden && !source->options->sheet)
+        fmc_source_doubt(source, 0,
+                         _("Sheet “%s” is hidden, and is read because no visible one holds points; "
+                           "--sheet chooses the sheet"),
+                         attempt->sheet->name);
     fmc_source_note(source, _("Sheet: %s"), attempt->sheet->name);
     fmc_source_take_remarks(source, attempt->reading);
     reading->points = g_steal_pointer(&attempt->reading->points);
@@ -98,10 +146,28 @@ static gboolean attach(FmcSource *source, Attempt *distances, GError **error)
     if (!fmc_matrix_attach(source, distances->reading->points, NULL))
         return TRUE;
     fmc_source_note(source, _("Sheet of the distances: %s"), distances->sheet->name);
+    if (distances->sheet->is_hidden)
+        fmc_source_doubt(source, 0,
+                         _("The distances are from the hidden sheet “%s”; with --sheet, only the "
+                           "sheet that it names is read"),
+                         distances->sheet->name);
     g_ptr_array_set_size(distances->reading->notes, 0);
     fmc_source_take_remarks(source, distances->reading);
     distances->content = HOLDS_NOTHING;
     return TRUE;
+}
+
+/* It is in doubt only if it looks as good as the sheet that was read, which held `taken`. */
+static void report_left_out(FmcSource *source, const Attempt *attempt, Content taken)
+{
+    gboolean is_rival =
+        attempt->content > taken || (attempt->content == taken && !attempt->sheet->is_hidden &&
+                                     !(taken == HOLDS_DISTANCES && source->options->measure));
+    (is_rival ? fmc_source_doubt : fmc_source_warn)(
+        source, 0,
+        _("Sheet “%s” looks like points or distances too, and is left out; "
+          "--sheet chooses it"),
+        attempt->sheet->name);
 }
 
 static gboolean choose(FmcSource *source, Attempt *attempts, int count, GError **error)
@@ -115,6 +181,7 @@ static gboolean choose(FmcSource *source, Attempt *attempts, int count, GError *
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0, _("There are no points"));
     Attempt *distances = source->options->matrix ? NULL : choose_distances(source, attempts, count);
     best = distances && best->content == HOLDS_DISTANCES ? distances : best;
+    Content taken = best->content;
     if (!take(source, best, (int)(best - attempts), error))
         return FALSE;
     const FmcPoints *points = source->reading->points;
@@ -122,10 +189,7 @@ static gboolean choose(FmcSource *source, Attempt *attempts, int count, GError *
         return FALSE;
     for (int i = 0; i < count; i++)
         if (attempts[i].content != HOLDS_NOTHING)
-            fmc_source_warn(source, 0,
-                            _("Sheet “%s” looks like points or distances too, and is left out; "
-                              "--sheet chooses it"),
-                            attempts[i].sheet->name);
+            report_left_out(source, &attempts[i], taken);
     return TRUE;
 }
 
