@@ -111,10 +111,10 @@ void fmc_proof_advance(FmcProof *proof, gint64 work, const FmcStop *stop)
     FmcBudget budget = {.most_work = work, .stop = stop};
     while (!fmc_proof_is_over(proof)) {
         double limit = MIN(proof->limit, last_limit(proof));
-        FmcAnswer answer = fmc_split_search_run(proof->search, limit, &budget);
-        if (answer == FMC_ANSWER_PENDING)
+        FmcVerdict verdict = fmc_split_search_run(proof->search, limit, &budget);
+        if (verdict == FMC_VERDICT_PENDING)
             break;
-        if (answer == FMC_ANSWER_YES)
+        if (verdict == FMC_VERDICT_FOUND)
             take_split(proof, &budget);
         else
             take_bound(proof, limit);

@@ -10,12 +10,12 @@ typedef struct {
     const FmcStop *stop;
 } FmcBudget;
 
-/* The answer to "is there one under the limit?". */
+/* What a search for tours shorter than a limit has come to. */
 typedef enum {
-    FMC_ANSWER_PENDING, /* the budget ran out; the search can go on with another */
-    FMC_ANSWER_NO,
-    FMC_ANSWER_YES,
-} FmcAnswer;
+    FMC_VERDICT_PENDING, /* the budget ran out; the search can go on with another */
+    FMC_VERDICT_NONE_EXISTS,
+    FMC_VERDICT_FOUND,
+} FmcVerdict;
 
 static inline gboolean fmc_budget_is_spent(const FmcBudget *budget)
 {

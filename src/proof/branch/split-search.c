@@ -246,17 +246,17 @@ static gboolean go_deeper(FmcSplitSearch *search, FmcBudget *budget)
 }
 
 /* Whether every cluster has a tour under the limit. If not, `*culprit` has none. */
-static FmcAnswer check_clusters(FmcSplitSearch *search, FmcCluster **culprit, FmcBudget *budget)
+static FmcVerdict check_clusters(FmcSplitSearch *search, FmcCluster **culprit, FmcBudget *budget)
 {
-    FmcAnswer answer = FMC_ANSWER_YES;
-    for (int k = 0; k < search->m && answer == FMC_ANSWER_YES; k++) {
+    FmcVerdict verdict = FMC_VERDICT_FOUND;
+    for (int k = 0; k < search->m && verdict == FMC_VERDICT_FOUND; k++) {
         *culprit = cluster_of(search, k);
-        answer = fmc_tour_search_run(search->tour_search, *culprit, search->limit, budget);
+        verdict = fmc_tour_search_run(search->tour_search, *culprit, search->limit, budget);
     }
-    return answer;
+    return verdict;
 }
 
-FmcAnswer fmc_split_search_run(FmcSplitSearch *search, double limit, FmcBudget *budget)
+FmcVerdict fmc_split_search_run(FmcSplitSearch *search, double limit, FmcBudget *budget)
 {
     if (limit > search->limit) {
         while (search->depth > 0)
@@ -266,15 +266,15 @@ FmcAnswer fmc_split_search_run(FmcSplitSearch *search, double limit, FmcBudget *
     search->limit = limit;
     while (!search->refuted) {
         if (fmc_budget_is_spent(budget))
-            return FMC_ANSWER_PENDING;
+            return FMC_VERDICT_PENDING;
         FmcCluster *culprit = NULL;
-        FmcAnswer answer = check_clusters(search, &culprit, budget);
-        if (answer == FMC_ANSWER_NO)
+        FmcVerdict verdict = check_clusters(search, &culprit, budget);
+        if (verdict == FMC_VERDICT_NONE_EXISTS)
             jump_back(search, culprit->set, budget);
-        else if (answer == FMC_ANSWER_YES && !go_deeper(search, budget))
-            return FMC_ANSWER_YES;
+        else if (verdict == FMC_VERDICT_FOUND && !go_deeper(search, budget))
+            return FMC_VERDICT_FOUND;
     }
-    return FMC_ANSWER_NO;
+    return FMC_VERDICT_NONE_EXISTS;
 }
 
 double fmc_split_search_longest(const FmcSplitSearch *search)
