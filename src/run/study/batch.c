@@ -1,5 +1,6 @@
 #include "run/study/batch.h"
 
+#include "base/parallel.h"
 #include "run/run.h"
 
 enum {
@@ -8,35 +9,36 @@ enum {
 };
 
 typedef struct {
-    FmcRunRecord *record; /* NULL until the job has ended */
+    FmcRunRecord *record; /* NULL until the run has ended */
     FmcSolution *tours;
 } Outcome;
 
 typedef struct {
     const FmcBatch *batch;
-    int jobs;
-    int next_job; /* atomic */
+    int count;
 
-    GMutex lock; /* for what follows */
-    GCond changed;
+    GMutex lock; /* for what follows, and held during `take` */
     Outcome *outcomes;
-    int threads_at_work;
-} Queue;
+    int next_to_take;
+} Progress;
 
-FmcJob fmc_job_new(FmcProblem *problem, const FmcSettings *settings, guint32 seed, FmcOrigin origin)
+FmcRunRequest fmc_run_request_new(FmcProblem *problem, const FmcSettings *settings, guint32 seed,
+                                  FmcOrigin origin)
 {
-    FmcJob job = {problem, fmc_settings_copy(settings), origin};
-    fmc_settings_set_number(job.settings, FMC_SETTING_SEED, seed);
-    return job;
+    FmcRunRequest request = {problem, fmc_settings_copy(settings), origin};
+    fmc_settings_set_number(request.settings, FMC_SETTING_SEED, seed);
+    return request;
 }
 
 /* Empty if it was cancelled. */
-static Outcome run_job(const FmcBatch *batch, int index)
+static Outcome make_run(const FmcBatch *batch, int index)
 {
-    FmcJob job = batch->describe(index, batch->data);
-    g_autoptr(FmcSettings) settings = job.settings;
+    if (g_cancellable_is_cancelled(batch->cancellable))
+        return (Outcome){0};
+    FmcRunRequest request = batch->describe(index, batch->data);
+    g_autoptr(FmcSettings) settings = request.settings;
     fmc_settings_set_number(settings, FMC_SETTING_THREADS, 1);
-    g_autoptr(FmcPlan) plan = fmc_plan_new(job.problem->points, settings, NULL);
+    g_autoptr(FmcPlan) plan = fmc_plan_new(request.problem->points, settings, NULL);
     g_autoptr(FmcRun) run = fmc_run_new(plan, batch->cancellable);
     fmc_run_finish(run, NULL, NULL);
     if (g_cancellable_is_cancelled(batch->cancellable))
@@ -44,64 +46,44 @@ static Outcome run_job(const FmcBatch *batch, int index)
 
     g_autoptr(FmcSnapshot) result = fmc_run_snapshot(run);
     fmc_settings_unset(result->settings, FMC_SETTING_THREADS);
-    return (Outcome){fmc_run_record_new(job.origin, result, job.problem, batch->allowance),
+    return (Outcome){fmc_run_record_new(request.origin, result, request.problem, batch->allowance),
                      fmc_solution_ref(result->best)};
 }
 
-static gpointer take_jobs(gpointer data)
+static void take_next(Progress *progress)
 {
-    Queue *queue = data;
-    for (gboolean more = TRUE; more;) {
-        int job = g_atomic_int_add(&queue->next_job, 1);
-        Outcome outcome = job < queue->jobs ? run_job(queue->batch, job) : (Outcome){0};
-        more = outcome.record != NULL;
-        g_mutex_lock(&queue->lock);
-        if (more)
-            queue->outcomes[job] = outcome;
-        else
-            queue->threads_at_work--;
-        g_cond_signal(&queue->changed);
-        g_mutex_unlock(&queue->lock);
-    }
-    return NULL;
+    int index = progress->next_to_take++;
+    g_autoptr(FmcRunRecord) record = progress->outcomes[index].record;
+    g_autoptr(FmcSolution) tours = progress->outcomes[index].tours;
+    if (record)
+        progress->batch->take(index, record, tours, progress->batch->data);
 }
 
-static Outcome wait_for(Queue *queue, int job)
+static void run_and_take(gpointer data, int index)
 {
-    g_mutex_lock(&queue->lock);
-    while (!queue->outcomes[job].record && queue->threads_at_work > 0)
-        g_cond_wait(&queue->changed, &queue->lock);
-    Outcome outcome = queue->outcomes[job];
-    g_mutex_unlock(&queue->lock);
-    return outcome;
+    Progress *progress = data;
+    Outcome outcome = make_run(progress->batch, index);
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+    progress->outcomes[index] = outcome;
+    while (progress->next_to_take < progress->count &&
+           progress->outcomes[progress->next_to_take].record)
+        take_next(progress);
 }
 
-gboolean fmc_batch_run(const FmcBatch *batch, int jobs)
+gboolean fmc_batch_run(const FmcBatch *batch, int count)
 {
-    int count = MIN(jobs, batch->threads > 0 ? batch->threads : (int)g_get_num_processors());
-    g_autofree Outcome *outcomes = g_new0(Outcome, jobs);
-    Queue queue = {batch, jobs, .outcomes = outcomes, .threads_at_work = count};
-    g_mutex_init(&queue.lock);
-    g_cond_init(&queue.changed);
-    g_autofree GThread **threads = g_new(GThread *, count);
-    for (int i = 0; i < count; i++)
-        threads[i] = g_thread_new("batch", take_jobs, &queue);
+    g_autofree Outcome *outcomes = g_new0(Outcome, count);
+    Progress progress = {batch, count, .outcomes = outcomes};
+    g_mutex_init(&progress.lock);
+    fmc_parallel_for(batch->threads > 0 ? batch->threads : (int)g_get_num_processors(),
+                     run_and_take, &progress, count);
+    g_mutex_clear(&progress.lock);
 
-    int taken = 0;
-    for (int job = 0; job < jobs; job++) {
-        Outcome outcome = wait_for(&queue, job);
-        g_autoptr(FmcRunRecord) record = outcome.record;
-        g_autoptr(FmcSolution) tours = outcome.tours;
-        if (record) {
-            batch->take(job, record, tours, batch->data);
-            taken++;
-        }
-    }
-    for (int i = 0; i < count; i++)
-        g_thread_join(threads[i]);
-    g_mutex_clear(&queue.lock);
-    g_cond_clear(&queue.changed);
-    return taken == jobs;
+    gboolean all_ended = progress.next_to_take == count;
+    /* Runs that ended behind a cancelled one are still waiting. */
+    while (progress.next_to_take < count)
+        take_next(&progress);
+    return all_ended;
 }
 
 int fmc_batch_default_iterations(const FmcColonyClass *colony)

@@ -11,7 +11,7 @@ typedef struct {
     FmcProblem *problem;
     FmcSettings *settings; /* complete, as a plan's are, and for that problem */
     FmcOrigin origin;
-} FmcJob;
+} FmcRunRequest;
 
 typedef struct {
     int threads; /* 0 for one a core */
@@ -20,20 +20,20 @@ typedef struct {
     gpointer data;
 
     /* Called in any thread, so it must only read what stays as it is during the batch. */
-    FmcJob (*describe)(int job, gpointer data);
+    FmcRunRequest (*describe)(int index, gpointer data);
 
-    /* Called in the caller's thread and in the jobs' order, whichever ended first. It borrows the
-     * record, and the tours, for which the record may have had no room. After a cancel, the jobs
-     * that had not ended are left out. */
-    void (*take)(int job, FmcRunRecord *record, FmcSolution *tours, gpointer data);
+    /* Called for each run as soon as it and all before it have ended: in any thread, but in order
+     * and one at a time. It borrows the record, and the tours, which the record may be too small to
+     * hold. After a cancel, the runs that had not ended are left out. */
+    void (*take)(int index, FmcRunRecord *record, FmcSolution *tours, gpointer data);
 } FmcBatch;
 
-/* Returns FALSE if it was cancelled before every job had ended. */
-gboolean fmc_batch_run(const FmcBatch *batch, int jobs);
+/* Returns FALSE if it was cancelled before every run had ended. */
+gboolean fmc_batch_run(const FmcBatch *batch, int count);
 
 /* A copy of `settings` with this seed. */
-FmcJob fmc_job_new(FmcProblem *problem, const FmcSettings *settings, guint32 seed,
-                   FmcOrigin origin);
+FmcRunRequest fmc_run_request_new(FmcProblem *problem, const FmcSettings *settings, guint32 seed,
+                                  FmcOrigin origin);
 
 /* Of each run with no limit. */
 int fmc_batch_default_iterations(const FmcColonyClass *colony);

@@ -5,18 +5,18 @@
 #include <glib/gi18n-lib.h>
 
 typedef struct {
-    GArray *jobs; /* FmcJob, each with a reference to its problem */
+    GArray *requests; /* FmcRunRequest, each with a reference to its problem */
     GPtrArray *records;
     FmcReportFunc on_repeats;
     gpointer data;
     gint64 report_due;
 } Work;
 
-static void job_clear(gpointer data)
+static void request_clear(gpointer data)
 {
-    FmcJob *job = data;
-    fmc_problem_unref(job->problem);
-    fmc_settings_free(job->settings);
+    FmcRunRequest *request = data;
+    fmc_problem_unref(request->problem);
+    fmc_settings_free(request->settings);
 }
 
 static void repeats_clear(gpointer repeats)
@@ -38,16 +38,16 @@ static void report(const Work *work, gboolean finished)
 {
     FmcRepeats *repeats = g_atomic_rc_box_new(FmcRepeats);
     *repeats =
-        (FmcRepeats){g_ptr_array_copy(work->records, ref_record, NULL), (int)work->jobs->len};
+        (FmcRepeats){g_ptr_array_copy(work->records, ref_record, NULL), (int)work->requests->len};
     work->on_repeats(repeats, finished, work->data);
     repeats_unref(repeats);
 }
 
-static FmcJob describe_run(int index, gpointer data)
+static FmcRunRequest describe_run(int index, gpointer data)
 {
-    FmcJob job = g_array_index(((const Work *)data)->jobs, FmcJob, index);
-    job.settings = fmc_settings_copy(job.settings);
-    return job;
+    FmcRunRequest request = g_array_index(((const Work *)data)->requests, FmcRunRequest, index);
+    request.settings = fmc_settings_copy(request.settings);
+    return request;
 }
 
 static void take_run(int index, FmcRunRecord *record, FmcSolution *tours, gpointer data)
@@ -58,15 +58,16 @@ static void take_run(int index, FmcRunRecord *record, FmcSolution *tours, gpoint
         report(work, FALSE);
 }
 
-static void run_jobs(gpointer jobs, GCancellable *cancellable, FmcReportFunc on_repeats,
-                     gpointer data)
+static void run_requests(gpointer requests, GCancellable *cancellable, FmcReportFunc on_repeats,
+                         gpointer data)
 {
     g_autoptr(GPtrArray) records =
         g_ptr_array_new_with_free_func((GDestroyNotify)fmc_run_record_unref);
-    Work work = {jobs, records, on_repeats, data};
-    int count = (int)work.jobs->len;
+    Work work = {requests, records, on_repeats, data};
+    int count = (int)work.requests->len;
     FmcBatch batch = {
-        .allowance = fmc_allowance_for(count, g_array_index(work.jobs, FmcJob, 0).problem->n),
+        .allowance =
+            fmc_allowance_for(count, g_array_index(work.requests, FmcRunRequest, 0).problem->n),
         .cancellable = cancellable,
         .data = &work,
         .describe = describe_run,
@@ -82,7 +83,7 @@ static gboolean has_seed(gconstpointer record, gconstpointer seed)
            *(const guint32 *)seed;
 }
 
-static gboolean add_jobs(GArray *jobs, const FmcRunGroup *group, int seeds, GError **error)
+static gboolean add_requests(GArray *requests, const FmcRunGroup *group, int seeds, GError **error)
 {
     const FmcRunRecord *record = group->records->pdata[0];
     if (record->changes->len > 0) {
@@ -102,9 +103,9 @@ static gboolean add_jobs(GArray *jobs, const FmcRunGroup *group, int seeds, GErr
     for (guint32 seed = 1; plan && seeds > 0; seed++) {
         if (g_ptr_array_find_with_equal_func(group->records, &seed, has_seed, NULL))
             continue;
-        FmcJob job =
-            fmc_job_new(fmc_problem_ref(plan->problem), plan->settings, seed, FMC_ORIGIN_REPEAT);
-        g_array_append_val(jobs, job);
+        FmcRunRequest request = fmc_run_request_new(fmc_problem_ref(plan->problem), plan->settings,
+                                                    seed, FMC_ORIGIN_REPEAT);
+        g_array_append_val(requests, request);
         seeds--;
     }
     return plan != NULL;
@@ -113,13 +114,13 @@ static gboolean add_jobs(GArray *jobs, const FmcRunGroup *group, int seeds, GErr
 FmcBackground *fmc_repeats_start(const FmcComparison *comparison, int seeds,
                                  FmcReportFunc on_repeats, gpointer data, GError **error)
 {
-    static const FmcBackgroundClass class = {run_jobs, (GDestroyNotify)g_array_unref,
+    static const FmcBackgroundClass class = {run_requests, (GDestroyNotify)g_array_unref,
                                              repeats_unref};
     g_return_val_if_fail(comparison->groups->len > 0 && seeds > 0, NULL);
-    g_autoptr(GArray) jobs = g_array_new(FALSE, FALSE, sizeof(FmcJob));
-    g_array_set_clear_func(jobs, job_clear);
+    g_autoptr(GArray) requests = g_array_new(FALSE, FALSE, sizeof(FmcRunRequest));
+    g_array_set_clear_func(requests, request_clear);
     for (guint i = 0; i < comparison->groups->len; i++)
-        if (!add_jobs(jobs, fmc_comparison_group(comparison, i), seeds, error))
+        if (!add_requests(requests, fmc_comparison_group(comparison, i), seeds, error))
             return NULL;
-    return fmc_background_start(&class, g_steal_pointer(&jobs), on_repeats, data);
+    return fmc_background_start(&class, g_steal_pointer(&requests), on_repeats, data);
 }

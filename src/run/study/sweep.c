@@ -54,17 +54,18 @@ static void report(const Work *work, gboolean finished)
 }
 
 /* Every cell gets one seed before any gets the next, so that the whole picture shows early. */
-static FmcJob describe_run(int job, gpointer data)
+static FmcRunRequest describe_run(int index, gpointer data)
 {
     const Work *work = data;
-    const FmcSweepCell *cell = &work->grid->cells[job % work->cells];
-    return fmc_job_new(cell->problem, cell->settings, job / work->cells + 1, FMC_ORIGIN_SWEEP);
+    const FmcSweepCell *cell = &work->grid->cells[index % work->cells];
+    return fmc_run_request_new(cell->problem, cell->settings, index / work->cells + 1,
+                               FMC_ORIGIN_SWEEP);
 }
 
-static void take_run(int job, FmcRunRecord *record, FmcSolution *tours, gpointer data)
+static void take_run(int index, FmcRunRecord *record, FmcSolution *tours, gpointer data)
 {
     Work *work = data;
-    fmc_sweep_grid_record(work->grid, job % work->cells, job / work->cells + 1, record, tours);
+    fmc_sweep_grid_record(work->grid, index % work->cells, index / work->cells + 1, record, tours);
     if (fmc_report_is_due(&work->report_due))
         report(work, FALSE);
 }

@@ -33,8 +33,8 @@ void fmc_sweep_start(FmcSweep *sweep, FmcSweepFunc on_table, gpointer data);
 /* For one that was started. The last table still comes, with the runs that had ended. */
 void fmc_sweep_cancel(FmcSweep *sweep);
 
-/* Instead of starting: waits for the last table. `on_table` is called in this thread. It and
- * `cancellable` may be NULL. */
+/* Instead of starting: waits for the last table. `on_table` is called meanwhile from the threads
+ * of the runs, one call at a time. It and `cancellable` may be NULL. */
 FmcSweepTable *fmc_sweep_run(FmcSweep *sweep, GCancellable *cancellable, FmcSweepFunc on_table,
                              gpointer data);
 

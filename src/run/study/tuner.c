@@ -21,7 +21,7 @@ typedef struct {
     int files;
 
     const FmcTrialRun *runs; /* of the batch at work */
-    int next_check;          /* the job whose result the check waits for */
+    int next_check;          /* the index whose result the check waits for */
 
     FmcReportFunc on_tuning;
     gpointer data;
@@ -48,27 +48,28 @@ static void count_run(Tuner *tuner, FmcRunRecord *record)
         fmc_tuning_unref(report(tuner));
 }
 
-static FmcJob make_job(const FmcTuning *tuning, int trial, int file, guint32 seed, FmcOrigin origin)
+static FmcRunRequest make_request(const FmcTuning *tuning, int trial, int file, guint32 seed,
+                                  FmcOrigin origin)
 {
-    FmcJob job =
-        fmc_job_new(tuning->problems->pdata[file], tuning->starts->pdata[file], seed, origin);
+    FmcRunRequest request = fmc_run_request_new(tuning->problems->pdata[file],
+                                                tuning->starts->pdata[file], seed, origin);
     if (trial != FMC_NO_TRIAL)
-        fmc_tuning_apply(tuning, trial, job.settings);
-    return job;
+        fmc_tuning_apply(tuning, trial, request.settings);
+    return request;
 }
 
-static FmcJob describe_trial_run(int job, gpointer data)
+static FmcRunRequest describe_trial_run(int index, gpointer data)
 {
     const Tuner *tuner = data;
-    FmcTrialRun run = tuner->runs[job];
-    return make_job(tuner->tuning, run.trial, run.instance % tuner->files,
-                    tuner->first_seed + run.instance, FMC_ORIGIN_TUNING);
+    FmcTrialRun run = tuner->runs[index];
+    return make_request(tuner->tuning, run.trial, run.instance % tuner->files,
+                        tuner->first_seed + run.instance, FMC_ORIGIN_TUNING);
 }
 
-static void take_trial_run(int job, FmcRunRecord *record, FmcSolution *tours, gpointer data)
+static void take_trial_run(int index, FmcRunRecord *record, FmcSolution *tours, gpointer data)
 {
     Tuner *tuner = data;
-    FmcTrialRun run = tuner->runs[job];
+    FmcTrialRun run = tuner->runs[index];
     /* A cancel can leave an earlier instance out. */
     if (fmc_tuning_trial(tuner->tuning, run.trial)->runs != run.instance)
         return;
@@ -86,23 +87,24 @@ static gboolean run_trials(const FmcTrialRun *runs, int count, gpointer data)
 }
 
 /* The winner and the starting settings take turns, so that a cancel leaves them level. */
-static FmcJob describe_check(int job, gpointer data)
+static FmcRunRequest describe_check(int index, gpointer data)
 {
     const Tuner *tuner = data;
     const FmcTuning *tuning = tuner->tuning;
-    return make_job(tuning, job % 2 == 0 ? tuning->best : FMC_NO_TRIAL, job / 2 % tuner->files,
-                    tuning->fresh_seed + job / 2 / tuner->files, FMC_ORIGIN_CHECK);
+    return make_request(tuning, index % 2 == 0 ? tuning->best : FMC_NO_TRIAL,
+                        index / 2 % tuner->files, tuning->fresh_seed + index / 2 / tuner->files,
+                        FMC_ORIGIN_CHECK);
 }
 
-static void take_check(int job, FmcRunRecord *record, FmcSolution *tours, gpointer data)
+static void take_check(int index, FmcRunRecord *record, FmcSolution *tours, gpointer data)
 {
     Tuner *tuner = data;
     FmcTuning *tuning = tuner->tuning;
-    if (job != tuner->next_check)
+    if (index != tuner->next_check)
         return;
     tuner->next_check++;
     double result = fmc_run_record_result(record);
-    g_array_append_val(job % 2 == 0 ? tuning->best_results : tuning->start_results, result);
+    g_array_append_val(index % 2 == 0 ? tuning->best_results : tuning->start_results, result);
     count_run(tuner, record);
 }
 

@@ -22,7 +22,8 @@ FmcTuning *fmc_tuning_plan(const FmcTuningFile *files, int file_count, const Fmc
                            int range_count, int budget, GError **error);
 
 /* Returns the tuning that `planned` has become. `on_tuning` gets an FmcTuning at once, and then a
- * few times a second, in this thread. It and `cancellable` may be NULL. */
+ * few times a second, from the threads of the runs, one call at a time. It and `cancellable` may be
+ * NULL. */
 FmcTuning *fmc_tuning_run(const FmcTuning *planned, GCancellable *cancellable,
                           FmcReportFunc on_tuning, gpointer data);
 
