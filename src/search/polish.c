@@ -35,6 +35,11 @@ void fmc_polisher_free(FmcPolisher *polisher)
     g_free(polisher);
 }
 
+FmcCandidateGraph *fmc_polisher_get_graph(const FmcPolisher *polisher)
+{
+    return polisher->graph;
+}
+
 static gboolean descend_everywhere(FmcLocalSearch *search, FmcPolish level, const FmcStop *stop)
 {
     for (int node = 0; node < search->graph->node_count; node++)

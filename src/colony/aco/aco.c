@@ -37,7 +37,7 @@ gpointer fmc_aco_new(const FmcRule *rule, const FmcProblem *problem, const FmcSe
     aco->deposited = g_ptr_array_new_with_free_func((GDestroyNotify)fmc_solution_unref);
     aco->solutions = g_ptr_array_new_with_free_func((GDestroyNotify)fmc_solution_unref);
 
-    int kinds = MAX(1, fmc_settings_get_int(settings, FMC_SETTING_TRAILS));
+    int kinds = fmc_pheromone_kind_count(settings);
     if (!fmc_distance_matrix_init(&aco->distances, problem, stop) ||
         !fmc_weights_init(&aco->weights, &aco->distances, kinds,
                           rule->first_pheromone(&aco->distances), stop)) {
@@ -294,11 +294,12 @@ gboolean fmc_aco_will_mend(const FmcAco *aco)
            (aco->iteration + 1) % aco->rule->mend_every == 0;
 }
 
+/* The ants of this iteration were polished, so the polisher exists. */
 static void mend_best(FmcAco *aco, const FmcStop *stop)
 {
     FmcRandom random = fmc_random_new(aco->seed, G_MAXUINT64 - (guint64)aco->iteration);
     g_autoptr(FmcSolution) mended =
-        fmc_mend(aco->problem, aco->best, fmc_random_next(&random), stop);
+        fmc_mend(fmc_polisher_get_graph(aco->polisher), aco->best, fmc_random_next(&random), stop);
     note_best(aco, mended, stop);
 }
 

@@ -8,6 +8,7 @@
 #include "search/local-search.h"
 
 enum {
+    FMC_HYBRID_DEFAULT_BETA = 4,
     FMC_MAX_STRINGS = 3,
     FMC_LONGEST_STRING = 8,
     FMC_MAX_REMOVED = FMC_MAX_STRINGS * FMC_LONGEST_STRING,

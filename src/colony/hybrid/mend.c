@@ -22,19 +22,18 @@ static FmcSolution *anneal(const FmcSharedState *shared, const FmcSolution *tour
     return mended;
 }
 
-FmcSolution *fmc_mend(const FmcProblem *problem, const FmcSolution *tours, guint64 seed,
+FmcSolution *fmc_mend(FmcCandidateGraph *graph, const FmcSolution *tours, guint64 seed,
                       const FmcStop *stop)
 {
     FmcSharedState shared = {
-        .graph = fmc_graph_new(problem, 1, stop),
-        .rule = {.beta = 4, .polish = FMC_POLISH_FULL},
+        .graph = graph,
+        .rule = {.beta = FMC_HYBRID_DEFAULT_BETA, .polish = FMC_POLISH_FULL},
         .seed = seed,
         .team_count = 1,
     };
     FmcSolution *mended = NULL;
-    if (shared.graph && fmc_sparse_pheromone_init(&shared.pheromone, shared.graph, stop))
+    if (fmc_sparse_pheromone_init(&shared.pheromone, graph, stop))
         mended = anneal(&shared, tours, stop);
     fmc_sparse_pheromone_clear(&shared.pheromone);
-    fmc_graph_free(shared.graph);
     return mended;
 }

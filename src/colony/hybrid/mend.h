@@ -3,7 +3,8 @@
 
 #include "base/stop.h"
 #include "model/solution.h"
+#include "search/candidate-graph.h"
 
 /* The best tours that the round saw; NULL if it was stopped. Equal arguments give equal tours. */
-FmcSolution *fmc_mend(const FmcProblem *problem, const FmcSolution *tours, guint64 seed,
+FmcSolution *fmc_mend(FmcCandidateGraph *graph, const FmcSolution *tours, guint64 seed,
                       const FmcStop *stop);
