@@ -1,6 +1,7 @@
 /* Points for other programs, which get the checks that a file gets. */
 #include "formats/matrix.h"
 #include "formats/read.h"
+#include "model/points-check.h"
 #include "model/unit.h"
 
 #include <formicary/distances.h>
@@ -112,13 +113,9 @@ static FmcPoints *copy_points(const FmcPoints *points)
 FmcPoints *fmc_points_new_with_work(const FmcPoints *points, const double *work, GError **error)
 {
     g_return_val_if_fail(points && work, NULL);
-    for (int i = 0; i < points->n; i++) {
-        if (!(work[i] >= 0 && work[i] <= FMC_MAX_COORDINATE)) {
-            g_set_error_literal(error, FMC_ERROR, FMC_ERROR_INPUT,
-                                _("The work at a point must be a number that is not negative"));
+    for (int i = 0; i < points->n; i++)
+        if (!fmc_points_check_work(points, i, work[i], error))
             return NULL;
-        }
-    }
     FmcPoints *copy = copy_points(points);
     copy->work = g_memdup2(work, points->n * sizeof *work);
     return copy;

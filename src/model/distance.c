@@ -16,7 +16,7 @@ static double great_circle(FmcXY a, FmcXY b)
     double north = sin((b.y - a.y) * radian / 2);
     double east = sin((b.x - a.x) * radian / 2);
     double haversine = north * north + cos(a.y * radian) * cos(b.y * radian) * (east * east);
-    return 2 * FMC_EARTH_RADIUS_KM * asin(sqrt(MIN(haversine, 1.0)));
+    return 2 * FMC_EARTH_RADIUS_KM * asin(sqrt(CLAMP(haversine, 0.0, 1.0)));
 }
 
 /* TSPLIB's optima depend on its own short π and its own Earth radius. */

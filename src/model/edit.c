@@ -1,5 +1,7 @@
 #include "model/edit.h"
 
+#include "model/points-check.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -62,16 +64,11 @@ static FmcPoints *derive(const FmcPoints *points, int n, int kept, GError **erro
 
 static gboolean place(FmcPoints *points, int point, FmcXY at, GError **error)
 {
-    /* Written so that NaN fails too. */
-    if (!(fabs(at.x) <= FMC_MAX_COORDINATE && fabs(at.y) <= FMC_MAX_COORDINATE)) {
-        g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
-                    _("Point %d has a coordinate that is not a number within ±%g"), point + 1,
-                    FMC_MAX_COORDINATE);
-        return FALSE;
-    }
-    if (fmc_points_get_kind(points) == FMC_POINTS_GEO)
-        at = (FmcXY){remainder(at.x, 360), CLAMP(at.y, -90, 90)};
     points->xy[point] = at;
+    if (!fmc_points_check_position(points, point, error))
+        return FALSE;
+    if (fmc_points_get_kind(points) == FMC_POINTS_GEO)
+        points->xy[point] = (FmcXY){remainder(at.x, 360), CLAMP(at.y, -90, 90)};
     return TRUE;
 }
 

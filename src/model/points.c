@@ -1,9 +1,9 @@
 #include "model/points.h"
 
+#include "model/points-check.h"
 #include "model/roads.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
 
 FmcPoints *fmc_points_new(int n, FmcMetric metric)
 {
@@ -27,15 +27,9 @@ FmcPoints *fmc_points_new_plane(const double *xy, int count, GError **error)
     }
     g_autoptr(FmcPoints) points = fmc_points_new(count, FMC_METRIC_EUCLIDEAN);
     for (int i = 0; i < count; i++) {
-        FmcXY at = {xy[2 * i], xy[2 * i + 1]};
-        /* Written so that NaN fails too. */
-        if (!(fabs(at.x) <= FMC_MAX_COORDINATE && fabs(at.y) <= FMC_MAX_COORDINATE)) {
-            g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
-                        _("Point %d has a coordinate that is not a number within ±%g"), i + 1,
-                        FMC_MAX_COORDINATE);
+        points->xy[i] = (FmcXY){xy[2 * i], xy[2 * i + 1]};
+        if (!fmc_points_check_position(points, i, error))
             return NULL;
-        }
-        points->xy[i] = at;
     }
     return g_steal_pointer(&points);
 }

@@ -57,6 +57,8 @@ struct FmcPoints {
     gboolean laid_out;   /* the positions come from multidimensional scaling of the matrix */
     gboolean geographic; /* the positions are longitudes and latitudes */
     FmcRoads *roads;     /* if the matrix was measured along roads; else NULL */
+
+    int checked; /* atomic, and set even once shared: fmc_points_check() has passed them */
 };
 
 /* All at the origin, with no names and no depot. A matrix metric gets a matrix of zeros. */

@@ -1,6 +1,7 @@
 #include "model/problem.h"
 
 #include "model/depots.h"
+#include "model/points-check.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -149,6 +150,8 @@ static void remember_distances(FmcProblem *problem)
 
 FmcProblem *fmc_problem_new(FmcPoints *points, const FmcSettings *settings, GError **error)
 {
+    if (!fmc_points_check(points, error))
+        return NULL;
     g_autoptr(FmcProblem) problem = g_atomic_rc_box_new0(FmcProblem);
     problem->points = fmc_points_ref(points);
     problem->n = points->n;

@@ -16,7 +16,8 @@ typedef enum {
     FMC_FEATURE_ALL = (1 << 5) - 1,
 } FmcFeatures;
 
-/* Immutable and ref-counted. A problem that exists has a solution. */
+/* Immutable and ref-counted. A problem that exists has a solution, and every length in it is
+ * finite and not negative. */
 typedef struct {
     FmcPoints *points;
     int n;
@@ -41,7 +42,8 @@ typedef struct {
 } FmcProblem;
 
 /* Reads the settings of FMC_GROUP_PROBLEM, where unset means one salesman, no depot, closed tours,
- * the longest tour and no limits. Takes O(m) time, or O(n) with work, or for a depot's name. */
+ * the longest tour and no limits. Takes O(m) time, or O(n) with work, or for a depot's name;
+ * the first problem on given points also reads all their numbers once, to check them. */
 FmcProblem *fmc_problem_new(FmcPoints *points, const FmcSettings *settings, GError **error);
 FmcProblem *fmc_problem_ref(FmcProblem *problem);
 void fmc_problem_unref(FmcProblem *problem);
