@@ -55,18 +55,17 @@ static void report(const FmcTrace *trace, const FmcProblem *problem)
     }
 }
 
-/* With no colony named, the first of these that can do what was asked. Scripts rely on the order.
- */
+/* With no colony named, the first in the explaining order that can do what was asked. */
 static FmcPlan *make_plan(const FmcInput *input, GError **error)
 {
-    static const char *const colonies[] = {"jump", "hybrid", "territory"};
     g_autoptr(FmcSettings) settings = fmc_settings_copy(input->settings);
     if (!fmc_settings_has(settings, FMC_SETTING_ITERATIONS) &&
         !fmc_settings_has(settings, FMC_SETTING_TIME))
         fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, 0);
     gboolean named = fmc_settings_has(settings, FMC_SETTING_ALGORITHM);
-    for (gsize i = 0; !named && i < G_N_ELEMENTS(colonies); i++) {
-        fmc_settings_parse(settings, FMC_SETTING_ALGORITHM, colonies[i], NULL);
+    for (int order = 1; !named && fmc_colony_for_explaining(order); order++) {
+        fmc_settings_parse(settings, FMC_SETTING_ALGORITHM, fmc_colony_for_explaining(order)->name,
+                           NULL);
         FmcPlan *plan = fmc_plan_new(input->points, settings, NULL);
         if (plan)
             return plan;

@@ -31,7 +31,7 @@ static void warn_of_limits(const FmcPlan *plan, const FmcSnapshot *saved)
     if (fmc_resume_is_at_limit(saved, plan->settings))
         fmc_terminal_warn(_("The saved run has already reached its limit; to go on, raise "
                             "--iterations or --time, which count from the run’s start."));
-    else if (plan->colony->restore && !saved->checkpoint)
+    else if (plan->colony->restore && !fmc_resume_has_state(saved, plan->colony))
         fmc_terminal_warn(_("The experiment does not hold its colony’s state, so the best tours "
                             "are kept and the pheromone starts afresh."));
 }

@@ -163,7 +163,8 @@ static void prefer_saved_run(FmcSnapshot **result, FmcSnapshot *saved)
 static void keep_colours(FmcSnapshot *result, const FmcInput *input, const FmcFiles *files)
 {
     const FmcSnapshot *saved = input->experiment ? input->experiment->snapshot : NULL;
-    if (saved && saved != result && saved->best_colours && !result->territories && !files->recorder)
+    if (saved && saved != result && saved->best_colours && !result->has_territories &&
+        !files->recorder)
         fmc_snapshot_take_colours(result, saved->best_colours);
 }
 

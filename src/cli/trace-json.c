@@ -19,7 +19,7 @@ static void add_option(GString *json, const char *key, const FmcOption *option,
     fmc_json_add_number(json, "distance", option->distance);
     fmc_json_add_number(json, "pheromone", option->pheromone);
     fmc_json_add_number(json, "weight", option->weight);
-    if (fmc_settings_has(snapshot->settings, FMC_SETTING_KAPPA)) {
+    if (snapshot->trace->has_shares) {
         fmc_json_add_number(json, "share", option->share);
         fmc_json_add_number(json, "room", option->room);
     }

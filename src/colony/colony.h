@@ -51,7 +51,9 @@ typedef struct {
     FmcFeatures features;   /* that it takes, in any combination; 0 for the plain problem alone */
     FmcObjective objective; /* its own */
     gboolean any_objective;
-    gboolean proves; /* it raises a bound of its own, and ends by itself */
+    gboolean proves;   /* it raises a bound of its own, and ends by itself */
+    gboolean unpaced;  /* it is run for its result, so the window does not slow it to be watched */
+    int explain_order; /* with no colony named, `explain` tries 1, then 2, …; 0 for never */
     int max_n;
     int min_points;    /* the default fewest points a tour; 0 if it takes no limits at all */
     double size_slack; /* the default most points a tour, in fair shares; 0 for no limit */

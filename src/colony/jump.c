@@ -103,6 +103,7 @@ const FmcColonyClass fmc_jump_colony = {
     .depot = FMC_DEPOT_NEVER,
     .features = FMC_FEATURE_DIRECTED | FMC_FEATURE_WORK | FMC_FEATURE_SPEED,
     .objective = FMC_OBJECTIVE_LONGEST,
+    .explain_order = 1,
     .defaults = defaults,
     .default_count = G_N_ELEMENTS(defaults),
     .create = create,

@@ -34,11 +34,7 @@ const FmcColonyClass *fmc_colony_find(const char *name, GError **error)
 
 const FmcColonyClass *fmc_colony_strongest(void)
 {
-    const FmcColonyClass *strongest = colonies[0];
-    for (int i = 1; i < fmc_colony_count(); i++)
-        if (colonies[i]->max_n > strongest->max_n)
-            strongest = colonies[i];
-    return strongest;
+    return &fmc_hybrid_colony;
 }
 
 const FmcColonyClass *fmc_colony_named_by(const FmcSettings *settings, GError **error)
@@ -49,7 +45,21 @@ const FmcColonyClass *fmc_colony_named_by(const FmcSettings *settings, GError **
 
 const FmcColonyClass *fmc_colony_for_teaching(void)
 {
-    return colonies[0];
+    return &fmc_territory_colony;
+}
+
+const FmcColonyClass *fmc_colony_for_explaining(int order)
+{
+    for (int i = 0; i < fmc_colony_count(); i++)
+        if (colonies[i]->explain_order == order)
+            return colonies[i];
+    return NULL;
+}
+
+gboolean fmc_colony_has_pheromone(const FmcColonyClass *colony, const FmcSettings *settings,
+                                  FmcPheromoneKind kind)
+{
+    return colony->pheromone && (int)kind < fmc_pheromone_kind_count(settings);
 }
 
 gboolean fmc_colony_takes(const FmcColonyClass *colony, FmcFeatures features)

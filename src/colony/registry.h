@@ -16,6 +16,13 @@ const FmcColonyClass *fmc_colony_named_by(const FmcSettings *settings, GError **
 /* The colony that best shows a few points splitting into clusters. */
 const FmcColonyClass *fmc_colony_for_teaching(void);
 
+/* The colony with this `explain_order`, from 1; NULL past the last. */
+const FmcColonyClass *fmc_colony_for_explaining(int order);
+
+/* Whether it keeps this kind of pheromone on the edges, with these settings. */
+gboolean fmc_colony_has_pheromone(const FmcColonyClass *colony, const FmcSettings *settings,
+                                  FmcPheromoneKind kind);
+
 /* Whether it solves problems that have all these features. */
 gboolean fmc_colony_takes(const FmcColonyClass *colony, FmcFeatures features);
 

@@ -159,6 +159,7 @@ const FmcColonyClass fmc_territory_colony = {
     .depot = FMC_DEPOT_OPTIONAL,
     .features = FMC_FEATURE_ALL,
     .objective = FMC_OBJECTIVE_LONGEST,
+    .explain_order = 3,
     .defaults = defaults,
     .default_count = G_N_ELEMENTS(defaults),
     .create = create,

@@ -1,7 +1,7 @@
 /* The pheromone on the edges, as it stood at one moment, for drawing. */
 #pragma once
 
-#include <glib.h>
+#include "model/settings.h"
 
 enum {
     /* Up to this many points it lists every edge; beyond, the strongest few at each point. */
@@ -22,14 +22,21 @@ typedef struct {
 /* Whoever makes it fills the edges, in any order; once shared, it never changes. */
 typedef struct {
     double strongest; /* the pheromone at level 1 */
+    float weakest;    /* the lowest level listed; 1 if none is */
     gboolean directed;
     int count;
     FmcEdgeLevel edges[];
 } FmcPheromoneLevels;
 
+/* How many kinds, from the first, the settings ask a colony to keep. */
+int fmc_pheromone_kind_count(const FmcSettings *settings);
+
 /* Has room for `capacity` edges and holds none. */
 FmcPheromoneLevels *fmc_pheromone_levels_new(int capacity);
 FmcPheromoneLevels *fmc_pheromone_levels_ref(FmcPheromoneLevels *levels);
 void fmc_pheromone_levels_unref(FmcPheromoneLevels *levels);
+
+/* The last step of filling it. */
+void fmc_pheromone_levels_note_weakest(FmcPheromoneLevels *levels);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcPheromoneLevels, fmc_pheromone_levels_unref)

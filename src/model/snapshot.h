@@ -17,6 +17,9 @@ typedef struct {
     gint64 solutions; /* how many were built */
     double seconds;   /* of work, without pauses */
     gboolean finished;
+    /* The colony has a cluster pheromone, whether or not `territories` lists it. Then tour k is
+     * salesman k's, and has his colour. */
+    gboolean has_territories;
 
     FmcSolution *best;                            /* NULL until one is built */
     FmcSolution *iteration_best;                  /* may be NULL */
@@ -28,7 +31,7 @@ typedef struct {
     FmcSolution *reference;    /* the best tours that a solver beside the colony knows, or NULL */
 
     FmcPheromoneLevels *pheromone[FMC_PHEROMONE_KINDS]; /* NULL for a kind that the colony lacks */
-    FmcTerritories *territories; /* NULL for a colony with no cluster pheromone */
+    FmcTerritories *territories; /* NULL unless the colony has them and they were asked for */
     FmcAnts *ants;   /* NULL unless asked for, and for a colony whose ants build no whole tours */
     float *firmness; /* NULL, or for each point how often recent ants put it with its neighbours */
     FmcTrace *trace; /* NULL unless an ant is being followed */

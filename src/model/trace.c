@@ -35,6 +35,18 @@ void fmc_trace_unref(FmcTrace *trace)
     g_atomic_rc_box_release_full(trace, trace_clear);
 }
 
+static int compare_likeliest_first(gconstpointer a, gconstpointer b)
+{
+    double first = ((const FmcOption *)a)->probability;
+    double second = ((const FmcOption *)b)->probability;
+    return (first < second) - (first > second);
+}
+
+void fmc_options_sort(GArray *options)
+{
+    g_array_sort(options, compare_likeliest_first);
+}
+
 static int list_later_stages(const FmcTrace *trace, FmcStage stages[4])
 {
     int count = 0;

@@ -63,6 +63,7 @@ typedef struct {
 typedef struct {
     GArray *decisions;     /* FmcDecision */
     GArray *deposits;      /* FmcDeposit */
+    gboolean has_shares;   /* the colony weighs its options by `share` and `room` */
     int points_claimed;    /* those whose cluster pheromone it added to */
     double evaporation;    /* the share lost on every edge that evaporates */
     FmcSolution *source;   /* the solution that the ant changed; NULL if it built from nothing */
@@ -82,6 +83,9 @@ typedef enum {
 FmcTrace *fmc_trace_new(void);
 FmcTrace *fmc_trace_ref(FmcTrace *trace);
 void fmc_trace_unref(FmcTrace *trace);
+
+/* Puts FmcOption in order, likeliest first. Equal ones keep their order. */
+void fmc_options_sort(GArray *options);
 
 int fmc_trace_step_count(const FmcTrace *trace);
 FmcStage fmc_trace_stage(const FmcTrace *trace, int step);

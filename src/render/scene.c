@@ -80,7 +80,7 @@ const char *fmc_scene_pheromone_name(const FmcScene *scene)
     if (fmc_scene_pheromone_kind(scene) == FMC_PHEROMONE_SPLIT)
         return _("Split pheromone");
     gboolean has_another =
-        scene->snapshot->pheromone[FMC_PHEROMONE_SPLIT] || scene->snapshot->territories;
+        scene->snapshot->pheromone[FMC_PHEROMONE_SPLIT] || scene->snapshot->has_territories;
     return has_another ? _("Route pheromone") : _("Pheromone");
 }
 

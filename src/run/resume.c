@@ -28,6 +28,12 @@ gboolean fmc_resume_is_same_run(const FmcSnapshot *saved, const FmcProblem *prob
            fmc_resume_obstacle(saved->settings, settings) == FMC_SETTING_COUNT;
 }
 
+gboolean fmc_resume_has_state(const FmcSnapshot *saved, const FmcColonyClass *colony)
+{
+    return colony->restore && saved->checkpoint &&
+           (saved->checkpoint->clusters != NULL) == (colony->territories != NULL);
+}
+
 static gboolean reaches(double used, const FmcSettings *settings, FmcSettingId limit)
 {
     return fmc_settings_has(settings, limit) && used >= fmc_settings_get_number(settings, limit);

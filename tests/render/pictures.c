@@ -40,6 +40,7 @@ FmcScene picture_scene(FmcPoints *points, const char *settings)
     for (int tour = 0; tour < problem->m; tour++)
         for (int i = snapshot->best->starts[tour] + 1; i < snapshot->best->starts[tour + 1]; i++)
             levels->edges[levels->count++] = (FmcEdgeLevel){i - 1, i, 1};
+    fmc_pheromone_levels_note_weakest(levels);
 
     for (snapshot->iteration = 0; snapshot->iteration < 20;) {
         double best = snapshot->best->longest * 20 / (double)++snapshot->iteration;

@@ -17,6 +17,7 @@ static FmcColour salesman(const FmcScene *scene, int tour)
 /* `first` is the first salesman's share of each point. */
 static void claim(FmcScene *scene, const float first[8])
 {
+    scene->snapshot->has_territories = TRUE;
     FmcTerritories *territories = scene->snapshot->territories = fmc_territories_new(8, 2);
     for (gsize point = 0; point < 8; point++) {
         int owner = first[point] < 0.5;
@@ -75,6 +76,7 @@ static void test_heat_spares_the_tours(void)
     g_auto(FmcScene) scene = picture_squares();
     FmcPheromoneLevels *levels = scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE];
     levels->edges[levels->count++] = (FmcEdgeLevel){0, 2, 0.1F};
+    fmc_pheromone_levels_note_weakest(levels);
     picture_show_only(&scene, FMC_LAYER_TOURS);
     g_autoptr(Picture) tours = picture_of_map(&scene, NULL);
     scene.view.layers[FMC_LAYER_HEATMAP] = TRUE;

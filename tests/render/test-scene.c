@@ -59,7 +59,9 @@ static void test_each_layer_switches(void)
     scene.comparison = fmc_solution_ref(scene.snapshot->best);
     scene.snapshot->firmness = g_new0(float, 6);
     scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE]->edges[0].level = 0.5F;
+    fmc_pheromone_levels_note_weakest(scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE]);
     scene.snapshot->reference = fmc_solution_ref(scene.snapshot->best);
+    scene.snapshot->has_territories = TRUE;
     scene.snapshot->territories = fmc_territories_new(6, 2);
     scene.snapshot->territories->claims[0].share = 1;
     picture_show_only(&scene, FMC_LAYER_COUNT);
@@ -87,10 +89,12 @@ static void test_tint_and_heatmap(void)
 
     picture_show_only(&scene, FMC_LAYER_HEATMAP);
     scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE]->edges[1].level = 0.2F;
+    fmc_pheromone_levels_note_weakest(scene.snapshot->pheromone[FMC_PHEROMONE_ROUTE]);
     FmcPheromoneLevels *split = scene.snapshot->pheromone[FMC_PHEROMONE_SPLIT] =
         fmc_pheromone_levels_new(2);
     split->edges[split->count++] = (FmcEdgeLevel){0, 2, 0.1F};
     split->edges[split->count++] = (FmcEdgeLevel){3, 0, 1};
+    fmc_pheromone_levels_note_weakest(split);
     g_autoptr(Picture) route = picture_of_map(&scene, NULL);
     guint32 strong_blue = picture_pixel(route, picture_between(&scene, 0, 1, 0.5)) & 0xff;
     guint32 weak_blue = picture_pixel(route, picture_between(&scene, 1, 2, 0.5)) & 0xff;

@@ -1,5 +1,6 @@
 /* A run that is saved to a file and resumed equals one that never stopped. */
 #include "formats/read.h"
+#include "run/resume.h"
 #include "run/runner.h"
 #include "run/runs.h"
 
@@ -198,6 +199,29 @@ static void test_damaged_state_is_dropped(void)
     }
 }
 
+/* The reader cannot know which colonies need a cluster pheromone, but their classes do. */
+static void test_state_must_suit_the_colony(void)
+{
+    g_autoptr(FmcPoints) points = fixture_random_points(12, 1);
+    g_autoptr(FmcSettings) settings = fixture_settings("iterations=2");
+    for (int i = 0; i < fmc_colony_count(); i++) {
+        const FmcColonyClass *colony = fmc_colony_at(i);
+        fmc_colony_take_over(colony, settings);
+        g_autoptr(FmcPlan) plan = fmc_plan_new(points, settings, NULL);
+        g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
+        fmc_run_finish(run, NULL, NULL);
+        g_autoptr(FmcSnapshot) saved = fmc_run_snapshot(run);
+        saved->checkpoint = fmc_run_checkpoint(run);
+        g_assert_null(saved->territories);
+        g_assert_cmpint(saved->has_territories, ==, colony->territories != NULL);
+        g_assert_cmpint(fmc_resume_has_state(saved, colony), ==, colony->save != NULL);
+        if (colony->territories) {
+            g_clear_pointer(&saved->checkpoint->clusters, g_free);
+            g_assert_false(fmc_resume_has_state(saved, colony));
+        }
+    }
+}
+
 static void ignore(FmcSnapshot *snapshot, gpointer data)
 {
     g_assert_null(snapshot->checkpoint);
@@ -241,6 +265,7 @@ int main(int argc, char **argv)
     g_test_add_func("/resume/stopped-by-time", test_stopped_by_time);
     g_test_add_func("/resume/hybrid", test_hybrid_keeps_its_picture_and_tours);
     g_test_add_func("/resume/damaged-state-is-dropped", test_damaged_state_is_dropped);
+    g_test_add_func("/resume/state-must-suit-the-colony", test_state_must_suit_the_colony);
     g_test_add_func("/resume/checkpoint-outlasts-the-runner", test_checkpoint_outlasts_the_runner);
     return g_test_run();
 }

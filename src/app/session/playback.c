@@ -32,7 +32,8 @@ void fmc_playback_announce(FmcPlayback *self)
 {
     const FmcPlan *plan = fmc_lane_get_plan(self->lane);
     const FmcSnapshot *latest = fmc_lane_get_latest(self->lane);
-    int trails = fmc_settings_get_int(fmc_lane_get_settings(self->lane), FMC_SETTING_TRAILS);
+    gboolean has_split = fmc_colony_has_pheromone(
+        fmc_lane_get_colony(self->lane), fmc_lane_get_settings(self->lane), FMC_PHEROMONE_SPLIT);
     fmc_object_set_flag(self, "running", &self->running,
                         self->playing && (can_go_on(self->lane) || can_go_on(self->rival)));
     fmc_object_set_flag(self, "racing", &self->racing, self->rival != NULL);
@@ -40,7 +41,7 @@ void fmc_playback_announce(FmcPlayback *self)
     fmc_object_set_flag(self, "can-follow", &self->can_follow, plan && plan->colony->trace);
     fmc_object_set_flag(self, "can-hand-over", &self->can_hand_over,
                         plan && latest && latest->best && plan->colony != fmc_colony_strongest());
-    fmc_object_set_flag(self, "has-split-pheromone", &self->has_split_pheromone, trails > 1);
+    fmc_object_set_flag(self, "has-split-pheromone", &self->has_split_pheromone, has_split);
     g_signal_emit_by_name(self, "moved");
 }
 
@@ -51,14 +52,13 @@ static FmcLane *lane_new(FmcPlayback *self, const FmcSettings *chosen)
     return lane;
 }
 
-/* A paper's colony is there to be watched. The strongest, or a run with a limit, is there for its
- * result. */
+/* In iterations a second; 0 is full speed. A run with a limit is wanted for its result. */
 static double natural_pace(FmcLane *lane)
 {
     const FmcSettings *chosen = fmc_lane_get_chosen(lane);
     gboolean limited = fmc_settings_has(chosen, FMC_SETTING_ITERATIONS) ||
                        fmc_settings_has(chosen, FMC_SETTING_TIME);
-    return limited || fmc_lane_get_colony(lane) == fmc_colony_strongest() ? 0 : FMC_SAMPLE_PACE;
+    return limited || fmc_lane_get_colony(lane)->unpaced ? 0 : FMC_SAMPLE_PACE;
 }
 
 static void keep_pace(FmcPlayback *self, double pace)

@@ -230,6 +230,7 @@ FmcPheromoneLevels *fmc_pheromone_list_levels(const FmcPheromone *pheromone)
         strongest = MAX(strongest, listed->edges[i].level);
     for (int i = 0; i < listed->count; i++)
         listed->edges[i].level /= strongest;
+    fmc_pheromone_levels_note_weakest(listed);
     listed->strongest = strongest * pheromone->fade / pheromone->unit;
     listed->directed = pheromone->distances->directed;
     return listed;

@@ -108,17 +108,10 @@ static void describe(const Situation *now, FmcOption *option)
     option->weight = shown_weight(weights, pheromone, log_weight) * option->share * option->room;
 }
 
-static int compare_likeliest_first(gconstpointer a, gconstpointer b)
-{
-    double first = ((const FmcOption *)a)->probability;
-    double second = ((const FmcOption *)b)->probability;
-    return (first < second) - (first > second);
-}
-
 /* Returns the probability that a later option must beat to be kept. */
 static double keep_likeliest(GArray *options, guint most)
 {
-    g_array_sort(options, compare_likeliest_first);
+    fmc_options_sort(options);
     if (options->len < most)
         return -1;
     g_array_set_size(options, most);

@@ -97,6 +97,7 @@ static FmcTrace *watch_ant(FmcAco *aco, int number, const FmcTraceRequest *reque
                            const FmcStop *stop)
 {
     g_autoptr(FmcTrace) trace = fmc_trace_new();
+    trace->has_shares = aco->ant.shares != NULL;
     aco->ant.trace = trace;
     aco->ant.request = *request;
     aco->ant.request.keep = count_followable(aco->problem, request);

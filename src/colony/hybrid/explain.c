@@ -36,12 +36,6 @@ static FmcOption describe(const FmcTeam *team, const FmcPlacing *placing, int in
     };
 }
 
-static int likeliest_first(gconstpointer a, gconstpointer b)
-{
-    double difference = ((const FmcOption *)b)->probability - ((const FmcOption *)a)->probability;
-    return (difference > 0) - (difference < 0);
-}
-
 static void repeat_choice(const Watcher *watcher, FmcPlacing *placing)
 {
     const FmcTrace *follow = watcher->request->follow;
@@ -76,7 +70,7 @@ static void note_decision(FmcPlacing *placing, gpointer data)
         FmcOption option = describe(watcher->team, placing, i);
         g_array_append_val(decision.options, option);
     }
-    g_array_sort(decision.options, likeliest_first);
+    fmc_options_sort(decision.options);
     if (watcher->request->max_options > 0)
         g_array_set_size(decision.options, MIN(placing->count, watcher->request->max_options));
     g_array_append_val(watcher->trace->decisions, decision);

@@ -115,8 +115,9 @@ static FmcTrace *trace(gpointer data, const FmcTraceRequest *request, const FmcS
 
 /* Pheromone has not been found to help here, so the ants heed it only if asked to. */
 static const FmcDefault defaults[] = {
-    {FMC_SETTING_ALPHA, 0},  {FMC_SETTING_BETA, 4},    {FMC_SETTING_EVAPORATION, 0.1},
-    {FMC_SETTING_ANTS, 500}, {FMC_SETTING_TEAMS, NAN}, {FMC_SETTING_POLISH, FMC_POLISH_FULL},
+    {FMC_SETTING_ALPHA, 0},         {FMC_SETTING_BETA, FMC_HYBRID_DEFAULT_BETA},
+    {FMC_SETTING_EVAPORATION, 0.1}, {FMC_SETTING_ANTS, 500},
+    {FMC_SETTING_TEAMS, NAN},       {FMC_SETTING_POLISH, FMC_POLISH_FULL},
 };
 
 const FmcColonyClass fmc_hybrid_colony = {
@@ -127,6 +128,8 @@ const FmcColonyClass fmc_hybrid_colony = {
     .features = FMC_FEATURE_ALL,
     .objective = FMC_OBJECTIVE_LONGEST,
     .any_objective = TRUE,
+    .unpaced = TRUE,
+    .explain_order = 2,
     .max_n = FMC_MAX_POINTS,
     .min_points = 1,
     .defaults = defaults,

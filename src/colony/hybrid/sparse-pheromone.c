@@ -122,6 +122,7 @@ FmcPheromoneLevels *fmc_sparse_pheromone_list_levels(const FmcSparsePheromone *p
                                      : list_strongest_edges(pheromone);
     for (int i = 0; i < levels->count; i++)
         levels->edges[i].level /= (float)levels->strongest;
+    fmc_pheromone_levels_note_weakest(levels);
     return levels;
 }
 

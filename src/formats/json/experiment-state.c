@@ -85,8 +85,7 @@ static gboolean read_pheromone(const FmcJson *object, const FmcSnapshot *run,
                                FmcCheckpoint *checkpoint)
 {
     const FmcProblem *problem = run->problem;
-    int kinds = MAX(1, fmc_settings_get_int(run->settings, FMC_SETTING_TRAILS));
-    for (int kind = 0; kind < MIN(kinds, FMC_PHEROMONE_KINDS); kind++) {
+    for (int kind = 0; kind < fmc_pheromone_kind_count(run->settings); kind++) {
         const FmcJson *member = fmc_json_member(object, kind_names[kind]);
         FmcSavedPheromone *pheromone = &checkpoint->pheromone[kind];
         pheromone->fade = fmc_json_number_within(member, "fade", 1e-9, 1, 0);
@@ -95,11 +94,12 @@ static gboolean read_pheromone(const FmcJson *object, const FmcSnapshot *run,
         if (!pheromone->levels || pheromone->fade == 0)
             return FALSE;
     }
-    if (!fmc_settings_has(run->settings, FMC_SETTING_KAPPA))
+    /* Whether the colony needs them is for its class to say, when the run is resumed. */
+    const FmcJson *clusters = fmc_json_member(object, "clusters");
+    if (!clusters)
         return TRUE;
     checkpoint->cluster_count = (gsize)problem->n * problem->m;
-    checkpoint->clusters =
-        read_levels(fmc_json_member(object, "clusters"), checkpoint->cluster_count, FLT_MIN);
+    checkpoint->clusters = read_levels(clusters, checkpoint->cluster_count, FLT_MIN);
     return checkpoint->clusters != NULL;
 }
 
@@ -158,6 +158,7 @@ static FmcPheromoneLevels *read_drawn_pheromone(const FmcJson *object, const Fmc
             !(edge.level >= 0 && edge.level <= 1))
             return NULL;
     }
+    fmc_pheromone_levels_note_weakest(levels);
     return g_steal_pointer(&levels);
 }
 
@@ -182,6 +183,7 @@ void fmc_json_read_state(FmcSource *source, const FmcJson *run, FmcSnapshot *sna
     const FmcJson *checkpoint = fmc_json_member(run, "checkpoint");
     snapshot->checkpoint = read_checkpoint(checkpoint, snapshot);
     warn_if_dropped(source, checkpoint, snapshot->checkpoint);
+    snapshot->has_territories = snapshot->checkpoint && snapshot->checkpoint->clusters;
 
     for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++) {
         const FmcJson *drawn = fmc_json_member(fmc_json_member(run, "pheromone"), kind_names[kind]);

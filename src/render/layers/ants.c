@@ -110,7 +110,7 @@ static FmcXY place_on(const FmcCanvas *canvas, const Leg *leg, double walked)
 static FmcColour colour_on(const FmcCanvas *canvas, const Leg *leg)
 {
     const FmcSnapshot *snapshot = canvas->walking;
-    if (leg->leaps || !snapshot->territories)
+    if (leg->leaps || !snapshot->has_territories)
         return fmc_canvas_ink(canvas, FMC_INK_TEXT);
     FmcColour colour = fmc_colours_get(snapshot->best_colours, canvas->theme, leg->tour);
     return fmc_colour_mix(colour, fmc_canvas_ink(canvas, FMC_INK_TEXT), 0.3);

@@ -1,7 +1,5 @@
 #include "render/layers/canvas.h"
 
-#include "render/layers/layers.h"
-
 #include "model/roads.h"
 
 /* Closer than this, an outline at 1:50m would put a coastal town in the sea. */
@@ -74,7 +72,7 @@ FmcCanvas fmc_canvas_new(cairo_t *cr, double width, double height, const FmcScen
     canvas.spacing = map->spacing * canvas.camera.scale / canvas.unit;
     canvas.line = weight * CLAMP(0.38 * sqrt(canvas.spacing), 0.55, 2.2);
     canvas.dot = weight * CLAMP(0.4 * pow(canvas.spacing, 0.6), 0.5, 4.2);
-    if (fmc_marks_shares(&canvas)) /* a pie must be larger than a dot to be read */
+    if (fmc_canvas_shows_shares(&canvas)) /* a pie must be larger than a dot to be read */
         canvas.dot *= 1.4;
     canvas.period = fmc_projection_period(&map->projection) * canvas.camera.scale;
     return canvas;

@@ -44,6 +44,12 @@ static inline gboolean fmc_canvas_shows(const FmcCanvas *canvas, FmcLayer layer)
     return canvas->scene->view.layers[layer];
 }
 
+/* Whether points are far enough apart to be drawn as pies of the salesmen's claims. */
+static inline gboolean fmc_canvas_shows_shares(const FmcCanvas *canvas)
+{
+    return canvas->territories && canvas->spacing >= 18;
+}
+
 static inline FmcXY fmc_canvas_pixel(const FmcCanvas *canvas, int point)
 {
     return fmc_camera_point_to_pixel(&canvas->camera, point);

@@ -22,8 +22,7 @@ void fmc_draw_points(const FmcCanvas *canvas);
 void fmc_draw_names(const FmcCanvas *canvas); /* and tour and stop numbers */
 void fmc_draw_ant(const FmcCanvas *canvas);
 
-/* A point as a pie of the salesmen's claims, where there is room for that. */
-gboolean fmc_marks_shares(const FmcCanvas *canvas);
+/* A point as a pie of the salesmen's claims. */
 void fmc_draw_shares(const FmcCanvas *canvas, FmcPen *pen, int point);
 
 /* How many of them are played back. */

@@ -134,14 +134,14 @@ static void add_pheromone(FmcKey *key, const FmcCanvas *canvas)
         fmc_key_add_heatmap(key, weak, _("strong, within each map"));
         return;
     }
-    FmcHeatRange range = fmc_heat_range(canvas->pheromone);
-    if (fmc_heat_range_is_empty(range)) {
+    if (fmc_heatmap_is_even(canvas->pheromone)) {
         g_autofree char *even = g_strdup_printf(_("%s: the same on all edges"), name);
         fmc_key_add(key, FMC_SAMPLE_NONE, (FmcStroke){0}, even);
         return;
     }
-    g_autofree char *low = fmc_level_format(range.low * canvas->pheromone->strongest);
-    g_autofree char *high = fmc_level_format(range.high * canvas->pheromone->strongest);
+    g_autofree char *low =
+        fmc_level_format(canvas->pheromone->weakest * canvas->pheromone->strongest);
+    g_autofree char *high = fmc_level_format(canvas->pheromone->strongest);
     /* Translators: "Route pheromone", and the number at which a colour scale begins. */
     g_autofree char *before = g_strdup_printf(fmc_heatmap_spares_tours(canvas) && !is_narrow(canvas)
                                                   ? _("%s off the tours: %s")
@@ -155,7 +155,7 @@ static void add_territories(FmcKey *key, const FmcCanvas *canvas)
     fmc_key_add(key, FMC_SAMPLE_TERRITORY, (FmcStroke){0},
                 is_narrow(canvas) ? _("Cluster pheromone")
                                   : _("Cluster pheromone, pale if undecided"));
-    if (fmc_marks_shares(canvas))
+    if (fmc_canvas_shows_shares(canvas))
         fmc_key_add(key, FMC_SAMPLE_PIE, (FmcStroke){0},
                     is_narrow(canvas) ? _("Claims") : _("Claims on a point"));
 }

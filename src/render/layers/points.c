@@ -35,7 +35,7 @@ void fmc_draw_dots(const FmcCanvas *canvas, const int *owners, const FmcColours 
 
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
     for (int i = 0; i < count && !fmc_canvas_cancelled(canvas, i); i++) {
-        if (fmc_marks_shares(canvas)) {
+        if (fmc_canvas_shows_shares(canvas)) {
             fmc_draw_shares(canvas, &pen, i);
             continue;
         }

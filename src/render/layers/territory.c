@@ -51,11 +51,6 @@ void fmc_draw_territories(const FmcCanvas *canvas)
     cairo_restore(canvas->cr);
 }
 
-gboolean fmc_marks_shares(const FmcCanvas *canvas)
-{
-    return canvas->territories && canvas->spacing >= 18;
-}
-
 void fmc_draw_shares(const FmcCanvas *canvas, FmcPen *pen, int point)
 {
     const FmcClaim *claims = fmc_territories_claims(canvas->territories, point);

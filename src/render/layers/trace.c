@@ -1,16 +1,11 @@
 /* One ant at work: its path and options at a decision, or a later stage of its solution. */
+#include "model/edge-set.h"
+#include "model/edges.h"
 #include "render/drawing/marks.h"
 #include "render/layers/layers.h"
 
 /* A less likely option gets no spoke. */
 #define LEAST_SPOKE 0.002
-
-static int compare_likeliest_first(gconstpointer a, gconstpointer b)
-{
-    double first = ((const FmcOption *)a)->probability;
-    double second = ((const FmcOption *)b)->probability;
-    return (first < second) - (first > second);
-}
 
 GArray *fmc_list_spokes(const FmcDecision *decision)
 {
@@ -23,7 +18,7 @@ GArray *fmc_list_spokes(const FmcDecision *decision)
     }
     if (decision->may_close && decision->closing.probability >= LEAST_SPOKE)
         g_array_append_vals(spokes, &decision->closing, 1);
-    g_array_sort(spokes, compare_likeliest_first);
+    fmc_options_sort(spokes);
     return spokes;
 }
 
@@ -87,43 +82,22 @@ static void draw_decision(const FmcCanvas *canvas, const FmcColours *colours)
     fmc_draw_dots(canvas, owners, colours);
 }
 
-/* Each point's two neighbours in its tour. At the end of an open tour, a point is its own. A
- * depot's mean nothing, as it has many. */
-static int *list_neighbours(const FmcSolution *solution, int n)
-{
-    int *neighbours = g_new0(int, 2 * (gsize)n);
-    for (int tour = 0; tour < solution->m; tour++) {
-        int size = 0;
-        const int *stops = fmc_solution_get_tour(solution, tour, &size);
-        for (int i = 0; i < size; i++) {
-            int before = solution->open ? MAX(i - 1, 0) : (i + size - 1) % size;
-            int after = solution->open ? MIN(i + 1, size - 1) : (i + 1) % size;
-            neighbours[2 * stops[i]] = stops[before];
-            neighbours[2 * stops[i] + 1] = stops[after];
-        }
-    }
-    return neighbours;
-}
-
 /* The edges that `solution` has and `other` lacks. `extent` grows to hold them. */
 static void draw_difference(const FmcCanvas *canvas, const FmcSolution *solution,
                             const FmcSolution *other, FmcStroke stroke, FmcBox *extent)
 {
-    int n = canvas->snapshot->problem->n;
-    g_autofree int *here = list_neighbours(solution, n);
-    g_autofree int *there = list_neighbours(other, n);
+    g_autoptr(FmcEdgeSet) others = fmc_edge_set_new(other, canvas->snapshot->problem->n);
     g_auto(FmcPen) pen = fmc_pen_new(canvas->cr);
     fmc_pen_set(&pen, stroke);
-    for (int i = 0; i < 2 * n; i++) {
-        int a = i / 2;
-        int b = here[i];
-        gboolean once =
-            !fmc_canvas_is_depot(canvas, a) && a != b && (a < b || fmc_canvas_is_depot(canvas, b));
-        if (!once || there[2 * a] == b || there[2 * a + 1] == b)
+    for (FmcEdge edge = {0}; fmc_next_edge(solution, &edge);) {
+        /* Drawn there and back, the dashes of a two-point tour would fill each other's gaps. */
+        gboolean retraces =
+            edge.closes && solution->starts[edge.tour + 1] - solution->starts[edge.tour] == 2;
+        if (retraces || fmc_edge_set_has(others, edge.a, edge.b))
             continue;
-        fmc_canvas_edge(canvas, &pen, a, b);
-        fmc_box_include(extent, fmc_canvas_pixel(canvas, a));
-        fmc_box_include(extent, fmc_canvas_pixel(canvas, b));
+        fmc_canvas_edge(canvas, &pen, edge.a, edge.b);
+        fmc_box_include(extent, fmc_canvas_pixel(canvas, edge.a));
+        fmc_box_include(extent, fmc_canvas_pixel(canvas, edge.b));
     }
 }
 
@@ -180,7 +154,7 @@ static FmcColours *colour_tours(const FmcCanvas *canvas, const FmcSolution *solu
                                 const FmcColours *earlier)
 {
     const FmcSnapshot *snapshot = canvas->snapshot;
-    if (!snapshot->territories)
+    if (!snapshot->has_territories)
         return fmc_colours_new(solution, snapshot->problem, earlier);
     return snapshot->best_colours ? fmc_colours_ref(snapshot->best_colours) : NULL;
 }
