@@ -6,7 +6,6 @@
 #include "colony/pheromone-use.h"
 #include "colony/registry.h"
 #include "model/roads.h"
-#include "render/caption.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -19,7 +18,7 @@ void fmc_files_clear(FmcFiles *files)
     g_free(files->figure);
     g_free(files->compare);
     g_free(files->x_axis);
-    g_clear_pointer(&files->kept.studies, fmc_studies_unref);
+    g_clear_pointer(&files->studies, fmc_studies_unref);
     g_free(files->side_by_side);
     g_clear_pointer(&files->recorder, fmc_recorder_free);
     g_clear_pointer(&files->moments, g_ptr_array_unref);
@@ -66,12 +65,18 @@ void fmc_files_add_ant_flags(FmcFiles *files, FmcCall *call)
     fmc_picture_flags_add_timing(&files->picture, call);
 }
 
-static gboolean prepare_page(FmcFiles *files, const FmcInput *input, GError **error)
+static gboolean prepare_output(FmcFiles *files, const FmcInput *input, FmcFigureKind kind,
+                               GError **error)
 {
+    const FmcExperiment *opened = input->experiment;
     files->scene = fmc_scene_default();
-    files->output.figure.scene = &files->scene;
-    return fmc_picture_flags_parse_page(&files->picture, input->points->title, &files->output.page,
-                                        &files->scene, error);
+    files->scene.map = files->paths ? fmc_map_new(input->points, NULL) : NULL;
+    if (opened)
+        files->scene.view = opened->view;
+    files->studies = opened ? fmc_studies_copy(opened->studies) : fmc_studies_new();
+    fmc_output_init(&files->output, kind, &files->scene, input->settings, files->studies,
+                    opened ? opened->colonies : NULL);
+    return fmc_picture_flags_parse_page(&files->picture, &files->output.page, &files->scene, error);
 }
 
 static gboolean check_paths(FmcFiles *files, GError **error)
@@ -100,23 +105,18 @@ static gboolean heeds_pheromone(const FmcSettings *settings)
 static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **error)
 {
     FmcView *view = &files->scene.view;
-    if (input->experiment)
-        *view = input->experiment->view;
-    else if (input->points->roads)
+    if (!input->experiment && input->points->roads)
         fmc_view_suit_roads(view, TRUE);
-    else if (!heeds_pheromone(input->settings))
+    else if (!input->experiment && !heeds_pheromone(input->settings))
         view->layers[FMC_LAYER_HEATMAP] = FALSE;
     view->chart_entropy |= files->entropy;
     view->chart_log |= files->log;
 
-    int figure = FMC_FIGURE_MAP;
     int effort = view->chart_effort;
-    if (!fmc_parse_choice("--figure", files->figure, "map|chart|bars|matrix", &figure, error) ||
-        !fmc_parse_choice("--x-axis", files->x_axis, "iterations|solutions|seconds", &effort,
+    if (!fmc_parse_choice("--x-axis", files->x_axis, "iterations|solutions|seconds", &effort,
                           error))
         return FALSE;
     view->chart_effort = effort;
-    files->output.figure.kind = figure;
     return fmc_picture_flags_parse_view(&files->picture, view, error);
 }
 
@@ -140,7 +140,9 @@ static gboolean prepare_moments(FmcFiles *files, GError **error)
 
 gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **error)
 {
-    if (!prepare_page(files, input, error) || !prepare_view(files, input, error) ||
+    int figure = FMC_FIGURE_MAP;
+    if (!fmc_parse_choice("--figure", files->figure, "map|chart|bars|matrix", &figure, error) ||
+        !prepare_output(files, input, figure, error) || !prepare_view(files, input, error) ||
         !prepare_moments(files, error))
         return FALSE;
     if (files->compare) {
@@ -150,10 +152,6 @@ gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **
         if (!files->scene.comparison)
             return FALSE;
     }
-    files->output.settings = input->settings;
-    files->output.opened = input->experiment;
-    if (files->paths)
-        files->scene.map = fmc_map_new(input->points, NULL);
     return check_paths(files, error);
 }
 
@@ -183,20 +181,10 @@ FmcDetails fmc_files_get_details(const FmcFiles *files)
 gboolean fmc_files_prepare_study(FmcFiles *files, const FmcInput *input, FmcFigureKind kind,
                                  GError **error)
 {
-    files->output.figure = (FmcFigure){.kind = kind, .sweep = &files->sweep};
-    if (!prepare_page(files, input, error))
+    if (!prepare_output(files, input, kind, error))
         return FALSE;
-    const FmcExperiment *opened = input->experiment;
-    files->kept.studies = opened ? fmc_studies_copy(opened->studies) : fmc_studies_new();
-    files->output.opened = &files->kept;
-    files->output.settings = input->settings;
-    if (opened) {
-        files->kept.colonies = opened->colonies;
-        files->scene.view = opened->view;
-        files->scene.snapshot = opened->snapshot ? fmc_snapshot_ref(opened->snapshot) : NULL;
-    }
-    if (files->paths)
-        files->scene.map = fmc_map_new(input->points, NULL);
+    if (input->experiment && input->experiment->snapshot)
+        files->scene.snapshot = fmc_snapshot_ref(input->experiment->snapshot);
     return check_paths(files, error);
 }
 
@@ -204,7 +192,7 @@ static void warn(const FmcFiles *files)
 {
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     for (int i = 0; files->paths && files->paths[i]; i++)
-        fmc_output_add_warnings(&files->output, files->paths[i], warnings);
+        fmc_output_add_warnings(&files->output, files->paths[i], warnings, NULL);
     for (guint i = 0; i < warnings->len; i++)
         fmc_terminal_warn(warnings->pdata[i]);
 }
@@ -234,8 +222,11 @@ static gboolean write_one(const FmcFiles *files, const char *path, GCancellable 
     return written;
 }
 
-static gboolean write_all(const FmcFiles *files, GError **error)
+static gboolean write_all(FmcFiles *files, GError **error)
 {
+    if (!files->paths)
+        return TRUE;
+    fmc_picture_flags_add_words(&files->picture, &files->output, &files->scene);
     fmc_overwrite_avoid_changed(files->paths, files->digests);
     warn(files);
     /* One of its own, as a Ctrl+C that ended the search asked for these very files. */
@@ -259,28 +250,23 @@ gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **er
 {
     FmcScene *scene = &files->scene;
     scene->snapshot = fmc_snapshot_ref(snapshot);
+    fmc_run_table_learn_from(files->studies->runs, snapshot);
     files->output.moments = files->moments;
     if (files->moments && fmc_moments_last(files->moments) != snapshot)
         fmc_terminal_warn(_("Moments and animations are of this run, not of the saved one."));
-    if (fmc_picture_flags_want_caption(&files->picture, &files->output.page))
-        scene->caption = fmc_caption_new(snapshot);
     return write_all(files, error);
 }
 
 gboolean fmc_files_write_sweep(FmcFiles *files, FmcSweepTable *table, GError **error)
 {
-    fmc_studies_add_sweep(files->kept.studies, table);
-    files->sweep = (FmcSweepChart){table, fmc_sweep_table_best_cell(table)};
-    if (fmc_picture_flags_want_caption(&files->picture, &files->output.page))
-        files->scene.caption = fmc_sweep_caption_new(table);
+    fmc_studies_add_sweep(files->studies, table);
+    fmc_output_set_study(&files->output, table, NULL);
     return write_all(files, error);
 }
 
 gboolean fmc_files_write_tuning(FmcFiles *files, FmcTuning *tuning, GError **error)
 {
-    fmc_studies_add_tuning(files->kept.studies, tuning);
-    files->output.figure.tuning = tuning;
-    if (fmc_picture_flags_want_caption(&files->picture, &files->output.page))
-        files->scene.caption = fmc_tuning_caption_new(tuning);
+    fmc_studies_add_tuning(files->studies, tuning);
+    fmc_output_set_study(&files->output, NULL, tuning);
     return write_all(files, error);
 }

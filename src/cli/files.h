@@ -18,8 +18,7 @@ typedef struct {
     /* Once prepared: */
     GPtrArray *digests; /* of what the paths held */
     FmcScene scene;
-    FmcSweepChart sweep;
-    FmcExperiment kept; /* for a sweep or a tuning: its own studies, and the colonies borrowed */
+    FmcStudies *studies; /* the experiment's, and then the command's own */
     FmcOutput output;
     FmcRecorder *recorder; /* NULL unless a file shows more than the end of the run */
     GPtrArray *moments;

@@ -80,8 +80,8 @@ static char *dup_unless_empty(const char *text)
     return text && *text ? g_strdup(text) : NULL;
 }
 
-gboolean fmc_picture_flags_parse_page(const FmcPictureFlags *flags, const char *title,
-                                      FmcPage *page, FmcScene *scene, GError **error)
+gboolean fmc_picture_flags_parse_page(const FmcPictureFlags *flags, FmcPage *page, FmcScene *scene,
+                                      GError **error)
 {
     enum {
         LIGHT,
@@ -95,14 +95,17 @@ gboolean fmc_picture_flags_parse_page(const FmcPictureFlags *flags, const char *
     scene->theme.dark = theme == DARK;
     scene->theme.high_contrast = theme == CONTRAST;
     scene->transparent = flags->transparent;
-    scene->title = dup_unless_empty(flags->title || fmc_page_is_small(page) ? flags->title : title);
-    scene->caption = dup_unless_empty(flags->caption);
     return TRUE;
 }
 
-gboolean fmc_picture_flags_want_caption(const FmcPictureFlags *flags, const FmcPage *page)
+void fmc_picture_flags_add_words(const FmcPictureFlags *flags, const FmcOutput *output,
+                                 FmcScene *scene)
 {
-    return !flags->caption && !fmc_page_is_small(page);
+    gboolean small = fmc_page_is_small(&output->page);
+    scene->title =
+        flags->title || small ? dup_unless_empty(flags->title) : fmc_output_dup_title(output);
+    scene->caption =
+        flags->caption || small ? dup_unless_empty(flags->caption) : fmc_output_dup_caption(output);
 }
 
 static gboolean parse_layers(const char *text, FmcView *view, GError **error)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/call.h"
-#include "export/animation/animation.h"
+#include "export/output.h"
 
 /* As they were typed. All zeros is the start. */
 typedef struct {
@@ -20,12 +20,13 @@ void fmc_picture_flags_add_page(FmcPictureFlags *flags, FmcCall *call);
 void fmc_picture_flags_add_view(FmcPictureFlags *flags, FmcCall *call);
 void fmc_picture_flags_add_timing(FmcPictureFlags *flags, FmcCall *call);
 
-/* Gives `scene` its theme, title and caption. `title` is for when no flag gives one. */
-gboolean fmc_picture_flags_parse_page(const FmcPictureFlags *flags, const char *title,
-                                      FmcPage *page, FmcScene *scene, GError **error);
+/* Also gives `scene` its theme. */
+gboolean fmc_picture_flags_parse_page(const FmcPictureFlags *flags, FmcPage *page, FmcScene *scene,
+                                      GError **error);
 gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *view, GError **error);
 gboolean fmc_picture_flags_parse_timing(const FmcPictureFlags *flags, FmcTiming *timing,
                                         GError **error);
 
-/* Whether the caption is left to the run's settings. */
-gboolean fmc_picture_flags_want_caption(const FmcPictureFlags *flags, const FmcPage *page);
+/* Gives the output's `scene` the title and caption of the flags, or else the output's own. */
+void fmc_picture_flags_add_words(const FmcPictureFlags *flags, const FmcOutput *output,
+                                 FmcScene *scene);

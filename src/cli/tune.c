@@ -99,10 +99,6 @@ gboolean fmc_command_tune(FmcCall *call, GError **error)
     if (!planned || !fmc_files_prepare_study(&files, &input, FMC_FIGURE_TUNING, error))
         return FALSE;
 
-    /* The first file's title would misname a picture of several. */
-    if (planned->problems->len > 1 && !files.picture.title)
-        g_clear_pointer(&files.scene.title, g_free);
-
     FmcProgressLine line = {0};
     g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
     g_autoptr(FmcTuning) tuning =

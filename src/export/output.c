@@ -1,7 +1,8 @@
 #include "export/output.h"
 
+#include "export/study-output.h"
 #include "formats/write/studies.h"
-#include "formats/write/write.h"
+#include "render/caption.h"
 #include "render/page/slide.h"
 #include "render/page/warnings.h"
 #include "render/sheets/sheets.h"
@@ -10,109 +11,114 @@
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 
-static gboolean ends_with(const char *path, const char *ending)
+void fmc_output_init(FmcOutput *output, FmcFigureKind kind, const FmcScene *scene,
+                     const FmcSettings *chosen, FmcStudies *studies, GPtrArray *colonies)
 {
-    g_autofree char *lower = g_ascii_strdown(path, -1);
-    return g_str_has_suffix(lower, ending);
-}
-
-static gboolean is_sheets(const FmcOutput *output, const char *path)
-{
-    return output->figure.kind < FMC_FIGURE_SWEEP && ends_with(path, FMC_SHEETS_ENDING);
-}
-
-/* Beside a sweep or a tuning, only the table of runs and an experiment are written as for a run. */
-static const FmcWriter *writer_for_path(const FmcOutput *output, const char *path)
-{
-    const FmcWriter *writer = fmc_writer_for_path(path);
-    if (!writer || output->figure.kind < FMC_FIGURE_SWEEP)
-        return writer;
-    gboolean holds_runs =
-        writer->write == fmc_write_experiment || g_str_equal(writer->ending, FMC_RUNS_ENDING);
-    return holds_runs && output->opened ? writer : NULL;
-}
-
-static gboolean is_animation(const FmcOutput *output, const char *path)
-{
-    return output->figure.kind < FMC_FIGURE_SWEEP && fmc_is_animation_path(path);
-}
-
-static FmcFigureKind figure_for_path(const FmcOutput *output, const char *path)
-{
-    static const struct {
-        const char *ending;
-        FmcFigureKind kind;
-    } figures[] = {
-        {".chart", FMC_FIGURE_PROGRESS},
-        {".bars", FMC_FIGURE_TOURS},
-        {".matrix", FMC_FIGURE_MATRIX},
+    *output = (FmcOutput){
+        .figure = {kind, scene, .sweep = &output->sweep, .runs = studies ? studies->runs : NULL},
+        .chosen = chosen,
+        .studies = studies,
+        .colonies = colonies,
     };
-    g_autofree char *stem = g_strndup(path, strrchr(path, '.') - path);
-    for (gsize i = 0; i < G_N_ELEMENTS(figures); i++)
-        if (output->figure.kind < FMC_FIGURE_SWEEP && ends_with(stem, figures[i].ending))
-            return figures[i].kind;
-    return output->figure.kind;
 }
 
-/* Returns the panels, which must outlast the figure; NULL if it shows one moment. */
-static GArray *add_moments(FmcFigure *figure, const FmcOutput *output)
+void fmc_output_set_study(FmcOutput *output, FmcSweepTable *sweep, const FmcTuning *tuning)
 {
-    if (figure->kind != FMC_FIGURE_MAP || !output->moments || output->side_by_side.count == 0)
-        return NULL;
-    GArray *panels = fmc_moments_dup_panels(output->moments, &output->side_by_side, figure->scene);
-    figure->panels = (const FmcPanel *)panels->data;
-    figure->panel_count = (int)panels->len;
-    figure->one_legend = TRUE;
-    return panels;
+    output->sweep = (FmcSweepChart){sweep, sweep ? fmc_sweep_table_best_cell(sweep) : FMC_NO_CELL};
+    output->figure.tuning = tuning;
 }
 
-static gboolean refuse_ending(const FmcOutput *output, const char *path, GError **error)
+char *fmc_output_dup_title(const FmcOutput *output)
 {
-    g_autoptr(GString) endings = g_string_new(".png, .svg, .pdf");
-    if (output->figure.kind >= FMC_FIGURE_SWEEP) {
-        g_string_append(endings,
-                        output->figure.kind == FMC_FIGURE_RUNS ? ", .csv" : ", .csv, .json");
-        g_string_append(endings, output->opened ? ", " FMC_RUNS_ENDING ", .formicary" : "");
-    } else {
-        g_string_append(endings, ", .gif, .mp4");
-        for (const FmcWriter *writer = fmc_writers(); writer->ending; writer++)
-            g_string_append_printf(endings, ", %s", writer->ending);
-    }
-    g_autofree char *name = g_filename_display_name(path);
-    g_set_error(error, FMC_ERROR, FMC_ERROR_SETTING,
-                _("%s: the ending picks the format, and must be one of %s"), name, endings->str);
-    return FALSE;
+    const FmcFigure *figure = &output->figure;
+    if (figure->kind < FMC_FIGURE_SWEEP)
+        return g_strdup(figure->scene->map->points->title);
+    const FmcProblem *problem = fmc_study_get_problem(figure);
+    return problem ? g_strdup(problem->points->title) : NULL;
+}
+
+char *fmc_output_dup_caption(const FmcOutput *output)
+{
+    const FmcFigure *figure = &output->figure;
+    if (figure->kind == FMC_FIGURE_SWEEP)
+        return fmc_sweep_caption_new(output->sweep.table);
+    if (figure->kind == FMC_FIGURE_TUNING)
+        return fmc_tuning_caption_new(figure->tuning);
+    const FmcSnapshot *snapshot = figure->scene->snapshot;
+    return figure->kind < FMC_FIGURE_SWEEP && snapshot ? fmc_caption_new(snapshot) : NULL;
+}
+
+FmcEnding fmc_output_get_ending(const FmcOutput *output, const char *path)
+{
+    return output->writer ? (FmcEnding){FMC_FILE_DATA, .writer = output->writer}
+                          : fmc_ending_of(path, output->figure.kind);
+}
+
+/* A still picture, with the panels that its figure borrows. */
+typedef struct {
+    FmcFigure figure;
+    GArray *panels; /* NULL if it shows one moment */
+} Still;
+
+static void still_clear(Still *still)
+{
+    g_clear_pointer(&still->panels, g_array_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Still, still_clear)
+
+static Still still_of(const FmcOutput *output, const FmcEnding *ending)
+{
+    Still still = {output->figure};
+    still.figure.kind = ending->figure;
+    if (ending->figure != FMC_FIGURE_MAP || !output->moments || output->side_by_side.count == 0)
+        return still;
+    still.panels =
+        fmc_moments_dup_panels(output->moments, &output->side_by_side, output->figure.scene);
+    still.figure.panels = (const FmcPanel *)still.panels->data;
+    still.figure.panel_count = (int)still.panels->len;
+    still.figure.one_legend = TRUE;
+    return still;
+}
+
+static FmcAnimation animation_of(const FmcOutput *output, const FmcEnding *ending)
+{
+    FmcAnimation animation = {output->figure, output->moments, output->page, output->timing,
+                              output->progress};
+    animation.figure.kind = ending->figure;
+    return animation;
 }
 
 FmcPage fmc_output_get_page(const FmcOutput *output, const char *path)
 {
-    if (is_animation(output, path))
+    FmcEnding ending = fmc_output_get_ending(output, path);
+    if (ending.kind == FMC_FILE_ANIMATION)
         return fmc_slide_page(&output->page);
-    if (is_sheets(output, path))
+    if (ending.kind == FMC_FILE_SHEETS)
         return fmc_sheets_page(&output->page);
-    FmcFigure figure = output->figure;
-    G_GNUC_UNUSED g_autoptr(GArray) panels = add_moments(&figure, output);
-    return fmc_figure_page(&figure, &output->page);
+    g_auto(Still) still = still_of(output, &ending);
+    return fmc_figure_page(&still.figure, &output->page);
 }
 
 gboolean fmc_output_check_format(const FmcOutput *output, const char *path, GError **error)
 {
-    if (is_animation(output, path))
-        return fmc_animation_check(&output->page, path, error);
-    FmcImageFormat format = 0;
-    FmcPage page = fmc_figure_page(&output->figure, &output->page);
-    if (is_sheets(output, path))
-        return fmc_sheets_check_page(&output->page, error);
-    if (fmc_image_format_from_path(path, &format))
-        return fmc_image_check_page(format, &page, error);
-    if (fmc_study_data_has_format(&output->figure, path))
-        return TRUE;
-
-    const FmcWriter *writer = writer_for_path(output, path);
-    if (!writer)
-        return refuse_ending(output, path, error);
+    FmcEnding ending = fmc_output_get_ending(output, path);
     const FmcMap *map = output->figure.scene->map;
-    return !map || fmc_writer_accepts(writer, map->points, error);
+    FmcPage page = fmc_figure_page(&output->figure, &output->page);
+    if (!output->writer && !fmc_ending_check(path, output->figure.kind, error))
+        return FALSE;
+    switch (ending.kind) {
+    case FMC_FILE_ANIMATION:
+        return fmc_animation_check(&output->page, path, error);
+    case FMC_FILE_SHEETS:
+        return fmc_sheets_check_page(&output->page, error);
+    case FMC_FILE_IMAGE:
+        return fmc_image_check_page(ending.format, &page, error);
+    case FMC_FILE_DATA:
+        return !map || fmc_writer_accepts(ending.writer, map->points, error);
+    default:
+        return TRUE;
+    }
 }
 
 /* 0, or the errno that writing would meet. */
@@ -140,60 +146,50 @@ gboolean fmc_output_check(const FmcOutput *output, const char *path, GError **er
     return FALSE;
 }
 
-static GBytes *encode_data(const FmcOutput *output, const char *path, GError **error)
+static GBytes *encode_data(const FmcOutput *output, const FmcWriter *writer, GError **error)
 {
     const FmcScene *scene = output->figure.scene;
-    const FmcSettings *settings = output->settings;
-    if (!settings && scene->snapshot)
-        settings = scene->snapshot->settings;
-    g_autoptr(FmcSettings) saved = settings ? fmc_settings_copy(settings) : fmc_settings_new();
+    g_autoptr(FmcSettings) chosen = fmc_settings_copy(output->chosen);
     FmcExperiment experiment = {
         .points = scene->map->points,
-        .settings = saved,
+        .settings = chosen,
         .snapshot = scene->snapshot,
         .view = scene->view,
-        .studies = output->opened ? output->opened->studies : NULL,
-        .colonies = output->opened ? output->opened->colonies : NULL,
+        .studies = output->studies,
+        .colonies = output->colonies,
     };
-    return fmc_writer_write(fmc_writer_for_path(path), &experiment, error);
+    return fmc_writer_write(writer, &experiment, error);
 }
 
-static GBytes *encode(const FmcOutput *output, const char *path, GCancellable *cancellable,
-                      GError **error)
+GBytes *fmc_output_encode(const FmcOutput *output, const char *path, GCancellable *cancellable,
+                          GError **error)
 {
-    FmcImageFormat format = 0;
-    if (is_sheets(output, path))
-        return fmc_sheets_export(output->figure.scene, &output->page, cancellable, error);
-    if (fmc_image_format_from_path(path, &format)) {
-        FmcFigure figure = output->figure;
-        figure.kind = figure_for_path(output, path);
-        G_GNUC_UNUSED g_autoptr(GArray) panels = add_moments(&figure, output);
-        return fmc_figure_export(&figure, format, &output->page, cancellable, error);
-    }
-    if (fmc_study_data_has_format(&output->figure, path))
+    FmcEnding ending = fmc_output_get_ending(output, path);
+    if (!fmc_output_check_format(output, path, error))
+        return NULL;
+    if (ending.kind == FMC_FILE_DATA)
+        return encode_data(output, ending.writer, error);
+    if (ending.kind == FMC_FILE_STUDY_DATA)
         return fmc_study_data_encode(&output->figure, path);
-    return encode_data(output, path, error);
-}
-
-static FmcAnimation animation_of(const FmcOutput *output)
-{
-    return (FmcAnimation){output->figure, output->moments, output->page, output->timing,
-                          output->progress};
+    if (ending.kind == FMC_FILE_SHEETS)
+        return fmc_sheets_export(output->figure.scene, &output->page, cancellable, error);
+    g_auto(Still) still = still_of(output, &ending);
+    return fmc_figure_export(&still.figure, ending.format, &output->page, cancellable, error);
 }
 
 cairo_surface_t *fmc_output_render(const FmcOutput *output, const char *path, double share,
                                    int longer_side, GCancellable *cancellable, GError **error)
 {
-    if (is_animation(output, path)) {
-        FmcAnimation animation = animation_of(output);
+    FmcEnding ending = fmc_output_get_ending(output, path);
+    if (ending.kind == FMC_FILE_ANIMATION) {
+        FmcAnimation animation = animation_of(output, &ending);
         return fmc_animation_preview(&animation, share, longer_side, cancellable, error);
     }
-    if (is_sheets(output, path))
+    if (ending.kind == FMC_FILE_SHEETS)
         return fmc_sheets_preview(output->figure.scene, &output->page, longer_side, cancellable,
                                   error);
-    FmcFigure figure = output->figure;
-    G_GNUC_UNUSED g_autoptr(GArray) panels = add_moments(&figure, output);
-    return fmc_figure_render(&figure, &output->page, longer_side, cancellable, error);
+    g_auto(Still) still = still_of(output, &ending);
+    return fmc_figure_render(&still.figure, &output->page, longer_side, cancellable, error);
 }
 
 /* Takes `warning`, which may be NULL. */
@@ -205,36 +201,45 @@ static void add_warning(GPtrArray *warnings, char *warning)
         g_free(warning);
 }
 
-void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArray *warnings)
+static char *dup_warning_of_runs(const FmcOutput *output, const FmcEnding *ending)
 {
-    FmcImageFormat format = 0;
-    gboolean moves = is_animation(output, path);
-    if (!moves && !fmc_image_format_from_path(path, &format))
+    const FmcRunTable *runs = output->figure.runs;
+    if (!g_str_equal(ending->writer->ending, FMC_RUNS_ENDING) || (runs && runs->rows->len > 0))
+        return NULL;
+    return g_strdup(_("The table of runs is empty, so only its header is written. Sweeps, tunings "
+                      "and pinned runs fill it; one run’s progress is in .history.csv."));
+}
+
+void fmc_output_add_warnings(const FmcOutput *output, const char *path, GPtrArray *warnings,
+                             GCancellable *cancellable)
+{
+    FmcEnding ending = fmc_output_get_ending(output, path);
+    if (!output->writer && ending.kind != FMC_FILE_UNKNOWN)
+        add_warning(warnings, fmc_ending_dup_warning(path, output->figure.kind));
+    if (ending.kind == FMC_FILE_DATA)
+        add_warning(warnings, dup_warning_of_runs(output, &ending));
+    if (!fmc_ending_is_picture(&ending))
         return;
-    FmcFigure figure = output->figure;
-    figure.kind = figure_for_path(output, path);
-    add_warning(warnings, fmc_warning_of_letters(&figure));
-    if (moves && output->moments && output->moments->len == 1)
-        add_warning(warnings, g_strdup(_("Only one iteration of this run is on record, so "
-                                         "the animation shows no change.")));
-    if (moves || is_sheets(output, path))
-        return;
-    g_autoptr(GArray) panels = add_moments(&figure, output);
-    if (panels)
-        add_warning(warnings, fmc_moments_dup_warning(output->moments, &output->side_by_side));
-    add_warning(warnings, fmc_warning_of_legend(&figure, &output->page));
+
+    g_auto(Still) still = still_of(output, &ending);
+    add_warning(warnings, fmc_warning_of_letters(&still.figure));
+    if (ending.kind == FMC_FILE_ANIMATION) {
+        add_warning(warnings, fmc_animation_dup_warning(path, cancellable));
+    } else if (ending.kind == FMC_FILE_IMAGE) {
+        if (still.panels)
+            add_warning(warnings, fmc_moments_dup_warning(output->moments, &output->side_by_side));
+        add_warning(warnings, fmc_warning_of_legend(&still.figure, &output->page));
+    }
 }
 
 gboolean fmc_output_write(const FmcOutput *output, const char *path, GCancellable *cancellable,
                           GError **error)
 {
-    if (!fmc_output_check_format(output, path, error))
-        return FALSE;
-    if (is_animation(output, path)) {
-        FmcAnimation animation = animation_of(output);
-        animation.figure.kind = figure_for_path(output, path);
+    FmcEnding ending = fmc_output_get_ending(output, path);
+    if (ending.kind == FMC_FILE_ANIMATION) {
+        FmcAnimation animation = animation_of(output, &ending);
         return fmc_animation_write(&animation, path, cancellable, error);
     }
-    g_autoptr(GBytes) bytes = encode(output, path, cancellable, error);
+    g_autoptr(GBytes) bytes = fmc_output_encode(output, path, cancellable, error);
     return bytes && fmc_write_atomically(path, bytes, error);
 }

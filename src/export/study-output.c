@@ -12,12 +12,9 @@ static gboolean ends_with(const char *path, const char *ending)
            g_ascii_strcasecmp(path + length - strlen(ending), ending) == 0;
 }
 
-gboolean fmc_study_data_has_format(const FmcFigure *figure, const char *path)
+gboolean fmc_study_data_has_format(FmcFigureKind kind, const char *path)
 {
-    if (figure->kind == FMC_FIGURE_RUNS)
-        return ends_with(path, ".csv");
-    return figure->kind >= FMC_FIGURE_SWEEP && !ends_with(path, FMC_RUNS_ENDING) &&
-           (ends_with(path, ".csv") || ends_with(path, ".json"));
+    return ends_with(path, ".csv") || (kind != FMC_FIGURE_RUNS && ends_with(path, ".json"));
 }
 
 GBytes *fmc_study_data_encode(const FmcFigure *figure, const char *path)
@@ -28,6 +25,18 @@ GBytes *fmc_study_data_encode(const FmcFigure *figure, const char *path)
     if (figure->kind == FMC_FIGURE_TUNING)
         return (as_json ? fmc_write_tuning_json : fmc_write_trials_csv)(figure->tuning);
     return (as_json ? fmc_write_sweep_json : fmc_write_sweep_csv)(figure->sweep->table);
+}
+
+const FmcProblem *fmc_study_get_problem(const FmcFigure *figure)
+{
+    if (figure->kind == FMC_FIGURE_SWEEP)
+        return figure->sweep->table->cells[0].problem;
+    if (figure->kind == FMC_FIGURE_TUNING)
+        return figure->tuning->problems->len == 1 ? figure->tuning->problems->pdata[0] : NULL;
+    const FmcComparison *ticked = figure->comparison;
+    return ticked->groups->len > 0
+               ? ((FmcRunRecord *)fmc_comparison_group(ticked, 0)->records->pdata[0])->problem
+               : NULL;
 }
 
 /* A stand-in for all the runs, from which the settings that differ are then taken out. */

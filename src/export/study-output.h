@@ -5,8 +5,11 @@
 
 /* Whether a path's ending asks for the figure's own numbers: ".csv", and but for a table of runs,
  * ".json". */
-gboolean fmc_study_data_has_format(const FmcFigure *figure, const char *path);
+gboolean fmc_study_data_has_format(FmcFigureKind kind, const char *path);
 GBytes *fmc_study_data_encode(const FmcFigure *figure, const char *path);
+
+/* What the figure's runs solved; NULL if that is none, or a tuning's several. */
+const FmcProblem *fmc_study_get_problem(const FmcFigure *figure);
 
 /* The settings that all of a sweep's cells share; NULL if its runs are limited by time alone. */
 char *fmc_sweep_caption_new(const FmcSweepTable *table);

@@ -165,6 +165,14 @@ gboolean fmc_run_table_learn(FmcRunTable *table, const FmcProblem *problem, doub
     return news;
 }
 
+gboolean fmc_run_table_learn_from(FmcRunTable *table, const FmcSnapshot *snapshot)
+{
+    gboolean proven = FALSE;
+    double known = fmc_snapshot_best_known(snapshot, &proven);
+    return fmc_run_table_learn(table, snapshot->problem, proven ? known : snapshot->lower_bound,
+                               known > 0 ? known : INFINITY);
+}
+
 FmcGap fmc_run_table_gap(const FmcRunTable *table, const FmcRunRow *row)
 {
     const FmcKnownProblem *known = known_at(table, row->known);

@@ -64,6 +64,9 @@ const FmcKnownProblem *fmc_run_table_known(const FmcRunTable *table, const FmcPr
 gboolean fmc_run_table_learn(FmcRunTable *table, const FmcProblem *problem, double lower_bound,
                              double reference);
 
+/* The same with what a run has found out about its problem. */
+gboolean fmc_run_table_learn_from(FmcRunTable *table, const FmcSnapshot *snapshot);
+
 FmcGap fmc_run_table_gap(const FmcRunTable *table, const FmcRunRow *row);
 
 static inline const FmcRunRow *fmc_run_table_row(const FmcRunTable *table, guint index)

@@ -107,27 +107,30 @@ static void test_numbered(void)
     g_assert_cmpint(count("ant-3.svg", ">Step 3 of "), ==, 1);
 }
 
-static void test_mp4(void)
+static void test_names_are_heeded_or_refused(void)
 {
-    g_autofree char *ffprobe = g_find_program_in_path("ffprobe");
-    if (!ffprobe) {
-        g_test_skip("ffmpeg is not installed");
-        return;
+    const char *const words[] = {"matrix", "chart", "bars", "sheets", "pheromone", "curves"};
+    for (gsize i = 0; i < G_N_ELEMENTS(words); i++) {
+        g_autofree char *line = g_strdup_printf("cli solve --time 500 -o x.%s.CSV", words[i]);
+        assert_refused(line, 2, "there is no format");
     }
-    g_autofree char *facts = shell_text(
-        SOLVE "--size 321x181 --duration 1 -o a.mp4 >/dev/null && ffprobe -v error -of csv "
-              "-show_entries stream=width,height,pix_fmt,nb_frames a.mp4");
-    assert_contains(facts, "320,180,yuv420p,20");
+    assert_refused("cli sweep --vary beta=1:2:2 -o x.history.csv", 2, "for many runs");
+    assert_refused("cli tune --vary beta=1:2 -o x.points.csv", 2, "for many runs");
+    assert_refused("cli sweep --vary beta=1:2:2 -o x-%03d.png", 2, "only a single run");
+
+    g_auto(Result) plain = shell(SOLVE "-o x.sheets.svg -o x.history.json -o x.runs.csv");
+    g_assert_cmpint(plain.status, ==, 0);
+    assert_contains(plain.err, "no format “.sheets.svg”");
+    assert_contains(plain.err, "no format “.history.json”");
+    assert_contains(plain.err, "The table of runs is empty");
+
+    g_free(shell_text(SOLVE SMALL
+                      "-o a.bars.gif -o map.gif;" SOLVE SMALL "--figure bars -o b.gif;"
+                      "cmp a.bars.gif b.gif; if cmp -s b.gif map.gif; then exit 1; fi"));
 }
 
 static void test_refusals(void)
 {
-    assert_refused("PATH=/absent; cli solve --time 500 -o a.mp4", 1,
-                   "ffmpeg, which is not installed");
-    assert_refused("printf '#!/bin/sh\\necho no codec >&2; exit 1' >ffmpeg; chmod +x ffmpeg; "
-                   "PATH=$PWD:$PATH; " SOLVE SMALL "-o a.mp4 >/dev/null",
-                   1, "no codec");
-    g_assert_false(g_file_test("a.mp4", G_FILE_TEST_EXISTS));
     assert_refused("cli solve --time 500 -o a.gif --size 9000x100", 2, "8192");
     assert_refused("cli solve --size 85mmx60in", 2, "85x60mm");
     assert_refused("cli solve --dpi nan", 2, "--dpi");
@@ -146,7 +149,7 @@ int main(int argc, char **argv)
     program_add_test("/pictures/missing-letters", test_missing_letters);
     program_add_test("/pictures/moments", test_moments);
     program_add_test("/pictures/numbered", test_numbered);
-    program_add_test("/pictures/mp4", test_mp4);
+    program_add_test("/pictures/names-are-heeded-or-refused", test_names_are_heeded_or_refused);
     program_add_test("/pictures/refusals", test_refusals);
     return g_test_run();
 }

@@ -34,8 +34,10 @@ static void test_files(void)
     assert_contains(files, ",check,2,b,12,territory,");
     assert_contains(files, "Longest tour over 2 files");
     assert_contains(files, "\"verdict\":");
-    g_free(shell_text("cli solve t.formicary --iterations 1 -o again.runs.csv && "
-                      "cmp t.runs.csv again.runs.csv"));
+    /* The new run may find the optimum, to which the two columns of the gap then refer. */
+    g_free(
+        shell_text("cli solve t.formicary --iterations 1 -o again.runs.csv; for x in t again; do "
+                   "sed -E 's/(,[^,]*){2}((,[^,]*){6})$/\\2/' $x.runs.csv >$x; done; cmp t again"));
 }
 
 static void test_a_sweep_adds_to_an_experiment(void)

@@ -31,8 +31,6 @@ FmcExportJob *fmc_export_job_new(FmcSession *session)
     job->scene.selected = FMC_NO_POINT;
     job->scene.lit_edge = (FmcLitEdge){0};
     g_clear_pointer(&job->scene.walk.snapshot, fmc_snapshot_unref);
-    job->scene.title = g_strdup(fmc_session_get_points(session)->title);
-    job->scene.caption = shown.snapshot ? fmc_caption_new(shown.snapshot) : NULL;
     job->curves = fmc_curves_new(session);
     FmcSweepTable *sweep = fmc_study_get_table(fmc_session_get_study(session));
     job->sweep = sweep ? fmc_sweep_table_ref(sweep) : NULL;
@@ -43,6 +41,7 @@ FmcExportJob *fmc_export_job_new(FmcSession *session)
     job->moments = fmc_moments_new(fmc_lane_get_timeline(fmc_session_get_lane(session)),
                                    shown.snapshot ? shown.snapshot->iteration : 0);
     take_race(job, session);
+    fmc_export_job_set_kind(job, FMC_FIGURE_MAP);
     return job;
 }
 
@@ -60,6 +59,7 @@ FmcExportJob *fmc_export_job_copy(const FmcExportJob *job)
     copy->racers = g_strdupv(job->racers);
     copy->watch = job->watch ? g_atomic_rc_box_acquire(job->watch) : NULL;
     copy->path = g_strdup(job->path);
+    copy->warnings = NULL;
     return copy;
 }
 
@@ -76,35 +76,8 @@ void fmc_export_job_free(FmcExportJob *job)
     g_strfreev(job->racers);
     g_clear_pointer(&job->watch, fmc_export_watch_unref);
     g_free(job->path);
+    g_free(job->warnings);
     g_free(job);
-}
-
-/* It may be over other points than the open ones. */
-static const FmcProblem *problem_of_study(const FmcExportJob *job)
-{
-    if (job->kind == FMC_FIGURE_SWEEP)
-        return job->sweep->cells[0].problem;
-    if (job->kind == FMC_FIGURE_TUNING)
-        return job->tuning->problems->len == 1 ? job->tuning->problems->pdata[0] : NULL;
-    const FmcComparison *ticked = job->curves->ticked;
-    return ticked->groups->len > 0
-               ? ((FmcRunRecord *)fmc_comparison_group(ticked, 0)->records->pdata[0])->problem
-               : NULL;
-}
-
-void fmc_export_job_set_kind(FmcExportJob *job, FmcFigureKind kind)
-{
-    job->kind = kind;
-    if (kind < FMC_FIGURE_SWEEP)
-        return;
-    const FmcProblem *problem = problem_of_study(job);
-    g_free(job->scene.title);
-    job->scene.title = problem ? g_strdup(problem->points->title) : NULL;
-    g_clear_pointer(&job->scene.caption, g_free);
-    if (kind == FMC_FIGURE_SWEEP)
-        job->scene.caption = fmc_sweep_caption_new(job->sweep);
-    else if (kind == FMC_FIGURE_TUNING)
-        job->scene.caption = fmc_tuning_caption_new(job->tuning);
 }
 
 void fmc_export_job_set_subject(FmcExportJob *job, FmcSubject subject)
@@ -138,7 +111,6 @@ typedef struct {
     FmcOutput output;
 
     /* What the output points to. */
-    FmcSweepChart sweep;
     FmcScene rival;
     FmcPanel racers[2];
 } FmcJobOutput;
@@ -170,17 +142,18 @@ static FmcJobOutput *job_output_new(const FmcExportJob *job)
 {
     FmcJobOutput *made = g_new0(FmcJobOutput, 1);
     gboolean of_ant = job->subject == FMC_SUBJECT_SHOWN && job->scene.trace_step != FMC_NO_STEP;
-    made->sweep = (FmcSweepChart){job->sweep, FMC_NO_CELL};
-    made->output = (FmcOutput){
-        .figure = {job->kind, &job->scene, &job->curves->chart, &made->sweep, .tuning = job->tuning,
-                   .runs = job->studies->runs, .comparison = job->curves->ticked},
-        .page = job->page,
-        .settings = job->chosen,
-        .moments = of_ant ? NULL : job->moments,
-        .side_by_side = job->side_by_side,
-        .timing = job->timing,
-        .progress = {job->watch ? note_progress : NULL, job->watch},
-    };
+    FmcOutput *output = &made->output;
+    /* The saver writes experiments, so the other colonies' settings are not needed here. */
+    fmc_output_init(output, job->kind, &job->scene, job->chosen, job->studies, NULL);
+    fmc_output_set_study(output, job->sweep, job->tuning);
+    output->figure.progress = &job->curves->chart;
+    output->figure.comparison = job->curves->ticked;
+    output->page = job->page;
+    output->writer = job->writer;
+    output->moments = of_ant ? NULL : job->moments;
+    output->side_by_side = job->side_by_side;
+    output->timing = job->timing;
+    output->progress = (FmcProgressHook){job->watch ? note_progress : NULL, job->watch};
     if (job->subject == FMC_SUBJECT_RACE)
         add_race(made, job);
     return made;
@@ -195,10 +168,20 @@ static void job_output_free(FmcJobOutput *made)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcJobOutput, job_output_free)
 
+void fmc_export_job_set_kind(FmcExportJob *job, FmcFigureKind kind)
+{
+    job->kind = kind;
+    g_autoptr(FmcJobOutput) made = job_output_new(job);
+    g_free(job->scene.title);
+    g_free(job->scene.caption);
+    job->scene.title = fmc_output_dup_title(&made->output);
+    job->scene.caption = fmc_output_dup_caption(&made->output);
+}
+
 gboolean fmc_export_job_is_picture(const FmcExportJob *job)
 {
-    FmcImageFormat format = 0;
-    return fmc_is_animation_path(job->path) || fmc_image_format_from_path(job->path, &format);
+    FmcEnding ending = fmc_ending_of(job->path, job->kind);
+    return fmc_ending_is_picture(&ending);
 }
 
 gboolean fmc_export_job_check(const FmcExportJob *job, GError **error)
@@ -213,34 +196,26 @@ FmcPage fmc_export_job_get_page(const FmcExportJob *job)
     return fmc_output_get_page(&made->output, job->path);
 }
 
-static GBytes *write_data(const FmcExportJob *job, GError **error)
+/* A sentence to a line. */
+static char *dup_warnings(const FmcOutput *output, const char *path, GCancellable *cancellable)
 {
-    if (!job->writer) {
-        g_autoptr(FmcJobOutput) made = job_output_new(job);
-        return fmc_study_data_encode(&made->output.figure, job->path);
-    }
-    const FmcScene *scene = &job->scene;
-    FmcExperiment experiment = {scene->map->points, job->chosen, scene->snapshot, scene->view};
-    return fmc_writer_write(job->writer, &experiment, error);
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    fmc_output_add_warnings(output, path, warnings, cancellable);
+    return g_strjoinv("\n", (GStrv)warnings->pdata);
 }
 
 static void write_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
 {
-    const FmcExportJob *job = data;
+    FmcExportJob *job = data;
+    GCancellable *stop = job->watch ? job->watch->cancellable : NULL;
+    g_autoptr(FmcJobOutput) made = job_output_new(job);
     GError *error = NULL;
-    if (job->writer) {
-        g_autoptr(GBytes) bytes = write_data(job, &error);
-        if (bytes)
-            fmc_write_atomically(job->path, bytes, &error);
-    } else {
-        g_autoptr(FmcJobOutput) made = job_output_new(job);
-        fmc_output_write(&made->output, job->path, job->watch ? job->watch->cancellable : NULL,
-                         &error);
-    }
-    if (error)
+    if (!fmc_output_write(&made->output, job->path, stop, &error)) {
         g_task_return_error(task, error);
-    else
-        g_task_return_pointer(task, data, NULL);
+        return;
+    }
+    job->warnings = dup_warnings(&made->output, job->path, stop);
+    g_task_return_pointer(task, job, NULL);
 }
 
 static void render_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
@@ -248,10 +223,8 @@ static void render_in_thread(GTask *task, gpointer unused, gpointer data, GCance
     const FmcExportJob *job = data;
     const char *path = job->path ? job->path : ".png";
     g_autoptr(FmcJobOutput) made = job_output_new(job);
-    g_autoptr(GPtrArray) warnings = g_ptr_array_new_null_terminated(1, g_free, TRUE);
-    fmc_output_add_warnings(&made->output, path, warnings);
-    g_object_set_data_full(G_OBJECT(task), "warnings", g_strjoinv("\n", (GStrv)warnings->pdata),
-                           g_free);
+    g_object_set_data_full(G_OBJECT(task), "warnings",
+                           dup_warnings(&made->output, path, cancellable), g_free);
     GError *error = NULL;
     cairo_surface_t *surface = fmc_output_render(&made->output, path, job->preview_share,
                                                  job->preview_side, cancellable, &error);
@@ -264,8 +237,10 @@ static void render_in_thread(GTask *task, gpointer unused, gpointer data, GCance
 static void excerpt_in_thread(GTask *task, gpointer unused, gpointer data,
                               GCancellable *cancellable)
 {
+    const FmcExportJob *job = data;
+    g_autoptr(FmcJobOutput) made = job_output_new(job);
     GError *error = NULL;
-    g_autoptr(GBytes) bytes = write_data(data, &error);
+    g_autoptr(GBytes) bytes = fmc_output_encode(&made->output, job->path, cancellable, &error);
     if (!bytes) {
         g_task_return_error(task, error);
         return;
@@ -342,5 +317,12 @@ char *fmc_export_job_excerpt_finish(GAsyncResult *result, GError **error)
 void fmc_export_job_report(const FmcExportJob *written, FmcSession *session)
 {
     g_autofree char *name = g_filename_display_basename(written->path);
-    fmc_session_notify(session, _("Saved “%s”"), name);
+    if (!*written->warnings) {
+        fmc_session_notify(session, _("Saved “%s”"), name);
+        return;
+    }
+    /* The export may come from a script, which reads no notices. */
+    g_printerr("formicary: %s\n", written->warnings);
+    g_autofree char *line = g_strdelimit(g_strdup(written->warnings), "\n", ' ');
+    fmc_session_notify(session, _("Saved “%s”. %s"), name, line);
 }

@@ -42,6 +42,7 @@ typedef struct {
     double preview_share;  /* of the way through an animation */
     int preview_side;      /* in pixels; 0 renders the page at its own size */
     char *path;
+    char *warnings; /* once it is written, a sentence to a line */
 } FmcExportJob;
 
 /* The map, as `formicary-cli solve --output` would write it, but with the window's view. */
@@ -49,10 +50,10 @@ FmcExportJob *fmc_export_job_new(FmcSession *session);
 FmcExportJob *fmc_export_job_copy(const FmcExportJob *job);
 void fmc_export_job_free(FmcExportJob *job);
 
-/* A sweep, a tuning or the ticked runs bring their own title and caption. */
+/* Also gives the scene the title and the caption of that kind. */
 void fmc_export_job_set_kind(FmcExportJob *job, FmcFigureKind kind);
 
-/* So does a race. */
+/* A race has a caption of its own. */
 void fmc_export_job_set_subject(FmcExportJob *job, FmcSubject subject);
 
 /* Lets the write be watched and cancelled. Returns a reference for the caller. */

@@ -76,22 +76,13 @@ static FmcRunRecord *record_of(FmcOrigin origin, const FmcSnapshot *snapshot)
                               fmc_allowance_for(1, snapshot->problem->n));
 }
 
-static gboolean learn(FmcRunList *self, const FmcSnapshot *snapshot)
-{
-    gboolean proven = FALSE;
-    double known = fmc_snapshot_best_known(snapshot, &proven);
-    return fmc_run_table_learn(self->table, snapshot->problem,
-                               proven ? known : snapshot->lower_bound,
-                               known > 0 ? known : INFINITY);
-}
-
 int fmc_run_list_add(FmcRunList *self, FmcOrigin origin, const FmcSnapshot *snapshot,
                      gboolean ticked)
 {
     g_autoptr(FmcRunRecord) record = record_of(origin, snapshot);
     int number = fmc_run_table_add(self->table, record);
     fmc_run_table_tick(self->table, number, ticked);
-    learn(self, snapshot);
+    fmc_run_table_learn_from(self->table, snapshot);
     revise(self);
     return number;
 }
@@ -136,7 +127,7 @@ void fmc_run_list_keep_racer(FmcRunList *self, const FmcSnapshot *snapshot)
 
 void fmc_run_list_learn(FmcRunList *self, const FmcSnapshot *snapshot)
 {
-    if (learn(self, snapshot))
+    if (fmc_run_table_learn_from(self->table, snapshot))
         announce(self);
 }
 

@@ -49,6 +49,12 @@ static gboolean check_is_not_input(FmcExporter *self, const char *path)
 
 static void export_to(FmcExporter *self, GVariant *path, FmcFigureKind kind)
 {
+    if (fmc_writer_for_path(g_variant_get_string(path, NULL)) ==
+        fmc_writer_for_path(FMC_EXPERIMENT_ENDING)) {
+        g_action_group_activate_action(G_ACTION_GROUP(fmc_controller_get_window(self)), "save-to",
+                                       path);
+        return;
+    }
     if (!check_is_not_input(self, g_variant_get_string(path, NULL)))
         return;
     g_autoptr(FmcExportJob) job = fmc_export_job_new(fmc_controller_get_session(self));
@@ -68,12 +74,7 @@ static void on_export(GSimpleAction *action, GVariant *value, gpointer self)
 
 static void on_export_to(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    if (fmc_writer_for_path(g_variant_get_string(value, NULL)) ==
-        fmc_writer_for_path(FMC_EXPERIMENT_ENDING))
-        g_action_group_activate_action(G_ACTION_GROUP(fmc_controller_get_window(self)), "save-to",
-                                       value);
-    else
-        export_to(self, value, FMC_FIGURE_MAP);
+    export_to(self, value, FMC_FIGURE_MAP);
 }
 
 static void on_export_sweep(GSimpleAction *action, GVariant *value, gpointer self)

@@ -36,6 +36,11 @@ gboolean fmc_animation_check(const FmcPage *page, const char *path, GError **err
            (!has_ending(path, ".mp4") || fmc_mp4_check(error));
 }
 
+char *fmc_animation_dup_warning(const char *path, GCancellable *cancellable)
+{
+    return has_ending(path, ".mp4") ? fmc_mp4_dup_warning(cancellable) : NULL;
+}
+
 static gboolean check_subject(const FmcAnimation *animation, GError **error)
 {
     const FmcSnapshot *snapshot = animation->figure.scene->snapshot;

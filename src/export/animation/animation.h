@@ -41,6 +41,9 @@ gboolean fmc_is_animation_path(const char *path);
 /* What can be told before a long run: the size, and whether there is ffmpeg if it is needed. */
 gboolean fmc_animation_check(const FmcPage *page, const char *path, GError **error);
 
+/* A sentence if the file will be less than it could be with another ffmpeg; else NULL. */
+char *fmc_animation_dup_warning(const char *path, GCancellable *cancellable);
+
 /* If it fails or is cancelled while drawing, it leaves no file, and any old one as it was. */
 gboolean fmc_animation_write(const FmcAnimation *animation, const char *path,
                              GCancellable *cancellable, GError **error);

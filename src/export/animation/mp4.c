@@ -1,4 +1,5 @@
 /* MP4, by handing raw frames to ffmpeg. */
+#include "export/animation/ffmpeg.h"
 #include "export/animation/spool.h"
 #include "export/animation/writers.h"
 
@@ -21,25 +22,35 @@ gboolean fmc_mp4_check(GError **error)
     return program != NULL;
 }
 
-/* Players want even sides and 4:2:0. With no codec named, ffmpeg takes H.264 if it has it. */
-static GSubprocess *start_ffmpeg(const FmcFrames *frames, int input, const FmcSpool *video,
-                                 const FmcSpool *log, GError **error)
+char *fmc_mp4_dup_warning(GCancellable *cancellable)
+{
+    if (!fmc_mp4_check(NULL) || fmc_ffmpeg_choose_encoder(cancellable)->is_h264 ||
+        g_cancellable_is_cancelled(cancellable))
+        return NULL;
+    return g_strdup(_("This ffmpeg has neither libx264 nor libopenh264, so the video is MPEG-4 "
+                      "rather than H.264: it is larger, and web browsers do not play it."));
+}
+
+/* Players want even sides and 4:2:0. */
+static FmcFfmpeg *start_ffmpeg(const FmcFrames *frames, int input, const FmcSpool *video,
+                               const FmcSpool *log, GError **error)
 {
     FmcXY size = fmc_frames_get_pixels(frames);
-    g_autofree char *command = g_strdup_printf(
-        "ffmpeg -loglevel error -f rawvideo -pixel_format %s -video_size %dx%d -framerate %d -i - "
+    GCancellable *cancellable = fmc_frames_get_cancellable(frames);
+    const FmcEncoder *encoder = fmc_ffmpeg_choose_encoder(cancellable);
+    g_autofree char *arguments = g_strdup_printf(
+        "-f rawvideo -pixel_format %s -video_size %dx%d -framerate %d -i - "
         "-vf crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0,scale=out_color_matrix=bt709 -pix_fmt yuv420p "
-        "-colorspace bt709 -color_primaries bt709 -color_trc bt709 -preset veryfast -crf 18 "
+        "-colorspace bt709 -color_primaries bt709 -color_trc bt709 -c:v %s %s "
         "-movflags +faststart -f mp4 -y /dev/fd/%d",
         G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb", (int)size.x, (int)size.y,
-        fmc_frames_get_rate(frames), OUTPUT_DESCRIPTOR);
-    g_auto(GStrv) words = g_strsplit(command, " ", -1);
+        fmc_frames_get_rate(frames), encoder->name, encoder->flags, OUTPUT_DESCRIPTOR);
     g_autoptr(GSubprocessLauncher) launcher =
         g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
     g_subprocess_launcher_take_stdin_fd(launcher, input);
     g_subprocess_launcher_take_stderr_fd(launcher, dup(log->descriptor));
     g_subprocess_launcher_take_fd(launcher, dup(video->descriptor), OUTPUT_DESCRIPTOR);
-    return g_subprocess_launcher_spawnv(launcher, (const char *const *)words, error);
+    return fmc_ffmpeg_start(launcher, arguments, cancellable, error);
 }
 
 static gboolean send_all(GSocket *socket, const char *data, gsize size, GCancellable *cancellable)
@@ -89,23 +100,21 @@ static gboolean encode(FmcFrames *frames, const FmcSpool *video, const FmcSpool 
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
         return report_failure(log, error);
     g_autoptr(GSocket) socket = g_socket_new_from_fd(ends[0], NULL);
-    g_autoptr(GSubprocess) ffmpeg = start_ffmpeg(frames, ends[1], video, log, error);
+    g_autoptr(FmcFfmpeg) ffmpeg = start_ffmpeg(frames, ends[1], video, log, error);
     if (!ffmpeg)
         return FALSE;
 
     g_autoptr(GError) failure = NULL;
-    GCancellable *cancellable = fmc_frames_get_cancellable(frames);
     gboolean sent = send_frames(frames, socket, &failure);
     g_socket_close(socket, NULL);
-    if (failure || !g_subprocess_wait(ffmpeg, cancellable, &failure)) {
-        g_subprocess_force_exit(ffmpeg);
+    if (failure) {
         g_propagate_error(error, g_steal_pointer(&failure));
         return FALSE;
     }
-    if (g_cancellable_set_error_if_cancelled(cancellable, error))
+    gboolean succeeded = fmc_ffmpeg_wait(ffmpeg);
+    if (g_cancellable_set_error_if_cancelled(fmc_frames_get_cancellable(frames), error))
         return FALSE;
-    return (sent && g_subprocess_get_successful(ffmpeg) && fmc_spool_size(video) > 0) ||
-           report_failure(log, error);
+    return (sent && succeeded && fmc_spool_size(video) > 0) || report_failure(log, error);
 }
 
 gboolean fmc_mp4_write(FmcFrames *frames, const char *path, GError **error)

@@ -7,6 +7,7 @@ gboolean fmc_gif_write(FmcFrames *frames, const char *path, GError **error);
 
 /* Fails with G_IO_ERROR_NOT_SUPPORTED, saying what to do, where ffmpeg is not installed. */
 gboolean fmc_mp4_check(GError **error);
+char *fmc_mp4_dup_warning(GCancellable *cancellable);
 gboolean fmc_mp4_write(FmcFrames *frames, const char *path, GError **error);
 
 /* For a `pattern` whose file name holds "%d" or the like of "%03d"; otherwise NULL. */
