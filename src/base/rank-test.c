@@ -1,11 +1,14 @@
 #include "base/rank-test.h"
 
-#include <glib.h>
+#include "base/random.h"
+
 #include <math.h>
 
 enum {
     /* Up to this many results together, every way of dealing out the ranks is counted. */
     EXACT_RESULTS = 40,
+    /* Enough to know a chance of 5% to within a few tenths of a point. */
+    SAMPLED_DEALS = 20000,
 };
 
 /* The same tours summed in another order differ in their last digits. */
@@ -54,15 +57,43 @@ static double exact_tail(const int *ranks, int count, int picks, int sum)
     return within / all;
 }
 
-static double normal_tail(const int *ranks, int count, int picks, int sum)
+/* The same share, among deals drawn from a fixed seed. */
+static double sampled_tail(const int *ranks, int count, int picks, int sum)
 {
-    double mean = count + 1;
-    double squares = 0;
+    g_autofree int *deck = g_memdup2(ranks, count * sizeof *ranks);
+    FmcRandom random = fmc_random_new(0, 0);
+    int within = 1; /* the observed deal */
+    for (int deal = 1; deal < SAMPLED_DEALS; deal++) {
+        int total = 0;
+        for (int i = 0; i < picks; i++) {
+            int drawn = i + fmc_random_below(&random, count - i);
+            int rank = deck[drawn];
+            deck[drawn] = deck[i];
+            deck[i] = rank;
+            total += rank;
+        }
+        within += total <= sum;
+    }
+    return (double)within / SAMPLED_DEALS;
+}
+
+static gboolean has_ties(const int *ranks, int count)
+{
     for (int i = 0; i < count; i++)
-        squares += (ranks[i] - mean) * (ranks[i] - mean);
-    double variance = squares * picks * (count - picks) / ((double)count * (count - 1));
+        for (int j = 0; j < i; j++)
+            if (ranks[i] == ranks[j])
+                return TRUE;
+    return FALSE;
+}
+
+/* Only for ranks without ties. Where most seeds reach the same tours, the sum takes a few values
+ * far apart, and this would call a few lucky seeds significant. */
+static double normal_tail(int count, int picks, int sum)
+{
+    double mean = picks * (count + 1.0);
+    double variance = mean * (count - picks) / 3;
     /* The 1 is half a step of doubled ranks: the correction for continuity. */
-    return variance > 0 ? erfc((picks * mean - sum - 1) / sqrt(2 * variance)) / 2 : 1;
+    return erfc((mean - sum - 1) / sqrt(2 * variance)) / 2;
 }
 
 double fmc_rank_test(const double *a, int a_count, const double *b, int b_count)
@@ -77,5 +108,8 @@ double fmc_rank_test(const double *a, int a_count, const double *b, int b_count)
     int sum = 0;
     for (int i = 0; i < picks; i++)
         sum += ranks[i];
-    return (count <= EXACT_RESULTS ? exact_tail : normal_tail)(ranks, count, picks, sum);
+    if (count <= EXACT_RESULTS)
+        return exact_tail(ranks, count, picks, sum);
+    return has_ties(ranks, count) ? sampled_tail(ranks, count, picks, sum)
+                                  : normal_tail(count, picks, sum);
 }
