@@ -82,8 +82,7 @@ static void convert_work(FmcSource *source)
     if (!points->work || !is_time(given) || given == wanted)
         return;
     for (int i = 0; i < points->n; i++)
-        points->work[i] = wanted == FMC_UNIT_SECONDS ? MIN(points->work[i] * 60, FMC_MAX_COORDINATE)
-                                                     : points->work[i] / 60;
+        points->work[i] = wanted == FMC_UNIT_SECONDS ? points->work[i] * 60 : points->work[i] / 60;
     fmc_source_note(source, wanted == FMC_UNIT_SECONDS ? _("Work: turned into seconds")
                                                        : _("Work: turned into minutes"));
 }

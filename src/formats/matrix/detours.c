@@ -66,7 +66,7 @@ static void fill_row(const Roads *roads, int from)
         int place = winners[1];
         set_key(&queue, place, INFINITY);
         if (isinf(row[place])) {
-            row[place] = MIN(shortest[place], FMC_MAX_COORDINATE);
+            row[place] = shortest[place];
             missing--;
         }
         const double *onward = fmc_matrix_cell(roads->points, place, 0);
