@@ -12,8 +12,10 @@ test_env = environment({
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 600}
 
 subdir('support')
-subdir('model')
+subdir('base')
 subdir('colony')
+subdir('model')
+subdir('search')
 subdir('proof')
 subdir('formats')
 subdir('render')

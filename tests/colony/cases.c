@@ -2,55 +2,6 @@
 
 #include <math.h>
 
-static FmcXY place(Shape shape, int index, FmcRandom *random)
-{
-    double x = fmc_random_unit(random);
-    double y = fmc_random_unit(random);
-    switch (shape) {
-    case SHAPE_ALL_EQUAL:
-        return (FmcXY){7, 7};
-    case SHAPE_COINCIDENT:
-        return (FmcXY){(int)(2 * x), (int)(2 * y)};
-    case SHAPE_COLLINEAR:
-        return (FmcXY){x, 3 * x};
-    case SHAPE_TINY:
-        return (FmcXY){x * 1e-90, y * 1e-90};
-    case SHAPE_HUGE:
-        return (FmcXY){x * FMC_MAX_COORDINATE, -y * FMC_MAX_COORDINATE};
-    case SHAPE_OUTLIER:
-        return index == 1 ? (FmcXY){1e12, 0} : (FmcXY){x * 1e-9, y * 1e-9};
-    case SHAPE_ROUNDED:
-        return (FmcXY){4 * x, y};
-    case SHAPE_GLOBE:
-        return (FmcXY){360 * x - 180, 180 * y - 90};
-    default:
-        return (FmcXY){100 * x, 100 * y};
-    }
-}
-
-static FmcMetric metric_of(Shape shape, FmcRandom *random)
-{
-    if (shape == SHAPE_ROUNDED)
-        return FMC_METRIC_EUC_2D +
-               fmc_random_below(random, FMC_METRIC_MAX_2D - FMC_METRIC_EUC_2D + 1);
-    if (shape == SHAPE_GLOBE)
-        return FMC_METRIC_GREAT_CIRCLE;
-    return shape == SHAPE_WILD_MATRIX ? FMC_METRIC_MATRIX : FMC_METRIC_EUCLIDEAN;
-}
-
-FmcPoints *case_points(Shape shape, int n, FmcRandom *random)
-{
-    FmcPoints *points = fmc_points_new(n, metric_of(shape, random));
-    double step = fmc_random_below(random, 2) ? 1 : 0.3;
-    for (int a = 0; a < n; a++) {
-        points->xy[a] = place(shape, a, random);
-        for (int b = 0; b < a && points->matrix; b++)
-            points->matrix[a * n + b] = points->matrix[b * n + a] =
-                step * fmc_random_below(random, 1 << fmc_random_below(random, 9));
-    }
-    return points;
-}
-
 static void add_limits(GString *text, int visits, int m, FmcRandom *random)
 {
     int fewest = 1 + fmc_random_below(random, 2) * fmc_random_below(random, visits / m);
@@ -123,7 +74,7 @@ Harness *case_exact(int number, int most_points)
 {
     FmcRandom random = fmc_random_new(number, 1);
     int n = 1 + fmc_random_below(&random, most_points);
-    g_autoptr(FmcPoints) points = case_points(number % SHAPE_COUNT, n, &random);
+    g_autoptr(FmcPoints) points = fixture_shaped_points(number % SHAPE_COUNT, n, &random);
     g_autofree char *problem = case_problem(fmc_colony_find("exact", NULL), n, &random);
     return harness_new(points, "algorithm=exact %s", problem);
 }

@@ -21,7 +21,7 @@ static void for_many_cases(const FmcColonyClass *colony, int count, int most_poi
                                                           : number % 8 == 1 ? 24
                                                                             : 11);
         int n = fewest + fmc_random_below(&random, most - fewest + 1);
-        g_autoptr(FmcPoints) points = case_points(number % SHAPE_COUNT, n, &random);
+        g_autoptr(FmcPoints) points = fixture_shaped_points(number % SHAPE_COUNT, n, &random);
         g_autofree char *problem = case_problem(colony, n, &random);
         g_autofree char *rule = case_rule(colony, &random);
         g_autofree char *settings = g_strjoin(" ", problem, rule, NULL);
@@ -193,7 +193,8 @@ static void test_following(gconstpointer data)
     const FmcColonyClass *colony = data;
     g_autoptr(FmcPoints) points = fixture_random_points(70, 2);
     g_autoptr(Harness) harness =
-        harness_new(points, "algorithm=%s salesmen=4 ants=8 start=random", colony->name);
+        harness_new(points, "algorithm=%s salesmen=4 ants=8 %s", colony->name,
+                    fmc_colony_offers(colony, FMC_SETTING_START) ? "start=random" : "");
     harness_run(harness, 2);
     g_autoptr(FmcTrace) first = harness_trace(harness, 3);
     FmcTraceRequest request = {3, OPTIONS, .follow = first, .keep = KEEP};
@@ -239,7 +240,8 @@ int main(int argc, char **argv)
         add(colony, "stop-beforehand", test_stop_beforehand);
         if (fmc_colony_offers(colony, FMC_SETTING_ANTS))
             add(colony, "stop-midway", test_stop_midway);
-        if (colony->paper) {
+        /* hybrid's ants change tours instead of building them, and have tests of their own. */
+        if (colony->ants) {
             add(colony, "traces", test_traces);
             add(colony, "following", test_following);
         }

@@ -1,4 +1,7 @@
+#include "base/random.h"
 #include "model/distance.h"
+
+#include <math.h>
 
 static double between(FmcMetric metric, gboolean rounded, FmcXY a, FmcXY b)
 {
@@ -60,6 +63,38 @@ static void test_matrix_is_never_rounded(void)
     g_assert_cmpfloat(fmc_distance(points, TRUE, 1, 2), ==, 2.5);
 }
 
+static void to_space(FmcXY degrees, double space[3])
+{
+    FmcXY angles = {degrees.x * G_PI / 180, degrees.y * G_PI / 180};
+    space[0] = cos(angles.y) * cos(angles.x);
+    space[1] = cos(angles.y) * sin(angles.x);
+    space[2] = sin(angles.y);
+}
+
+/* Places are multiples of 45°, or just off them: poles, the date line, antipodes and twins. */
+static void test_great_circle_is_the_angle_in_space(void)
+{
+    FmcRandom random = fmc_random_new(1, 0);
+    for (int trial = 0; trial < 5000; trial++) {
+        FmcXY ends[2];
+        double space[2][3];
+        for (int end = 0; end < 2; end++) {
+            double shrink = 1 - fmc_random_below(&random, 2) * pow(fmc_random_unit(&random), 8);
+            ends[end].x = shrink * (45 * fmc_random_below(&random, 9) - 180);
+            ends[end].y = shrink * (45 * fmc_random_below(&random, 5) - 90);
+            to_space(ends[end], space[end]);
+        }
+        double chord = 0;
+        double to_antipode = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            chord = hypot(chord, space[0][axis] - space[1][axis]);
+            to_antipode = hypot(to_antipode, space[0][axis] + space[1][axis]);
+        }
+        g_assert_cmpfloat_with_epsilon(between(FMC_METRIC_GREAT_CIRCLE, FALSE, ends[0], ends[1]),
+                                       2 * FMC_EARTH_RADIUS_KM * atan2(chord, to_antipode), 1e-3);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -67,5 +102,7 @@ int main(int argc, char **argv)
     g_test_add_func("/distance/great-circle", test_great_circle);
     g_test_add_func("/distance/tsplib-geo", test_tsplib_geo);
     g_test_add_func("/distance/matrix-is-never-rounded", test_matrix_is_never_rounded);
+    g_test_add_func("/distance/great-circle-is-the-angle-in-space",
+                    test_great_circle_is_the_angle_in_space);
     return g_test_run();
 }

@@ -1,5 +1,7 @@
+#include "base/geometry.h"
 #include "model/scaling.h"
 #include "support/fixtures.h"
+#include "support/shapes.h"
 
 #include <math.h>
 
@@ -37,10 +39,35 @@ static void test_line_and_spot(void)
     check_recovers(20, 0, 0);
 }
 
+/* Distances that no plane can hold must still give positions on their own scale. */
+static void test_awkward_shapes(void)
+{
+    for (int seed = 0; seed < 300; seed++) {
+        FmcRandom random = fmc_random_new(seed, 0);
+        g_autoptr(FmcPoints) truth = fixture_awkward_points(1, seed % 20 ? 30 : 200, &random);
+        int n = truth->n;
+        g_autoptr(FmcPoints) points = fmc_points_new(n, FMC_METRIC_MATRIX);
+        double longest = 0;
+        for (int i = 0; i < n * n; i++) {
+            points->matrix[i] = fmc_distance(truth, FALSE, i / n, i % n);
+            longest = fmax(longest, points->matrix[i]);
+        }
+        fmc_points_lay_out(points);
+        for (int i = 0; i < n * n; i++) {
+            double apart = fmc_xy_distance(points->xy[i / n], points->xy[i % n]);
+            if (truth->metric == FMC_METRIC_EUCLIDEAN)
+                g_assert_cmpfloat(fabs(apart - points->matrix[i]), <=, 1e-3 * longest);
+            else
+                g_assert_cmpfloat(apart, <=, 2 * longest);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/scaling/planes", test_planes);
     g_test_add_func("/scaling/line-and-spot", test_line_and_spot);
+    g_test_add_func("/scaling/awkward-shapes", test_awkward_shapes);
     return g_test_run();
 }

@@ -56,7 +56,7 @@ static void test_proves_what_subsets_find(void)
         FmcRandom random = fmc_random_new(number, 2);
         int n = 2 + fmc_random_below(&random, number % 30 == 0 ? 15 : 11);
         Shape shape = number % SHAPE_COUNT;
-        g_autoptr(FmcPoints) points = case_points(shape, n, &random);
+        g_autoptr(FmcPoints) points = fixture_shaped_points(shape, n, &random);
         int m = 1 + fmc_random_below(&random, MIN(n - 1, 6));
         gboolean depot = fmc_random_below(&random, 2);
         g_autofree char *settings =
@@ -134,7 +134,7 @@ static void test_obstacles(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
         FmcRandom random = fmc_random_new(1, 0);
-        g_autoptr(FmcPoints) points = case_points(rows[i].shape, rows[i].n, &random);
+        g_autoptr(FmcPoints) points = fixture_shaped_points(rows[i].shape, rows[i].n, &random);
         g_autoptr(FmcProblem) problem = fixture_problem(points, rows[i].settings);
         const char *obstacle = fmc_proof_obstacle(problem);
         if (!rows[i].words)

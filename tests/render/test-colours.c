@@ -1,5 +1,7 @@
 #include "pictures.h"
 
+#include "support/shapes.h"
+
 static FmcColours *colour(FmcPoints *points, const char *settings, const int *stops,
                           const int *starts, const FmcColours *previous)
 {
@@ -121,6 +123,70 @@ static void test_themes_read_well(void)
     }
 }
 
+enum {
+    MOST_POINTS = 60,
+};
+
+/* Deals the points out anew, but most stay together, in the tour with the next number. */
+static FmcColours *colour_dealt(FmcPoints *points, int m, int *owners, const FmcColours *previous,
+                                FmcRandom *random)
+{
+    for (int point = 0; point < points->n; point++) {
+        gboolean strays = !previous || fmc_random_below(random, 4) == 0;
+        owners[point] = point < m ? (point + (previous != NULL)) % m
+                        : strays  ? fmc_random_below(random, m)
+                                  : (owners[point] + 1) % m;
+    }
+    int stops[MOST_POINTS] = {0};
+    int starts[MOST_POINTS + 1] = {0};
+    for (int tour = 0, count = 0; tour < m; starts[++tour] = count)
+        for (int point = 0; point < points->n; point++)
+            if (owners[point] == tour)
+                stops[count++] = point;
+    g_autofree char *settings = g_strdup_printf("salesmen=%d", m);
+    return colour(points, settings, stops, starts, previous);
+}
+
+/* Whether two tours share more points than either shares with any other. */
+static gboolean are_closest(const int *before, const int *after, int n, int old_tour, int new_tour)
+{
+    int from_old[FMC_PALETTE_SIZE] = {0};
+    int into_new[FMC_PALETTE_SIZE] = {0};
+    for (int point = 0; point < n; point++) {
+        from_old[after[point]] += before[point] == old_tour;
+        into_new[before[point]] += after[point] == new_tour;
+    }
+    for (int other = 0; other < FMC_PALETTE_SIZE; other++)
+        if ((other != new_tour && from_old[other] >= from_old[new_tour]) ||
+            (other != old_tour && into_new[other] >= into_new[old_tour]))
+            return FALSE;
+    return TRUE;
+}
+
+static void test_distinct_and_inherited_on_any_shape(void)
+{
+    int inherited = 0;
+    for (int seed = 0; seed < 500; seed++) {
+        FmcRandom random = fmc_random_new(seed, 0);
+        g_autoptr(FmcPoints) points = fixture_awkward_points(1, MOST_POINTS, &random);
+        int m = 1 + fmc_random_below(&random, MIN(points->n, FMC_PALETTE_SIZE));
+        int before[MOST_POINTS] = {0};
+        g_autoptr(FmcColours) first = colour_dealt(points, m, before, NULL, &random);
+        g_autofree int *after = g_memdup2(before, sizeof before);
+        g_autoptr(FmcColours) next = colour_dealt(points, m, after, first, &random);
+        for (int a = 0; a < m; a++) {
+            for (int b = 0; b < m; b++) {
+                g_assert_cmpint(fmc_colours_slot(next, a) == fmc_colours_slot(next, b), ==, a == b);
+                if (are_closest(before, after, points->n, a, b)) {
+                    g_assert_cmpint(fmc_colours_slot(first, a), ==, fmc_colours_slot(next, b));
+                    inherited++;
+                }
+            }
+        }
+    }
+    g_assert_cmpint(inherited, >, 1000);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -129,5 +195,7 @@ int main(int argc, char **argv)
     g_test_add_func("/colours/neighbours-differ", test_neighbours_differ);
     g_test_add_func("/colours/colour-blind", test_colour_blind);
     g_test_add_func("/colours/themes-read-well", test_themes_read_well);
+    g_test_add_func("/colours/distinct-and-inherited-on-any-shape",
+                    test_distinct_and_inherited_on_any_shape);
     return g_test_run();
 }

@@ -52,25 +52,10 @@ static void test_far_ends(void)
     }
 }
 
-static void test_hull_and_clip(void)
-{
-    static const FmcXY xy[] = {{2, 2}, {0, 0}, {4, 4}, {4, 0}, {2, 0}, {0, 4}, {4, 4}, {1, 3}};
-    g_autoptr(GArray) corners = g_array_new(FALSE, FALSE, sizeof(FmcXY));
-    g_array_append_vals(corners, xy, G_N_ELEMENTS(xy));
-    fmc_convex_hull(corners);
-    g_assert_cmpuint(corners->len, ==, 4);
-    g_assert_cmpfloat(fmc_polygon_area(corners), ==, 16);
-    fmc_clip_polygon((FmcBox){{1, -5}, {9, 2}}, corners);
-    g_assert_cmpfloat(fmc_polygon_area(corners), ==, 6);
-    fmc_clip_polygon((FmcBox){{20, 20}, {30, 30}}, corners);
-    g_assert_cmpuint(corners->len, ==, 0);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/pen/matches-cairo", test_matches_cairo);
     g_test_add_func("/pen/far-ends", test_far_ends);
-    g_test_add_func("/pen/hull-and-clip", test_hull_and_clip);
     return g_test_run();
 }

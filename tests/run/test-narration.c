@@ -1,19 +1,5 @@
-#include "base/percent.h"
 #include "run/narration.h"
 #include "run/runs.h"
-
-static void test_percentages(void)
-{
-    const struct {
-        double probability;
-        const char *text;
-    } cases[] = {{0, "0%"},        {1e-9, "<0.1%"},    {0.004, "0.4%"}, {0.18, "18%"},
-                 {0.996, "99.6%"}, {0.9999, ">99.9%"}, {1, "100%"}};
-    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autofree char *text = fmc_percent_format(cases[i].probability);
-        g_assert_cmpstr(text, ==, cases[i].text);
-    }
-}
 
 static void test_sentences(void)
 {
@@ -84,7 +70,6 @@ static void test_every_colony(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/narration/percentages", test_percentages);
     g_test_add_func("/narration/sentences", test_sentences);
     g_test_add_func("/narration/every-colony", test_every_colony);
     return g_test_run();

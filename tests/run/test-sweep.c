@@ -140,27 +140,6 @@ static void test_nothing_comes_after_freeing(void)
     g_assert_cmpint(watch.tables, ==, 0);
 }
 
-static void test_rank_test_by_hand(void)
-{
-    const double low[] = {1, 2, 3, NAN};
-    const double high[] = {4, 5, 6};
-    /* Of the 20 ways to deal 3 of 6 ranks, 1 sums to 6, and 2 to at most 7. */
-    g_assert_cmpfloat_with_epsilon(fmc_rank_test(low, 4, high, 3), 0.05, 1e-12);
-    g_assert_cmpfloat_with_epsilon(fmc_rank_test((double[]){1, 2, 4.5}, 3, high, 3), 0.1, 1e-12);
-    g_assert_cmpfloat(fmc_rank_test(high, 3, low, 4), ==, 1);
-    g_assert_cmpfloat(fmc_rank_test(high, 1, (double[]){4 + 1e-13}, 1), ==, 1);
-    g_assert_cmpfloat(fmc_rank_test(low, 4, low + 3, 1), ==, 1);
-
-    /* U = 300 against a mean of 450 and a deviation of √4575: z = −2.210 after correction. */
-    double a[30];
-    double b[30];
-    for (int i = 0; i < 30; i++) {
-        a[i] = i;
-        b[i] = i + 5.5;
-    }
-    g_assert_cmpfloat_with_epsilon(fmc_rank_test(a, 30, b, 30), 0.01354, 1e-4);
-}
-
 static void test_noise(void)
 {
     g_autoptr(FmcPoints) points = fixture_random_points(30, 5);
@@ -182,7 +161,6 @@ int main(int argc, char **argv)
     g_test_add_func("/sweep/each-result-equals-solve", test_each_result_equals_solve);
     g_test_add_func("/sweep/cancel-keeps-results", test_cancel_keeps_results);
     g_test_add_func("/sweep/nothing-comes-after-freeing", test_nothing_comes_after_freeing);
-    g_test_add_func("/sweep/rank-test-by-hand", test_rank_test_by_hand);
     g_test_add_func("/sweep/noise", test_noise);
     return g_test_run();
 }

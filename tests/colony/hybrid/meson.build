@@ -1,8 +1,5 @@
-draw_lib = static_library('draw', 'draw.c', dependencies: harness_dep)
-
-foreach name : ['ants', 'crossover', 'moves', 'neighbours', 'polish', 'runs', 'teams']
+foreach name : ['ants', 'curve', 'runs', 'teams']
   test('hybrid-' + name,
-    executable('test-hybrid-' + name, 'test-' + name + '.c',
-      link_with: draw_lib, dependencies: harness_dep),
+    executable('test-hybrid-' + name, 'test-' + name + '.c', dependencies: harness_dep),
     suite: 'colony', kwargs: test_options)
 endforeach

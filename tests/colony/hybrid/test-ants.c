@@ -1,5 +1,5 @@
 /* That the hybrid is a colony: its pheromone, its sliders, and the trace of one ant. */
-#include "colony/hybrid/draw.h"
+#include "colony/draw.h"
 
 #include <math.h>
 

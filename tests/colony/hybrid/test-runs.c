@@ -1,4 +1,4 @@
-#include "colony/hybrid/draw.h"
+#include "colony/draw.h"
 #include "proof/bounds.h"
 #include "support/small-problems.h"
 

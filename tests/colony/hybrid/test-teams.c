@@ -1,5 +1,5 @@
 /* How the teams work together, through all the stages. */
-#include "colony/hybrid/draw.h"
+#include "colony/draw.h"
 #include "colony/hybrid/state.h"
 #include "model/generate.h"
 

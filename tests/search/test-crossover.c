@@ -1,5 +1,5 @@
 /* That an offspring is a solution, and saves what the crossover says, on every kind of problem. */
-#include "colony/hybrid/draw.h"
+#include "colony/draw.h"
 #include "search/crossover/crossover.h"
 
 static FmcTourArray *draw_array(const FmcCandidateGraph *graph, FmcRandom *random)

@@ -1,4 +1,6 @@
-#include "colony/hybrid/draw.h"
+#include "colony/draw.h"
+
+#include "colony/cases.h"
 
 /* A matrix is drawn with no regard for the triangle inequality. */
 static FmcPoints *draw_points(FmcRandom *random, int n)
@@ -77,6 +79,17 @@ Harness *draw_hybrid(FmcRandom *random, int max_n, const char *settings)
     if (fmc_random_below(random, 2))
         draw_limits(random, visits, m, text);
     return harness_new(points, "algorithm=hybrid %s", text->str);
+}
+
+FmcProblem *draw_problem(FmcRandom *random, int max_n)
+{
+    if (fmc_random_below(random, 2)) {
+        g_autoptr(Harness) hybrid = draw_hybrid(random, max_n, "threads=1");
+        return fmc_problem_ref(hybrid->plan->problem);
+    }
+    g_autoptr(FmcPoints) points = fixture_awkward_points(1, max_n, random);
+    g_autofree char *settings = case_problem(fmc_colony_strongest(), points->n, random);
+    return fixture_problem(points, settings);
 }
 
 FmcSolution *draw_tours(const FmcProblem *problem, FmcRandom *random)

@@ -1,4 +1,4 @@
-#include "colony/hybrid/draw.h"
+#include "colony/draw.h"
 #include "search/moves/moves.h"
 
 typedef double (*Move)(FmcLocalSearch *search, int a);
@@ -116,18 +116,17 @@ static void test_distances_are_the_models(void)
 int main(int argc, char **argv)
 {
     static const MovePair moves[] = {
-        {"/hybrid/gain/two-opt", fmc_move_two_opt, fmc_move_reverse_path},
-        {"/hybrid/gain/two-opt-thorough", fmc_move_two_opt_thorough,
-         fmc_move_reverse_path_thorough},
-        {"/hybrid/gain/three-opt", fmc_move_three_opt, fmc_move_swap_paths},
-        {"/hybrid/gain/relocate", fmc_move_relocate, fmc_move_relocate},
-        {"/hybrid/gain/swap", fmc_move_swap, fmc_move_swap},
-        {"/hybrid/gain/swap-tails", fmc_move_swap_tails, fmc_move_swap_tails},
+        {"/moves/gain/two-opt", fmc_move_two_opt, fmc_move_reverse_path},
+        {"/moves/gain/two-opt-thorough", fmc_move_two_opt_thorough, fmc_move_reverse_path_thorough},
+        {"/moves/gain/three-opt", fmc_move_three_opt, fmc_move_swap_paths},
+        {"/moves/gain/relocate", fmc_move_relocate, fmc_move_relocate},
+        {"/moves/gain/swap", fmc_move_swap, fmc_move_swap},
+        {"/moves/gain/swap-tails", fmc_move_swap_tails, fmc_move_swap_tails},
     };
     g_test_init(&argc, &argv, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)
         g_test_add_data_func(moves[i].path, &moves[i], test_gain_is_true);
-    g_test_add_func("/hybrid/routes/ranks-run-out", test_ranks_run_out);
-    g_test_add_func("/hybrid/graph/distances", test_distances_are_the_models);
+    g_test_add_func("/moves/routes/ranks-run-out", test_ranks_run_out);
+    g_test_add_func("/moves/graph/distances", test_distances_are_the_models);
     return g_test_run();
 }

@@ -1,4 +1,4 @@
-#include "colony/hybrid/draw.h"
+#include "colony/draw.h"
 #include "search/polish.h"
 
 static FmcSolution *polish(FmcPolisher *polisher, const FmcProblem *problem,
