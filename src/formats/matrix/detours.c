@@ -37,14 +37,29 @@ typedef struct {
     int *winners;
 } Queue;
 
+static void choose_winner(Queue *queue, int node)
+{
+    int left = queue->winners[2 * node];
+    int right = queue->winners[2 * node + 1];
+    queue->winners[node] = queue->keys[left] <= queue->keys[right] ? left : right;
+}
+
+/* A node must hold a place from below it, since only those update it when their keys change. */
+static void reset_queue(Queue *queue)
+{
+    for (int place = 0; place < queue->n; place++) {
+        queue->keys[place] = INFINITY;
+        queue->winners[queue->n + place] = place;
+    }
+    for (int node = queue->n - 1; node > 0; node--)
+        choose_winner(queue, node);
+}
+
 static void set_key(Queue *queue, int place, double key)
 {
     queue->keys[place] = key;
-    for (int node = (queue->n + place) / 2; node > 0; node /= 2) {
-        int left = queue->winners[2 * node];
-        int right = queue->winners[2 * node + 1];
-        queue->winners[node] = queue->keys[left] <= queue->keys[right] ? left : right;
-    }
+    for (int node = (queue->n + place) / 2; node > 0; node /= 2)
+        choose_winner(queue, node);
 }
 
 static void fill_row(const Roads *roads, int from)
@@ -53,11 +68,10 @@ static void fill_row(const Roads *roads, int from)
     g_autofree double *shortest = g_new(double, n);
     g_autofree double *keys = g_new(double, n);
     g_autofree int *winners = g_new0(int, 2 * n);
-    for (int place = 0; place < n; place++) {
-        shortest[place] = keys[place] = INFINITY;
-        winners[n + place] = place;
-    }
+    for (int place = 0; place < n; place++)
+        shortest[place] = INFINITY;
     Queue queue = {n, keys, winners};
+    reset_queue(&queue);
     set_key(&queue, from, shortest[from] = 0);
 
     double *row = fmc_matrix_cell(roads->points, from, 0);
