@@ -42,10 +42,19 @@ static void warn_of_idle_distances(FmcSource *source)
 {
     const FmcReadOptions *options = source->options;
     const FmcReading *reading = source->reading;
+    gboolean names_pairs = options->from_column || options->to_column || options->distance_column;
+    if (names_pairs && !(reading->choices & FMC_CHOICE_PAIRS))
+        fmc_source_warn(source, 0,
+                        _("No list of pairs is read, so --from-column, --to-column and "
+                          "--distance-column are ignored"));
+    if ((options->triangle || options->diagonal) && !(reading->choices & FMC_CHOICE_TRIANGLE))
+        fmc_source_warn(source, 0,
+                        _("No bare triangle is read, so --triangle and --diagonal are ignored"));
     if (reading->points->matrix && !reading->experiment)
         return;
     const char *flag = options->directions ? "--directions"
                        : options->zeros    ? "--zeros"
+                       : options->huge     ? "--huge"
                        : options->unit     ? "--unit"
                                            : NULL;
     if (flag)

@@ -9,7 +9,8 @@ FmcPoints *fmc_matrix_new(const FmcSource *source, int n, int line, GError **err
 /* Gives the source's points such a matrix. Fails past the limit. */
 gboolean fmc_matrix_add(FmcSource *source, GError **error);
 
-/* For reading a table that goes with other points: those about columns and text are not its. */
+/* For reading a table that goes with other points: only the options that are about distances.
+ * Their strings are borrowed. */
 FmcReadOptions fmc_matrix_options(const FmcReadOptions *given);
 
 /* Whether to read a file's times and not its distances, by the options and by what it has. */

@@ -66,6 +66,12 @@ static const Word zeros[] = {
     {"missing", FMC_ZEROS_MISSING},
     {NULL},
 };
+static const Word huge[] = {
+    {"auto", FMC_HUGE_AUTO},
+    {"real", FMC_HUGE_REAL},
+    {"missing", FMC_HUGE_MISSING},
+    {NULL},
+};
 static const Word units[] = {
     {"auto", FMC_UNIT_NONE},
     {"km", FMC_UNIT_KM},
@@ -173,6 +179,7 @@ static gboolean parse_choice(const char *flag, const char *text, gpointer data, 
         {"measure", measures, (int *)&options->measure},
         {"directions", directions, (int *)&options->directions},
         {"zeros", zeros, (int *)&options->zeros},
+        {"huge", huge, (int *)&options->huge},
         {"unit", units, (int *)&options->unit},
     };
     gsize i = 0;
@@ -229,6 +236,8 @@ GOptionGroup *fmc_read_options_group(FmcReadOptions *options)
          N_("What to do with distances that differ by direction"), "keep|average"},
         {"zeros", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
          N_("Whether a 0 in a table of distances is a distance or a missing road"), "real|missing"},
+        {"huge", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
+         N_("The same for a number such as 9999 or 1e9, far above all the others"), "real|missing"},
         {"unit", 0, 0, G_OPTION_ARG_CALLBACK, parse_choice,
          N_("The unit of a table of distances: km, metres, miles, minutes or seconds"), "UNIT"},
         G_OPTION_ENTRY_NULL,
@@ -267,6 +276,7 @@ GStrv fmc_read_options_to_flags(const FmcReadOptions *options)
         {"--measure=", options->measure ? word_for(measures, options->measure) : NULL},
         {"--directions=", options->directions ? word_for(directions, options->directions) : NULL},
         {"--zeros=", options->zeros ? word_for(zeros, options->zeros) : NULL},
+        {"--huge=", options->huge ? word_for(huge, options->huge) : NULL},
         {"--unit=", options->unit ? word_for(units, options->unit) : NULL},
     };
     GPtrArray *words = g_ptr_array_new();

@@ -34,6 +34,13 @@ typedef enum {
     FMC_ZEROS_MISSING,
 } FmcZeros;
 
+/* A distance such as 9999 or 1e9, far above all the others. */
+typedef enum {
+    FMC_HUGE_AUTO, /* kept, with a warning */
+    FMC_HUGE_REAL,
+    FMC_HUGE_MISSING,
+} FmcHuge;
+
 typedef enum {
     FMC_HIDDEN_ROWS_AUTO, /* kept, with a warning */
     FMC_HIDDEN_ROWS_KEEP,
@@ -76,6 +83,7 @@ typedef struct {
     FmcMeasure measure;
     FmcDirections directions;
     FmcZeros zeros;
+    FmcHuge huge;
     FmcUnit unit; /* outranks what the file says */
 } FmcReadOptions;
 
@@ -83,6 +91,18 @@ typedef struct {
 static inline const char *fmc_read_options_work_column(const FmcReadOptions *options)
 {
     return g_strcmp0(options->work_column, "none") != 0 ? options->work_column : NULL;
+}
+
+/* With `matrix`, these options are about that file and not about the one with the points. */
+static inline gboolean fmc_read_options_ask_for_pairs(const FmcReadOptions *options)
+{
+    return !options->matrix &&
+           (options->from_column || options->to_column || options->distance_column);
+}
+
+static inline gboolean fmc_read_options_ask_for_triangle(const FmcReadOptions *options)
+{
+    return !options->matrix && (options->triangle || options->diagonal);
 }
 
 /* Fills `copy`, whose old content is not freed. */

@@ -15,10 +15,10 @@ if has_locales
   comma_env.set('FORMICARY_TEST_LOCALE', 'comma')
 endif
 
-foreach name : ['archives', 'atomic', 'experiment', 'files', 'instances', 'json', 'layouts', 'problems', 'tables', 'tours', 'write']
+foreach name : ['archives', 'atomic', 'detours', 'distances', 'doubts', 'experiment', 'files', 'instances', 'json', 'layouts', 'problems', 'tables', 'tours', 'write']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: reading_dep)
   test(name, program, suite: 'formats', kwargs: test_options)
-  if has_locales and name in ['archives', 'json', 'layouts', 'experiment', 'instances', 'tables', 'tours', 'write']
+  if has_locales and name in ['archives', 'distances', 'json', 'layouts', 'experiment', 'instances', 'tables', 'tours', 'write']
     test(name + '-decimal-comma', program, suite: 'formats', depends: comma_locale,
       kwargs: test_options + {'env': comma_env})
   endif

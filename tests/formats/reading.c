@@ -121,10 +121,14 @@ void check_read_case(const ReadCase *row, GBytes *bytes)
     g_assert_no_error(error);
     g_autofree char *found = describe_points(reading->points);
     g_assert_cmpstr(found, ==, row->expected);
-    g_ptr_array_add(reading->warnings, NULL);
-    g_autofree char *warnings = g_strjoinv("\n", (GStrv)reading->warnings->pdata);
+    gboolean is_doubt = row->warning && row->warning[0] == '?';
+    GPtrArray *lines = is_doubt ? reading->doubts : reading->warnings;
+    g_ptr_array_add(lines, NULL);
+    g_autofree char *warnings = g_strjoinv("\n", (GStrv)lines->pdata);
+    if (is_doubt)
+        assert_contains(warnings, "--");
     if (row->warning)
-        assert_contains(warnings, row->warning);
+        assert_contains(warnings, row->warning + is_doubt);
     else
         g_assert_cmpstr(warnings, ==, "");
 }

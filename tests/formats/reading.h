@@ -10,7 +10,7 @@ typedef struct {
     const char *text;
     /* As describe_points() puts it; or for a refusal, "!" and a part of the message. */
     const char *expected;
-    const char *warning; /* a part of one; NULL if there must be none */
+    const char *warning; /* a part of one, after "?" if it must be a doubt; NULL for none */
     const char *flags;
 } ReadCase;
 

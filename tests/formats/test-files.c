@@ -86,7 +86,7 @@ static void test_fixtures(gconstpointer name)
     const char *folder = g_test_get_filename(G_TEST_DIST, "formats", name, NULL);
     g_autoptr(GPtrArray) rows = load_rows(folder, "expected.tsv");
     for (guint i = 0; i < rows->len; i++)
-        check_fixture(folder, rows->pdata[i], g_str_equal(name, "field"));
+        check_fixture(folder, rows->pdata[i], !g_str_equal(name, "inputs"));
 }
 
 static void test_public_inputs(void)
@@ -100,6 +100,7 @@ static void test_public_inputs(void)
         g_autofree char *path = g_build_filename(folder, row[0], NULL);
         g_autoptr(FmcReading) reading = read_path(path);
         g_assert_cmpint(reading->points->n, ==, g_ascii_strtoll(row[1], NULL, 10));
+        g_assert_cmpuint(reading->doubts->len, ==, 0);
     }
 }
 
@@ -201,6 +202,7 @@ int main(int argc, char **argv)
     start_tests(&argc, &argv);
     g_test_add_data_func("/files/typed", "inputs", test_fixtures);
     g_test_add_data_func("/files/field", "field", test_fixtures);
+    g_test_add_data_func("/files/distances", "distances", test_fixtures);
     g_test_add_func("/files/public-inputs", test_public_inputs);
     g_test_add_func("/files/tsplib", test_tsplib);
     g_test_add_func("/files/limits", test_limits);

@@ -91,6 +91,8 @@ static const ReadCase charts[] = {
     {"beside", "name,lat,lon,C,A,B\nA,50,10,2,0,1\nB,51,11,3,1,0\nC,50,12,0,2,3", PLACED},
     {"beside-unnamed", "name,lat,lon,d1,d2,d3\nA,50,10,0,1,2\nB,51,11,1,0,3\nC,50,12,2,3,0",
      PLACED},
+    {"beside-two", "name,work,A,B\nA,40,0,1\nB,1,100,0", "matrix A+40 B+1 = 1/100", NULL,
+     "--work-column work"},
     {"beside-work", "task,work,A,B,C\nA,5,0,1,2\nB,6,1,0,3\nC,7,2,3,0",
      "matrix A+5 B+6 C+7 = 1 2 3", NULL, "--work-column work"},
 };
@@ -104,7 +106,7 @@ static const ReadCase pairs[] = {
      "matrix 7 8 9 = 1/9 2 3"},
     {"other-headings", "miasto 1;miasto 2;wynik\nA;B;1\nA;C;2\nB;C;3", ABC},
     {"no-header", "A B 1\nA C 2\nB C 3", ABC},
-    {"no-header-two-numbers", "A,B,1,4\nA,C,2,5\nB,C,3,6", ABC, "two places"},
+    {"no-header-two-numbers", "A,B,1,4\nA,C,2,5\nB,C,3,6", ABC, "?two places"},
     {"spellings", "from,to,cost\nA,B,1\na.,C,2\nB,C,3", ABC, "the same place as “A”"},
     {"sparse", "from,to,cost\nA,B,1\nB,C,3", "matrix A B C = 1 4 3", "go round"},
     {"repeated", PAIRS "\nA,B,7,7", ABC " km", "line 5"},

@@ -38,9 +38,15 @@ FmcReadOptions fmc_matrix_options(const FmcReadOptions *given)
     return (FmcReadOptions){.kind = FMC_READ_MATRIX,
                             .decimal = given->decimal,
                             .hidden_rows = given->hidden_rows,
+                            .from_column = given->from_column,
+                            .to_column = given->to_column,
+                            .distance_column = given->distance_column,
+                            .triangle = given->triangle,
+                            .diagonal = given->diagonal,
                             .measure = given->measure,
                             .directions = given->directions,
                             .zeros = given->zeros,
+                            .huge = given->huge,
                             .unit = given->unit};
 }
 
@@ -83,6 +89,7 @@ gboolean fmc_matrix_finish(FmcSource *source, FmcPoints *points, gboolean has_po
         *fmc_matrix_cell(points, a, a) = 0;
     if (!check_signs(source, points, error))
         return FALSE;
+    fmc_matrix_settle_huge(source, points);
     fmc_matrix_settle_zeros(source, points);
     fmc_matrix_settle_directions(source, points);
     if (!fmc_matrix_add_detours(source, points, error))

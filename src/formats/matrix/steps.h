@@ -3,6 +3,9 @@
 
 #include "formats/matrix.h"
 
+/* Doubts a number such as 9999 that may stand for no road, or makes it INFINITY if asked. */
+void fmc_matrix_settle_huge(FmcSource *source, FmcPoints *points);
+
 /* Blanks the zeros that stand for no distance, and warns of those that cannot be real. */
 void fmc_matrix_settle_zeros(FmcSource *source, FmcPoints *points);
 

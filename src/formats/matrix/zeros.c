@@ -67,11 +67,11 @@ static void warn_of_false_zero(FmcSource *source, const FmcPoints *points, doubl
             source->reading->choices |= FMC_CHOICE_ZEROS;
             g_autofree char *from = fmc_points_dup_name(points, a);
             g_autofree char *to = fmc_points_dup_name(points, b);
-            fmc_source_warn(source, 0,
-                            _("There is a distance of 0 from %s to %s, though the other distances "
-                              "put them apart. Zeros are taken as they are; give --zeros missing "
-                              "if they mean no road, or --zeros real if they are right"),
-                            from, to);
+            fmc_source_doubt(source, 0,
+                             _("There is a distance of 0 from %s to %s, though the other distances "
+                               "put them apart. Zeros are taken as they are; give --zeros missing "
+                               "if they mean no road, or --zeros real if they are right"),
+                             from, to);
             return;
         }
     }

@@ -81,9 +81,9 @@ gboolean fmc_table_find_decimal(FmcTable *table, GError **error)
                           "decimal mark"),
                         marks.doubtful);
     else if (!marks.points && !marks.commas && semicolons)
-        fmc_source_warn(table->source, marks.doubtful_line,
-                        _("“%s” is taken to have a decimal mark; if it groups thousands, give the "
-                          "other mark with --decimal"),
-                        marks.doubtful);
+        fmc_source_doubt(table->source, marks.doubtful_line,
+                         _("“%s” is taken to have a decimal mark; if it groups thousands, give the "
+                           "other mark with --decimal"),
+                         marks.doubtful);
     return TRUE;
 }

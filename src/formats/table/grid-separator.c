@@ -77,8 +77,12 @@ FmcGrid *fmc_grid_split_source(const FmcSource *source)
     char announced = announced_separator(source->text);
     const char *text = announced ? strchrnul(source->text, '\n') : source->text;
     char separator = source->options->separator ? source->options->separator : announced;
-    FmcGrid *tuples = separator ? NULL : fmc_grid_split_tuples(text);
-    if (tuples)
-        return tuples;
+    static FmcGrid *(*const notations[])(const char *) = {
+        fmc_grid_split_edges, fmc_grid_split_matlab, fmc_grid_split_tuples};
+    for (gsize i = 0; !separator && i < G_N_ELEMENTS(notations); i++) {
+        FmcGrid *grid = notations[i](text);
+        if (grid)
+            return grid;
+    }
     return fmc_grid_split(text, separator ? separator : guess_separator(text), G_MAXINT);
 }

@@ -83,6 +83,12 @@ FmcGrid *fmc_grid_split(const char *text, char separator, int max_rows);
 /* A row for each group in brackets, as programs print lists. NULL if the text is not like that. */
 FmcGrid *fmc_grid_split_tuples(const char *text);
 
+/* The rows of MATLAB's and Julia's “C = [1 2; 3 4]”. NULL if the text is not like that. */
+FmcGrid *fmc_grid_split_matlab(const char *text);
+
+/* The edges that networkx writes, “0 1 {'weight': 56}”, under a header. NULL if it is not that. */
+FmcGrid *fmc_grid_split_edges(const char *text);
+
 /* By the options, a “sep=” line, or whichever separator gives the most rows of coordinates. */
 FmcGrid *fmc_grid_split_source(const FmcSource *source);
 

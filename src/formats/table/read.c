@@ -34,16 +34,28 @@ static void rejoin_names(FmcTable *table)
     }
 }
 
-static gboolean find_distances_alone(FmcTable *table)
+static gboolean find_distances_alone(FmcTable *table, gboolean *found, GError **error)
 {
     const FmcReadOptions *options = table->source->options;
+    *found = FALSE;
     if (options->kind != FMC_READ_MATRIX && (options->kind != FMC_READ_AUTO || options->x_column))
-        return FALSE;
-    if (fmc_table_find_pairs(table))
+        return TRUE;
+    if (fmc_read_options_ask_for_pairs(options)) {
+        *found = TRUE;
+        return fmc_table_choose_pairs(table, error);
+    }
+    if (fmc_read_options_ask_for_triangle(options)) {
+        *found = fmc_table_find_triangle(table);
+        return *found || fmc_table_find_sequence(table, found, error);
+    }
+    *found = fmc_table_find_pairs(table);
+    if (*found)
         return TRUE;
     fmc_table_square_chart(table);
     fmc_table_align_matrix(table);
-    return fmc_table_find_matrix(table) || fmc_table_guess_pairs(table);
+    *found = fmc_table_find_triangle(table) || fmc_table_find_square(table) ||
+             fmc_table_guess_pairs(table);
+    return *found || fmc_table_find_sequence(table, found, error);
 }
 
 static gboolean find_columns(FmcTable *table, GError **error)
@@ -65,19 +77,28 @@ static gboolean find_layout(FmcTable *table, GError **error)
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0, _("There are no points"));
     if (table->header < 0)
         fmc_table_find_header(table);
-    if (table->grid->separator == ' ')
+    if (table->grid->separator == ' ' && !fmc_read_options_ask_for_pairs(source->options) &&
+        !fmc_table_starts_with_pairs(table))
         rejoin_names(table);
     if (fmc_table_find_distances(table))
         return find_columns(table, error);
-    if (find_distances_alone(table))
-        return fmc_table_find_decimal(table, error);
+    gboolean has_distances = FALSE;
+    gboolean is_settled = find_distances_alone(table, &has_distances, error);
+    if (has_distances || !is_settled) {
+        table->kind = FMC_POINTS_MATRIX;
+        return is_settled && fmc_table_find_decimal(table, error);
+    }
 
     gboolean names_coordinates = table->header >= 0;
     fmc_table_find_data(table);
-    if (source->options->kind == FMC_READ_MATRIX)
-        return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
-                               _("A table of distances must be square, but this is %d × %d"),
+    if (source->options->kind == FMC_READ_MATRIX) {
+        table->kind = FMC_POINTS_MATRIX;
+        return fmc_source_fail(source, error, FMC_ERROR_AMBIGUOUS, 0,
+                               _("A table of distances must be square, but this is %d × %d. For a "
+                                 "list of pairs give --from-column, --to-column and "
+                                 "--distance-column; for one half of a table, --triangle"),
                                table->end - table->first, table->width);
+    }
     if (table->first >= table->end)
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,
                                _("There is a header, but no points under it"));
@@ -90,8 +111,7 @@ static gboolean find_layout(FmcTable *table, GError **error)
 
 gboolean fmc_table_open(FmcTable *table, FmcSource *source, FmcGrid *grid, GError **error)
 {
-    *table = (FmcTable){source,  grid,       .header = -1, .x = -1,
-                        .y = -1, .name = -1, .work = -1,   .pairs.values = -1};
+    *table = fmc_table_init(source, grid);
     gboolean found = fmc_grid_check_size(grid, source, error) && find_layout(table, error);
     FmcLayout *layout = &source->reading->layout;
     layout->separator = table->grid->separator;
@@ -99,6 +119,9 @@ gboolean fmc_table_open(FmcTable *table, FmcSource *source, FmcGrid *grid, GErro
     layout->x_column = table->x;
     layout->y_column = table->y;
     layout->name_column = table->name;
+    layout->from_column = table->pairs.ends[0];
+    layout->to_column = table->pairs.ends[1];
+    layout->distance_column = table->pairs.values;
     return found;
 }
 
@@ -142,12 +165,19 @@ gboolean fmc_table_read_grid(FmcSource *source, FmcGrid *grid, GError **error)
     if (table.pairs.values >= 0)
         return fmc_table_read_pairs(&table, error);
     if (table.kind == FMC_POINTS_MATRIX && !table.distances)
-        return fmc_table_read_matrix(&table, error);
+        return fmc_table_read_square(&table, error);
     if (table.x < 0 && !table.distances)
         return fmc_table_read_routes(&table, error);
     g_autoptr(GArray) rows = fmc_table_read_points(&table, error);
-    return rows && (table.distances ? fmc_table_read_distances(&table, rows, error)
-                                    : fmc_table_read_routes(&table, error));
+    if (!rows)
+        return FALSE;
+    if (table.distances)
+        return fmc_table_read_distances(&table, rows, error);
+    if (fmc_table_holds_routes(&table))
+        return fmc_table_read_routes(&table, error);
+    fmc_table_doubt_repeated_points(&table);
+    fmc_table_doubt_chain_of_roads(&table);
+    return TRUE;
 }
 
 gboolean fmc_read_table(FmcSource *source, GError **error)

@@ -2,6 +2,15 @@
 
 #include <glib/gi18n-lib.h>
 
+FmcTable fmc_table_init(FmcSource *source, FmcGrid *grid)
+{
+    return (FmcTable){
+        source,       grid,
+        .header = -1, .x = -1,
+        .y = -1,      .name = -1,
+        .work = -1,   .pairs = {.values = -1, .ends = {-1, -1}, .positions = {{-1, -1}, {-1, -1}}}};
+}
+
 void fmc_table_clear(FmcTable *table)
 {
     g_clear_pointer(&table->grid, fmc_grid_free);
@@ -20,6 +29,24 @@ gboolean fmc_table_holds_distances(const FmcTable *table, int column)
         if (table->distances[a] == column)
             return TRUE;
     return FALSE;
+}
+
+gboolean fmc_table_counts_rows(const FmcTable *table, int column)
+{
+    int before = 0;
+    int steps = 0;
+    int end = MIN(table->end, table->first + FMC_SAMPLE_ROWS);
+    for (int row = table->first; row < end; row++) {
+        int number = 0;
+        if (!fmc_cell_integer(fmc_grid_cell(table->grid, row, column), 0, G_MAXINT - 1, &number))
+            continue;
+        if (steps > 0 && number <= before)
+            return FALSE;
+        steps += steps == 0 || number == before + 1;
+        before = number;
+    }
+    /* A few rows may have been deleted. */
+    return 4 * steps >= 3 * (end - table->first);
 }
 
 gboolean fmc_table_find_chosen(const FmcTable *table, const char *choice, const char *flag,

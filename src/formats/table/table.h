@@ -26,11 +26,15 @@ typedef struct {
     int left;       /* a square's first column */
     int *distances; /* beside the points: the column for each row of data; else NULL */
     struct {
-        int ends[2]; /* from and to */
-        int values;  /* −1 unless there is a row for each pair */
+        int values;          /* −1 unless there is a row for each pair */
+        gboolean is_guessed; /* no heading or option named that column */
+        int ends[2];         /* from and to; −1 if they have only positions */
+        int positions[2][2]; /* x and y of each end, as for points; else −1 */
     } pairs;
 } FmcTable;
 
+/* Takes over the grid. Nothing is known of it yet. */
+FmcTable fmc_table_init(FmcSource *source, FmcGrid *grid);
 void fmc_table_clear(FmcTable *table);
 
 static inline const char *fmc_table_heading(const FmcTable *table, int column)
@@ -43,6 +47,9 @@ char *fmc_table_column_label(const FmcTable *table, int column);
 
 /* Whether this is one of the columns of distances beside the points. */
 gboolean fmc_table_holds_distances(const FmcTable *table, int column);
+
+/* Whether the column numbers the rows of data. */
+gboolean fmc_table_counts_rows(const FmcTable *table, int column);
 
 /* The column that the user gave to `flag`, by heading or number. A NULL `choice` changes nothing.
  */

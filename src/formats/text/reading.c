@@ -5,7 +5,12 @@ void fmc_layout_clear(FmcLayout *layout)
     g_free(layout->encoding);
     g_free(layout->work_heading);
     g_strfreev(layout->sheets);
-    *layout = (FmcLayout){.x_column = -1, .y_column = -1, .name_column = -1};
+    *layout = (FmcLayout){.x_column = -1,
+                          .y_column = -1,
+                          .name_column = -1,
+                          .from_column = -1,
+                          .to_column = -1,
+                          .distance_column = -1};
 }
 
 FmcReading *fmc_reading_new(void)

@@ -18,10 +18,11 @@ typedef struct {
     char decimal;
     gboolean has_header;
     int x_column, y_column, name_column;
-    gboolean is_guessed; /* no heading or option named the coordinates */
-    char *work_heading;  /* of a column that looks like work at each point, or NULL */
-    GStrv sheets;        /* NULL unless the file is a workbook */
-    int sheet;           /* the one that was read */
+    int from_column, to_column, distance_column; /* of a list of pairs */
+    gboolean is_guessed;                         /* no heading or option named the coordinates */
+    char *work_heading; /* of a column that looks like work at each point, or NULL */
+    GStrv sheets;       /* NULL unless the file is a workbook */
+    int sheet;          /* the one that was read */
 } FmcLayout;
 
 void fmc_layout_clear(FmcLayout *layout);
@@ -33,6 +34,9 @@ typedef enum {
     FMC_CHOICE_ZEROS = 1 << 2,       /* some distances are 0, and cannot be */
     FMC_CHOICE_WORK = 1 << 3,        /* see the layout's `work_heading` */
     FMC_CHOICE_HIDDEN_ROWS = 1 << 4, /* its sheet hides or filters out rows */
+    FMC_CHOICE_HUGE = 1 << 5,        /* some distances are far above the others */
+    FMC_CHOICE_PAIRS = 1 << 6,       /* it has a row for each pair of places */
+    FMC_CHOICE_TRIANGLE = 1 << 7,    /* it has one half of a table of distances */
 } FmcChoices;
 
 typedef struct {

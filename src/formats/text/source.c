@@ -77,6 +77,18 @@ void fmc_source_doubt(FmcSource *source, int line, const char *format, ...)
     g_ptr_array_add(source->reading->doubts, locate(source, line, text));
 }
 
+void fmc_source_drop_row(FmcSource *source, int line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = compose(format, arguments);
+    va_end(arguments);
+    if (source->options->skip_bad_rows)
+        fmc_source_warn(source, line, "%s", text);
+    else
+        fmc_source_doubt(source, line, _("%s; if that is right, give --skip-bad-rows"), text);
+}
+
 void fmc_source_note(FmcSource *source, const char *format, ...)
 {
     va_list arguments;

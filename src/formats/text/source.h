@@ -33,6 +33,10 @@ G_GNUC_PRINTF(2, 3) void fmc_source_note(FmcSource *source, const char *format, 
  * the flag that settles it, and is not given once that flag is. */
 G_GNUC_PRINTF(3, 4) void fmc_source_doubt(FmcSource *source, int line, const char *format, ...);
 
+/* A row that is left out though it may be data: a doubt, until the options say to skip such rows.
+ */
+G_GNUC_PRINTF(3, 4) void fmc_source_drop_row(FmcSource *source, int line, const char *format, ...);
+
 /* A row without a usable point: an error, or a warning if the options say to skip such rows. */
 G_GNUC_PRINTF(4, 5)
 gboolean fmc_source_bad_row(FmcSource *source, GError **error, int line, const char *format, ...);

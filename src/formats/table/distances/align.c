@@ -5,7 +5,6 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    TITLE_ROWS = 20,
     SPARE_ROWS = 2,
 };
 
@@ -86,6 +85,16 @@ static void rebuild(FmcTable *table, int header, int names, const GArray *places
     table->end = fmc_grid_height(table->grid);
 }
 
+/* A number in the corner gives it away. So does a name before the corner and a number after it:
+ * where the diagonal is empty, the first distances across repeat those down, as names would. */
+static gboolean is_row_of_distances(const FmcGrid *grid, int row, int corner)
+{
+    return fmc_cell_type(fmc_grid_cell(grid, row, corner)) == FMC_CELL_COORDINATE ||
+           (*fmc_grid_cell(grid, row, corner - 1) != '\0' &&
+            fmc_distance_is_blank(fmc_grid_cell(grid, row, corner)) &&
+            fmc_distance_is_stated(fmc_grid_cell(grid, row, corner + 1)));
+}
+
 void fmc_table_align_matrix(FmcTable *table)
 {
     const FmcGrid *grid = table->grid;
@@ -96,14 +105,13 @@ void fmc_table_align_matrix(FmcTable *table)
     while (margin < fmc_grid_row(grid, table->end - 1)->count &&
            *fmc_grid_cell(grid, table->end - 1, margin) == '\0')
         margin++;
-    for (int header = 0; header < MIN(table->end, TITLE_ROWS); header++) {
+    for (int header = 0; header < MIN(table->end, FMC_TITLE_ROWS); header++) {
         int span = fmc_grid_row(grid, header)->span;
         if (table->end - header > span + SPARE_ROWS || span > FMC_MAX_MATRIX_POINTS + SPARE_ROWS)
             continue;
         const int edges[] = {margin, margin + 1, span - 1};
         for (gsize i = 0; i < G_N_ELEMENTS(edges); i++) {
-            /* Numbers in the corner would be a row of distances, not of names. */
-            if (fmc_cell_type(fmc_grid_cell(grid, header, edges[i])) == FMC_CELL_COORDINATE)
+            if (is_row_of_distances(grid, header, edges[i]))
                 continue;
             g_autoptr(GArray) places = match_names(grid, header, edges[i]);
             if (places) {

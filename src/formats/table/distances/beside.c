@@ -7,7 +7,7 @@
 
 enum {
     TRIED_NAME_COLUMNS = 8,
-    FEWEST_PLACES = 3,
+    FEWEST_PLACES = 2,
 };
 
 /* Gives each row the last free column that its name heads. Namesakes thus keep their order, and a
@@ -100,7 +100,7 @@ gboolean fmc_table_find_distances(FmcTable *table)
     while (names < TRIED_NAME_COLUMNS && !match_names(&tried, names, columns))
         names++;
     names = names < TRIED_NAME_COLUMNS ? names : -1;
-    if (names < 0 && (table->header < 0 || !match_diagonal(&tried, columns)))
+    if (names < 0 && (table->header < 0 || n == FEWEST_PLACES || !match_diagonal(&tried, columns)))
         return FALSE;
     gboolean has_positions = FALSE;
     gboolean has_extras = has_known_extras(&tried, names, &has_positions);

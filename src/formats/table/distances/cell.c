@@ -30,6 +30,19 @@ gboolean fmc_cell_is_distance(const char *cell)
     return fmc_distance_is_stated(cell) || fmc_distance_is_blank(cell);
 }
 
+gboolean fmc_cell_is_name(const char *cell)
+{
+    return fmc_cell_type(cell) == FMC_CELL_TEXT && !fmc_cell_is_distance(cell);
+}
+
+gboolean fmc_distance_is_none(const char *cell)
+{
+    double value = 0;
+    if (fmc_cell_amount(cell, 0, &value, &(FmcUnit){0}))
+        return value == 0;
+    return fmc_distance_is_blank(cell) || fmc_distance_is_infinite(cell);
+}
+
 gboolean fmc_table_read_distance(FmcTable *table, int row, int column, double *distance,
                                  GError **error)
 {

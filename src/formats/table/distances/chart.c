@@ -1,14 +1,9 @@
 /* Mileage charts as atlases print them, rewritten as a square with a name before each row. */
 #include "formats/table/distances/forms.h"
 
-enum {
-    TITLE_ROWS = 20,
-};
-
 static gboolean is_name(const FmcGrid *grid, int row, int column)
 {
-    const char *cell = fmc_grid_cell(grid, row, column);
-    return fmc_cell_type(cell) == FMC_CELL_TEXT && !fmc_cell_is_distance(cell);
+    return fmc_cell_is_name(fmc_grid_cell(grid, row, column));
 }
 
 /* “Ash / 12 Birch / 30 19 Cedar”, or the same above the diagonal. */
@@ -84,7 +79,7 @@ static void rebuild(FmcTable *table, const Chart *chart)
 void fmc_table_square_chart(FmcTable *table)
 {
     const FmcGrid *grid = table->grid;
-    for (int top = 0; top < MIN(table->end - 2, TITLE_ROWS); top++) {
+    for (int top = 0; top < MIN(table->end - 2, FMC_TITLE_ROWS); top++) {
         Chart chart = {grid, top, table->end - top, 0};
         if (chart.n > FMC_MAX_MATRIX_POINTS)
             continue;

@@ -158,10 +158,10 @@ static void report_other_coordinates(const FmcTable *table, const FmcColumn *col
         return;
     g_autofree char *x = fmc_table_column_label(table, found[0]);
     g_autofree char *y = fmc_table_column_label(table, found[1]);
-    fmc_source_warn(table->source, 0,
-                    _("Columns %s and %s look like points too, and are left out; --x-column and "
-                      "--y-column choose them"),
-                    x, y);
+    fmc_source_doubt(table->source, 0,
+                     _("Columns %s and %s look like points too, and are left out; --x-column and "
+                       "--y-column choose them"),
+                     x, y);
 }
 
 gboolean fmc_table_find_columns(FmcTable *table, GError **error)

@@ -4,24 +4,6 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-static gboolean counts_rows(const FmcTable *table, int column)
-{
-    int before = 0;
-    int steps = 0;
-    int end = MIN(table->end, table->first + FMC_SAMPLE_ROWS);
-    for (int row = table->first; row < end; row++) {
-        int number = 0;
-        if (!fmc_cell_integer(fmc_grid_cell(table->grid, row, column), 0, G_MAXINT - 1, &number))
-            continue;
-        if (steps > 0 && number <= before)
-            return FALSE;
-        steps += steps == 0 || number == before + 1;
-        before = number;
-    }
-    /* A few rows may have been deleted. */
-    return 4 * steps >= 3 * (end - table->first);
-}
-
 static gboolean has_addresses(const FmcTable *table)
 {
     /* Without two columns of numbers under it, a header is not known for one. */
@@ -97,7 +79,8 @@ static gboolean refuse_content(const FmcTable *table, int numeric, GError **erro
     if (numeric < 2)
         return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, line,
                                _("Two columns of coordinates were not found; name them with "
-                                 "--x-column and --y-column, or give --separator"));
+                                 "--x-column and --y-column, or give --separator. For a list of "
+                                 "pairs, give --from-column, --to-column and --distance-column"));
     return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, line,
                            _("The headings do not tell which columns are the coordinates; choose "
                              "with --x-column and --y-column, or give --kind matrix for a table of "
@@ -115,6 +98,21 @@ static gboolean refuse_other_numbers(const FmcTable *table, GError **error)
         _("The only numbers, in columns %s and %s, do not look like coordinates; "
           "if they are, name them with --x-column and --y-column"),
         x, y);
+}
+
+static void doubt_other_position(const FmcTable *table, const FmcColumn *columns)
+{
+    for (int i = 0; i < table->width; i++) {
+        if (i == table->x || columns[i].type != FMC_CELL_PAIR)
+            continue;
+        g_autofree char *taken = fmc_table_column_label(table, table->x);
+        g_autofree char *other = fmc_table_column_label(table, i);
+        fmc_source_doubt(table->source, 0,
+                         _("Column %s is taken as the positions, but column %s looks like them "
+                           "too; --x-column chooses"),
+                         taken, other);
+        return;
+    }
 }
 
 gboolean fmc_table_guess_coordinates(FmcTable *table, const FmcColumn *columns, GError **error)
@@ -140,11 +138,12 @@ gboolean fmc_table_guess_coordinates(FmcTable *table, const FmcColumn *columns, 
         table->x = table->y = pair;
         table->source->reading->layout.is_guessed =
             !fmc_role_is_coordinate(columns[pair].heading.role);
+        doubt_other_position(table, columns);
         return TRUE;
     }
     if (count > 2 && find_angles(table, columns))
         return TRUE;
-    int skip = count > 2 && counts_rows(table, numeric[0]);
+    int skip = count > 2 && fmc_table_counts_rows(table, numeric[0]);
     table->x = numeric[skip];
     table->y = numeric[skip + 1];
     /* With “lat” but no “lon”, the other column of numbers could be anything. */
@@ -155,10 +154,10 @@ gboolean fmc_table_guess_coordinates(FmcTable *table, const FmcColumn *columns, 
     if (table->header >= 0) {
         g_autofree char *x = fmc_table_column_label(table, table->x);
         g_autofree char *y = fmc_table_column_label(table, table->y);
-        fmc_source_warn(table->source, 0,
-                        _("Columns %s and %s are taken as the coordinates; --x-column and "
-                          "--y-column choose others"),
-                        x, y);
+        fmc_source_doubt(table->source, 0,
+                         _("Columns %s and %s are taken as the coordinates; --x-column and "
+                           "--y-column choose others"),
+                         x, y);
     }
     return TRUE;
 }

@@ -5,6 +5,10 @@
 #include <math.h>
 #include <string.h>
 
+enum {
+    FOOTER_ROWS = 5,
+};
+
 static FmcCellType type_at(const FmcGrid *grid, int row, int column)
 {
     return fmc_cell_type(fmc_grid_cell(grid, row, column));
@@ -136,17 +140,47 @@ static gboolean is_totals_row(const FmcTable *table, int row)
     return TRUE;
 }
 
+static int first_filled(const FmcGrid *grid, int row)
+{
+    int column = 0;
+    while (column < fmc_grid_row(grid, row)->count && *fmc_grid_cell(grid, row, column) == '\0')
+        column++;
+    return column;
+}
+
+static gboolean is_worded_as_note(const char *text)
+{
+    return strchr(text, ':') || strspn(text, "([*") > 0 || g_str_equal(text, "EOF") ||
+           g_str_equal(text, "END");
+}
+
 /* A lone name under the table is a point without coordinates, unless it is set apart. */
 static gboolean is_footnote(const FmcTable *table, int row)
 {
     const FmcGrid *grid = table->grid;
-    const char *text = fmc_grid_cell(grid, row, 0);
     const FmcRow *cells = fmc_grid_row(grid, row);
-    if (fmc_cell_type(text) != FMC_CELL_TEXT || (cells->count > 1 && grid->separator != ' ') ||
-        fmc_grid_count_coordinates(grid, row) > 0)
+    int column = first_filled(grid, row);
+    const char *text = fmc_grid_cell(grid, row, column);
+    if (fmc_cell_type(text) != FMC_CELL_TEXT || fmc_grid_count_coordinates(grid, row) > 0)
         return FALSE;
-    return cells->line > fmc_grid_row(grid, row - 1)->line + 1 || strchr(text, ':') ||
-           strspn(text, "([*") > 0 || g_str_equal(text, "EOF") || g_str_equal(text, "END");
+    int last_point = row - 1;
+    while (last_point > table->first && fmc_grid_count_coordinates(grid, last_point) == 0 &&
+           row - last_point < FOOTER_ROWS)
+        last_point--;
+    gboolean is_apart = cells->line - fmc_grid_row(grid, last_point)->line > row - last_point;
+    gboolean is_lone = cells->count == column + 1 || grid->separator == ' ';
+    return (is_apart && (is_lone || column > 0)) || (is_lone && is_worded_as_note(text));
+}
+
+/* A few words in a column of names may be a place whose position is still to be filled in. */
+static gboolean may_name_place(const FmcTable *table, int row)
+{
+    const FmcGrid *grid = table->grid;
+    int column = first_filled(grid, row);
+    const char *text = fmc_grid_cell(grid, row, column);
+    g_auto(GStrv) words = g_strsplit(text, " ", -1);
+    return column == 0 && type_at(grid, table->first, 0) == FMC_CELL_TEXT &&
+           !is_worded_as_note(text) && g_strv_length(words) + fmc_grid_row(grid, row)->count <= 3;
 }
 
 static void trim_ends(FmcTable *table)
@@ -155,13 +189,16 @@ static void trim_ends(FmcTable *table)
     if (table->header >= 0 && table->first < table->end && is_units_row(grid, table->first))
         fmc_source_note(table->source, _("Units: line %d"),
                         fmc_grid_row(grid, table->first++)->line);
-    for (int trimmed = 0; trimmed < 5 && table->end - 1 > table->first; trimmed++) {
+    for (int trimmed = 0; trimmed < FOOTER_ROWS && table->end - 1 > table->first; trimmed++) {
         int last = table->end - 1;
-        if (!is_totals_row(table, last) && !is_footnote(table, last))
+        gboolean is_totals = is_totals_row(table, last);
+        if (!is_totals && !is_footnote(table, last))
             break;
-        fmc_source_warn(table->source, fmc_grid_row(grid, last)->line,
-                        _("“%s” is taken as a footer, not as a point"),
-                        fmc_grid_cell(grid, last, 0));
+        gboolean is_suspect = !is_totals && may_name_place(table, last);
+        (is_suspect ? fmc_source_drop_row
+                    : fmc_source_warn)(table->source, fmc_grid_row(grid, last)->line,
+                                       _("“%s” is taken as a footer, not as a point"),
+                                       fmc_grid_cell(grid, last, first_filled(grid, last)));
         table->end--;
     }
 }
@@ -200,18 +237,19 @@ static void report_preamble(FmcTable *table)
             announced == table->end - table->first)
             continue;
         if (fmc_grid_count_coordinates(grid, row) >= (table->header >= 0 ? 2 : 1)) {
-            fmc_source_warn(table->source, fmc_grid_row(grid, row)->line,
-                            _("This line has numbers but does not fit the table below it, and is "
-                              "left out"));
+            fmc_source_drop_row(
+                table->source, fmc_grid_row(grid, row)->line,
+                _("This line has numbers but does not fit the table below it, and is "
+                  "left out"));
             return;
         }
     }
     /* Right above named points, a lone word may be a title, or a name that lacks its point. */
     if (table->header < 0 && count > 0 && type_at(grid, count, 0) == FMC_CELL_TEXT &&
         fmc_grid_row(grid, count - 1)->line + 1 == fmc_grid_row(grid, count)->line)
-        fmc_source_warn(table->source, fmc_grid_row(grid, count - 1)->line,
-                        _("“%s” is taken as a title, not as a point"),
-                        fmc_grid_cell(grid, count - 1, 0));
+        fmc_source_drop_row(table->source, fmc_grid_row(grid, count - 1)->line,
+                            _("“%s” is taken as a title, not as a point"),
+                            fmc_grid_cell(grid, count - 1, 0));
 }
 
 void fmc_table_find_data(FmcTable *table)

@@ -12,3 +12,6 @@ gboolean fmc_table_find_hemispheres(FmcTable *table, GError **error);
 
 /* Returns the row of each point that was read, or NULL. */
 GArray *fmc_table_read_points(FmcTable *table, GError **error);
+
+/* Once they are read: points that mostly repeat come from the wrong columns, or from pairs. */
+void fmc_table_doubt_repeated_points(const FmcTable *table);

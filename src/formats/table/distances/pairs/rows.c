@@ -1,0 +1,54 @@
+/* Where a list of pairs starts and ends, among titles, counts and footers. */
+#include "formats/table/distances/pairs/steps.h"
+
+static int last_amount(const FmcGrid *grid, int row)
+{
+    int column = MIN(fmc_grid_row(grid, row)->count, FMC_SAMPLE_CELLS) - 1;
+    while (column >= 0 && !fmc_distance_is_stated(fmc_grid_cell(grid, row, column)))
+        column--;
+    return column;
+}
+
+/* Matrix Market's “5 5 10” and DIMACS's “p sp 5 10” count the places and the rows that follow. */
+static gboolean gives_counts(const FmcTable *table, int row)
+{
+    const FmcGrid *grid = table->grid;
+    int rows = table->end - row - 1;
+    const char *first = fmc_grid_cell(grid, row, 0);
+    return fmc_cell_integer(fmc_grid_cell(grid, row, fmc_grid_row(grid, row)->count - 1), rows,
+                            rows, &(int){0}) &&
+           (g_str_equal(first, "p") || g_str_equal(first, fmc_grid_cell(grid, row, 1)));
+}
+
+void fmc_pairs_trim_footer(FmcTable *table)
+{
+    while (table->end - 1 > table->first && (fmc_grid_row(table->grid, table->end - 1)->count < 2 ||
+                                             fmc_grid_row(table->grid, table->end - 1)->span < 3))
+        table->end--;
+}
+
+/* The data starts at the first row that is like one from its middle. */
+void fmc_pairs_find_rows(FmcTable *table)
+{
+    const FmcGrid *grid = table->grid;
+    int model = MIN(table->end, FMC_SAMPLE_ROWS) / 2;
+    while (model < MIN(table->end - 1, FMC_SAMPLE_ROWS) && last_amount(grid, model) < 0)
+        model++;
+    int amount = last_amount(grid, model);
+    table->width = fmc_grid_row(grid, model)->span;
+    int row = 0;
+    while (row < model && (fmc_grid_row(grid, row)->count < 2 ||
+                           fmc_grid_row(grid, row)->span < MIN(table->width, amount + 1) ||
+                           !fmc_cell_is_distance(fmc_grid_cell(grid, row, amount))))
+        row++;
+    table->first = row + (row < model && gives_counts(table, row));
+
+    FmcHeaderRow asked = table->source->options->header;
+    gboolean has_header = row == table->first && row > 0 &&
+                          fmc_grid_row(grid, row - 1)->span == table->width &&
+                          fmc_grid_count_coordinates(grid, row - 1) == 0;
+    table->header = has_header && asked != FMC_HEADER_NO ? row - 1 : -1;
+    if (!has_header && asked == FMC_HEADER_YES && table->first < table->end - 1)
+        table->header = table->first++;
+    fmc_pairs_trim_footer(table);
+}
