@@ -225,7 +225,6 @@ int main(int argc, char **argv)
     gint64 launched = g_get_monotonic_time();
     Desk desk;
     desk_start_application();
-    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
     desk_open(&desk, NULL);
     if (g_strv_contains((const char *const *)argv, "--soak")) {
         bench_memory(&desk);

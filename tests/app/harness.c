@@ -10,7 +10,7 @@ void desk_start_application(void)
     g_autoptr(GError) error = NULL;
     g_application_register(G_APPLICATION(application), NULL, &error);
     g_assert_no_error(error);
-    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
 }
 
 static gboolean wake(gpointer data)
@@ -23,6 +23,13 @@ void desk_turn(void)
     guint timer = g_timeout_add(5, wake, NULL);
     g_main_context_iteration(NULL, TRUE);
     g_source_remove(timer);
+}
+
+void desk_pass_time(int milliseconds)
+{
+    for (gint64 end = g_get_monotonic_time() + milliseconds * G_TIME_SPAN_MILLISECOND;
+         g_get_monotonic_time() < end;)
+        desk_turn();
 }
 
 static void on_notice(Desk *desk, const char *message)
@@ -93,9 +100,7 @@ void desk_xdotool(const char *format, ...)
     g_assert_cmpint(status, ==, 0);
     gdk_display_sync(gdk_display_get_default());
     /* Motion waits for the next frame. */
-    for (gint64 end = g_get_monotonic_time() + 40 * G_TIME_SPAN_MILLISECOND;
-         g_get_monotonic_time() < end;)
-        desk_turn();
+    desk_pass_time(40);
 }
 
 static Window window_id(gpointer widget)
@@ -154,6 +159,24 @@ static gboolean is_called(GtkWidget *widget, const char *name)
            g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), name) == 0 ||
            (GTK_IS_ACTIONABLE(widget) &&
             g_strcmp0(gtk_actionable_get_action_name(GTK_ACTIONABLE(widget)), name) == 0);
+}
+
+static void collect(GtkWidget *widget, GType type, GPtrArray *found)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return;
+    if (G_TYPE_CHECK_INSTANCE_TYPE(widget, type))
+        g_ptr_array_add(found, widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        collect(child, type, found);
+}
+
+GPtrArray *desk_collect(gpointer root, GType type)
+{
+    GPtrArray *found = g_ptr_array_new();
+    collect(root, type, found);
+    return found;
 }
 
 static GtkWidget *search(GtkWidget *widget, const char *name)

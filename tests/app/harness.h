@@ -30,6 +30,7 @@ void desk_add_test(const char *path, DeskTest test);
 
 /* Runs the main loop once, for at most a few milliseconds. */
 void desk_turn(void);
+void desk_pass_time(int milliseconds);
 
 /* The limit only keeps a failure from hanging; no test depends on speed. */
 #define DESK_PATIENCE (60 * G_TIME_SPAN_SECOND)
@@ -52,6 +53,9 @@ void desk_focus(gpointer window);
 
 /* The mapped widget under `root` with this name, builder id or action. It must come to exist. */
 gpointer desk_find(gpointer root, const char *name);
+
+/* The mapped widgets of a type, from `root` down. The array holds no references. */
+GPtrArray *desk_collect(gpointer root, GType type);
 
 /* Until the inscription of this name has the text in it. */
 void desk_wait_for_text(Desk *desk, const char *name, const char *text);

@@ -1,15 +1,17 @@
 with_display = find_program('with-display')
 
-harness_deps = [app_dep, dependency('gtk4-x11')]
-harness_dep = declare_dependency(
-  link_with: static_library('harness', 'harness.c', 'dialogs.c', 'saving.c',
-    dependencies: [app_deps, dependency('gtk4-x11')]),
-  dependencies: harness_deps,
-)
+x11_deps = [dependency('gtk4-x11'), dependency('x11')]
+harness_lib = static_library('harness', 'harness.c', 'dialogs.c', 'keys.c', 'saving.c',
+  dependencies: [app_deps, x11_deps])
+harness_dep = declare_dependency(link_with: harness_lib, dependencies: [app_dep, x11_deps])
 
 window_env = test_env
 window_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data' / 'desktop')
 window_env.set('FORMICARY_LOCALE_DIR', meson.project_build_root() / 'po')
+# Freed memory is overwritten, so that a use of it inside GTK crashes, where ASan would not see it.
+# glibc skips that for the blocks in its per-thread cache.
+window_env.set('MALLOC_PERTURB_', '165')
+window_env.set('GLIBC_TUNABLES', 'glibc.malloc.tcache_count=0')
 window_env.prepend('PATH', meson.project_build_root() / 'src' / 'cli',
   meson.project_build_root() / 'src' / 'app')
 window_options = test_options + {
@@ -21,7 +23,8 @@ window_options = test_options + {
   'timeout': 1800,
 }
 
-foreach name : ['picture', 'problems', 'steering', 'teaching', 'tuning', 'keeping', 'saving', 'monkey']
+foreach name : ['picture', 'problems', 'steering', 'teaching', 'tuning', 'keeping', 'saving', 'monkey',
+  'notices']
   program = executable('test-' + name, 'test-' + name + '.c',
     dependencies: [harness_dep, reading_dep])
   test(name, with_display, args: program, kwargs: window_options)
@@ -31,7 +34,7 @@ test('roads', with_display,
   args: executable('test-roads', 'test-roads.c', dependencies: [harness_dep, town_dep]),
   kwargs: window_options)
 
-foreach name : ['files', 'exporting']
+foreach name : ['files', 'exporting', 'held-keys']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep)
   test(name, with_display, args: [program, '-p', '/window' / name], kwargs: window_options)
   # GTK's file chooser leaks, through stacks that LeakSanitizer cannot tell from ours.

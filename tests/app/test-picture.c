@@ -131,7 +131,6 @@ static void allow_motion(gboolean allowed)
 
 static void test_ants_walk(Desk *desk, gconstpointer unused)
 {
-    allow_motion(TRUE);
     for (int i = 0; i < fmc_colony_count(); i++) {
         if (!fmc_colony_at(i)->ants)
             continue;
@@ -151,6 +150,7 @@ static void test_ants_walk(Desk *desk, gconstpointer unused)
     desk_act(desk, "run");
     for (gint64 end = desk_iteration(desk) + 3; desk_iteration(desk) < end; desk_turn())
         g_assert_null(fmc_map_view_get_walk(desk->map).snapshot);
+    allow_motion(TRUE);
 }
 
 static void test_matrix_lights_an_edge(Desk *desk, gconstpointer unused)

@@ -32,22 +32,9 @@ static void pin_run(Desk *desk, int beta)
     desk_act(desk, "pin");
 }
 
-/* The mapped widgets of a type, in the order of the rows. */
-static void collect(GtkWidget *root, GType type, GPtrArray *found)
-{
-    if (!gtk_widget_get_mapped(root))
-        return;
-    if (G_TYPE_CHECK_INSTANCE_TYPE(root, type))
-        g_ptr_array_add(found, root);
-    for (GtkWidget *child = gtk_widget_get_first_child(root); child;
-         child = gtk_widget_get_next_sibling(child))
-        collect(child, type, found);
-}
-
 static gpointer find_widget(gpointer root, GType type, const char *prefix)
 {
-    g_autoptr(GPtrArray) found = g_ptr_array_new();
-    collect(root, type, found);
+    g_autoptr(GPtrArray) found = desk_collect(root, type);
     for (guint i = 0; i < found->len; i++)
         if (!prefix || g_str_has_prefix(gtk_label_get_text(found->pdata[i]), prefix))
             return found->pdata[i];

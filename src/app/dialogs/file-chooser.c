@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+/* Set on a window while its chooser is open. */
+static const char choosing_key[] = "fmc-choosing";
+
 typedef struct {
     GtkWindow *parent; /* weak */
     gpointer owner;    /* weak */
@@ -42,6 +45,8 @@ static GFile *complete_name(GFile *file, const char *ending)
 
 static void deliver(const Choice *choice, GFile *file)
 {
+    if (choice->parent)
+        g_object_set_data(G_OBJECT(choice->parent), choosing_key, NULL);
     if (!choice->parent || !choice->owner)
         return;
     if (!file || !choice->ending) {
@@ -110,15 +115,27 @@ static void present(Choice *choice, const char *name)
 
 #endif
 
+/* A desktop's own chooser takes a while to appear, and until then its parent takes commands. */
+static void present_unless_open(Choice *choice, const char *name)
+{
+    if (g_object_get_data(G_OBJECT(choice->parent), choosing_key)) {
+        choice->on_chosen(choice->owner, NULL);
+        choice_free(choice);
+        return;
+    }
+    g_object_set_data(G_OBJECT(choice->parent), choosing_key, GINT_TO_POINTER(TRUE));
+    present(choice, name);
+}
+
 void fmc_choose_file_to_open(GtkWindow *parent, FmcFileFunc on_chosen, gpointer owner)
 {
     /* No filter: files are told apart by their content, whatever their ending. */
-    present(choice_new(parent, NULL, on_chosen, owner), NULL);
+    present_unless_open(choice_new(parent, NULL, on_chosen, owner), NULL);
 }
 
 void fmc_choose_file_to_save(GtkWindow *parent, const char *title, const char *ending,
                              FmcFileFunc on_chosen, gpointer owner)
 {
     g_autofree char *name = g_strconcat(title && *title ? title : _("Untitled"), ending, NULL);
-    present(choice_new(parent, ending, on_chosen, owner), g_strdelimit(name, "/", '-'));
+    present_unless_open(choice_new(parent, ending, on_chosen, owner), g_strdelimit(name, "/", '-'));
 }

@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-/* `file` is NULL if the user cancelled. One to save always has a local path. It is not called once
- * `owner`, an object, is gone. */
+/* `file` is NULL if the user cancelled, or if the window has a chooser open already. A file to save
+ * always has a local path. It is not called once `owner`, an object, is gone. */
 typedef void (*FmcFileFunc)(gpointer owner, GFile *file);
 
 void fmc_choose_file_to_open(GtkWindow *parent, FmcFileFunc on_chosen, gpointer owner);

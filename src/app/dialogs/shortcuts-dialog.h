@@ -8,6 +8,7 @@ typedef struct {
     const char *title;  /* NULL for a key that is not listed */
     const char *keys;   /* accelerators, with spaces between alternatives */
     const char *action; /* detailed; NULL for a key that a widget handles */
+    gboolean repeats;   /* while its key is held */
 } FmcShortcut;
 
 void fmc_shortcuts_dialog_show(GtkWindow *parent, const FmcShortcut *shortcuts, int count);

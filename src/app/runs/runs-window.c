@@ -4,6 +4,7 @@
 #include "app/panels/chart.h"
 #include "app/runs/run-table-view.h"
 #include "app/session/comparing.h"
+#include "app/widgets/toasts.h"
 #include "app/widgets/widgets.h"
 #include "render/charts/studies.h"
 
@@ -61,7 +62,7 @@ static void on_effort(FmcRunsWindow *self)
 static void on_notice(FmcRunsWindow *self, const char *message)
 {
     if (gtk_window_is_active(GTK_WINDOW(self)))
-        adw_toast_overlay_add_toast(self->toasts, fmc_toast_new(message));
+        fmc_toast_show(self->toasts, message);
 }
 
 static void on_export(FmcRunsWindow *self)

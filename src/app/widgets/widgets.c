@@ -58,20 +58,6 @@ void fmc_grid_add_label(GtkGrid *grid, int column, int row, const char *text, fl
     gtk_grid_attach(grid, label, column, row, 1, 1);
 }
 
-AdwToast *fmc_toast_new(const char *message)
-{
-    const int letters_a_second = 12;
-    AdwToast *toast = adw_toast_new("");
-    GtkLabel *label = GTK_LABEL(gtk_label_new(message));
-    gtk_label_set_wrap(label, TRUE);
-    gtk_label_set_wrap_mode(label, PANGO_WRAP_WORD_CHAR);
-    gtk_label_set_natural_wrap_mode(label, GTK_NATURAL_WRAP_NONE);
-    gtk_label_set_max_width_chars(label, 80);
-    adw_toast_set_custom_title(toast, GTK_WIDGET(label));
-    adw_toast_set_timeout(toast, 2 + g_utf8_strlen(message, -1) / letters_a_second);
-    return toast;
-}
-
 void fmc_widget_set_css_class(gpointer widget, const char *css_class, gboolean on)
 {
     if (on)

@@ -17,9 +17,6 @@ void fmc_grid_clear(GtkGrid *grid);
 void fmc_grid_add_label(GtkGrid *grid, int column, int row, const char *text, float xalign,
                         const char *css_class);
 
-/* Plain text that wraps, and stays long enough to be read. */
-AdwToast *fmc_toast_new(const char *message);
-
 void fmc_widget_set_css_class(gpointer widget, const char *css_class, gboolean on);
 
 /* Lets the class's template negate a binding, with <closure function="not">. */

@@ -1,13 +1,14 @@
 #include "app/window/shortcuts.h"
 
 #include "app/dialogs/shortcuts-dialog.h"
+#include "app/widgets/key-repeat.h"
 
 #include <glib/gi18n.h>
 
 static const FmcShortcut shortcuts[] = {
     {N_("Running")},
     {N_("Run or pause"), "space", "win.run-or-pause"},
-    {N_("Step one iteration"), "period", "win.step"},
+    {N_("Step one iteration"), "period", "win.step", .repeats = TRUE},
     {N_("Reset"), "<Control>r", "win.reset"},
     {N_("The colony now, or the best so far"), "b", "win.iteration-best"},
     {N_("Find the best routes"), "<Control>b", "win.hand-over"},
@@ -17,12 +18,12 @@ static const FmcShortcut shortcuts[] = {
 
     {N_("Teaching")},
     {N_("Presentation mode"), "F11", "win.present"},
-    {N_("Next decision, page or iteration"), "Page_Down", "win.forward"},
-    {N_("Previous decision, page or iteration"), "Page_Up", "win.back"},
+    {N_("Next decision, page or iteration"), "Page_Down", "win.forward", .repeats = TRUE},
+    {N_("Previous decision, page or iteration"), "Page_Up", "win.back", .repeats = TRUE},
     {N_("Follow an ant, or stop"), "<Control>f", "win.follow"},
     {N_("Hide the choice"), "h", "win.hide-choice"},
-    {N_("Next decision"), "bracketright", "win.ant-forward"},
-    {N_("Previous decision"), "bracketleft", "win.ant-back"},
+    {N_("Next decision"), "bracketright", "win.ant-forward", .repeats = TRUE},
+    {N_("Previous decision"), "bracketleft", "win.ant-back", .repeats = TRUE},
 
     {N_("Files")},
     {N_("Open"), "<Control>o", "win.open"},
@@ -33,10 +34,10 @@ static const FmcShortcut shortcuts[] = {
     {N_("Copy the map"), "<Control>c", "win.copy-map"},
 
     {N_("On the map")},
-    {N_("Zoom in"), "plus", "win.zoom-in"},
-    {NULL, "equal KP_Add", "win.zoom-in"},
-    {N_("Zoom out"), "minus", "win.zoom-out"},
-    {NULL, "KP_Subtract", "win.zoom-out"},
+    {N_("Zoom in"), "plus", "win.zoom-in", .repeats = TRUE},
+    {NULL, "equal KP_Add", "win.zoom-in", .repeats = TRUE},
+    {N_("Zoom out"), "minus", "win.zoom-out", .repeats = TRUE},
+    {NULL, "KP_Subtract", "win.zoom-out", .repeats = TRUE},
     {N_("Fit all points"), "0", "win.zoom-fit"},
     {NULL, "KP_0", "win.zoom-fit"},
     {N_("Pan"), "Left Right Up Down"},
@@ -49,9 +50,9 @@ static const FmcShortcut shortcuts[] = {
     {N_("Move the selected point, with any arrow"), "<Shift>Left <Shift>Right"},
     {N_("Delete the selected point"), "Delete", "win.delete"},
     {N_("Paste points"), "<Control>v", "win.paste"},
-    {N_("Undo"), "<Control>z", "win.undo"},
-    {N_("Redo"), "<Control><Shift>z", "win.redo"},
-    {NULL, "<Control>y", "win.redo"},
+    {N_("Undo"), "<Control>z", "win.undo", .repeats = TRUE},
+    {N_("Redo"), "<Control><Shift>z", "win.redo", .repeats = TRUE},
+    {NULL, "<Control>y", "win.redo", .repeats = TRUE},
 
     {N_("Window")},
     {N_("Show the settings"), "F9", "win.sidebar"},
@@ -86,15 +87,22 @@ static void on_show(GSimpleAction *action, GVariant *value, gpointer window)
 }
 
 /* Unlike the application's accelerators, these leave a focused entry its own keys. */
+static GtkEventController *add_controller(GtkWidget *window, gboolean repeats)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_event_controller_set_name(keys, "shortcuts");
+    for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+        if (shortcuts[i].action && shortcuts[i].repeats == repeats)
+            gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                                 shortcut_new(&shortcuts[i]));
+    gtk_widget_add_controller(window, keys);
+    return keys;
+}
+
 void fmc_add_shortcuts(GtkApplicationWindow *window)
 {
     static const GActionEntry entry = {"show-help-overlay", on_show};
     g_action_map_add_action_entries(G_ACTION_MAP(window), &entry, 1, window);
-
-    GtkEventController *keys = gtk_shortcut_controller_new();
-    for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)
-        if (shortcuts[i].action)
-            gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
-                                                 shortcut_new(&shortcuts[i]));
-    gtk_widget_add_controller(GTK_WIDGET(window), keys);
+    add_controller(GTK_WIDGET(window), TRUE);
+    fmc_ignore_key_repeat(GTK_WINDOW(window), add_controller(GTK_WIDGET(window), FALSE));
 }

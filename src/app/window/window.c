@@ -7,6 +7,7 @@
 #include "app/panels/sidebar.h"
 #include "app/panels/transport.h"
 #include "app/widgets/menus.h"
+#include "app/widgets/toasts.h"
 #include "app/widgets/widgets.h"
 #include "app/window/actions.h"
 #include "app/window/appearance.h"
@@ -34,7 +35,6 @@ struct _FmcWindow {
     FmcOpener *opener;
     FmcExporter *exporter;
     FmcAppearance *appearance;
-    AdwToast *toast; /* weak */
 };
 
 G_DEFINE_FINAL_TYPE(FmcWindow, fmc_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -72,13 +72,9 @@ static void show_title(FmcWindow *self)
     gtk_window_set_title(GTK_WINDOW(self), title);
 }
 
-/* A new notice replaces the last, so a slider that is refused fifty times says so once. */
 static void on_notice(FmcWindow *self, const char *message)
 {
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
-    g_set_weak_pointer(&self->toast, fmc_toast_new(message));
-    adw_toast_overlay_add_toast(self->toasts, self->toast);
+    fmc_toast_show(self->toasts, message);
 }
 
 static void focus_map(FmcWindow *self)
@@ -120,7 +116,6 @@ static void fmc_window_unrealize(GtkWidget *widget)
 static void fmc_window_finalize(GObject *object)
 {
     FmcWindow *self = FMC_WINDOW(object);
-    g_clear_weak_pointer(&self->toast);
     g_object_unref(self->opener);
     g_object_unref(self->saver);
     g_object_unref(self->recovery);
