@@ -118,6 +118,12 @@ void fmc_view_state_set_view(FmcViewState *self, const FmcView *view)
     announce(self);
 }
 
+const FmcStreetMap *fmc_view_state_get_streets(FmcViewState *self)
+{
+    const FmcMap *map = fmc_view_state_get_scene(self)->map;
+    return map ? map->streets : NULL;
+}
+
 const FmcTheme *fmc_view_state_get_theme(FmcViewState *self)
 {
     return &self->scene.theme;

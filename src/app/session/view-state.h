@@ -22,6 +22,7 @@ void fmc_view_state_set_points(FmcViewState *self, FmcPoints *points, gboolean k
 
 /* A scene with no run in it. It borrows from the state: copy it to keep it past the next change. */
 const FmcScene *fmc_view_state_get_scene(FmcViewState *self);
+const FmcStreetMap *fmc_view_state_get_streets(FmcViewState *self); /* or NULL */
 
 const FmcView *fmc_view_state_get_view(FmcViewState *self);
 void fmc_view_state_set_view(FmcViewState *self, const FmcView *view);
