@@ -8,6 +8,7 @@
 typedef struct {
     const char *folder;
     int seeds;
+    double seconds;      /* for each of hybrid's cases; 0 for their own */
     GRegex *only;        /* of the cases' labels; NULL for all */
     char *records;       /* the folder for tours that beat their reference, or NULL */
     GHashTable *results; /* so that a run that several parts need is made once */

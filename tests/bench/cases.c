@@ -129,6 +129,8 @@ static const struct {
 
 static void add_if_wanted(const Bench *bench, GPtrArray *cases, BenchCase *problem)
 {
+    if (problem && bench->seconds > 0)
+        problem->seconds = bench->seconds;
     if (problem && (!bench->only || g_regex_match(bench->only, problem->label, 0, NULL)))
         g_ptr_array_add(cases, problem);
     else if (problem)

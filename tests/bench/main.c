@@ -45,6 +45,8 @@ int main(int argc, char **argv)
         {"seeds", 0, 0, G_OPTION_ARG_INT, &bench.seeds, "Run each case with seeds 1 to N", "N"},
         {"only", 0, 0, G_OPTION_ARG_STRING, &only,
          "Of hybrid's cases, run those whose label matches", "REGEX"},
+        {"seconds", 0, 0, G_OPTION_ARG_DOUBLE, &bench.seconds,
+         "Give each of hybrid's cases this long, in place of its own time", "SECONDS"},
         {"records", 0, 0, G_OPTION_ARG_FILENAME, &bench.records,
          "Save tours that beat their reference here", "DIR"},
         G_OPTION_ENTRY_NULL,
