@@ -110,6 +110,39 @@ static void test_every_tour_has_a_number(void)
     for_many_maps(200, check_tour_numbers);
 }
 
+static double ink_in(Picture *routes, FmcBox box)
+{
+    double ink = 0;
+    for (int y = MAX((int)box.low.y, 0); y < MIN((int)box.high.y, PICTURE_HEIGHT); y++)
+        for (int x = MAX((int)box.low.x, 0); x < MIN((int)box.high.x, PICTURE_WIDTH); x++)
+            ink += (picture_pixel(routes, (FmcXY){x, y}) >> 24) / 255.0;
+    return ink;
+}
+
+/* The table of sums is coarser than the picture, so its borders and its lines are less exact. */
+static void check_ink(const FmcCanvas *canvas, FmcRandom *random)
+{
+    g_auto(FmcLabelSpace) space = fmc_label_space_new(canvas);
+    g_autoptr(Picture) routes = picture_new(PICTURE_WIDTH, PICTURE_HEIGHT);
+    g_autoptr(cairo_t) cr = cairo_create(routes);
+    FmcCanvas aside = *canvas;
+    aside.cr = cr;
+    fmc_draw_tours(&aside);
+    fmc_draw_direction(&aside);
+    for (int probe = 0; probe < 5 && space.ink_sums; probe++) {
+        FmcXY centre = fmc_canvas_pixel(canvas, fmc_random_below(random, count_points(canvas)));
+        FmcBox box = fmc_box_around(centre, (FmcXY){20 + fmc_random_below(random, 150), 30});
+        double ink = fmc_label_space_ink(&space, box) * pow(canvas->unit, 2);
+        g_assert_cmpfloat(ink, >=, 0.5 * ink_in(routes, fmc_box_grow(box, -3)));
+        g_assert_cmpfloat(ink, <=, 1.5 * ink_in(routes, fmc_box_grow(box, 3)) + 5);
+    }
+}
+
+static void test_ink_is_that_of_the_routes(void)
+{
+    for_many_maps(60, check_ink);
+}
+
 static void check_path(const FmcCanvas *canvas, FmcRandom *random)
 {
     if (canvas->period > 0) /* on the globe, edges bend */
@@ -245,6 +278,7 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/every-point-is-in-view", test_every_point_is_in_view);
     g_test_add_func("/layout/names-cover-nothing", test_names_cover_nothing);
     g_test_add_func("/layout/every-tour-has-a-number", test_every_tour_has_a_number);
+    g_test_add_func("/layout/ink-is-that-of-the-routes", test_ink_is_that_of_the_routes);
     g_test_add_func("/layout/paths-follow-the-tours", test_paths_follow_the_tours);
     g_test_add_func("/layout/cells-belong-to-the-nearest", test_cells_belong_to_the_nearest);
     g_test_add_func("/layout/matrix-cells", test_matrix_cells_lead_back_to_their_edges);

@@ -14,3 +14,6 @@ foreach name : ['finite', 'resume']
       link_with: runs_lib, dependencies: [support_dep, run_dep, formats_dep]),
     suite: 'run', kwargs: test_options)
 endforeach
+
+test('firmness', executable('test-firmness', 'test-firmness.c', dependencies: [harness_dep, run_dep]),
+  suite: 'run', kwargs: test_options)
