@@ -8,6 +8,7 @@
 
 enum {
     MAX_LANDMARKS = 128,
+    MOST_STRETCH = 2,
     SQUARINGS = 10, /* as good as 1,024 steps of the power method */
 };
 
@@ -129,6 +130,17 @@ static double project(const Scaling *scaling, const double *axis, double value, 
     return CLAMP(scaling->unit * sum / (2 * sqrt(value)), -FMC_MAX_COORDINATE, FMC_MAX_COORDINATE);
 }
 
+/* The squares of the landmarks' positions on an axis sum to its eigenvalue. Distances far from any
+ * plane's can hide a small eigenvalue among the negative ones, and dividing by its poor estimate
+ * would fling the points apart. Returns the value to project with. */
+static double undo_stretch(const Scaling *scaling, const double *axis, double value)
+{
+    double squares = 0;
+    for (int i = 0; i < scaling->count; i++)
+        squares += pow(project(scaling, axis, value, scaling->landmarks[i]) / scaling->unit, 2);
+    return value > 0 && squares > MOST_STRETCH * MOST_STRETCH * value ? squares : value;
+}
+
 void fmc_points_lay_out(FmcPoints *points)
 {
     points->laid_out = TRUE;
@@ -143,7 +155,7 @@ void fmc_points_lay_out(FmcPoints *points)
     double across[MAX_LANDMARKS] = {0};
     double up[MAX_LANDMARKS] = {0};
     double width = take_axis(&scaling, across, 0);
-    double height = take_axis(&scaling, up, 1);
+    double height = undo_stretch(&scaling, up, take_axis(&scaling, up, 1));
     for (int point = 0; point < points->n; point++)
         points->xy[point] =
             (FmcXY){project(&scaling, across, width, point), project(&scaling, up, height, point)};

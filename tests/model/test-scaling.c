@@ -4,6 +4,7 @@
 #include "support/shapes.h"
 
 #include <math.h>
+#include <string.h>
 
 /* Distances that came from a plane are recovered, whatever its shape and scale. */
 static void check_recovers(int n, double width, double height)
@@ -63,11 +64,29 @@ static void test_awkward_shapes(void)
     }
 }
 
+/* These break the triangle inequality so badly that the second axis is lost in the rest. */
+static void test_wild_tables_keep_their_scale(void)
+{
+    for (int seed = 0; seed < 3000; seed++) {
+        FmcRandom random = fmc_random_new(seed, 0);
+        g_autoptr(FmcPoints) points =
+            fixture_shaped_points(SHAPE_WILD_MATRIX, 3 + seed % 6, &random);
+        memset(points->xy, 0, points->n * sizeof *points->xy);
+        fmc_points_lay_out(points);
+        double longest = 0;
+        for (int i = 0; i < points->n * points->n; i++)
+            longest = fmax(longest, points->matrix[i]);
+        for (int point = 0; point < points->n; point++)
+            g_assert_cmpfloat(fmc_xy_distance(points->xy[0], points->xy[point]), <=, 2 * longest);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/scaling/planes", test_planes);
     g_test_add_func("/scaling/line-and-spot", test_line_and_spot);
     g_test_add_func("/scaling/awkward-shapes", test_awkward_shapes);
+    g_test_add_func("/scaling/wild-tables-keep-their-scale", test_wild_tables_keep_their_scale);
     return g_test_run();
 }
