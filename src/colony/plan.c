@@ -102,8 +102,12 @@ static int settle_depots(FmcSettings *settings, const FmcColonyClass *colony,
 }
 
 /* The defaults bend to a small set of points; what the user chose never does. */
-static void default_sizes(FmcSettings *settings, const FmcColonyClass *colony, int visits)
+static void default_sizes(FmcSettings *settings, const FmcColonyClass *colony, int visits,
+                          int vehicles)
 {
+    int least = MAX(1, fmc_settings_get_int(settings, FMC_SETTING_MIN_POINTS));
+    if (vehicles > 0)
+        default_to(settings, FMC_SETTING_SALESMEN, CLAMP(visits / least, 1, vehicles));
     int fewest = fmc_settings_has(settings, FMC_SETTING_MIN_POINTS)
                      ? fmc_settings_get_int(settings, FMC_SETTING_MIN_POINTS)
                      : MAX(1, colony->min_points);
@@ -132,7 +136,7 @@ static FmcSettings *complete(const FmcSettings *chosen, const FmcColonyClass *co
     int visits = settle_depots(settings, colony, points, error);
     if (visits < 0)
         return NULL;
-    default_sizes(settings, colony, visits);
+    default_sizes(settings, colony, visits, points->vehicles);
     return g_steal_pointer(&settings);
 }
 

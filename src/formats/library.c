@@ -105,6 +105,7 @@ static FmcPoints *copy_points(const FmcPoints *points)
         memcpy(copy->matrix, points->matrix, sizeof(double) * points->n * points->n);
     fmc_points_set_depots(copy, points->depots, points->depot_count);
     copy->depot = points->depot;
+    copy->vehicles = points->vehicles;
     copy->directed = points->directed;
     copy->unit = points->unit;
     return copy;

@@ -22,6 +22,11 @@ gboolean fmc_matrix_takes_time(FmcSource *source, gboolean has_distance, gboolea
 gboolean fmc_matrix_finish(FmcSource *source, FmcPoints *points, gboolean has_positions,
                            GError **error);
 
+/* The same for a format that means its zeros and directions as they are, unless the options say
+ * otherwise. */
+gboolean fmc_matrix_finish_literally(FmcSource *source, FmcPoints *points, gboolean has_positions,
+                                     GError **error);
+
 /* Gives the source's points the distances of `table`, matched by name or else by order. */
 gboolean fmc_matrix_attach(FmcSource *source, const FmcPoints *table, GError **error);
 

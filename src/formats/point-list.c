@@ -144,13 +144,13 @@ static void warn_of_origins(const FmcPointList *list)
         if (reach > 0 && reach <= neighbourhood)
             return;
     }
-    fmc_source_warn(list->source, list->origin_line,
-                    ngettext("%d point lies at 0°, 0°, far from the others, as a failed address "
-                             "look-up does; mend it, or leave it out with --skip-bad-rows",
-                             "%d points lie at 0°, 0°, far from the others, as failed address "
-                             "look-ups do; mend them, or leave them out with --skip-bad-rows",
-                             list->origins),
-                    list->origins);
+    fmc_source_doubt(list->source, list->origin_line,
+                     ngettext("%d point lies at 0°, 0°, far from the others, as a failed address "
+                              "look-up does; mend it, or leave it out with --skip-bad-rows",
+                              "%d points lie at 0°, 0°, far from the others, as failed address "
+                              "look-ups do; mend them, or leave them out with --skip-bad-rows",
+                              list->origins),
+                     list->origins);
 }
 
 gboolean fmc_point_list_finish(FmcPointList *list, GError **error)

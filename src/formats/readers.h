@@ -29,6 +29,7 @@ gboolean fmc_read_table(FmcSource *source, GError **error);
 /* The kinds of XML. */
 gboolean fmc_read_gpx(FmcSource *source, GError **error);
 gboolean fmc_read_kml(FmcSource *source, GError **error);
+gboolean fmc_read_tsplib_xml(FmcSource *source, GError **error);
 
 /* The kinds of JSON, once it is parsed. */
 gboolean fmc_read_geojson(FmcSource *source, const FmcJson *root, GError **error);

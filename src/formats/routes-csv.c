@@ -32,8 +32,11 @@ static gboolean find_columns(const FmcTable *table, int columns[FIELDS])
 
 gboolean fmc_table_holds_routes(const FmcTable *table)
 {
+    FmcTable headed = *table;
+    headed.header = MAX(table->header, 0);
+    headed.width = fmc_grid_row(table->grid, headed.header)->count;
     int columns[FIELDS];
-    return find_columns(table, columns);
+    return find_columns(&headed, columns);
 }
 
 typedef struct {

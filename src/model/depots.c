@@ -97,7 +97,7 @@ gboolean fmc_depots_default_to_file(FmcSettings *settings, const FmcPoints *poin
     }
     int m = fmc_settings_has(settings, FMC_SETTING_SALESMEN)
                 ? fmc_settings_get_int(settings, FMC_SETTING_SALESMEN)
-                : count;
+                : MAX(count, MIN(points->vehicles, points->n - count));
     g_autofree guint8 *used = g_new0(guint8, points->n);
     g_autofree int *depots = g_new(int, m);
     int k = 0;

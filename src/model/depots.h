@@ -16,5 +16,6 @@ void fmc_depots_write(FmcSettings *settings, const int *depots, int count);
 gboolean fmc_depots_are_chosen(const FmcSettings *settings);
 
 /* Writes the file's own depots, or "none", unless some are chosen. Several depots have a salesman
- * each, and take any further salesmen in turn. Fails if that would leave a depot without one. */
+ * each, and take any further salesmen or vehicles in turn. Fails if that would leave a depot
+ * without one. */
 gboolean fmc_depots_default_to_file(FmcSettings *settings, const FmcPoints *points, GError **error);

@@ -43,6 +43,7 @@ static void copy_depots(FmcPoints *to, const FmcPoints *from, int removed)
         if (listed[k] != removed)
             depots[kept++] = fmc_point_after_removal(listed[k], removed);
     fmc_points_set_depots(to, depots, kept);
+    to->vehicles = from->depots ? MAX(from->vehicles - (count - kept), 0) : from->vehicles;
 }
 
 /* Like `points`, with room for n. The first `kept` are copied. */

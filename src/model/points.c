@@ -45,6 +45,7 @@ static FmcPoints *copy_with_metric(const FmcPoints *points, FmcMetric metric)
     copy->title = g_strdup(points->title);
     fmc_points_set_depots(copy, points->depots, points->depot_count);
     copy->depot = points->depot;
+    copy->vehicles = points->vehicles;
     return copy;
 }
 

@@ -49,6 +49,7 @@ struct FmcPoints {
     int depot;       /* the file's own if it has just one, else FMC_NO_POINT */
     int *depots;     /* if it has several, one for each of its salesmen; else NULL */
     int depot_count; /* of `depots`: 0, or at least 2 */
+    int vehicles;    /* how many the file has, which is the default number of salesmen; or 0 */
 
     /* For FMC_METRIC_MATRIX alone. */
     double *matrix;    /* n × n and finite, from row to column, with zeros on the diagonal */

@@ -95,6 +95,17 @@ FmcReading *read_path(const char *path)
     return reading;
 }
 
+FmcReading *read_fault(const char *name, const char *flags)
+{
+    g_autoptr(GFile) file =
+        g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "formats", "faults", name, NULL));
+    g_autoptr(GBytes) bytes = fmc_load_file(file, NULL, NULL);
+    g_autoptr(GError) error = NULL;
+    FmcReading *reading = try_read_bytes(name, bytes, flags, &error);
+    g_assert_no_error(error);
+    return reading;
+}
+
 void assert_contains(const char *text, const char *part)
 {
     if (!strstr(text, part))
@@ -140,12 +151,30 @@ static void test_case(gconstpointer data)
     check_read_case(row, bytes);
 }
 
-void add_read_cases(const char *path, const ReadCase *cases, gsize count)
+static void test_json_case(gconstpointer data)
+{
+    ReadCase row = *(const ReadCase *)data;
+    g_autofree char *text = g_strdelimit(g_strdup(row.text), "'", '"');
+    row.text = text;
+    test_case(&row);
+}
+
+static void add_cases(const char *path, const ReadCase *cases, gsize count, GTestDataFunc test)
 {
     for (gsize i = 0; i < count; i++) {
         g_autofree char *name = g_strjoin("/", path, cases[i].name, NULL);
-        g_test_add_data_func(name, &cases[i], test_case);
+        g_test_add_data_func(name, &cases[i], test);
     }
+}
+
+void add_read_cases(const char *path, const ReadCase *cases, gsize count)
+{
+    add_cases(path, cases, count, test_case);
+}
+
+void add_json_cases(const char *path, const ReadCase *cases, gsize count)
+{
+    add_cases(path, cases, count, test_json_case);
 }
 
 FmcSnapshot *snapshot_of(const char *points, const char *tours, const char *settings)

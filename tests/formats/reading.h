@@ -23,6 +23,9 @@ void check_read_case(const ReadCase *row, GBytes *bytes);
 /* Adds a test for each case, under `path`. */
 void add_read_cases(const char *path, const ReadCase *cases, gsize count);
 
+/* The same for JSON that is spelled with apostrophes for its quotation marks. */
+void add_json_cases(const char *path, const ReadCase *cases, gsize count);
+
 /* "geo Kyiv:30.52,50.45 :24,49", or "matrix A B C = 1 2 3" with the upper triangle by rows.
  * "*" marks a depot, "+5" is work, "1/9" a distance there and back, and the unit comes last. */
 char *describe_points(const FmcPoints *points);
@@ -34,6 +37,9 @@ FmcReading *try_read_text(const char *name, const char *text, const char *flags,
 FmcReading *read_text(const char *text);
 FmcReading *read_bytes(GBytes *bytes);
 FmcReading *read_path(const char *path);
+
+/* A file of tests/formats/faults. */
+FmcReading *read_fault(const char *name, const char *flags);
 
 void assert_contains(const char *text, const char *part);
 

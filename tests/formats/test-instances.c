@@ -39,6 +39,48 @@ static const ReadCase tsplib[] = {
      "plane *:4,5 :6,7", "Demands"},
 };
 
+#define GRAPH(vertices)                                   \
+    "<travellingSalesmanProblemInstance><graph>" vertices \
+    "</graph></travellingSalesmanProblemInstance>"
+#define VERTEX(edges) "<vertex>" edges "</vertex>"
+#define EDGE(cost, to) "<edge cost='" #cost "'>" #to "</edge>"
+
+static const ReadCase tsplib_xml[] = {
+    {"asymmetric", GRAPH(VERTEX(EDGE(9999, 0) EDGE(1000, 1)) VERTEX(EDGE(1.001e3, 0))),
+     "matrix 1 2 = 1000/1001"},
+    {"triangle", GRAPH(VERTEX(EDGE(2, 2) EDGE(0, 1)) VERTEX(EDGE(9, 2)) VERTEX("")),
+     "matrix 1 2 3 = 0 2 9"},
+    {"from-one", GRAPH(VERTEX(EDGE(5, 2)) VERTEX(EDGE(5, 1))), "!numbered from 0 to 1"},
+    {"twice", GRAPH(VERTEX(EDGE(5, 1) EDGE(6, 1)) VERTEX("")), "!listed again"},
+    {"not-finite", GRAPH(VERTEX(EDGE(nan, 1)) VERTEX("")), "!not a number"},
+    {"empty", GRAPH(""), "!no points"},
+};
+
+#define CUSTOMERS "1 1 2 0 5\n2 3 4 0 5\n"
+
+static const ReadCase cordeau[] = {
+    {"short-depots", "2 2 2\n0 9\n0 9\n" CUSTOMERS "3 5 6\n4 7 8\n", "plane :1,2 :3,4 *:5,6 *:7,8",
+     "Demands"},
+    {"one-depot", "2 2 1\n0 9\n" CUSTOMERS "3 5 6 0 0\n", "plane :1,2 :3,4 *:5,6", "Demands"},
+    {"depot-first", "2 2 2\n0 9\n0 9\n0 5 6 0 0\n" CUSTOMERS, "plane *:5,6 :1,2 :3,4", "Demands"},
+    {"periodic", "1 2 2 2\n0 9\n0 9\n0 5 6 0 0\n" CUSTOMERS, "plane *:5,6 :1,2 :3,4", "Demands"},
+    {"periodic-with-depots", "8 2 1 1 2\n0 9\n0 9\n0 5 6 0 0\n" CUSTOMERS, "plane *:5,6 *:1,2 :3,4",
+     "Demands"},
+    {"cut-short", "2 2 2\n0 9\n0 9\n" CUSTOMERS "3 5 6\n", "!announces 4"},
+};
+
+static void test_files(void)
+{
+    g_autoptr(FmcReading) xml = read_fault("tsplib.xml", NULL);
+    g_autofree char *distances = describe_points(xml->points);
+    g_assert_cmpstr(distances, ==, "matrix 1 2 3 4 5 = 9 20 20 38 22 25 42 17 51 40");
+    g_assert_cmpstr(xml->points->title, ==, "five");
+
+    g_autoptr(FmcReading) untyped = read_fault("cordeau-three.txt", NULL);
+    g_autofree char *places = describe_points(untyped->points);
+    g_assert_cmpstr(places, ==, "plane :13,71 :44,18 :68,57 :29,36 *:22,50 *:57,33");
+}
+
 static void test_metrics(void)
 {
     static const struct {
@@ -143,6 +185,9 @@ int main(int argc, char **argv)
     g_test_add_func("/tsplib/metrics", test_metrics);
     g_test_add_func("/tsplib/display-data", test_display_data);
     g_test_add_func("/tsplib/rounding-warning", test_rounding_warning);
+    add_read_cases("/tsplib/xml", tsplib_xml, G_N_ELEMENTS(tsplib_xml));
+    add_read_cases("/cordeau", cordeau, G_N_ELEMENTS(cordeau));
+    g_test_add_func("/instances/files", test_files);
     add_read_cases("/json", json, G_N_ELEMENTS(json));
     add_read_cases("/gpx", gpx, G_N_ELEMENTS(gpx));
     return g_test_run();

@@ -92,6 +92,48 @@ static void test_own_output(void)
     }
 }
 
+static void test_as_many_stops_as_columns(void)
+{
+    g_autoptr(FmcReading) map = read_fault("seven.tsp", NULL);
+    g_autoptr(FmcReading) routes = read_fault("seven-routes.csv", NULL);
+    g_assert_nonnull(routes->tours);
+    g_autoptr(FmcProblem) problem = NULL;
+    g_autoptr(FmcSolution) solution =
+        fmc_tours_resolve(routes->tours, map->points, NULL, &problem, NULL);
+    g_assert_cmpfloat(solution->total, ==, 9);
+}
+
+/* One tour through n points, which have positions or else only distances. */
+static void check_routes(int n, gboolean is_matrix, const char *settings)
+{
+    g_autoptr(GString) points = g_string_new(NULL);
+    g_autoptr(GString) tour = g_string_new(NULL);
+    g_string_printf(points, "DIMENSION: %d\nEDGE_WEIGHT_TYPE: %s\n", n,
+                    is_matrix ? "EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION"
+                              : "EUC_2D\nNODE_COORD_SECTION");
+    for (int i = 1; i <= n; i++) {
+        g_string_append_printf(tour, "%d ", i);
+        for (int k = 1; is_matrix && k < i; k++)
+            g_string_append_printf(points, "%d\n", i - k);
+        if (!is_matrix)
+            g_string_append_printf(points, "%d %d %d\n", i, i, i % 3);
+    }
+    g_autoptr(FmcSnapshot) snapshot = snapshot_of(points->str, tour->str, settings);
+    g_autoptr(GBytes) bytes = fmc_write_routes_csv(snapshot);
+    g_autoptr(FmcReading) reading = read_bytes(bytes);
+    g_assert_nonnull(reading->tours);
+    g_assert_cmpint(reading->tours->stops->len, ==, n);
+    g_assert_cmpuint(reading->doubts->len, ==, 0);
+}
+
+static void test_routes_of_every_size(void)
+{
+    static const char *const settings[] = {"", "ends=open", "work=2"};
+    for (int n = 2; n <= 12; n++)
+        for (gsize i = 0; i < 2 * G_N_ELEMENTS(settings); i++)
+            check_routes(n, i % 2 == 1, settings[i / 2]);
+}
+
 static void test_recorded_distance_rule(void)
 {
     g_autoptr(FmcSnapshot) snapshot = snapshot_of(
@@ -112,6 +154,8 @@ int main(int argc, char **argv)
         g_test_add_data_func(path, &cases[i], test_case);
     }
     g_test_add_func("/tours/own-output", test_own_output);
+    g_test_add_func("/tours/as-many-stops-as-columns", test_as_many_stops_as_columns);
+    g_test_add_func("/tours/routes-of-every-size", test_routes_of_every_size);
     g_test_add_func("/tours/recorded-distance-rule", test_recorded_distance_rule);
     return g_test_run();
 }

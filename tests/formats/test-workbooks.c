@@ -3,20 +3,9 @@
 #include "formats/reading.h"
 #include "formats/workbook/xlsx-format.h"
 
-static FmcReading *read_fixture(const char *name, const char *flags)
-{
-    g_autoptr(GFile) file =
-        g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "formats", "faults", name, NULL));
-    g_autoptr(GBytes) bytes = fmc_load_file(file, NULL, NULL);
-    g_autoptr(GError) error = NULL;
-    FmcReading *reading = try_read_bytes(name, bytes, flags, &error);
-    g_assert_no_error(error);
-    return reading;
-}
-
 static void test_filtered_rows(gconstpointer name)
 {
-    g_autoptr(FmcReading) unsettled = read_fixture(name, NULL);
+    g_autoptr(FmcReading) unsettled = read_fault(name, NULL);
     g_assert_cmpint(unsettled->points->n, ==, 6);
     g_assert_cmpuint(unsettled->doubts->len, ==, 1);
     assert_contains(unsettled->doubts->pdata[0], "3 rows are hidden");
@@ -24,7 +13,7 @@ static void test_filtered_rows(gconstpointer name)
 
     for (int skips = FALSE; skips <= TRUE; skips++) {
         g_autoptr(FmcReading) settled =
-            read_fixture(name, skips ? "--hidden-rows skip" : "--hidden-rows keep");
+            read_fault(name, skips ? "--hidden-rows skip" : "--hidden-rows keep");
         g_assert_cmpint(settled->points->n, ==, skips ? 3 : 6);
         g_assert_cmpstr(settled->points->names[2], ==, "Odesa");
         g_assert_cmpuint(settled->warnings->len, ==, 0);
@@ -74,7 +63,7 @@ static GBytes *pack_styled_ods(const char *styles, const char *sheets)
 
 static void test_hidden_sheets(void)
 {
-    g_autoptr(FmcReading) reading = read_fixture("hidden-sheet.ods", NULL);
+    g_autoptr(FmcReading) reading = read_fault("hidden-sheet.ods", NULL);
     g_assert_cmpstr(reading->layout.sheets[reading->layout.sheet], ==, "Today");
     g_assert_cmpuint(reading->doubts->len, ==, 0);
 
@@ -126,7 +115,7 @@ static void test_kinds_of_format(void)
 
 static void test_times(void)
 {
-    g_autoptr(FmcReading) reading = read_fixture("matrix-mm.xlsx", NULL);
+    g_autoptr(FmcReading) reading = read_fault("matrix-mm.xlsx", NULL);
     g_autofree char *found = describe_points(reading->points);
     g_assert_true(g_str_has_suffix(found, "= 15 30 45 15 30 15 minutes"));
 
@@ -175,7 +164,7 @@ static void test_shown_numbers(void)
 
 static void test_numeric_names(void)
 {
-    g_autoptr(FmcReading) reading = read_fixture("numeric-names.xlsx", NULL);
+    g_autoptr(FmcReading) reading = read_fault("numeric-names.xlsx", NULL);
     const char *names[] = {"01067", "04109", "2.1", "2.2", "1.1", "8.2"};
     for (int i = 0; i < 6; i++)
         g_assert_cmpstr(reading->points->names[i], ==, names[i]);

@@ -54,11 +54,11 @@ static FmcSettings *start_colony(const FmcSettings *settings, const FmcColonyCla
     return start;
 }
 
-/* A file with several depots says how many salesmen it has. */
+/* A file with vehicles or with several depots says how many salesmen it has. */
 static void drop_unfit_salesmen(FmcSettings *settings, FmcPoints *points)
 {
     g_autoptr(FmcPlan) plan = fmc_plan_new(points, settings, NULL);
-    if ((!plan && points->n > 0) || points->depots)
+    if ((!plan && points->n > 0) || points->depots || points->vehicles > 0)
         fmc_settings_unset(settings, FMC_SETTING_SALESMEN);
 }
 

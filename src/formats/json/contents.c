@@ -33,6 +33,9 @@ static gboolean sort_member(FmcContents *contents, const FmcJson *member)
     gboolean is_list = fmc_json_is_point_list(member);
     gboolean is_single = !is_list && fmc_json_has_position(member);
     GPtrArray *sort = NULL;
+    /* Points may each hold their distances. */
+    if (is_list && fmc_json_matrix_form(member) == FMC_FORM_ADJACENCY)
+        g_ptr_array_add(contents->lists, (gpointer)member);
     if (fmc_json_is_matrix(member))
         sort = contents->matrices;
     else if (is_time_window(member, topics))
@@ -99,7 +102,8 @@ FmcContents fmc_contents_survey(const FmcJson *root)
     gboolean is_list = is_list_itself(root);
     if (is_list || fmc_json_has_columns(root))
         g_ptr_array_add(contents.lists, (gpointer)root);
-    if (!is_list && !fmc_json_has_columns(root) && fmc_json_is_matrix(root))
+    if (is_list ? fmc_json_matrix_form(root) == FMC_FORM_ADJACENCY
+                : !fmc_json_has_columns(root) && fmc_json_is_matrix(root))
         g_ptr_array_add(contents.matrices, (gpointer)root);
     else if (!is_list)
         survey(&contents, root, 1);

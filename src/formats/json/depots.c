@@ -66,7 +66,12 @@ static gboolean resolve(Reader *reader, const FmcJson *reference, int *point, GE
         return fmc_source_fail(reader->source, error, FMC_ERROR_INPUT, reference->line,
                                _("The depot “%s” is not among the points"), text ? text : "null");
     *point = (int)index - is_own;
-    if (!is_own && index > 0)
+    if (reference->key && !is_index && index > 0)
+        fmc_source_warn(
+            reader->source, reference->line,
+            _("Depot %d is counted from 0, and so is point %d; --depot chooses another"), *point,
+            *point + 1);
+    else if (!is_own && index > 0)
         fmc_source_note(reader->source, _("Depot %d: counted from 0"), *point);
     return TRUE;
 }
@@ -179,13 +184,31 @@ static const FmcJson *find_start(const FmcJson *vehicle)
     return fmc_json_has_position(vehicle) ? vehicle : NULL;
 }
 
+static const FmcJson *find_end(const FmcJson *vehicle)
+{
+    static const char *const keys[] = {"end", "end_location", "endLocation", "end_address"};
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        if (fmc_json_has_position(fmc_json_member(vehicle, keys[i])))
+            return fmc_json_member(vehicle, keys[i]);
+    return fmc_json_member(vehicle, "end_index");
+}
+
 static gboolean read_starts(Reader *reader, GArray *depots, GError **error)
 {
     const FmcJson *vehicles = reader->contents->vehicles;
+    gboolean ends_elsewhere = FALSE;
     for (const FmcJson *vehicle = fmc_json_first(vehicles); vehicle;
-         vehicle = fmc_json_next(vehicle))
-        if (find_start(vehicle) && !add(reader, find_start(vehicle), depots, error))
+         vehicle = fmc_json_next(vehicle)) {
+        const FmcJson *start = find_start(vehicle);
+        if (start && !add(reader, start, depots, error))
             return FALSE;
+        const FmcJson *end = find_end(vehicle);
+        ends_elsewhere |= end && !(start && fmc_json_equal(start, end));
+    }
+    if (ends_elsewhere)
+        fmc_source_warn(
+            reader->source, vehicles->line,
+            _("A vehicle’s end is left out, since a tour returns to its start or is open"));
     if (depots->len > 0 && (int)depots->len < fmc_json_count(vehicles))
         fmc_source_warn(reader->source, vehicles->line,
                         _("Vehicles that have no start are left out"));
@@ -206,6 +229,21 @@ static void read_marked(const Reader *reader, GArray *depots)
         if (is_marked)
             g_array_append_val(depots, point);
     }
+}
+
+/* Those that have a start; or else all that are listed, or their count as OR-Tools gives it. */
+static int count_vehicles(const FmcContents *contents, const GArray *starts)
+{
+    static const char *const keys[] = {"num_vehicles",  "numVehicles", "n_vehicles",
+                                       "vehicle_count", "vehicles",    "num_salesmen",
+                                       "salesmen"};
+    if (contents->vehicles)
+        return MIN(starts->len > 0 ? (int)starts->len : contents->vehicles->count, FMC_MAX_POINTS);
+    gint64 count = 0;
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        if (fmc_json_integer(fmc_json_member(contents->root, keys[i]), 1, FMC_MAX_POINTS, &count))
+            return (int)count;
+    return 0;
 }
 
 static gboolean read_all(Reader *reader, GError **error)
@@ -232,6 +270,7 @@ static gboolean read_all(Reader *reader, GError **error)
     for (guint k = 0; k < depots->len; k++)
         numbers[k] = (numbers[k] + added) % (n + added);
     fmc_points_set_depots(reading->points, numbers, (int)depots->len);
+    reading->points->vehicles = count_vehicles(reader->contents, starts);
     return TRUE;
 }
 

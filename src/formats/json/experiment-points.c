@@ -88,6 +88,8 @@ void fmc_json_add_points(GString *json, const char *key, const FmcPoints *points
             fmc_json_add_number(json, NULL, points->depots[k] + 1);
         fmc_json_close(json, ']');
     }
+    if (points->vehicles > 0)
+        fmc_json_add_number(json, "vehicles", points->vehicles);
     if (points->work)
         add_numbers(json, "work", points->work, points->n);
     if (points->metric == FMC_METRIC_MATRIX)
@@ -190,6 +192,11 @@ static const char *read_members(const FmcJson *object, FmcPoints *points)
         return "depot";
     if (depots && !read_depots(depots, points))
         return "depots";
+    const FmcJson *vehicles = fmc_json_member(object, "vehicles");
+    gint64 count = 0;
+    if (vehicles && !fmc_json_integer(vehicles, 1, FMC_MAX_POINTS, &count))
+        return "vehicles";
+    points->vehicles = (int)count;
     return work && !points->work ? "work" : NULL;
 }
 

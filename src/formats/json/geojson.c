@@ -170,7 +170,7 @@ static FmcMetric find_metric(FmcSource *source, const FmcJson *root)
             return FMC_METRIC_GREAT_CIRCLE;
     fmc_source_doubt(source, 0,
                      _("The coordinates are in “%s” and are taken as x and y; if they are degrees, "
-                       "give --kind geo"),
+                       "give --kind geo, and else --kind plane"),
                      system);
     return FMC_METRIC_EUCLIDEAN;
 }

@@ -256,3 +256,15 @@ const char *fmc_json_text(const FmcJson *value, char buffer[G_ASCII_DTOSTR_BUF_S
     return fmc_json_is(value, FMC_JSON_NUMBER) ? fmc_number_format(buffer, value->number)
                                                : fmc_json_string(value);
 }
+
+gboolean fmc_json_equal(const FmcJson *a, const FmcJson *b)
+{
+    if (!a || !b || a->size != b->size)
+        return a == b;
+    for (guint i = 0; i < a->size; i++)
+        if (a[i].type != b[i].type ||
+            (a[i].type == FMC_JSON_NUMBER && a[i].number != b[i].number) ||
+            (a[i].type == FMC_JSON_STRING && !g_str_equal(a[i].string, b[i].string)))
+            return FALSE;
+    return TRUE;
+}

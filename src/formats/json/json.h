@@ -63,3 +63,6 @@ gboolean fmc_json_integer(const FmcJson *value, gint64 low, gint64 high, gint64 
 
 /* A string as it is, or a number spelled into `buffer`; else NULL. */
 const char *fmc_json_text(const FmcJson *value, char buffer[G_ASCII_DTOSTR_BUF_SIZE]);
+
+/* Whether they hold the same numbers and strings in the same order, under any keys. */
+gboolean fmc_json_equal(const FmcJson *a, const FmcJson *b);

@@ -1,5 +1,6 @@
 /* Reads a table of distances from JSON, for the points beside it or on its own. */
 #include "formats/json/contents.h"
+#include "formats/json/pair-list.h"
 #include "formats/matrix.h"
 #include "formats/point-list.h"
 #include "formats/table/distances/cell.h"
@@ -157,26 +158,15 @@ static gboolean read_by_order(FmcSource *source, const FmcContents *contents, co
     return fmc_matrix_finish(source, source->reading->points, FALSE, error);
 }
 
-/* As a list of pairs, which needs no place to have a row of its own. */
-static FmcGrid *list_pairs(const FmcJson *matrix)
+/* Through the reader of tables, as a list of pairs. */
+static gboolean read_pairs(FmcSource *source, const FmcJson *matrix, GError **error)
 {
-    FmcGrid *grid = fmc_grid_new('\0');
-    fmc_grid_add_text(grid, "from");
-    fmc_grid_add_text(grid, "to");
-    fmc_grid_add_text(grid, "cost");
-    fmc_grid_end_row(grid, matrix->line, FMC_REMARK_NONE);
-    for (const FmcJson *row = fmc_json_first(matrix); row; row = fmc_json_next(row)) {
-        for (const FmcJson *cell = fmc_json_first_member(row); cell && !fmc_grid_is_full(grid);
-             cell = fmc_json_next(cell)) {
-            char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-            fmc_grid_add_text(grid, row->key);
-            fmc_grid_add_text(grid, cell->key);
-            fmc_grid_add_text(grid,
-                              cell->type < FMC_JSON_ARRAY ? fmc_json_text(cell, buffer) : "…");
-            fmc_grid_end_row(grid, cell->line, FMC_REMARK_NONE);
-        }
-    }
-    return grid;
+    FmcMatrixForm form = fmc_json_matrix_form(matrix);
+    if (form == FMC_FORM_PAIRS)
+        return fmc_json_read_records(source, &(FmcRecords){matrix}, error);
+    FmcGrid *pairs = form == FMC_FORM_KEYED ? fmc_json_list_keyed_pairs(matrix)
+                                            : fmc_json_list_adjacent_pairs(source, matrix, error);
+    return pairs && fmc_table_read_grid(source, pairs, error);
 }
 
 static gboolean read_by_names(FmcSource *source, const FmcContents *contents, const FmcJson *matrix,
@@ -184,9 +174,7 @@ static gboolean read_by_names(FmcSource *source, const FmcContents *contents, co
 {
     FmcReadOptions options = fmc_matrix_options(source->options);
     g_auto(FmcSource) part = fmc_source_init(source->name, &options, source->cancellable);
-    if (fmc_json_matrix_form(matrix) == FMC_FORM_KEYED
-            ? !fmc_table_read_grid(&part, list_pairs(matrix), error)
-            : !fmc_json_read_records(&part, &(FmcRecords){matrix}, error))
+    if (!read_pairs(&part, matrix, error))
         return FALSE;
     FmcPoints *table = part.reading->points;
     if (table->unit == FMC_UNIT_NONE)

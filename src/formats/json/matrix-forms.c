@@ -1,5 +1,6 @@
 #include "formats/json/matrix-forms.h"
 
+#include "formats/json/adjacency.h"
 #include "formats/json/positions.h"
 
 #include <math.h>
@@ -52,7 +53,7 @@ static gboolean has_zero_diagonal(const FmcJson *rows)
     return TRUE;
 }
 
-FmcMatrixForm fmc_json_matrix_form(const FmcJson *value)
+static FmcMatrixForm find_plain_form(const FmcJson *value)
 {
     const FmcJson *first = fmc_json_first(value);
     FmcTopics topics = fmc_json_topics(value);
@@ -84,6 +85,14 @@ FmcMatrixForm fmc_json_matrix_form(const FmcJson *value)
     return value->count > 2 && !(topics & FMC_TOPIC_STOPS) && has_zero_diagonal(value)
                ? FMC_FORM_ROWS
                : FMC_FORM_NONE;
+}
+
+FmcMatrixForm fmc_json_matrix_form(const FmcJson *value)
+{
+    FmcMatrixForm form = find_plain_form(value);
+    return form == FMC_FORM_NONE && fmc_json_find_adjacency(value, &(FmcAdjacency){0})
+               ? FMC_FORM_ADJACENCY
+               : form;
 }
 
 gboolean fmc_json_is_matrix(const FmcJson *value)

@@ -6,10 +6,11 @@
 
 typedef enum {
     FMC_FORM_NONE,
-    FMC_FORM_ROWS,  /* of numbers, or of a router's elements */
-    FMC_FORM_FLAT,  /* all rows in one array */
-    FMC_FORM_KEYED, /* {"A": {"B": 3}} */
-    FMC_FORM_PAIRS, /* a record for each */
+    FMC_FORM_ROWS,      /* of numbers, or of a router's elements */
+    FMC_FORM_FLAT,      /* all rows in one array */
+    FMC_FORM_KEYED,     /* {"A": {"B": 3}} */
+    FMC_FORM_PAIRS,     /* a record for each */
+    FMC_FORM_ADJACENCY, /* see adjacency.h */
 } FmcMatrixForm;
 
 FmcMatrixForm fmc_json_matrix_form(const FmcJson *value);

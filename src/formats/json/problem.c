@@ -7,18 +7,6 @@
 
 #include <glib/gi18n-lib.h>
 
-static gboolean are_alike(const FmcJson *a, const FmcJson *b)
-{
-    if (a->size != b->size)
-        return FALSE;
-    for (guint i = 1; i < a->size; i++)
-        if (a[i].type != b[i].type ||
-            (a[i].type == FMC_JSON_NUMBER && a[i].number != b[i].number) ||
-            (a[i].type == FMC_JSON_STRING && !g_str_equal(a[i].string, b[i].string)))
-            return FALSE;
-    return TRUE;
-}
-
 /* A router lists the places of its rows and those of its columns. */
 static gboolean check_same_places(FmcSource *source, FmcContents *contents, GError **error)
 {
@@ -28,7 +16,7 @@ static gboolean check_same_places(FmcSource *source, FmcContents *contents, GErr
     for (gsize i = 0; i < G_N_ELEMENTS(sides) && contents->matrices->len > 0; i++) {
         const FmcJson *rows = fmc_json_member(contents->root, sides[i][0]);
         const FmcJson *columns = fmc_json_member(contents->root, sides[i][1]);
-        if (rows && columns && !are_alike(rows, columns))
+        if (rows && columns && !fmc_json_equal(rows, columns))
             return fmc_source_fail(source, error, FMC_ERROR_INPUT, columns->line,
                                    _("“%s” and “%s” are not the same places in the same order; ask "
                                      "for the distances from every place to every place"),
@@ -67,7 +55,7 @@ static GPtrArray *choose_lists(FmcSource *source, const FmcContents *contents, i
     for (guint i = 0; i < contents->lists->len; i++) {
         const FmcJson *list = contents->lists->pdata[i];
         gboolean joins = highest == 4 && rank_list(list, places) == 4 && list->key && best->key &&
-                         !g_str_equal(list->key, best->key) && !are_alike(list, best) &&
+                         !g_str_equal(list->key, best->key) && !fmc_json_equal(list, best) &&
                          best->count != places;
         if (list == best || joins)
             g_ptr_array_add(chosen, (gpointer)list);
@@ -228,11 +216,26 @@ static gboolean read_matrix_alone(FmcSource *source, const FmcContents *contents
            read_work(source, contents->root, records, error);
 }
 
+/* Points that hold distances may list only their nearest neighbours, and so not be a table. */
+static void settle_own_distances(FmcSource *source, FmcContents *contents)
+{
+    FmcReadKind kind = source->options->kind;
+    for (guint i = 0; i < contents->lists->len; i++) {
+        gpointer list = contents->lists->pdata[i];
+        if (kind == FMC_READ_PLANE || kind == FMC_READ_GEO)
+            g_ptr_array_remove(contents->matrices, list);
+        else if (g_ptr_array_find(contents->matrices, list, NULL))
+            fmc_source_note(source, _("Distances: as each point lists them; --kind plane or "
+                                      "--kind geo measures by position"));
+    }
+}
+
 gboolean fmc_read_json_problem(FmcSource *source, const FmcJson *root, GError **error)
 {
     fmc_source_set_format(source, "json", _("JSON records"));
     g_auto(FmcContents) contents = fmc_contents_survey(root);
     g_autoptr(GPtrArray) records = g_ptr_array_new();
+    settle_own_distances(source, &contents);
     const FmcJson *matrix = fmc_contents_choose_matrix(source, &contents);
     if (!check_same_places(source, &contents, error) ||
         !read_lists(source, &contents, matrix, records, error))

@@ -1,6 +1,7 @@
 /* The input of VROOM, which openrouteservice takes too: jobs and vehicles, at longitudes and
  * latitudes or at rows of a matrix. Times are seconds, and distances metres. */
 #include "formats/json/contents.h"
+#include "formats/json/vroom-limits.h"
 #include "formats/point-list.h"
 #include "formats/readers.h"
 
@@ -78,19 +79,19 @@ static int find_depot(const Reader *reader, Place start)
 
 static gboolean read_vehicles(Reader *reader, const FmcJson *vehicles, GError **error)
 {
-    const char *doubt = NULL;
+    gboolean lacks_start = FALSE;
+    gboolean lacks_end = FALSE;
+    gboolean ends_elsewhere = FALSE;
     for (const FmcJson *vehicle = fmc_json_first(vehicles); vehicle;
          vehicle = fmc_json_next(vehicle)) {
         Place start = find_place(reader, vehicle, "start");
         Place end = find_place(reader, vehicle, "end");
         if (!is_given(reader, start)) {
-            doubt = _("Vehicles that have no start are left out");
+            lacks_start = TRUE;
             continue;
         }
-        if (!is_given(reader, end))
-            doubt = _("A vehicle has no end; for tours that do not return, give --ends open");
-        else if (!coincide(reader, start, end))
-            doubt = _("A vehicle’s end is left out, since a tour returns to its start or is open");
+        lacks_end |= !is_given(reader, end);
+        ends_elsewhere |= is_given(reader, end) && !coincide(reader, start, end);
         int depot = find_depot(reader, start);
         g_autofree char *name = g_strdup_printf("start %d", depot + 1);
         if (depot == (int)reader->rows->len &&
@@ -99,9 +100,30 @@ static gboolean read_vehicles(Reader *reader, const FmcJson *vehicles, GError **
         if (depot < (int)reader->rows->len)
             g_array_append_val(reader->list.depots, depot);
     }
-    if (doubt)
-        fmc_source_warn(reader->list.source, vehicles->line, "%s", doubt);
+    FmcSource *source = reader->list.source;
+    if (lacks_start)
+        fmc_source_warn(source, vehicles->line, _("Vehicles that have no start are left out"));
+    if (lacks_end)
+        fmc_source_warn(source, vehicles->line,
+                        _("A vehicle has no end; for tours that do not return, give --ends open"));
+    if (ends_elsewhere)
+        fmc_source_warn(
+            source, vehicles->line,
+            _("A vehicle’s end is left out, since a tour returns to its start or is open"));
     return TRUE;
+}
+
+/* NAN if either part is no number, or is negative. */
+static double time_at(const FmcJson *task)
+{
+    static const char *const parts[] = {"setup", "service"};
+    double sum = 0;
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
+        const FmcJson *part = fmc_json_member(task, parts[i]);
+        if (part && part->type != FMC_JSON_NULL)
+            sum += fmc_json_number(part) >= 0 ? part->number : NAN;
+    }
+    return sum;
 }
 
 static gboolean read_task(Reader *reader, const FmcJson *task, int line, GError **error)
@@ -116,12 +138,10 @@ static gboolean read_task(Reader *reader, const FmcJson *task, int line, GError 
     const FmcJson *name = fmc_json_member(task, "description");
     name = name ? name : fmc_json_member(task, "name");
     name = name ? name : fmc_json_member(task, "id");
-    const FmcJson *service = fmc_json_member(task, "service");
     guint before = reader->rows->len;
     return add_place(reader, place, fmc_json_text(name, buffer), line, error) &&
            (reader->rows->len == before ||
-            fmc_point_list_add_service(&reader->list, service ? fmc_json_number(service) : 0, line,
-                                       error));
+            fmc_point_list_add_service(&reader->list, time_at(task), line, error));
 }
 
 static gboolean read_tasks(Reader *reader, const FmcJson *root, GError **error)
@@ -142,10 +162,40 @@ static gboolean read_tasks(Reader *reader, const FmcJson *root, GError **error)
     return TRUE;
 }
 
+static const char *profile_of(const FmcJson *vehicle)
+{
+    const char *profile = fmc_json_string(fmc_json_member(vehicle, "profile"));
+    return profile ? profile : "car";
+}
+
+/* The member of “matrices” for the first vehicle that has one, or else the first; or NULL. */
+static const FmcJson *choose_profile(FmcSource *source, const FmcJson *root)
+{
+    const FmcJson *profiles = fmc_json_member(root, "matrices");
+    const FmcJson *first = fmc_json_first(fmc_json_member(root, "vehicles"));
+    const FmcJson *chosen = fmc_json_member(profiles, profile_of(first));
+    for (const FmcJson *vehicle = first; vehicle && !chosen; vehicle = fmc_json_next(vehicle))
+        chosen = fmc_json_member(profiles, profile_of(vehicle));
+    chosen = chosen ? chosen : fmc_json_first_member(profiles);
+    if (!chosen)
+        return NULL;
+    fmc_source_note(source, _("Profile: “%s”"), chosen->key);
+    const FmcJson *other = first;
+    while (other && g_str_equal(profile_of(other), chosen->key))
+        other = fmc_json_next(other);
+    if (other)
+        fmc_source_warn(source, other->line,
+                        _("This vehicle’s profile is “%s”, but all tours are measured by the table "
+                          "of “%s”"),
+                        profile_of(other), chosen->key);
+    return chosen;
+}
+
 gboolean fmc_read_vroom(FmcSource *source, const FmcJson *root, GError **error)
 {
     fmc_source_set_format(source, "vroom", "VROOM");
-    g_auto(FmcContents) contents = fmc_contents_survey(root);
+    const FmcJson *profile = choose_profile(source, root);
+    g_auto(FmcContents) contents = fmc_contents_survey(profile ? profile : root);
     contents.is_routers = TRUE;
     const FmcJson *matrix = fmc_contents_choose_matrix(source, &contents);
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(int));
@@ -155,7 +205,10 @@ gboolean fmc_read_vroom(FmcSource *source, const FmcJson *root, GError **error)
         rows, matrix ? fmc_json_matrix_size(matrix) : 0, TRUE};
     gboolean read = read_vehicles(&reader, fmc_json_member(root, "vehicles"), error) &&
                     read_tasks(&reader, root, error) && fmc_point_list_finish(&reader.list, error);
+    if (read)
+        source->reading->points->vehicles = (int)MIN(reader.list.depots->len, FMC_MAX_POINTS);
     fmc_point_list_clear(&reader.list);
+    fmc_vroom_warn_of_limits(source, root);
     source->reading->work_unit = FMC_UNIT_SECONDS;
     if (!read || !matrix)
         return read;

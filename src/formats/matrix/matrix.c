@@ -1,4 +1,5 @@
 #include "formats/matrix/steps.h"
+#include "formats/memory.h"
 #include "model/scaling.h"
 
 #include <glib/gi18n-lib.h>
@@ -6,10 +7,11 @@
 
 static gboolean check_size(const FmcSource *source, int n, int line, GError **error)
 {
-    return n <= FMC_MAX_MATRIX_POINTS ||
-           fmc_source_fail(source, error, FMC_ERROR_LIMIT, line,
-                           _("The matrix has %d rows, past the limit of %d"), n,
-                           FMC_MAX_MATRIX_POINTS);
+    if (n > FMC_MAX_MATRIX_POINTS)
+        return fmc_source_fail(source, error, FMC_ERROR_LIMIT, line,
+                               _("The matrix has %d rows, past the limit of %d"), n,
+                               FMC_MAX_MATRIX_POINTS);
+    return fmc_memory_check(sizeof(double) * n * n, source->name, error);
 }
 
 static FmcPoints *blank(FmcPoints *points)
@@ -101,4 +103,17 @@ gboolean fmc_matrix_finish(FmcSource *source, FmcPoints *points, gboolean has_po
         fmc_source_note(source, _("Positions: laid out by multidimensional scaling"));
     }
     return fmc_source_proceeds(source, error);
+}
+
+gboolean fmc_matrix_finish_literally(FmcSource *source, FmcPoints *points, gboolean has_positions,
+                                     GError **error)
+{
+    FmcSource literal = *source;
+    FmcReadOptions options = *source->options;
+    if (options.directions == FMC_DIRECTIONS_AUTO)
+        options.directions = FMC_DIRECTIONS_KEEP;
+    if (options.zeros == FMC_ZEROS_AUTO)
+        options.zeros = FMC_ZEROS_REAL;
+    literal.options = &options;
+    return fmc_matrix_finish(&literal, points, has_positions, error);
 }

@@ -89,9 +89,10 @@ void fmc_matrix_settle_zeros(FmcSource *source, FmcPoints *points)
     gint64 pairs = (gint64)points->n * (points->n - 1) / 2;
     gint64 fewer = MIN(zeros.above, zeros.below);
     if (points->n > 2 && MAX(zeros.above, zeros.below) == pairs && fewer < pairs) {
-        fmc_source_warn(source, 0,
-                        _("Every cell on one side of the diagonal has a distance of 0, so the "
-                          "other side is read for both directions; --zeros real keeps the zeros"));
+        fmc_source_doubt(source, 0,
+                         _("Every cell on one side of the diagonal has a distance of 0, so the "
+                           "other side is read for both directions; give --zeros missing if that "
+                           "is right, or --zeros real to keep the zeros"));
         source->reading->choices |= FMC_CHOICE_ZEROS;
         blank_zeros(points, zeros.above == pairs ? 1 : -1);
         zeros = count_zeros(points);

@@ -80,10 +80,12 @@ static gboolean find_layout(FmcTable *table, GError **error)
     if (table->grid->separator == ' ' && !fmc_read_options_ask_for_pairs(source->options) &&
         !fmc_table_starts_with_pairs(table))
         rejoin_names(table);
-    if (fmc_table_find_distances(table))
+    /* With as many stops as columns, routes would pass for a table of distances. */
+    gboolean holds_routes = fmc_table_holds_routes(table);
+    if (!holds_routes && fmc_table_find_distances(table))
         return find_columns(table, error);
     gboolean has_distances = FALSE;
-    gboolean is_settled = find_distances_alone(table, &has_distances, error);
+    gboolean is_settled = holds_routes || find_distances_alone(table, &has_distances, error);
     if (has_distances || !is_settled) {
         table->kind = FMC_POINTS_MATRIX;
         return is_settled && fmc_table_find_decimal(table, error);

@@ -1,0 +1,11 @@
+/* Tables of distances that go by names, as the list of pairs that a table of text would be. */
+#pragma once
+
+#include "formats/json/json.h"
+#include "formats/table/grid.h"
+
+/* From {"A": {"B": 3}}. */
+FmcGrid *fmc_json_list_keyed_pairs(const FmcJson *matrix);
+
+/* From adjacency lists. NULL on failure. */
+FmcGrid *fmc_json_list_adjacent_pairs(FmcSource *source, const FmcJson *origins, GError **error);
