@@ -43,7 +43,7 @@ static FmcPoints *follow_roads(const char *path, FmcRoadChoice choice, FmcPoints
     if (path ? !given : !fmc_roads_restore(points, folder, warnings, progress, error))
         return NULL;
     if (points->roads && fmc_road_choice_equal(choice, fmc_road_choice_of(points)) &&
-        (!given || fmc_roads_reattach(points, given, NULL)))
+        (!given || fmc_roads_reattach(points, given, progress, NULL)))
         return fmc_points_ref(points);
 
     FmcExtract *extract = given ? given : fmc_points_get_extract(points);
@@ -72,7 +72,6 @@ FmcPoints *fmc_road_flags_apply(const FmcRoadFlags *flags, const FmcReadOptions 
     if (!override_choice(flags, options, &choice, error) || !fmc_roads_accept(points, error))
         return NULL;
 
-    /* A packed extract is unpacked into a temporary file, which a signal must not leave behind. */
     g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
     FmcProgressLine line = {0};
     FmcRoadProgress progress = {interrupt->cancellable, show_progress, &line};

@@ -48,11 +48,12 @@ gboolean fmc_extract_holds(const FmcExtract *extract, FmcXY at)
     return fmc_box_holds(bounds, (FmcXY){remainder(at.x, 360), at.y});
 }
 
-const FmcStreetGraph *fmc_extract_get_graph(FmcExtract *extract, FmcTravel travel, gboolean by_time)
+const FmcStreetGraph *fmc_extract_get_graph(FmcExtract *extract, FmcTravel travel, gboolean by_time,
+                                            GCancellable *cancellable)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&extract->lock);
     FmcStreetGraph **graph = &extract->graphs[travel][by_time != FALSE];
     if (!*graph)
-        *graph = fmc_street_graph_new(extract, travel, by_time);
+        *graph = fmc_street_graph_new(extract, travel, by_time, cancellable);
     return *graph;
 }

@@ -7,16 +7,17 @@
 enum {
     FMC_MAX_EXTRACT_MIB = 2048, /* also once unpacked */
     FMC_MAX_EXTRACT_NODES = 25000000,
+    FMC_MAX_EXTRACT_WAYS = 12000000, /* with its relations */
     FMC_MAX_STREET_SEGMENTS = 8000000,
 };
 
 typedef enum {
     FMC_FORWARD, /* in the order of a street's nodes */
     FMC_BACKWARD,
-} FmcHeading;
+} FmcStreetDirection;
 
 typedef struct {
-    guint8 speeds[FMC_TRAVEL_COUNT][2]; /* km/h by FmcHeading; 0 where it is closed */
+    guint8 speeds[FMC_TRAVEL_COUNT][2]; /* km/h by FmcStreetDirection; 0 where it is closed */
     guint8 no_stopping;                 /* a motorway or a tunnel */
 } FmcStreetRules;
 
@@ -48,6 +49,12 @@ typedef struct {
     struct FmcStreetGraph *graphs[FMC_TRAVEL_COUNT][2];
 } FmcExtract;
 
+/* FALSE also for degrees that are not finite. */
+static inline gboolean fmc_is_on_globe(FmcXY degrees)
+{
+    return fabs(degrees.x) <= 180 && fabs(degrees.y) <= 90;
+}
+
 FmcExtract *fmc_extract_new(const char *path);
 FmcExtract *fmc_extract_ref(FmcExtract *extract);
 void fmc_extract_unref(FmcExtract *extract);
@@ -61,8 +68,8 @@ gboolean fmc_is_extract(const char *path);
 /* Whether a place, in degrees, lies within its bounds. */
 gboolean fmc_extract_holds(const FmcExtract *extract, FmcXY at);
 
-/* Built on first use, and owned by the extract. Any thread may ask. */
+/* Built on first use, and owned by the extract. Any thread may ask. NULL if it is cancelled. */
 const struct FmcStreetGraph *fmc_extract_get_graph(FmcExtract *extract, FmcTravel travel,
-                                                   gboolean by_time);
+                                                   gboolean by_time, GCancellable *cancellable);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcExtract, fmc_extract_unref)

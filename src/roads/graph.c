@@ -11,10 +11,10 @@ static FmcCost centimetres_between(FmcLocation from, FmcLocation to)
     return (FmcCost)lround(2 * asin(sqrt(MIN(haversine, 1))) / radians * FMC_METRES_A_DEGREE * 100);
 }
 
-FmcCost fmc_segment_cost(const FmcStreetGraph *graph, const FmcSegment *segment, FmcHeading heading,
-                         gboolean by_time)
+FmcCost fmc_segment_cost(const FmcStreetGraph *graph, const FmcSegment *segment,
+                         FmcStreetDirection direction, gboolean by_time)
 {
-    guint64 speed = graph->streets[segment->street].rules.speeds[graph->travel][heading];
+    guint64 speed = graph->streets[segment->street].rules.speeds[graph->travel][direction];
     if (speed == 0)
         return FMC_NO_WAY;
     if (!by_time)
@@ -43,13 +43,14 @@ static guint vertex_of(Numbering *numbering, guint street_node)
     return numbering->vertices[index] - 1;
 }
 
-static void find_segments(FmcStreetGraph *graph, const FmcExtract *extract)
+static void find_segments(FmcStreetGraph *graph, const FmcExtract *extract,
+                          GCancellable *cancellable)
 {
     g_autofree guint *vertices = g_new0(guint, extract->nodes->len);
     GArray *locations = g_array_new(FALSE, FALSE, sizeof(FmcLocation));
     Numbering numbering = {extract, graph->travel, vertices, locations};
     GArray *segments = g_array_new(FALSE, FALSE, sizeof(FmcSegment));
-    for (guint s = 0; s < extract->streets->len; s++) {
+    for (guint s = 0; s < extract->streets->len && !g_cancellable_is_cancelled(cancellable); s++) {
         const FmcStreet *street = &graph->streets[s];
         const guint8 *speeds = street->rules.speeds[graph->travel];
         if (speeds[FMC_FORWARD] == 0 && speeds[FMC_BACKWARD] == 0)
@@ -88,12 +89,12 @@ static void make_arcs(FmcStreetGraph *graph)
     guint64 total = 0;
     for (guint s = 0; s < graph->segment_count; s++) {
         const guint ends[] = {graph->segments[s].from, graph->segments[s].to};
-        for (FmcHeading heading = FMC_FORWARD; heading <= FMC_BACKWARD; heading++) {
-            FmcCost cost = fmc_segment_cost(graph, &graph->segments[s], heading, graph->by_time);
+        for (FmcStreetDirection direction = FMC_FORWARD; direction <= FMC_BACKWARD; direction++) {
+            FmcCost cost = fmc_segment_cost(graph, &graph->segments[s], direction, graph->by_time);
             if (cost == FMC_NO_WAY)
                 continue;
-            guint arc = --first[ends[heading]];
-            graph->arcs[arc] = (FmcArc){ends[!heading], cost};
+            guint arc = --first[ends[direction]];
+            graph->arcs[arc] = (FmcArc){ends[!direction], cost};
             graph->arc_segments[arc] = s;
             total += cost;
         }
@@ -101,11 +102,16 @@ static void make_arcs(FmcStreetGraph *graph)
     graph->mean_cost = (FmcCost)(total / MAX(count, 1));
 }
 
-FmcStreetGraph *fmc_street_graph_new(const FmcExtract *extract, FmcTravel travel, gboolean by_time)
+FmcStreetGraph *fmc_street_graph_new(const FmcExtract *extract, FmcTravel travel, gboolean by_time,
+                                     GCancellable *cancellable)
 {
     FmcStreetGraph *graph = g_new(FmcStreetGraph, 1);
     *graph = (FmcStreetGraph){(const FmcStreet *)extract->streets->data, travel, by_time};
-    find_segments(graph, extract);
+    find_segments(graph, extract, cancellable);
+    if (g_cancellable_is_cancelled(cancellable)) {
+        fmc_street_graph_free(graph);
+        return NULL;
+    }
     make_arcs(graph);
     fmc_street_graph_find_components(graph);
     return graph;

@@ -39,12 +39,14 @@ typedef struct FmcStreetGraph {
     guint *component_sizes;
 } FmcStreetGraph;
 
-FmcStreetGraph *fmc_street_graph_new(const FmcExtract *extract, FmcTravel travel, gboolean by_time);
+/* NULL if it is cancelled. */
+FmcStreetGraph *fmc_street_graph_new(const FmcExtract *extract, FmcTravel travel, gboolean by_time,
+                                     GCancellable *cancellable);
 void fmc_street_graph_free(FmcStreetGraph *graph);
 
 /* FMC_NO_WAY against a one-way street. */
-FmcCost fmc_segment_cost(const FmcStreetGraph *graph, const FmcSegment *segment, FmcHeading heading,
-                         gboolean by_time);
+FmcCost fmc_segment_cost(const FmcStreetGraph *graph, const FmcSegment *segment,
+                         FmcStreetDirection direction, gboolean by_time);
 
 /* Sets `components` and `component_sizes`. */
 void fmc_street_graph_find_components(FmcStreetGraph *graph);

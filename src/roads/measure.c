@@ -46,12 +46,24 @@ gboolean fmc_roads_accept(const FmcPoints *points, GError **error)
                     FMC_MAX_MATRIX_POINTS, points->n);
         return FALSE;
     }
+    for (int i = 0; i < points->n; i++) {
+        if (fmc_is_on_globe((FmcXY){remainder(points->xy[i].x, 360), points->xy[i].y}))
+            continue;
+        g_autofree char *name = fmc_points_dup_name(points, i);
+        g_set_error(error, FMC_ERROR, FMC_ERROR_INPUT,
+                    _("“%s” has no valid latitude and longitude"), name);
+        return FALSE;
+    }
     return TRUE;
 }
 
-static const FmcStreetGraph *get_graph(FmcExtract *extract, FmcRoadChoice choice, GError **error)
+static const FmcStreetGraph *get_graph(FmcExtract *extract, FmcRoadChoice choice,
+                                       GCancellable *cancellable, GError **error)
 {
-    const FmcStreetGraph *graph = fmc_extract_get_graph(extract, choice.travel, choice.by_time);
+    const FmcStreetGraph *graph =
+        fmc_extract_get_graph(extract, choice.travel, choice.by_time, cancellable);
+    if (g_cancellable_set_error_if_cancelled(cancellable, error))
+        return NULL;
     if (graph->segment_count > 0)
         return graph;
     const char *const reasons[FMC_TRAVEL_COUNT] = {
@@ -108,9 +120,11 @@ FmcPoints *fmc_roads_measure(FmcExtract *extract, const FmcPoints *points, FmcRo
     if (!fmc_roads_accept(points, error) ||
         !fmc_road_progress_step(progress, FMC_ROADS_MEASURING, 0, error))
         return NULL;
-    const FmcStreetGraph *graph = get_graph(extract, choice, error);
+    GCancellable *cancellable = fmc_road_progress_get_cancellable(progress);
+    const FmcStreetGraph *graph = get_graph(extract, choice, cancellable, error);
     g_autofree FmcSnap *snaps =
-        graph ? fmc_place_stops(extract, graph, points, choice.reach, warnings, error) : NULL;
+        graph ? fmc_place_stops(extract, graph, points, choice.reach, warnings, cancellable, error)
+              : NULL;
     if (!snaps)
         return NULL;
     g_autoptr(FmcPoints) measured = fmc_points_with_matrix(points);
@@ -128,7 +142,8 @@ FmcPoints *fmc_roads_measure(FmcExtract *extract, const FmcPoints *points, FmcRo
     return frame_likely_legs(measured, progress, error) ? g_steal_pointer(&measured) : NULL;
 }
 
-gboolean fmc_roads_reattach(FmcPoints *points, FmcExtract *extract, GError **error)
+gboolean fmc_roads_reattach(FmcPoints *points, FmcExtract *extract, const FmcRoadProgress *progress,
+                            GError **error)
 {
     if (!g_str_equal(extract->fingerprint, points->roads->fingerprint)) {
         g_autofree char *file = g_filename_display_basename(extract->path);
@@ -137,9 +152,11 @@ gboolean fmc_roads_reattach(FmcPoints *points, FmcExtract *extract, GError **err
         return FALSE;
     }
     FmcRoadChoice choice = fmc_road_choice_of(points);
-    const FmcStreetGraph *graph = get_graph(extract, choice, error);
+    GCancellable *cancellable = fmc_road_progress_get_cancellable(progress);
+    const FmcStreetGraph *graph = get_graph(extract, choice, cancellable, error);
     FmcSnap *snaps =
-        graph ? fmc_place_stops(extract, graph, points, choice.reach, NULL, error) : NULL;
+        graph ? fmc_place_stops(extract, graph, points, choice.reach, NULL, cancellable, error)
+              : NULL;
     if (!snaps)
         return FALSE;
     attach(points->roads, extract, graph, snaps);
@@ -152,7 +169,7 @@ static gboolean restore_from(FmcPoints *points, const char *path, const FmcRoadP
                              GError **error)
 {
     g_autoptr(FmcExtract) extract = fmc_extract_read(path, progress, error);
-    return extract && fmc_roads_reattach(points, extract, error);
+    return extract && fmc_roads_reattach(points, extract, progress, error);
 }
 
 gboolean fmc_roads_restore(FmcPoints *points, const char *folder, GPtrArray *warnings,

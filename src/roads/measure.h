@@ -29,7 +29,8 @@ FmcPoints *fmc_roads_measure(FmcExtract *extract, const FmcPoints *points, FmcRo
 
 /* Gives the points of an experiment, which nothing else uses yet, their streets again. Fails unless
  * this is the extract that they were measured along. */
-gboolean fmc_roads_reattach(FmcPoints *points, FmcExtract *extract, GError **error);
+gboolean fmc_roads_reattach(FmcPoints *points, FmcExtract *extract, const FmcRoadProgress *progress,
+                            GError **error);
 
 /* Reads the extract for that. It is looked for where it was, and then in `folder`, which may be
  * NULL. If it is gone or changed, the points keep what was saved, and a warning says so. Fails only

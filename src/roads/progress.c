@@ -15,8 +15,6 @@ gboolean fmc_road_progress_step(const FmcRoadProgress *progress, FmcRoadStage st
 char *fmc_road_progress_describe(FmcRoadStage stage, double share)
 {
     int percent = (int)(share * 100);
-    if (stage == FMC_ROADS_CHECKING)
-        return g_strdup_printf(_("Checking the extract: %d%%"), percent);
     if (stage == FMC_ROADS_READING)
         return g_strdup_printf(_("Reading the streets: %d%%"), percent);
     return g_strdup_printf(_("Measuring along the roads: %d%%"), percent);

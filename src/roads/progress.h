@@ -4,7 +4,6 @@
 #include <gio/gio.h>
 
 typedef enum {
-    FMC_ROADS_CHECKING,
     FMC_ROADS_READING,
     FMC_ROADS_MEASURING,
 } FmcRoadStage;
@@ -20,5 +19,10 @@ typedef struct {
 gboolean fmc_road_progress_step(const FmcRoadProgress *progress, FmcRoadStage stage, double share,
                                 GError **error);
 
-/* Translated: "Reading the extract: 40%". */
+static inline GCancellable *fmc_road_progress_get_cancellable(const FmcRoadProgress *progress)
+{
+    return progress ? progress->cancellable : NULL;
+}
+
+/* Translated: "Reading the streets: 40%". */
 char *fmc_road_progress_describe(FmcRoadStage stage, double share);

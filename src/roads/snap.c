@@ -35,6 +35,14 @@ static int first_north_of(const Stop *stops, int count, double latitude)
     return low;
 }
 
+/* The same place, with a longitude within 180° of `longitude`. */
+static FmcXY beside(double longitude, FmcXY degrees)
+{
+    if (fabs(degrees.x - longitude) > 180)
+        degrees.x -= copysign(360, degrees.x - longitude);
+    return degrees;
+}
+
 static FmcXY metres_from(const Stop *stop, FmcXY degrees)
 {
     return (FmcXY){(degrees.x - stop->at.x) * stop->squeeze * FMC_METRES_A_DEGREE,
@@ -44,8 +52,10 @@ static FmcXY metres_from(const Stop *stop, FmcXY degrees)
 static void offer(const FmcStreetGraph *graph, const FmcSegment *segment, const FmcXY ends[2],
                   Stop *stop, double reach)
 {
-    FmcXY a = metres_from(stop, ends[0]);
-    FmcXY b = metres_from(stop, ends[1]);
+    FmcXY from = beside(stop->at.x, ends[0]);
+    FmcXY to = beside(from.x, ends[1]);
+    FmcXY a = metres_from(stop, from);
+    FmcXY b = metres_from(stop, to);
     if (MIN(a.x, b.x) > stop->score || MAX(a.x, b.x) < -stop->score)
         return;
     FmcXY origin = {0, 0};
@@ -57,13 +67,13 @@ static void offer(const FmcStreetGraph *graph, const FmcSegment *segment, const 
     if (MIN(share, 1 - share) * segment->centimetres < JUNCTION_CENTIMETRES)
         share = round(share);
     stop->score = score;
-    FmcXY at = share == 1 ? ends[1] : fmc_xy_towards(ends[0], ends[1], share);
+    FmcXY at = share == 1 ? ends[1] : beside(0, fmc_xy_towards(from, to, share));
     *stop->snap = (FmcSnap){segment, share, at, metres};
 }
 
 /* There are far fewer stops than segments, so it is the stops that are sorted and searched. */
 FmcSnap *fmc_snap_stops(const FmcStreetGraph *graph, const FmcXY *stops, int count, double reach,
-                        guint component)
+                        guint component, GCancellable *cancellable)
 {
     FmcSnap *snaps = g_new0(FmcSnap, count + 1);
     g_autofree Stop *sorted = g_new(Stop, count + 1);
@@ -75,7 +85,7 @@ FmcSnap *fmc_snap_stops(const FmcStreetGraph *graph, const FmcXY *stops, int cou
     qsort(sorted, count, sizeof *sorted, compare_latitudes);
 
     double margin = reach / FMC_METRES_A_DEGREE;
-    for (guint s = 0; s < graph->segment_count; s++) {
+    for (guint s = 0; s < graph->segment_count && !g_cancellable_is_cancelled(cancellable); s++) {
         const FmcSegment *segment = &graph->segments[s];
         if (component != FMC_ANY_COMPONENT && (graph->components[segment->from] != component ||
                                                graph->components[segment->to] != component))

@@ -13,9 +13,9 @@ typedef struct {
 } FmcSnap;
 
 /* For each stop, in degrees, the nearest place within `reach` metres on a segment of the
- * component. Free the array with g_free(). */
+ * component. Free the array with g_free(). Once it is cancelled, the snaps are of no use. */
 FmcSnap *fmc_snap_stops(const FmcStreetGraph *graph, const FmcXY *stops, int count, double reach,
-                        guint component);
+                        guint component, GCancellable *cancellable);
 
 /* Of the place itself; FMC_ANY_COMPONENT on a one-way segment that leads from one to another. */
 guint fmc_snap_component(const FmcStreetGraph *graph, const FmcSnap *snap);

@@ -22,6 +22,7 @@ typedef struct {
     const FmcSnap *nearest; /* on any street */
     const FmcSnap *joined;  /* on a street of the component */
     guint component;
+    GCancellable *cancellable;
 } Placing;
 
 static guint find_largest_component(const FmcStreetGraph *graph)
@@ -36,12 +37,12 @@ static guint find_largest_component(const FmcStreetGraph *graph)
 /* The one that most stops are on, as they may all be on an island. The largest also counts those
  * that are merely near it, so that a few stops in a closed car park do not outvote the town. */
 static guint choose_component(const FmcStreetGraph *graph, const FmcPoints *points,
-                              const FmcSnap *nearest)
+                              const FmcSnap *nearest, GCancellable *cancellable)
 {
     const guint *sizes = graph->component_sizes;
     guint largest = find_largest_component(graph);
     g_autofree FmcSnap *near =
-        fmc_snap_stops(graph, points->xy, points->n, FMC_NEAR_METRES, largest);
+        fmc_snap_stops(graph, points->xy, points->n, FMC_NEAR_METRES, largest, cancellable);
     g_autofree int *votes = g_new0(int, graph->vertex_count);
     guint best = largest;
     for (int i = 0; i < points->n; i++) {
@@ -80,8 +81,9 @@ static void add_stop(GString *list, const Placing *placing, int point)
 {
     FmcSnap snap = placing->joined[point];
     if (!snap.segment) {
-        g_autofree FmcSnap *anywhere = fmc_snap_stops(placing->graph, &placing->points->xy[point],
-                                                      1, INFINITY, placing->component);
+        g_autofree FmcSnap *anywhere =
+            fmc_snap_stops(placing->graph, &placing->points->xy[point], 1, INFINITY,
+                           placing->component, placing->cancellable);
         snap = *anywhere;
     }
     g_autofree char *name = fmc_points_dup_name(placing->points, point);
@@ -140,12 +142,11 @@ static gboolean refuse_all_outside(const Placing *placing, const char *file, GEr
     return TRUE;
 }
 
-/* TRUE if it set the error. */
-static gboolean refuse_unplaced(const Placing *placing, double reach, GError **error)
+static void refuse_unplaced(const Placing *placing, double reach, GError **error)
 {
     g_autofree char *file = g_filename_display_basename(placing->extract->path);
     if (placing->points->n > 0 && refuse_all_outside(placing, file, error))
-        return TRUE;
+        return;
     const char *const headings[TROUBLES] = {
         _("Outside the extract"),
         _("Cut off from the rest"),
@@ -162,19 +163,27 @@ static gboolean refuse_unplaced(const Placing *placing, double reach, GError **e
                     _("%s: Not every stop has a road within %.0f m that joins it to the others. "
                       "%sMove or remove them, or let stops lie farther from a road (--road-reach)"),
                     file, reach, lists->str);
-    return lists->len > 0;
 }
 
 FmcSnap *fmc_place_stops(const FmcExtract *extract, const FmcStreetGraph *graph,
-                         const FmcPoints *points, double reach, GPtrArray *warnings, GError **error)
+                         const FmcPoints *points, double reach, GPtrArray *warnings,
+                         GCancellable *cancellable, GError **error)
 {
     g_autofree FmcSnap *nearest =
-        fmc_snap_stops(graph, points->xy, points->n, reach, FMC_ANY_COMPONENT);
-    guint component = choose_component(graph, points, nearest);
-    g_autofree FmcSnap *joined = fmc_snap_stops(graph, points->xy, points->n, reach, component);
-    Placing placing = {extract, graph, points, nearest, joined, component};
-    if (refuse_unplaced(&placing, reach, error))
+        fmc_snap_stops(graph, points->xy, points->n, reach, FMC_ANY_COMPONENT, cancellable);
+    guint component = choose_component(graph, points, nearest, cancellable);
+    g_autofree FmcSnap *joined =
+        fmc_snap_stops(graph, points->xy, points->n, reach, component, cancellable);
+    Placing placing = {extract, graph, points, nearest, joined, component, cancellable};
+    g_autoptr(GError) unplaced = NULL;
+    refuse_unplaced(&placing, reach, &unplaced);
+    /* A search that was cut short misses streets, which is no fault of the stops. */
+    if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return NULL;
+    if (unplaced) {
+        g_propagate_error(error, g_steal_pointer(&unplaced));
+        return NULL;
+    }
     for (Trouble trouble = 0; warnings && trouble < TROUBLES; trouble++) {
         g_autofree char *stops = list_stops(&placing, trouble, TRUE);
         if (stops)

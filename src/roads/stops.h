@@ -10,4 +10,4 @@
  * such street within `reach` metres. Adds translated sentences to `warnings`, which may be NULL. */
 FmcSnap *fmc_place_stops(const FmcExtract *extract, const FmcStreetGraph *graph,
                          const FmcPoints *points, double reach, GPtrArray *warnings,
-                         GError **error);
+                         GCancellable *cancellable, GError **error);

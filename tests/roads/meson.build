@@ -5,7 +5,7 @@ town_dep = declare_dependency(
   dependencies: town_deps,
 )
 
-foreach name : ['extracts', 'stops', 'street-map', 'ways']
+foreach name : ['extracts', 'stops', 'street-map', 'tags', 'variants', 'ways']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [town_dep, pictures_dep])
   test(name, program, suite: 'roads', kwargs: test_options)
   if has_locales and name == 'extracts'

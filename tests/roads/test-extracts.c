@@ -61,6 +61,8 @@ static void test_forms(void)
     assert_reads_as_small_town(gzip(town_xml(town)), "town.osm.gz");
     assert_reads_as_small_town(town_pbf(town, (TownPbf){0}), "town.osm.pbf");
     assert_reads_as_small_town(town_pbf(town, (TownPbf){TRUE, 100}), "misnamed.osm");
+    assert_reads_as_small_town(town_pbf(town, (TownPbf){FALSE, 20, {-5000, 590000000}}),
+                               "fine.pbf");
 
     g_autoptr(GString) xml = town_xml(town);
     gsize size = 0;
@@ -113,7 +115,14 @@ static void test_damaged_xml(void)
         {"<osm><node id='1' lat='91' lon='30'/></osm>", "*no valid latitude and longitude"},
         {"<osm><way id='1'><tag k='highway'/></way></osm>", "*<tag> has no valid “v”"},
         {"<osm><way id='1'><nd ref='x'/></way></osm>", "*<nd> has no valid “ref”"},
-        {"<osm><relation><member ref='1'/></relation></osm>", "*<member> has no valid “role”"},
+        {"<osm><way id='1'><nd rev='1'/></way></osm>", "*<nd> has no valid “ref”"},
+        {"<osm><way id='1'><nd ref='1' lat='nan' lon='1'/></way></osm>",
+         "*<nd> has no valid “lat”"},
+        {"<osm><way id='1'><way id='2'/></way></osm>", "*its elements are not closed"},
+        {"<osm><action type='create'/></osm>", "*a list of changes*"},
+        {"<osm><remark>runtime er&#114;or</remark></osm>", "*incomplete*"},
+        {"<osm><relation id='1'><member ref='1'/></relation></osm>",
+         "*<member> has no valid “role”"},
         {"<osm>" NODES "</osm>", "town.osm: The extract has no streets"},
         {"<osm><way id='1'>" STREET "</osm>", "*ways but not their nodes*"},
         {"<osm>" NODES "<way id='1'>" STREET "<remark>runtime error: timed out</remark></osm>",
@@ -143,10 +152,8 @@ static void test_damaged_pbf(void)
     g_autoptr(GString) packed = town_pbf(town, (TownPbf){0});
     packed->str[packed->len - 10] ^= 1;
     assert_refused(packed, FMC_ERROR_INPUT, "town.osm: The extract is damaged in block 3*");
-    g_autoptr(GString) coarse = town_pbf(town, (TownPbf){.granularity = 1000});
-    assert_refused(coarse, FMC_ERROR_INPUT, "*This variant of PBF cannot be read*");
 
-    /* With no checksum, damage reaches the indices of strings, which readosm does not check. */
+    /* With no checksum, damage reaches the indices of strings and the lengths of lists. */
     g_autoptr(GString) raw = town_pbf(town, (TownPbf){.uncompressed = TRUE});
     guint refused = 0;
     for (gsize i = 0; i < raw->len; i++) {
@@ -171,6 +178,8 @@ static void test_too_many_nodes(void)
     g_autoptr(GString) content = g_string_new(NULL);
     g_autoptr(GString) block = g_string_new(NULL);
     pbf_add_bytes(dense, 1, ids, a_block);
+    pbf_add_bytes(dense, 8, ids, a_block);
+    pbf_add_bytes(dense, 9, ids, a_block);
     pbf_add_bytes(group, 2, dense->str, dense->len);
     pbf_add_bytes(content, 2, group->str, group->len);
     pbf_add_block(block, "OSMData", content, FALSE);
@@ -202,7 +211,7 @@ static void cancel_at_stage(FmcRoadStage stage, double share, gpointer data)
 {
     const Interruption *interruption = data;
     g_assert_cmpint(stage, <=, interruption->stage);
-    if (stage == interruption->stage && (share > 0 || stage == FMC_ROADS_CHECKING))
+    if (stage == interruption->stage && share > 0)
         g_cancellable_cancel(interruption->cancellable);
 }
 
@@ -214,7 +223,7 @@ static void test_cancelling(void)
     close(g_file_open_tmp("town-XXXXXX", &path, NULL));
     g_assert_true(g_file_set_contents(path, pbf->str, (gssize)pbf->len, NULL));
     g_autoptr(FmcPoints) stops = TOWN_STOPS({0, 0}, {200, 200});
-    for (FmcRoadStage stage = FMC_ROADS_CHECKING; stage <= FMC_ROADS_MEASURING; stage++) {
+    for (FmcRoadStage stage = FMC_ROADS_READING; stage <= FMC_ROADS_MEASURING; stage++) {
         g_autoptr(GCancellable) cancellable = g_cancellable_new();
         FmcRoadProgress progress = {cancellable, cancel_at_stage,
                                     &(Interruption){stage, cancellable}};

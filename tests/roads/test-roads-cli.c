@@ -48,6 +48,16 @@ static void test_measures(void)
     assert_contains(result.err, "measured from the nearest: “North” (200 m)");
 }
 
+static void test_overpass_geometry(void)
+{
+    g_autofree char *inputs = g_test_build_filename(G_TEST_DIST, "roads", "inputs", NULL);
+    g_autoptr(JsonObject) result =
+        shell_json("cli solve '%s/three-stops.csv' --roads '%s/geometry-in-ways.osm' -m 1 "
+                   "--algorithm exact --json",
+                   inputs, inputs);
+    g_assert_cmpfloat_with_epsilon(json_object_get_double_member(result, "longest"), 3.439, 0.001);
+}
+
 static void test_refusals(void)
 {
     write_town();
@@ -122,6 +132,7 @@ int main(int argc, char **argv)
 {
     program_init(&argc, &argv);
     program_add_test("/roads/measures", test_measures);
+    program_add_test("/roads/overpass-geometry", test_overpass_geometry);
     program_add_test("/roads/refusals", test_refusals);
     program_add_test("/roads/lines-and-credit", test_lines_and_credit);
     program_add_test("/roads/sheets", test_sheets);

@@ -1,4 +1,4 @@
-/* The ways between stops, and what the tags make of them. */
+/* The ways between stops. */
 #include "roads/agreement.h"
 #include "roads/town.h"
 #include "support/fixtures.h"
@@ -12,83 +12,9 @@ static double cell(const FmcPoints *points, int from, int to)
     return points->matrix[from * points->n + to];
 }
 
-/* A street of 1 km with these tags, and a way round it of 3 km. */
-static Town *town_with_shortcut(const char *tags)
-{
-    Town *town = town_new();
-    TOWN_LINE(town, "highway=residential name=Round", {0, 0}, {0, 1000}, {1000, 1000}, {1000, 0});
-    TOWN_LINE(town, tags, {0, 0}, {500, 0}, {1000, 0});
-    return town;
-}
-
-/* For car, bike and foot: whether it is open there and back. */
-static char *describe_openness(const Town *town)
-{
-    g_autoptr(FmcPoints) stops = TOWN_STOPS({0, 0}, {1000, 0});
-    GString *text = g_string_new(NULL);
-    for (FmcTravel travel = 0; travel < FMC_TRAVEL_COUNT; travel++) {
-        g_autoptr(FmcPoints) points = town_measure(town, stops, travel, FALSE, NULL);
-        for (int from = 0; from < 2; from++) {
-            gboolean open = cell(points, from, !from) < 2;
-            assert_about(cell(points, from, !from), open ? 1.0 : 3.0);
-            g_string_append_c(text, open ? "><"[from] : '-');
-        }
-        g_string_append_c(text, ' ');
-    }
-    return g_strchomp(g_string_free(text, FALSE));
-}
-
-static void test_tags(void)
-{
-    static const char *const cases[][2] = {
-        {"highway=residential", ">< >< ><"},
-        {"highway=residential oneway=yes", ">- >- ><"},
-        {"highway=residential oneway=-1", "-< -< ><"},
-        {"highway=residential oneway=reversible", "-- -- ><"},
-        {"highway=residential oneway=yes oneway:bicycle=no", ">- >< ><"},
-        {"highway=residential oneway=yes cycleway=opposite_lane", ">- >< ><"},
-        {"highway=primary junction=roundabout", ">- >- ><"},
-        {"highway=motorway", ">- -- --"},
-        {"highway=motorway oneway=no", ">< -- --"},
-        {"highway=trunk motorroad=yes", ">< -- --"},
-        {"highway=footway", "-- >< ><"},
-        {"highway=footway access=yes bicycle=no", "-- -- ><"},
-        {"highway=steps", "-- -- ><"},
-        {"highway=track motor_vehicle=yes", ">< >< ><"},
-        {"highway=service access=private", "-- -- --"},
-        {"highway=service access=no foot=yes", "-- -- ><"},
-        {"highway=service vehicle=no motorcar=destination", ">< -- ><"},
-        {"highway=construction", "-- -- --"},
-        {"railway=rail", "-- -- --"},
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_test_message("%s", cases[i][0]);
-        g_autoptr(Town) town = town_with_shortcut(cases[i][0]);
-        g_autofree char *openness = describe_openness(town);
-        g_assert_cmpstr(openness, ==, cases[i][1]);
-    }
-}
-
-static void test_barriers(void)
-{
-    static const char *const cases[][2] = {
-        {"barrier=bollard", "-- >< ><"},
-        {"barrier=bollard motor_vehicle=yes", ">< >< ><"},
-        {"barrier=stile", "-- -- ><"},
-        {"barrier=gate", ">< >< ><"},
-        {"barrier=gate access=private", "-- -- --"},
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autoptr(Town) town = town_with_shortcut("highway=residential");
-        g_array_index(town->nodes, TownNode, town->nodes->len - 1).tags = cases[i][0];
-        g_autofree char *openness = describe_openness(town);
-        g_assert_cmpstr(openness, ==, cases[i][1]);
-    }
-}
-
 static void test_shortest_and_fastest(void)
 {
-    g_autoptr(Town) town = town_with_shortcut("highway=primary maxspeed=5 name=Slow");
+    g_autoptr(Town) town = town_new_shortcut("highway=primary maxspeed=5 name=Slow");
     g_autoptr(FmcPoints) stops = TOWN_STOPS({0, 0}, {1000, 0});
     g_autoptr(FmcPoints) shortest = town_measure(town, stops, FMC_TRAVEL_CAR, FALSE, NULL);
     g_autoptr(FmcLeg) slow = fmc_points_find_leg(shortest, 0, 1);
@@ -108,7 +34,7 @@ static void test_shortest_and_fastest(void)
 
 static void test_along_one_segment(void)
 {
-    g_autoptr(Town) town = town_with_shortcut("highway=residential oneway=yes");
+    g_autoptr(Town) town = town_new_shortcut("highway=residential oneway=yes");
     g_autoptr(FmcPoints) stops = TOWN_STOPS({100, -20}, {400, 30}, {100, 10});
     g_autoptr(FmcPoints) points = town_measure(town, stops, FMC_TRAVEL_CAR, FALSE, NULL);
     g_assert_true(points->directed);
@@ -220,8 +146,6 @@ static void test_other_router(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/ways/tags", test_tags);
-    g_test_add_func("/ways/barriers", test_barriers);
     g_test_add_func("/ways/shortest-and-fastest", test_shortest_and_fastest);
     g_test_add_func("/ways/along-one-segment", test_along_one_segment);
     g_test_add_func("/ways/against-all-pairs", test_against_all_pairs);

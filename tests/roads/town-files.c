@@ -121,18 +121,20 @@ static void add_tags(GPtrArray *strings, const char *tags, GString *keys, GStrin
     }
 }
 
-static void add_nodes(GString *group, GPtrArray *strings, const Town *town, guint first)
+static void add_nodes(GString *group, GPtrArray *strings, const Town *town, guint first,
+                      TownPbf style)
 {
+    gint64 granularity = style.granularity ? style.granularity : 100;
     GString *lists[4]; /* ids, latitudes, longitudes, tags */
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         lists[i] = g_string_new(NULL);
-    FmcLocation last = {0};
+    FmcLocation last = style.offset;
     for (guint i = first; i < MIN(first + ELEMENTS_A_BLOCK, town->nodes->len); i++) {
         const TownNode *node = &g_array_index(town->nodes, TownNode, i);
         FmcLocation at = fmc_location_at(town_degrees(node->at));
         add_varint(lists[0], zigzag(i == first ? first + 1 : 1));
-        add_varint(lists[1], zigzag(at.latitude - last.latitude));
-        add_varint(lists[2], zigzag(at.longitude - last.longitude));
+        add_varint(lists[1], zigzag(((gint64)at.latitude - last.latitude) * 100 / granularity));
+        add_varint(lists[2], zigzag(((gint64)at.longitude - last.longitude) * 100 / granularity));
         add_tags(strings, node->tags, lists[3], lists[3]);
         add_varint(lists[3], 0);
         last = at;
@@ -168,7 +170,10 @@ static void add_data(GString *file, const Town *town, gboolean ways, guint first
     g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(strings, g_strdup(""));
     GString *group = g_string_new(NULL);
-    (ways ? add_ways : add_nodes)(group, strings, town, first);
+    if (ways)
+        add_ways(group, strings, town, first);
+    else
+        add_nodes(group, strings, town, first, style);
     GString *table = g_string_new(NULL);
     for (guint i = 0; i < strings->len; i++)
         pbf_add_bytes(table, 1, strings->pdata[i], strlen(strings->pdata[i]));
@@ -177,6 +182,8 @@ static void add_data(GString *file, const Town *town, gboolean ways, guint first
     add_part(block, 2, group);
     if (style.granularity)
         add_number(block, 17, style.granularity);
+    add_number(block, 19, (gint64)style.offset.latitude * 100);
+    add_number(block, 20, (gint64)style.offset.longitude * 100);
     pbf_add_block(file, "OSMData", block, style.uncompressed);
 }
 

@@ -60,6 +60,14 @@ void town_add_line(Town *town, const char *tags, const FmcXY *corners, int count
     town_add_way(town, tags, ids, count);
 }
 
+Town *town_new_shortcut(const char *tags)
+{
+    Town *town = town_new();
+    TOWN_LINE(town, "highway=residential name=Round", {0, 0}, {0, 1000}, {1000, 1000}, {1000, 0});
+    TOWN_LINE(town, tags, {0, 0}, {500, 0}, {1000, 0});
+    return town;
+}
+
 static const char *tags_of_street(int index, int side)
 {
     if (index % 10 == 0 || index == side - 1)

@@ -35,13 +35,18 @@ void town_add_line(Town *town, const char *tags, const FmcXY *corners, int count
     town_add_line(town, tags, (const FmcXY[]){__VA_ARGS__}, \
                   (int)(sizeof((const FmcXY[]){__VA_ARGS__}) / sizeof(FmcXY)))
 
+/* A street of 1 km with these tags from (0, 0) eastwards, and a way round it of 3 km. The last node
+ * is the middle of the street. */
+Town *town_new_shortcut(const char *tags);
+
 /* side × side crossings about 100 m apart, a little out of line. Every tenth street is a main road,
  * and of the others two in five are one-way. */
 Town *town_new_grid(int side, guint64 seed);
 
 typedef struct {
     gboolean uncompressed;
-    int granularity; /* written, but not applied; 0 for none */
+    int granularity;    /* in billionths of a degree; 0 for the usual 100 */
+    FmcLocation offset; /* from which positions are counted */
 } TownPbf;
 
 GString *town_xml(const Town *town);

@@ -5,7 +5,7 @@
 FmcRoadJob *fmc_road_job_new_reading(const char *path)
 {
     FmcRoadJob *job = g_new(FmcRoadJob, 1);
-    *job = (FmcRoadJob){g_strdup(path), .stage = FMC_ROADS_CHECKING};
+    *job = (FmcRoadJob){g_strdup(path), .stage = FMC_ROADS_READING};
     return job;
 }
 

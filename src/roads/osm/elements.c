@@ -1,48 +1,106 @@
 #include "roads/osm/elements.h"
 
+#include "roads/osm/access.h"
+#include "roads/osm/street-tags.h"
+
 #include <glib/gi18n-lib.h>
-#include <locale.h>
-#include <stdlib.h>
 
 enum {
-    ELEMENTS_A_REPORT = 8192,
-    MOST_REFS = 2 * FMC_MAX_EXTRACT_NODES,
+    MOST_PARTS = 2 * FMC_MAX_EXTRACT_NODES,
     LONGEST_NAME = 255,
+    OFF_THE_GLOBE = G_MAXINT32,
 };
 
+/* It holds for the copy of its node that has the same stamp. */
 typedef struct {
-    const FmcSurvey *survey;
-    FmcElements *elements;
-    GStringChunk *names;
-    gint64 seen, segments;
-    GError *error;
-} Reader;
+    FmcOsmStamp stamp;
+    guint8 barred;
+} Barrier;
 
-static int go_on(Reader *reader)
+FmcElements *fmc_elements_new(GStringChunk *names)
 {
-    const FmcSurvey *survey = reader->survey;
-    if (reader->seen++ % ELEMENTS_A_REPORT == 0 && !reader->error)
-        fmc_road_progress_step(survey->progress, FMC_ROADS_READING,
-                               (double)reader->seen / (double)MAX(survey->nodes + survey->ways, 1),
-                               &reader->error);
-    return reader->error ? READOSM_ABORT : READOSM_OK;
+    FmcElements *elements = g_new(FmcElements, 1);
+    *elements = (FmcElements){
+        .nodes = g_array_new(FALSE, FALSE, sizeof(FmcOsmNode)),
+        .barriers = g_array_new(FALSE, FALSE, sizeof(Barrier)),
+        .ways = g_array_new(FALSE, FALSE, sizeof(FmcOsmWay)),
+        .relations = g_array_new(FALSE, FALSE, sizeof(FmcOsmRelation)),
+        .refs = g_array_new(FALSE, FALSE, sizeof(gint64)),
+        .members = g_array_new(FALSE, FALSE, sizeof(FmcOsmMember)),
+        .bounds = fmc_box_empty(),
+        .names = names,
+    };
+    return elements;
 }
 
-static int take_node(const void *data, const readosm_node *node)
+void fmc_elements_free(FmcElements *elements)
 {
-    Reader *reader = (Reader *)data;
-    if (!(fabs(node->latitude) <= 90 && fabs(node->longitude) <= 180))
-        return go_on(reader);
-    FmcOsmNode kept = {node->id, fmc_location_at((FmcXY){node->longitude, node->latitude})};
-    g_array_append_val(reader->elements->nodes, kept);
-    guint8 barred = fmc_read_barrier_tags((FmcTags){node->tags, node->tag_count});
-    if (barred)
-        g_hash_table_insert(reader->elements->barriers, g_memdup2(&kept.id, sizeof kept.id),
-                            GUINT_TO_POINTER(barred));
-    return go_on(reader);
+    g_array_unref(elements->nodes);
+    g_array_unref(elements->barriers);
+    g_array_unref(elements->ways);
+    g_array_unref(elements->relations);
+    g_array_unref(elements->refs);
+    g_array_unref(elements->members);
+    g_free(elements);
 }
 
-static const char *keep_name(Reader *reader, FmcTags tags)
+static FmcTags tags_of(const FmcOsmEntry *entry)
+{
+    return (FmcTags){(const FmcTag *)entry->tags->data, entry->deleted ? 0 : entry->tags->len};
+}
+
+static FmcOsmStamp stamp_of(const FmcOsmEntry *entry)
+{
+    return (FmcOsmStamp){entry->id, CLAMP(entry->version, 0, FMC_OSM_LAST_VERSION),
+                         entry->deleted || entry->tags->len ? FMC_OSM_TAGGED : FMC_OSM_UNTAGGED};
+}
+
+/* Such an entry is noted even if it is of no use itself, since an older one may have been. */
+static gboolean may_replace_another(const FmcOsmEntry *entry)
+{
+    return entry->version > 1 || entry->deleted;
+}
+
+gint64 fmc_osm_id_at(FmcXY at)
+{
+    const gint64 right_angle = (gint64)(90 * FMC_LOCATION_UNITS);
+    FmcLocation location = fmc_location_at(at);
+    return G_MININT64 + (location.longitude + 2 * right_angle) * (2 * right_angle + 1) +
+           (location.latitude + right_angle);
+}
+
+static void add_node(FmcElements *elements, FmcOsmStamp stamp, FmcXY at)
+{
+    elements->nodes_given++;
+    FmcOsmNode node = {stamp, {OFF_THE_GLOBE, OFF_THE_GLOBE}};
+    if (fmc_is_on_globe(at))
+        node.at = fmc_location_at(at);
+    /* The versions of a node follow each other, and only one of them needs memory. */
+    GArray *nodes = elements->nodes;
+    FmcOsmNode *last = nodes->len > 0 ? &g_array_index(nodes, FmcOsmNode, nodes->len - 1) : NULL;
+    if (last && last->stamp.id == stamp.id)
+        *last = fmc_osm_stamp_compare(&stamp, &last->stamp) >= 0 ? node : *last;
+    else if (elements->nodes_given <= FMC_MAX_EXTRACT_NODES)
+        g_array_append_val(nodes, node);
+}
+
+void fmc_elements_add_node(FmcElements *elements, const FmcOsmEntry *entry)
+{
+    add_node(elements, stamp_of(entry), entry->deleted ? (FmcXY){NAN, NAN} : entry->at);
+    guint8 barred = fmc_read_barrier_tags(tags_of(entry));
+    if (!barred || !fmc_is_on_globe(entry->at))
+        return;
+    /* The second is for ways whose corners have no ids. */
+    const Barrier barriers[] = {{stamp_of(entry), barred}, {{fmc_osm_id_at(entry->at)}, barred}};
+    g_array_append_vals(elements->barriers, barriers, G_N_ELEMENTS(barriers));
+}
+
+void fmc_elements_add_corner(FmcElements *elements, gint64 id, FmcXY at)
+{
+    add_node(elements, (FmcOsmStamp){id, .detail = FMC_OSM_GEOMETRY}, at);
+}
+
+static const char *keep_name(FmcElements *elements, FmcTags tags)
 {
     const char *name = fmc_tag(tags, "name");
     name = name ? name : fmc_tag(tags, "ref");
@@ -52,136 +110,81 @@ static const char *keep_name(Reader *reader, FmcTags tags)
     for (char *c = valid; *c; c++)
         if (g_ascii_iscntrl(*c))
             *c = ' ';
-    return *g_strstrip(valid) ? g_string_chunk_insert_const(reader->names, valid) : NULL;
+    return *g_strstrip(valid) ? g_string_chunk_insert_const(elements->names, valid) : NULL;
 }
 
-static int take_way(const void *data, const readosm_way *way)
+static void add_way(FmcElements *elements, FmcOsmWay way, const GArray *refs)
 {
-    Reader *reader = (Reader *)data;
-    FmcElements *elements = reader->elements;
-    FmcTags tags = {way->tags, way->tag_count};
-    FmcOsmWay kept = {way->id, elements->refs->len, way->node_ref_count};
-    kept.kind = fmc_read_street_tags(tags, &kept.rules);
-    gboolean is_street = kept.kind != FMC_NOT_DRAWN;
+    way.first = elements->refs->len;
+    way.count = refs->len;
+    g_array_append_val(elements->ways, way);
+    g_array_append_vals(elements->refs, refs->data, refs->len);
+}
+
+void fmc_elements_add_way(FmcElements *elements, const FmcOsmEntry *entry)
+{
+    FmcTags tags = tags_of(entry);
+    FmcOsmWay way = {stamp_of(entry)};
+    way.kind = fmc_read_street_tags(tags, &way.rules);
+    gboolean is_street = way.kind != FMC_NOT_DRAWN;
     if (!is_street)
-        kept.kind = fmc_read_water_tags(tags);
-    if (way->node_ref_count < 2 || (kept.kind == FMC_NOT_DRAWN && fmc_tag(tags, "building")) ||
-        g_hash_table_contains(reader->survey->deleted_ways, &kept.id))
-        return go_on(reader);
-
-    kept.name = is_street ? keep_name(reader, tags) : NULL;
-    g_array_append_val(elements->ways, kept);
-    g_array_append_vals(elements->refs, way->node_refs, kept.count);
-    reader->segments += is_street ? kept.count - 1 : 0;
-    if (reader->segments > FMC_MAX_STREET_SEGMENTS)
-        fmc_survey_refuse_size(reader->survey, FMC_MAX_STREET_SEGMENTS, _("street segments"),
-                               &reader->error);
-    else if (elements->refs->len > MOST_REFS)
-        fmc_survey_refuse_size(reader->survey, MOST_REFS, _("corners of ways"), &reader->error);
-    return go_on(reader);
-}
-
-static int take_relation(const void *data, const readosm_relation *relation)
-{
-    Reader *reader = (Reader *)data;
-    FmcTags tags = {relation->tags, relation->tag_count};
-    if (!fmc_is_one_of(fmc_tag(tags, "type"), "multipolygon") ||
-        fmc_read_water_tags(tags) != FMC_LINE_LAKE)
-        return go_on(reader);
-    GArray *members = g_array_new(FALSE, FALSE, sizeof(FmcOsmMember));
-    for (int i = 0; i < relation->member_count; i++) {
-        const readosm_member *member = &relation->members[i];
-        FmcOsmMember kept = {member->id, fmc_is_one_of(member->role, "inner")};
-        if (member->member_type == READOSM_MEMBER_WAY)
-            g_array_append_val(members, kept);
+        way.kind = fmc_read_water_tags(tags);
+    if (entry->deleted || entry->refs->len < 2 ||
+        (way.kind == FMC_NOT_DRAWN && fmc_tag(tags, "building"))) {
+        if (may_replace_another(entry))
+            g_array_append_val(elements->ways, way);
+        return;
     }
-    g_ptr_array_add(reader->elements->lakes, members);
-    return go_on(reader);
+    way.name = is_street ? keep_name(elements, tags) : NULL;
+    elements->segments += is_street ? entry->refs->len - 1 : 0;
+    add_way(elements, way, entry->refs);
 }
 
-static int parse(Reader *reader)
+void fmc_elements_add_member(FmcElements *elements, gint64 id, const FmcOsmEntry *entry)
 {
-    /* readosm reads coordinates by atof(), which under many locales stops at a decimal point. */
-    locale_t own = duplocale(uselocale(NULL));
-    locale_t numbers = newlocale(LC_NUMERIC_MASK, "C", own);
-    locale_t before = uselocale(numbers);
-    const void *handle = NULL;
-    int status = readosm_open(reader->survey->readable, &handle);
-    if (status == READOSM_OK)
-        status = readosm_parse(handle, reader, take_node, take_way, take_relation);
-    readosm_close(handle);
-    uselocale(before);
-    freelocale(numbers ? numbers : own);
-    return status;
+    add_way(elements, (FmcOsmWay){{id, .detail = FMC_OSM_GEOMETRY}, .kind = FMC_NOT_DRAWN},
+            entry->refs);
 }
 
-/* Nodes and ways both begin with their id. */
-static int compare_ids(gconstpointer first, gconstpointer second)
+void fmc_elements_add_relation(FmcElements *elements, const FmcOsmEntry *entry)
 {
-    gint64 a = *(const gint64 *)first;
-    gint64 b = *(const gint64 *)second;
-    return (a > b) - (a < b);
+    FmcTags tags = tags_of(entry);
+    gboolean is_lake =
+        fmc_has_tag(tags, "type", "multipolygon") && fmc_read_water_tags(tags) == FMC_LINE_LAKE;
+    if (!is_lake && !may_replace_another(entry))
+        return;
+    FmcOsmRelation relation = {stamp_of(entry), elements->members->len,
+                               is_lake ? entry->members->len : 0};
+    g_array_append_val(elements->relations, relation);
+    g_array_append_vals(elements->members, entry->members->data, relation.count);
 }
 
-/* Most files are sorted already, and sorting would need as much memory again. */
-static void sort_by_id(GArray *elements)
+gboolean fmc_elements_check_limits(const FmcElements *elements, const FmcOsmFile *file,
+                                   GError **error)
 {
-    gsize size = g_array_get_element_size(elements);
-    for (gsize i = 1; i < elements->len; i++) {
-        if (compare_ids(elements->data + (i - 1) * size, elements->data + i * size) > 0) {
-            g_array_sort(elements, compare_ids);
-            return;
-        }
-    }
+    return fmc_osm_file_check_limit(file, elements->nodes_given, FMC_MAX_EXTRACT_NODES, _("nodes"),
+                                    error) &&
+           fmc_osm_file_check_limit(file, elements->segments, FMC_MAX_STREET_SEGMENTS,
+                                    _("street segments"), error) &&
+           fmc_osm_file_check_limit(file, (gint64)elements->refs->len + elements->members->len,
+                                    MOST_PARTS, _("corners of ways"), error) &&
+           fmc_osm_file_check_limit(file, (gint64)elements->ways->len + elements->relations->len,
+                                    FMC_MAX_EXTRACT_WAYS, _("ways and relations"), error);
 }
 
-static gpointer find_by_id(const GArray *elements, gsize size, gint64 id)
+void fmc_elements_finish(FmcElements *elements, GCancellable *cancellable)
 {
-    return elements->len > 0 ? bsearch(&id, elements->data, elements->len, size, compare_ids)
-                             : NULL;
+    fmc_osm_keep_newest(elements->nodes, cancellable);
+    fmc_osm_keep_newest(elements->barriers, cancellable);
+    fmc_osm_keep_newest(elements->ways, cancellable);
+    fmc_osm_keep_newest(elements->relations, cancellable);
 }
 
-FmcElements *fmc_elements_read(const FmcSurvey *survey, GStringChunk *names, GError **error)
+guint8 fmc_elements_find_barred(const FmcElements *elements, const FmcOsmNode *node)
 {
-    g_autoptr(FmcElements) elements = g_new(FmcElements, 1);
-    *elements = (FmcElements){
-        g_array_sized_new(FALSE, FALSE, sizeof(FmcOsmNode), (guint)survey->nodes),
-        g_array_new(FALSE, FALSE, sizeof(FmcOsmWay)),
-        g_array_new(FALSE, FALSE, sizeof(gint64)),
-        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL),
-        g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
-    };
-    Reader reader = {survey, elements, names};
-    int status = parse(&reader);
-    if (reader.error) {
-        g_propagate_error(error, reader.error);
-        return NULL;
-    }
-    if (status != READOSM_OK) {
-        fmc_survey_fail(survey, error, FMC_ERROR_INPUT,
-                        _("The extract is damaged or of an unusual kind: readosm stopped with "
-                          "error %d"),
-                        status);
-        return NULL;
-    }
-    sort_by_id(elements->nodes);
-    sort_by_id(elements->ways);
-    return g_steal_pointer(&elements);
-}
-
-void fmc_elements_free(FmcElements *elements)
-{
-    g_array_unref(elements->nodes);
-    g_array_unref(elements->ways);
-    g_array_unref(elements->refs);
-    g_hash_table_unref(elements->barriers);
-    g_ptr_array_unref(elements->lakes);
-    g_free(elements);
-}
-
-FmcOsmWay *fmc_elements_find_way(const FmcElements *elements, gint64 id)
-{
-    return find_by_id(elements->ways, sizeof(FmcOsmWay), id);
+    const Barrier *barrier = fmc_osm_find(elements->barriers, node->stamp.id);
+    return barrier && fmc_osm_stamp_compare(&barrier->stamp, &node->stamp) == 0 ? barrier->barred
+                                                                                : 0;
 }
 
 gboolean fmc_elements_next_run(const FmcElements *elements, const FmcOsmWay *way, guint *next,
@@ -190,10 +193,11 @@ gboolean fmc_elements_next_run(const FmcElements *elements, const FmcOsmWay *way
     g_ptr_array_set_size(run, 0);
     while (*next < way->count) {
         gint64 id = g_array_index(elements->refs, gint64, way->first + (*next)++);
-        FmcOsmNode *node = find_by_id(elements->nodes, sizeof(FmcOsmNode), id);
-        if (!node && run->len >= 2)
+        FmcOsmNode *node = fmc_osm_find(elements->nodes, id);
+        gboolean missing = !node || node->at.latitude == OFF_THE_GLOBE;
+        if (missing && run->len >= 2)
             break;
-        if (!node)
+        if (missing)
             g_ptr_array_set_size(run, 0);
         else if (run->len == 0 || run->pdata[run->len - 1] != node)
             g_ptr_array_add(run, node);

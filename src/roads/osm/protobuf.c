@@ -22,22 +22,44 @@ gboolean fmc_message_next_varint(FmcMessage *message, guint64 *value)
     return FALSE;
 }
 
+guint64 fmc_message_take_varint(FmcMessage *list)
+{
+    guint64 value = 0;
+    *list->damaged |= !fmc_message_next_varint(list, &value);
+    return *list->damaged ? 0 : value;
+}
+
 /* Extracts have no fields of fixed width. */
 gboolean fmc_message_next_field(FmcMessage *message, FmcField *field)
 {
     guint64 key = 0;
-    guint64 value = 0;
     if (!fmc_message_next_varint(message, &key))
         return FALSE;
-    gboolean has_value = fmc_message_next_varint(message, &value);
-    *field = (FmcField){(guint)(key >> 3), 0, {message->at, message->at, message->damaged}};
-    if (has_value && (key & 7) == VARINT)
+    const guint8 *start = message->at;
+    guint64 value = fmc_message_take_varint(message);
+    *field = (FmcField){(guint)(key >> 3), 0, {start, message->at, message->damaged}};
+    if ((key & 7) == VARINT) {
         field->value = value;
-    else if (has_value && (key & 7) == LENGTH_DELIMITED && value <= fmc_message_size(*message))
+    } else if ((key & 7) == LENGTH_DELIMITED && value <= fmc_message_size(*message)) {
+        field->content.at = message->at;
         field->content.end = message->at += value;
-    else
+    } else {
         *message->damaged = TRUE;
+    }
+    *message->damaged |= field->number == 0;
     return !*message->damaged;
+}
+
+void fmc_message_read_fields(FmcMessage message, FmcField *fields, guint count)
+{
+    for (guint number = 0; number < count; number++)
+        fields[number] = (FmcField){.content.damaged = message.damaged};
+    for (FmcField field; fmc_message_next_field(&message, &field);) {
+        if (field.number >= count)
+            continue;
+        *message.damaged |= fields[field.number].number != 0;
+        fields[field.number] = field;
+    }
 }
 
 gboolean fmc_message_equals(FmcMessage message, const char *text)

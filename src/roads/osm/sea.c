@@ -116,11 +116,14 @@ static Crossing *next_to_enter(const GArray *crossings, double from)
 }
 
 /* Nothing is added if coasts contradict each other, as when one was drawn backwards. */
-static void close_outline(FmcStreetMap *map, const GArray *crossings, Crossing *first, FmcBox box)
+static void close_outline(FmcStreetMap *map, const GArray *crossings, Crossing *first, FmcBox box,
+                          GCancellable *cancellable)
 {
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(FmcLocation));
     Crossing *crossing = first;
     while (!crossing->used) {
+        if (g_cancellable_is_cancelled(cancellable))
+            return;
         crossing->used = TRUE;
         g_array_append_vals(outline, crossing->line->data, crossing->line->len);
         Crossing *next = next_to_enter(crossings, crossing->leaves);
@@ -137,7 +140,8 @@ static void clear_crossing(gpointer data)
     g_array_unref(((Crossing *)data)->line);
 }
 
-void fmc_add_sea(FmcStreetMap *map, const GPtrArray *coasts, FmcBox bounds)
+void fmc_add_sea(FmcStreetMap *map, const GPtrArray *coasts, FmcBox bounds,
+                 GCancellable *cancellable)
 {
     FmcBox box = {
         {round(bounds.low.x * FMC_LOCATION_UNITS), round(bounds.low.y * FMC_LOCATION_UNITS)},
@@ -155,7 +159,7 @@ void fmc_add_sea(FmcStreetMap *map, const GPtrArray *coasts, FmcBox bounds)
 
     for (guint i = 0; i < crossings->len; i++)
         if (!g_array_index(crossings, Crossing, i).used)
-            close_outline(map, crossings, &g_array_index(crossings, Crossing, i), box);
+            close_outline(map, crossings, &g_array_index(crossings, Crossing, i), box, cancellable);
     if (crossings->len == 0 && islands->len > 0) {
         g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(FmcLocation));
         follow_edge(all, box, 0, 5);

@@ -1,5 +1,11 @@
 #include "roads/osm/water.h"
 
+/* A shore has two sides, and a few more allow for lakes that were mapped twice. Without a limit, a
+ * small file could name one long way so often that memory ran out. */
+enum {
+    MOST_LAKES_A_SHORE = 8,
+};
+
 static const FmcLocation *end_of(const GArray *line, gboolean last)
 {
     return &g_array_index(line, FmcLocation, last ? line->len - 1 : 0);
@@ -132,15 +138,17 @@ static gboolean add_outlines(FmcStreetMap *map, const GPtrArray *pieces, gboolea
     return closed;
 }
 
-static void add_relation(FmcStreetMap *map, FmcElements *elements, const GArray *members)
+static void add_relation(FmcStreetMap *map, FmcElements *elements, const FmcOsmRelation *relation)
 {
     g_autoptr(GPtrArray) outer = lines_new();
     g_autoptr(GPtrArray) inner = lines_new();
-    for (guint i = 0; i < members->len; i++) {
-        const FmcOsmMember *member = &g_array_index(members, FmcOsmMember, i);
-        FmcOsmWay *way = fmc_elements_find_way(elements, member->way);
-        if (!way)
+    for (guint i = 0; i < relation->count; i++) {
+        const FmcOsmMember *member =
+            &g_array_index(elements->members, FmcOsmMember, relation->first + i);
+        FmcOsmWay *way = fmc_osm_find(elements->ways, member->way);
+        if (!way || way->lakes == MOST_LAKES_A_SHORE)
             continue;
+        way->lakes++;
         add_pieces(member->inner ? inner : outer, elements, way);
         /* Filled a second time, it would cover the islands. */
         if (way->kind == FMC_LINE_LAKE && !member->inner)
@@ -149,11 +157,11 @@ static void add_relation(FmcStreetMap *map, FmcElements *elements, const GArray 
     add_outlines(map, inner, TRUE, add_outlines(map, outer, FALSE, TRUE));
 }
 
-void fmc_add_lakes(FmcStreetMap *map, FmcElements *elements)
+void fmc_add_lakes(FmcStreetMap *map, FmcElements *elements, GCancellable *cancellable)
 {
-    for (guint i = 0; i < elements->lakes->len; i++)
-        add_relation(map, elements, elements->lakes->pdata[i]);
-    for (guint i = 0; i < elements->ways->len; i++) {
+    for (guint i = 0; i < elements->relations->len && !g_cancellable_is_cancelled(cancellable); i++)
+        add_relation(map, elements, &g_array_index(elements->relations, FmcOsmRelation, i));
+    for (guint i = 0; i < elements->ways->len && !g_cancellable_is_cancelled(cancellable); i++) {
         const FmcOsmWay *way = &g_array_index(elements->ways, FmcOsmWay, i);
         if (way->kind != FMC_LINE_LAKE)
             continue;
@@ -163,14 +171,15 @@ void fmc_add_lakes(FmcStreetMap *map, FmcElements *elements)
     }
 }
 
-void fmc_add_coasts(FmcStreetMap *map, const FmcElements *elements, FmcBox bounds)
+void fmc_add_coasts(FmcStreetMap *map, const FmcElements *elements, FmcBox bounds,
+                    GCancellable *cancellable)
 {
     g_autoptr(GPtrArray) pieces = lines_new();
-    for (guint i = 0; i < elements->ways->len; i++)
+    for (guint i = 0; i < elements->ways->len && !g_cancellable_is_cancelled(cancellable); i++)
         if (g_array_index(elements->ways, FmcOsmWay, i).kind == FMC_LINE_COAST)
             add_pieces(pieces, elements, &g_array_index(elements->ways, FmcOsmWay, i));
     g_autoptr(GPtrArray) coasts = join(pieces);
     for (guint i = 0; i < coasts->len; i++)
         fmc_add_line(map, FMC_LINE_COAST, coasts->pdata[i]);
-    fmc_add_sea(map, coasts, bounds);
+    fmc_add_sea(map, coasts, bounds, cancellable);
 }
