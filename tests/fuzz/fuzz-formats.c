@@ -1,5 +1,7 @@
-/* One libFuzzer target for each parser: FUZZ_READER names it. Beyond not crashing, whatever is
- * read must be fit for the rest of the program, and must survive being written and read again. */
+/* The libFuzzer targets for src/formats; the variable FUZZ_TARGET names one. Beyond not crashing,
+ * whatever is read must be fit for the rest of the program, and must survive being written and read
+ * again. */
+#include "base/random.h"
 #include "formats/packing.h"
 #include "formats/readers.h"
 #include "formats/table/preview.h"
@@ -8,11 +10,30 @@
 #include <math.h>
 #include <stdint.h>
 
-#ifndef FUZZ_READER
-#define FUZZ_READER "table"
-#endif
+enum {
+    MOST_ROWS_CHECKED = 40,
+};
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static gboolean is_target(const char *name)
+{
+    return g_strcmp0(g_getenv("FUZZ_TARGET"), name) == 0;
+}
+
+/* All of a table. Those that follow from positions are alike, so some rows are enough. */
+static void check_distances(const FmcPoints *points)
+{
+    int rows = points->matrix ? points->n : MIN(points->n, MOST_ROWS_CHECKED);
+    for (int a = 0; a < rows; a++) {
+        for (int b = a; b < points->n; b++) {
+            double there = fmc_distance(points, TRUE, a, b);
+            double back = fmc_distance(points, TRUE, b, a);
+            g_assert_true(isfinite(there) && there >= 0 && isfinite(back) && back >= 0);
+            g_assert_true(points->directed || there == back);
+        }
+    }
+}
 
 static void check_points(const FmcPoints *points)
 {
@@ -24,12 +45,9 @@ static void check_points(const FmcPoints *points)
         g_assert_cmpfloat(fabs(points->xy[i].x), <=, geo ? 360 : FMC_MAX_COORDINATE);
         g_assert_cmpfloat(fabs(points->xy[i].y), <=, geo ? 90 : FMC_MAX_COORDINATE);
         g_assert_true(!points->names[i] || g_utf8_validate(points->names[i], -1, NULL));
-        g_assert_cmpfloat(fmc_distance(points, TRUE, 0, i), >=, 0);
-        g_assert_true(isfinite(fmc_distance(points, TRUE, i, 0)));
-        g_assert_true(points->directed ||
-                      fmc_distance(points, TRUE, 0, i) == fmc_distance(points, TRUE, i, 0));
-        g_assert_true(!points->work || points->work[i] >= 0);
+        g_assert_true(!points->work || (isfinite(points->work[i]) && points->work[i] >= 0));
     }
+    check_distances(points);
 }
 
 static void check_read_back(GBytes *bytes, const FmcPoints *points)
@@ -67,28 +85,56 @@ static void check_reading(const FmcReading *reading)
     }
 }
 
-/* The input's length picks the options, so that plain files serve as seeds. */
+/* 0, which leaves an option automatic, three times in four; else one of 1 … `last`. */
+static int pick(FmcRandom *random, int last)
+{
+    return fmc_random_below(random, 4) == 0 ? 1 + fmc_random_below(random, last) : 0;
+}
+
+static char *pick_column(FmcRandom *random)
+{
+    static const char *const columns[] = {"1", "2", "3", "4", "x", "name", "none"};
+    return g_strdup(columns[fmc_random_below(random, G_N_ELEMENTS(columns))]);
+}
+
+static void pick_columns(FmcReadOptions *options, FmcRandom *random)
+{
+    if (pick(random, 1)) {
+        options->x_column = pick_column(random);
+        options->y_column = pick_column(random);
+    } else if (pick(random, 1)) {
+        options->from_column = pick_column(random);
+        options->to_column = pick_column(random);
+        options->distance_column = pick_column(random);
+    }
+    options->name_column = pick(random, 1) ? pick_column(random) : NULL;
+    options->work_column = pick(random, 1) ? pick_column(random) : NULL;
+}
+
+/* The input's length picks the options, so that plain files serve as seeds and most mutations keep
+ * theirs. Half of all lengths leave the layout to be guessed. */
 static FmcReadOptions pick_options(size_t size)
 {
-    FmcReadOptions options = {.skip_bad_rows = size % 2 == 1};
+    FmcRandom random = fmc_random_new(size, 0);
+    FmcReadOptions options = {.skip_bad_rows = fmc_random_below(&random, 2)};
     /* Guessing a code page costs more than all the rest, and most mutations would call for it. */
     if (size % 13 != 0)
         options.encoding = g_strdup(size % 13 == 1 ? "ISO-8859-1" : "UTF-8");
-    if (size % 5 == 0) {
-        options.kind = (FmcReadKind)(size / 5 % 4);
-        options.header = (FmcHeaderRow)(size / 5 % 3);
-    }
-    if (size % 11 == 0) {
-        options.x_column = g_strdup(size % 3 ? "2" : "x");
-        options.y_column = g_strdup("2");
-        options.separator = ",; "[size / 11 % 4];
-    }
-    if (size % 7 == 0) {
-        options.work_column = size % 3 ? NULL : g_strdup("3");
-        options.measure = (FmcMeasure)(size / 7 % 3);
-        options.directions = (FmcDirections)(size / 21 % 3);
-        options.zeros = (FmcZeros)(size / 63 % 3);
-    }
+    if (fmc_random_below(&random, 2))
+        return options;
+    pick_columns(&options, &random);
+    options.separator = "\0,; \t"[pick(&random, 4)];
+    options.decimal = "\0.,"[pick(&random, 2)];
+    options.sheet = pick(&random, 1) ? g_strdup("2") : NULL;
+    options.kind = (FmcReadKind)pick(&random, 3);
+    options.header = (FmcHeaderRow)pick(&random, 2);
+    options.hidden_rows = (FmcHiddenRows)pick(&random, FMC_HIDDEN_ROWS_SKIP);
+    options.triangle = (FmcTriangle)pick(&random, FMC_TRIANGLE_UPPER);
+    options.diagonal = (FmcDiagonal)pick(&random, FMC_DIAGONAL_NO);
+    options.measure = (FmcMeasure)pick(&random, 2);
+    options.directions = (FmcDirections)pick(&random, 2);
+    options.zeros = (FmcZeros)pick(&random, FMC_ZEROS_MISSING);
+    options.unit = (FmcUnit)pick(&random, FMC_UNIT_COUNT - 1);
     return options;
 }
 
@@ -98,9 +144,9 @@ static GBytes *wrap(const uint8_t *data, size_t size)
 {
     g_autofree char *rows = g_strndup((const char *)data, size);
     const char *other = size % 3 == 0 ? rows : "";
-    if (g_str_equal(FUZZ_READER, "xlsx"))
+    if (is_target("xlsx"))
         return pack_xlsx(rows, other, "<si><t>lat</t></si><si><t>lon</t></si>");
-    return g_str_equal(FUZZ_READER, "ods") ? pack_ods(rows, other) : g_bytes_new(data, size);
+    return is_target("ods") ? pack_ods(rows, other) : g_bytes_new(data, size);
 }
 
 static gboolean read_input(FmcSource *source, GBytes *bytes, GError **error)
@@ -115,7 +161,7 @@ static gboolean read_input(FmcSource *source, GBytes *bytes, GError **error)
         {"gpx", fmc_read_gpx},         {"kml", fmc_read_kml},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(readers); i++)
-        if (g_str_equal(readers[i].name, FUZZ_READER))
+        if (is_target(readers[i].name))
             return fmc_source_decode(source, bytes, error) && readers[i].read(source, error);
     FmcReading *reading = fmc_read_bytes(bytes, source->name, source->options, NULL, error);
     if (reading) {
