@@ -5,6 +5,7 @@
 #include "roads/town.h"
 #include "run/run.h"
 
+#include <glib/gstdio.h>
 #include <stdio.h>
 #include <sys/resource.h>
 
@@ -33,11 +34,15 @@ static FmcExtract *read_grid(gboolean as_xml)
 {
     g_autoptr(Town) town = town_new_grid(GRID_SIDE, 1);
     g_autoptr(GString) bytes = as_xml ? town_xml(town) : town_pbf(town, (TownPbf){0});
+    g_autofree char *path = NULL;
+    g_close(g_file_open_tmp("grid-XXXXXX", &path, NULL), NULL);
+    g_assert_true(g_file_set_contents(path, bytes->str, (gssize)bytes->len, NULL));
     gint64 start = g_get_monotonic_time();
-    FmcExtract *extract = town_read_bytes(bytes, "grid", NULL);
+    FmcExtract *extract = fmc_extract_read(path, NULL, NULL);
     g_assert_nonnull(extract);
     printf("| Reading %.0f MB of %s | %.1f s |\n", (double)bytes->len / 1e6, as_xml ? "XML" : "PBF",
            seconds_since(start));
+    g_unlink(path);
     return extract;
 }
 

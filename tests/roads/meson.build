@@ -1,11 +1,13 @@
 town_deps = [roads_dep, run_dep, formats_dep, support_dep]
 
 town_dep = declare_dependency(
-  link_with: static_library('town', 'agreement.c', 'town-files.c', 'town.c', dependencies: town_deps),
+  link_with: static_library('town', 'agreement.c', 'awkward.c', 'town-files.c', 'town.c',
+    dependencies: town_deps),
   dependencies: town_deps,
 )
 
-foreach name : ['extracts', 'stops', 'street-map', 'tags', 'variants', 'ways']
+foreach name : ['extracts', 'graph-properties', 'map-properties', 'stops', 'street-map', 'tags',
+                'variants', 'ways']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [town_dep, pictures_dep])
   test(name, program, suite: 'roads', kwargs: test_options)
   if has_locales and name == 'extracts'
@@ -16,6 +18,11 @@ endforeach
 
 test('command-line',
   executable('test-roads-cli', 'test-roads-cli.c',
+    link_with: program_lib, dependencies: [town_dep, program_deps]),
+  depends: cli_program, suite: 'roads', kwargs: test_options)
+
+test('sheets',
+  executable('test-sheets', 'test-sheets.c',
     link_with: program_lib, dependencies: [town_dep, program_deps]),
   depends: cli_program, suite: 'roads', kwargs: test_options)
 

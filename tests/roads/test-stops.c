@@ -1,4 +1,5 @@
 /* No stop is moved far, or to another street, without being named. */
+#include "roads/stops.h"
 #include "roads/town.h"
 
 /* A street, a lane beside it that does not join it, and an island far to the north. */
@@ -104,6 +105,52 @@ static void test_no_open_road(void)
     expect(town, TOWN_STOPS({0, 0}), "error: town.osm: No road of the extract is open to cars");
 }
 
+static void test_across_the_date_line(void)
+{
+    g_autoptr(GString) xml = g_string_new(
+        "<osm><node id='1' lat='0' lon='179.999'/><node id='2' lat='0' lon='-179.999'/>"
+        "<way id='1'><nd ref='1'/><nd ref='2'/><tag k='highway' v='residential'/></way></osm>");
+    g_autoptr(FmcExtract) extract = town_read_bytes(xml, "town.osm", NULL);
+    g_autoptr(FmcPoints) stops = fmc_points_new(2, FMC_METRIC_GREAT_CIRCLE);
+    stops->xy[0] = (FmcXY){179.9995, 0};
+    stops->xy[1] = (FmcXY){-179.9995, 0};
+    g_autoptr(FmcPoints) points =
+        fmc_roads_measure(extract, stops, fmc_road_choice_default(), NULL, NULL, NULL);
+    g_assert_cmpfloat_with_epsilon(points->matrix[1], 0.1112, 1e-4);
+    g_assert_cmpfloat_with_epsilon(points->roads->kerbs[1].x, -179.9995, 1e-7);
+}
+
+static void test_not_on_the_globe(void)
+{
+    const FmcXY places[] = {{NAN, 60}, {30, NAN}, {INFINITY, 60}, {30, 91}};
+    for (gsize i = 0; i < G_N_ELEMENTS(places); i++) {
+        g_autoptr(FmcPoints) stops = TOWN_STOPS({0, 0}, {100, 0});
+        stops->xy[1] = places[i];
+        g_autoptr(GError) error = NULL;
+        g_assert_false(fmc_roads_accept(stops, &error));
+        g_assert_cmpstr(error->message, ==, "“B” has no valid latitude and longitude");
+    }
+}
+
+/* Each step that may be long leaves its work undone, and no stop is blamed for that. */
+static void test_cancelled_steps(void)
+{
+    g_autoptr(Town) town = town_new_grid(3, 1);
+    g_autoptr(FmcExtract) extract = town_read(town);
+    g_autoptr(FmcPoints) stops = TOWN_STOPS({0, 0}, {100, 0});
+    g_autoptr(GCancellable) cancelled = g_cancellable_new();
+    g_cancellable_cancel(cancelled);
+    g_assert_null(fmc_extract_get_graph(extract, FMC_TRAVEL_CAR, FALSE, cancelled));
+    const FmcStreetGraph *graph = fmc_extract_get_graph(extract, FMC_TRAVEL_CAR, FALSE, NULL);
+    g_assert_cmpuint(graph->segment_count, ==, 12);
+    g_autofree FmcSnap *snaps =
+        fmc_snap_stops(graph, stops->xy, 2, 1000, FMC_ANY_COMPONENT, cancelled);
+    g_assert_null(snaps[0].segment);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(fmc_place_stops(extract, graph, stops, 1000, NULL, cancelled, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -115,5 +162,8 @@ int main(int argc, char **argv)
     g_test_add_func("/stops/one-way-dead-end", test_one_way_dead_end);
     g_test_add_func("/stops/not-in-a-tunnel", test_not_in_a_tunnel);
     g_test_add_func("/stops/no-open-road", test_no_open_road);
+    g_test_add_func("/stops/across-the-date-line", test_across_the_date_line);
+    g_test_add_func("/stops/not-on-the-globe", test_not_on_the_globe);
+    g_test_add_func("/stops/cancelled-steps", test_cancelled_steps);
     return g_test_run();
 }

@@ -18,11 +18,12 @@
 #define HEAD 54.0
 #define SUMMARY_ROW 22.0
 #define FOOT 20.0
-#define NARROWEST_COLUMN 160.0
 
 /* Of the room that a map and its list share. */
 #define LEAST_MAP_SHARE 0.36
 #define MOST_MAP_SHARE 0.75
+#define MAP_SHARE_OVER_A_LONG_LIST 0.6
+#define MAP_SHARE_OVER_ONE_TALL_ROW 0.2
 
 typedef struct {
     FmcText *text;
@@ -85,42 +86,27 @@ static FmcBox begin_page(const Sheet *sheet, gboolean continued)
     return (FmcBox){{MARGIN, MARGIN + HEAD}, {sheet->size.x - MARGIN, bottom - FOOT}};
 }
 
-/* Returns the first row that is left. */
-static int draw_columns(const Sheet *sheet, FmcBox room, int columns, const GPtrArray *rows,
-                        int first)
-{
-    int left = (int)rows->len - first;
-    int each = MIN(fmc_stop_list_capacity(fmc_box_size(room).y), (left + columns - 1) / columns);
-    double width = (fmc_box_size(room).x + GAP) / columns;
-    for (int column = 0; column < columns; column++, first += each) {
-        double x = room.low.x + column * width;
-        fmc_stop_list_draw(sheet->text, (FmcBox){{x, room.low.y}, {x + width - GAP, room.high.y}},
-                           rows, first, each);
-    }
-    return first;
-}
-
-/* The list takes as few columns as keep the tour on one page, and the map what that leaves. */
+/* The map takes what the list leaves. A list that is too long goes on over further pages. */
 static void draw_sheet(const Sheet *sheet, gboolean whole, GCancellable *cancellable)
 {
     g_autoptr(GPtrArray) rows = fmc_itinerary_new(sheet->scene->snapshot, sheet->tour);
-    int count = (int)rows->len;
     FmcBox room = begin_page(sheet, FALSE);
     FmcXY size = fmc_box_size(room);
-    int capacity = fmc_stop_list_capacity((1 - LEAST_MAP_SHARE) * size.y - GAP);
-    double narrowest = fmax(fmc_stop_list_least_width(sheet->text, rows), NARROWEST_COLUMN);
-    int most_columns = MAX((int)((size.x + GAP) / (narrowest + GAP)), 1);
-    int columns = MIN((count + capacity - 1) / capacity, most_columns);
-    double list = fmc_stop_list_height(MIN((count + columns - 1) / columns, capacity));
+    FmcXY list_room = {size.x, (1 - LEAST_MAP_SHARE) * size.y - GAP};
+    FmcStopList list = fmc_stop_list_plan(sheet->text, rows, list_room, cancellable);
+    double list_height = fmc_stop_list_height(&list, size.y);
+    if (list_height > list_room.y)
+        list_height = fmc_stop_list_height(&list, (1 - MAP_SHARE_OVER_A_LONG_LIST) * size.y - GAP);
 
     FmcBox map = room;
-    map.high.y = room.low.y + fmin(size.y - list - GAP, MOST_MAP_SHARE * size.y);
+    map.high.y = room.low.y + CLAMP(size.y - list_height - GAP,
+                                    MAP_SHARE_OVER_ONE_TALL_ROW * size.y, MOST_MAP_SHARE * size.y);
     fmc_tour_map_draw(sheet->text->cr, map, sheet->scene, sheet->tour);
     room.low.y = map.high.y + GAP;
-    int next = draw_columns(sheet, room, columns, rows, 0);
-    while (whole && next < count && !g_cancellable_is_cancelled(cancellable)) {
+    int next = fmc_stop_list_draw(&list, room, 0);
+    while (whole && next < (int)rows->len && !g_cancellable_is_cancelled(cancellable)) {
         cairo_show_page(sheet->text->cr);
-        next = draw_columns(sheet, begin_page(sheet, TRUE), columns, rows, next);
+        next = fmc_stop_list_draw(&list, begin_page(sheet, TRUE), next);
     }
 }
 
