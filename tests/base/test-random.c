@@ -26,9 +26,9 @@ static void test_first_draws_are_even(void)
             hits[first][(int)(fmc_random_unit(&random) * choices)]++;
         }
         double expected = pow((double)SIDE / choices, 2);
-        for (int i = 0; i < choices * choices; i++)
-            g_assert_cmpfloat_with_epsilon(hits[i / choices][i % choices], expected,
-                                           5 * sqrt(expected));
+        for (int first = 0; first < choices; first++)
+            for (int second = 0; second < choices; second++)
+                g_assert_cmpfloat_with_epsilon(hits[first][second], expected, 5 * sqrt(expected));
     }
 }
 

@@ -63,11 +63,12 @@ static void run_and_take(gpointer data, int index)
 {
     Progress *progress = data;
     Outcome outcome = make_run(progress->batch, index);
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+    g_mutex_lock(&progress->lock);
     progress->outcomes[index] = outcome;
     while (progress->next_to_take < progress->count &&
            progress->outcomes[progress->next_to_take].record)
         take_next(progress);
+    g_mutex_unlock(&progress->lock);
 }
 
 gboolean fmc_batch_run(const FmcBatch *batch, int count)
