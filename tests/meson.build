@@ -35,3 +35,7 @@ subdir('released')
 if get_option('fuzz')
   subdir('fuzz')
 endif
+
+test('structure', find_program('test-structure.py'),
+  args: [meson.project_source_root() / 'src', meson.project_build_root()],
+  depends: [cli_program, public_lib] + (get_option('gui') ? [formicary] : []), kwargs: test_options)

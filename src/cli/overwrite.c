@@ -2,6 +2,7 @@
 
 #include "cli/terminal.h"
 #include "formats/digest.h"
+#include "formats/json/experiment.h"
 #include "formats/write/write.h"
 
 #include <glib/gi18n-lib.h>

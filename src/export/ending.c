@@ -2,6 +2,7 @@
 
 #include "export/animation/animation.h"
 #include "export/study-output.h"
+#include "formats/json/experiment.h"
 #include "formats/write/studies.h"
 #include "render/sheets/sheets.h"
 

@@ -2,7 +2,7 @@
  * to draw, and the way from one point to another. src/roads makes these. */
 #pragma once
 
-#include "model/solution.h"
+#include "model/points.h"
 #include "model/street-map.h"
 #include "model/view.h"
 
@@ -77,10 +77,6 @@ void fmc_roads_keep_leg(FmcRoads *roads, int from, int to, FmcLeg *leg);
 
 /* The same places, names, work and depots, measured by great circles. */
 FmcPoints *fmc_points_without_roads(const FmcPoints *points);
-
-/* A tour as FmcXY in the points' coordinates, back to its start unless it is open: along the roads
- * where these are known, and else from point to point. It has at least two positions. */
-GArray *fmc_tour_line_new(const FmcPoints *points, const FmcSolution *solution, int tour);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcLeg, fmc_leg_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcRoads, fmc_roads_free)

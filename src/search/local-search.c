@@ -1,3 +1,4 @@
+#include "search/local-search.h"
 #include "search/moves/moves.h"
 
 static const double LEAST_GAIN_IN_EDGES = 1e-7;

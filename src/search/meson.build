@@ -3,6 +3,7 @@ search_deps = [model_dep]
 search_lib = static_library('search',
   'best-tracker.c',
   'candidate-graph.c',
+  'candidate-graph-build.c',
   'candidates.c',
   'cost.c',
   'crossover/crossover.c',

@@ -1,5 +1,6 @@
 #include "search/polish.h"
 
+#include "search/local-search.h"
 #include "search/moves/moves.h"
 
 enum {

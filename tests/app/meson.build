@@ -45,8 +45,6 @@ endforeach
 
 test('task', executable('test-task', 'test-task.c', dependencies: app_dep), suite: 'app',
   kwargs: test_options)
-test('structure', find_program('test-structure.py'),
-  args: [meson.project_source_root() / 'src' / 'app', app_lib], suite: 'app', kwargs: test_options)
 test('launch', with_display, args: files('test-launch'), kwargs: window_options)
 # The AT-SPI client itself warns that GTK 4.8 has no cache object.
 test('accessibility', with_display, args: ['env', '-u', 'G_DEBUG', files('test-accessibility.py')],

@@ -2,6 +2,7 @@
 #include "formats/reading.h"
 #include "model/equality.h"
 #include "model/roads.h"
+#include "model/tour-line.h"
 
 #include <string.h>
 

@@ -1,5 +1,6 @@
 /* The lower bound against the optimum. */
 #include "colony/cases.h"
+#include "proof/bounds.h"
 #include "proof/bounds/parts.h"
 #include "support/small-problems.h"
 

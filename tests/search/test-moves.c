@@ -1,4 +1,5 @@
 #include "colony/draw.h"
+#include "search/local-search.h"
 #include "search/moves/moves.h"
 
 typedef double (*Move)(FmcLocalSearch *search, int a);

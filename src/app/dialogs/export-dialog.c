@@ -8,6 +8,7 @@
 #include "app/dialogs/page-form.h"
 #include "app/widgets/clipboard.h"
 #include "app/widgets/widgets.h"
+#include "formats/json/experiment.h"
 
 #include <glib/gi18n.h>
 

@@ -2,6 +2,7 @@
 
 #include "app/session/task.h"
 #include "formats/digest.h"
+#include "formats/json/experiment.h"
 #include "formats/write/write.h"
 
 #include <glib/gi18n.h>

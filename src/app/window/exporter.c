@@ -5,6 +5,7 @@
 #include "app/widgets/actions.h"
 #include "app/widgets/clipboard.h"
 #include "formats/digest.h"
+#include "formats/json/experiment.h"
 #include "run/command.h"
 
 #include <glib/gi18n.h>

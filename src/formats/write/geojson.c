@@ -3,6 +3,7 @@
 #include "formats/json/writer.h"
 #include "formats/write/write.h"
 #include "model/roads.h"
+#include "model/tour-line.h"
 #include "model/unit.h"
 
 #include <math.h>

@@ -3,6 +3,7 @@
 #include "formats/write/write.h"
 #include "formats/write/xml.h"
 #include "model/roads.h"
+#include "model/tour-line.h"
 
 static void open_position(GString *xml, const char *element, FmcXY at)
 {

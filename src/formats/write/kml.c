@@ -4,6 +4,7 @@
 #include "formats/write/xml.h"
 #include "model/palette.h"
 #include "model/roads.h"
+#include "model/tour-line.h"
 
 /* KML's colours are opacity, blue, green and red. */
 static void add_style(GString *xml, int tour, int slot)

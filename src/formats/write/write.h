@@ -1,7 +1,7 @@
 /* Everything that is written, other than pictures. All of it is UTF-8, the same in any locale. */
 #pragma once
 
-#include "formats/json/experiment.h"
+#include "formats/experiment.h"
 #include "model/sweep-table.h"
 
 /* One kind of file that a run can be saved as. */

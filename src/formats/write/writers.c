@@ -1,6 +1,7 @@
 /* The one table of the files that a run can be saved as. */
 #include "formats/write/write.h"
 
+#include "formats/json/experiment.h"
 #include "formats/write/studies.h"
 
 #include <glib/gi18n-lib.h>

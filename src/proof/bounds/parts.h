@@ -1,7 +1,8 @@
 /* The separate arguments that make up the lower bound. Each stays true if it is stopped. */
 #pragma once
 
-#include "proof/bounds.h"
+#include "base/stop.h"
+#include "model/problem.h"
 
 /* Sums of doubles are rounded; a bound gives up this share of what it added, to stay a bound. */
 #define FMC_BOUND_MARGIN 1e-11

@@ -102,6 +102,11 @@ gboolean fmc_scene_shows_borders(const FmcScene *scene)
     return scene->view.layers[FMC_LAYER_BORDERS] && spans(scene, LEAST_BORDERS_KM);
 }
 
+gboolean fmc_labels_mind_tours(const FmcScene *scene)
+{
+    return scene->still || scene->view.layers[FMC_LAYER_ORDER];
+}
+
 FmcColour fmc_canvas_ground(const FmcCanvas *canvas)
 {
     return fmc_canvas_ink(canvas,

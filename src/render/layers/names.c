@@ -31,11 +31,6 @@ typedef struct {
     double area_left;
 } Placer;
 
-gboolean fmc_labels_mind_tours(const FmcScene *scene)
-{
-    return scene->still || scene->view.layers[FMC_LAYER_ORDER];
-}
-
 static FmcXY set_name(const FmcCanvas *canvas, FmcText *text, int point)
 {
     const FmcPoints *points = canvas->camera.map->points;

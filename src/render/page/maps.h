@@ -1,7 +1,7 @@
 /* The maps of a page, one or several, with their labels and legends. */
 #pragma once
 
-#include "render/export.h"
+#include "render/figure.h"
 
 /* In `room`, which is what the title and the caption leave of `page`. */
 void fmc_maps_draw(cairo_t *cr, FmcBox page, FmcBox room, const FmcFigure *figure,

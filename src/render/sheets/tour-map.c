@@ -1,6 +1,7 @@
 #include "render/sheets/tour-map.h"
 
 #include "model/roads.h"
+#include "model/tour-line.h"
 #include "render/drawing/marks.h"
 #include "render/drawing/text.h"
 #include "render/layers/layers.h"

@@ -1,7 +1,7 @@
 /* OpenStreetMap has no area for the sea, only coast lines with the water on their right. Those
  * that cross a box are closed along its edge, clockwise from where one leaves to where the next
  * comes in. Coordinates here are FmcLocation's units. */
-#include "roads/osm/water.h"
+#include "roads/osm/sea.h"
 
 /* A coast's way through the box. Places on the edge count clockwise from the north-west corner,
  * a side to each whole number. */

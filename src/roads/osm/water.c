@@ -1,47 +1,17 @@
 #include "roads/osm/water.h"
 
+#include "roads/osm/sea.h"
+
 /* A shore has two sides, and a few more allow for lakes that were mapped twice. Without a limit, a
  * small file could name one long way so often that memory ran out. */
 enum {
     MOST_LAKES_A_SHORE = 8,
 };
 
-static const FmcLocation *end_of(const GArray *line, gboolean last)
-{
-    return &g_array_index(line, FmcLocation, last ? line->len - 1 : 0);
-}
-
-static gboolean same_location(gconstpointer first, gconstpointer second)
-{
-    const FmcLocation *a = first;
-    const FmcLocation *b = second;
-    return a->longitude == b->longitude && a->latitude == b->latitude;
-}
-
 static guint hash_location(gconstpointer data)
 {
     const FmcLocation *location = data;
     return (guint)location->longitude * 31 + (guint)location->latitude;
-}
-
-gboolean fmc_line_is_closed(const GArray *line)
-{
-    return same_location(end_of(line, FALSE), end_of(line, TRUE));
-}
-
-gboolean fmc_line_is_clockwise(const GArray *line)
-{
-    const FmcLocation *at = end_of(line, FALSE);
-    double area = 0;
-    for (guint i = 1; i < line->len; i++)
-        area += ((double)at[i].longitude - at[i - 1].longitude) *
-                ((double)at[i].latitude + at[i - 1].latitude - 2.0 * at[0].latitude);
-    return area > 0;
-}
-
-void fmc_add_line(FmcStreetMap *map, FmcLineKind kind, const GArray *line)
-{
-    fmc_street_map_add(map, kind, end_of(line, FALSE), line->len, NULL);
 }
 
 static void reverse(GArray *line)
@@ -77,18 +47,18 @@ typedef struct {
 
 static void extend(GArray *line, const Joining *joining)
 {
-    const GSList *link = g_hash_table_lookup(joining->ends, end_of(line, TRUE));
+    const GSList *link = g_hash_table_lookup(joining->ends, fmc_line_end(line, TRUE));
     while (link && !fmc_line_is_closed(line)) {
         const GArray *piece = link->data;
         if (!g_hash_table_remove(joining->unused, piece)) {
             link = link->next;
             continue;
         }
-        gboolean forward = same_location(end_of(piece, FALSE), end_of(line, TRUE));
+        gboolean forward = fmc_location_equal(fmc_line_end(piece, FALSE), fmc_line_end(line, TRUE));
         for (guint i = 1; i < piece->len; i++)
             g_array_append_val(line,
                                g_array_index(piece, FmcLocation, forward ? i : piece->len - 1 - i));
-        link = g_hash_table_lookup(joining->ends, end_of(line, TRUE));
+        link = g_hash_table_lookup(joining->ends, fmc_line_end(line, TRUE));
     }
 }
 
@@ -96,11 +66,11 @@ static void extend(GArray *line, const Joining *joining)
 static GPtrArray *join(const GPtrArray *pieces)
 {
     g_autoptr(GHashTable) unused = g_hash_table_new(NULL, NULL);
-    g_autoptr(GHashTable) ends =
-        g_hash_table_new_full(hash_location, same_location, NULL, (GDestroyNotify)g_slist_free);
+    g_autoptr(GHashTable) ends = g_hash_table_new_full(hash_location, fmc_location_equal, NULL,
+                                                       (GDestroyNotify)g_slist_free);
     for (guint i = 0; i < 2 * pieces->len; i++) {
         GArray *piece = pieces->pdata[i / 2];
-        const FmcLocation *end = end_of(piece, i % 2 == 1);
+        const FmcLocation *end = fmc_line_end(piece, i % 2 == 1);
         GSList *others = g_hash_table_lookup(ends, end);
         g_hash_table_steal(ends, end);
         g_hash_table_insert(ends, (gpointer)end, g_slist_prepend(others, piece));

@@ -4,6 +4,11 @@
 #include "colony/registry.h"
 #include "model/sweep-table.h"
 
+enum {
+    FMC_SWEEP_MAX_SEEDS = 1000,
+    FMC_SWEEP_MAX_RUNS = 100000,
+};
+
 gboolean fmc_sweep_can_vary(const FmcColonyClass *colony, FmcSettingId id);
 
 /* `steps` even values from `low` to `high`. A whole setting's are rounded, and repeats dropped. */

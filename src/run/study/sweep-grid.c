@@ -1,7 +1,7 @@
 #include "run/study/sweep-grid.h"
 
 #include "run/study/batch.h"
-#include "run/study/sweep.h"
+#include "run/study/sweep-axis.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

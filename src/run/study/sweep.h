@@ -5,11 +5,6 @@
 #include "run/study/noise.h"
 #include "run/study/sweep-axis.h"
 
-enum {
-    FMC_SWEEP_MAX_SEEDS = 1000,
-    FMC_SWEEP_MAX_RUNS = 100000,
-};
-
 typedef struct FmcSweep FmcSweep;
 
 /* Ref the table to keep it. `finished` is TRUE in the last call, whether done or cancelled. */

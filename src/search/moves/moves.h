@@ -3,7 +3,7 @@
  * it took off the cost. Otherwise it returns 0. */
 #pragma once
 
-#include "search/local-search.h"
+#include "search/search-state.h"
 
 /* Inside a tour: */
 double fmc_move_two_opt(FmcLocalSearch *search, int a);
