@@ -3,7 +3,6 @@
   <gresource prefix="/app/formicary/Formicary">
     <file preprocess="xml-stripblanks">ant-panel.ui</file>
     <file preprocess="xml-stripblanks">ant-step.ui</file>
-    <file preprocess="xml-stripblanks">content-form.ui</file>
     <file preprocess="xml-stripblanks">export-dialog.ui</file>
     <file preprocess="xml-stripblanks">export-preview.ui</file>
     <file preprocess="xml-stripblanks">look-form.ui</file>

@@ -119,11 +119,11 @@ static void recover(FmcApplication *self, FmcRecoveryFile *left)
 {
     g_autoptr(GFile) file = g_file_new_for_path(left->path);
     FmcWindow *window = self->spare ? FMC_WINDOW(self->spare) : present_window(self);
-    FmcLoad *load = fmc_load_new_for_file(file);
-    load->recovered = fmc_points_origin_copy(&left->origin);
+    FmcReadJob *job = fmc_read_job_new_for_file(file);
+    job->recovered = fmc_points_origin_copy(&left->origin);
     g_clear_weak_pointer(&self->spare);
     fmc_recovery_take_over(fmc_window_get_recovery(window), left);
-    fmc_opener_load(fmc_window_get_opener(window), load);
+    fmc_opener_read(fmc_window_get_opener(window), job);
 }
 
 static void on_recovery_answered(gpointer data, const char *answer)
@@ -152,24 +152,24 @@ static void fmc_application_activate(GApplication *application)
     fmc_opener_open_sample(fmc_window_get_opener(window), NULL, NULL);
 }
 
-static FmcLoad *load_for(GApplicationCommandLine *command_line, const FmcLaunch *launch)
+static FmcReadJob *read_job_for(GApplicationCommandLine *command_line, const FmcLaunch *launch)
 {
-    FmcLoad *load = NULL;
+    FmcReadJob *job = NULL;
     if (g_str_equal(launch->file, "-")) {
-        load = fmc_load_new_for_bytes(NULL, _("Standard input"));
-        load->stream = g_application_command_line_get_stdin(command_line);
-        if (!load->stream)
-            load->bytes = g_bytes_new(NULL, 0);
+        job = fmc_read_job_new_for_bytes(NULL, _("Standard input"));
+        job->stream = g_application_command_line_get_stdin(command_line);
+        if (!job->stream)
+            job->bytes = g_bytes_new(NULL, 0);
     } else {
         g_autoptr(GFile) file =
             g_application_command_line_create_file_for_arg(command_line, launch->file);
-        load = fmc_load_new_for_file(file);
+        job = fmc_read_job_new_for_file(file);
     }
-    load->flags = fmc_settings_copy(launch->settings);
-    load->resumes = launch->resumes;
-    load->launch = g_object_ref(command_line);
-    fmc_read_options_copy(&load->options, &launch->options);
-    return load;
+    job->flags = fmc_settings_copy(launch->settings);
+    job->resumes = launch->resumes;
+    job->launch = g_object_ref(command_line);
+    fmc_read_options_copy(&job->options, &launch->options);
+    return job;
 }
 
 static void launch_roads(FmcRoadDistances *road_distances, GApplicationCommandLine *command_line,
@@ -195,7 +195,7 @@ static int fmc_application_command_line(GApplication *application,
     FmcWindow *window = present_window(FMC_APPLICATION(application));
     FmcOpener *opener = fmc_window_get_opener(window);
     if (launch.file) {
-        fmc_opener_load(opener, load_for(command_line, &launch));
+        fmc_opener_read(opener, read_job_for(command_line, &launch));
     } else {
         fmc_opener_open_sample(opener, launch.sample, launch.settings);
         fmc_opener_report_refusal(opener, command_line);

@@ -109,6 +109,11 @@ static inline gboolean fmc_read_options_ask_for_triangle(const FmcReadOptions *o
 void fmc_read_options_copy(FmcReadOptions *copy, const FmcReadOptions *options);
 void fmc_read_options_clear(FmcReadOptions *options);
 
+/* One option by its flag without the dashes, and its value as typed. NULL is automatic. */
+gboolean fmc_read_options_set(FmcReadOptions *options, const char *flag, const char *text,
+                              GError **error);
+char *fmc_read_options_dup(const FmcReadOptions *options, const char *flag);
+
 /* A flag for each option. `options` must outlive the parsing. */
 GOptionGroup *fmc_read_options_group(FmcReadOptions *options);
 

@@ -130,7 +130,7 @@ static void bench_roads(Desk *desk)
     g_autofree char *path = desk_file("grid.osm.pbf", NULL);
     g_assert_true(g_file_set_contents(path, pbf->str, (gssize)pbf->len, NULL));
     g_autoptr(FmcPoints) stops = town_random_stops(side, cases[0].n);
-    fmc_opener_open(fmc_window_get_opener(desk->window), fmc_opening_new(stops, NULL));
+    fmc_opener_open(fmc_window_get_opener(desk->window), fmc_pending_points_new(stops, NULL));
     desk_act(desk, "pause");
     desk_act(desk, "open-file('%s')", path);
     while (!fmc_session_get_points(desk->session)->roads)

@@ -24,7 +24,7 @@ window_options = test_options + {
 }
 
 foreach name : ['picture', 'problems', 'steering', 'teaching', 'tuning', 'keeping', 'saving', 'monkey',
-  'notices']
+  'notices', 'importing']
   program = executable('test-' + name, 'test-' + name + '.c',
     dependencies: [harness_dep, reading_dep])
   test(name, with_display, args: program, kwargs: window_options)

@@ -3,7 +3,7 @@
 
 #include "app/dialogs/export-dialog.h"
 #include "app/dialogs/generate-dialog.h"
-#include "app/dialogs/import-dialog.h"
+#include "app/open/import-dialog.h"
 
 static const char square[] = "name,x,y\nA,0,0\nB,4,0\nC,4,3\nD,0,3\n";
 
@@ -69,8 +69,8 @@ static void test_column_pickers(Desk *desk, gconstpointer unused)
     GtkWidget *accept = desk_find(dialog, "accept");
     g_assert_false(gtk_widget_get_sensitive(accept));
 
-    gtk_drop_down_set_selected(desk_find(dialog, "x_column"), 2);
-    gtk_drop_down_set_selected(desk_find(dialog, "y_column"), 3);
+    gtk_drop_down_set_selected(desk_find(dialog, "x-column"), 2);
+    gtk_drop_down_set_selected(desk_find(dialog, "y-column"), 3);
     gtk_drop_down_set_selected(desk_find(dialog, "kind"), FMC_READ_GEO);
     WAIT_UNTIL(gtk_widget_get_sensitive(accept));
     desk_click(accept);
@@ -199,10 +199,10 @@ static void test_experiment_opens_as_saved(Desk *desk, gconstpointer unused)
 
     /* Flags ask for another run, which must not show the saved tours as its own. */
     g_autoptr(GFile) file = g_file_new_for_path(path);
-    FmcLoad *load = fmc_load_new_for_file(file);
+    FmcReadJob *load = fmc_read_job_new_for_file(file);
     load->flags = fmc_settings_new();
     fmc_settings_set_number(load->flags, FMC_SETTING_ITERATIONS, 2);
-    fmc_opener_load(fmc_window_get_opener(desk->window), load);
+    fmc_opener_read(fmc_window_get_opener(desk->window), load);
     WAIT_UNTIL(desk_iteration(desk) == 2);
 }
 

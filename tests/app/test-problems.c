@@ -2,7 +2,7 @@
 #include "../formats/packing.h"
 #include "dialogs.h"
 
-#include "app/dialogs/import-dialog.h"
+#include "app/open/import-dialog.h"
 #include "app/session/carry-over.h"
 #include "content/samples.h"
 
@@ -94,14 +94,18 @@ static void test_work_column(Desk *desk, gconstpointer unused)
     const guint fourth_column = 5;
     open_for_one_salesman(desk, "rectangle.csv", rectangle);
     desk_act(desk, "reread");
-    choose_option(desk, "work", fourth_column);
+    choose_option(desk, "work-column", fourth_column);
     desk_wait_for_text(desk, "figures", "longest 24 ");
 }
 
 static void test_zeros_are_warned_of(Desk *desk, gconstpointer unused)
 {
-    open_for_one_salesman(desk, "zeros.csv",
-                          ",A,B,C,D\nA,0,4,0,3\nB,4,0,3,0\nC,0,3,0,4\nD,3,0,4,0\n");
+    g_autofree char *path =
+        desk_file("zeros.csv", ",A,B,C,D\nA,0,4,0,3\nB,4,0,3,0\nC,0,3,0,4\nD,3,0,4,0\n");
+    desk_act(desk, "set(('salesmen','1'))");
+    desk_act(desk, "show('best')");
+    desk_act(desk, "open-file('%s')", path);
+    choose_option(desk, "zeros", FMC_ZEROS_AUTO);
     GtkWidget *bar = desk_find(desk->window, "warning_bar");
     g_assert_nonnull(strstr(gtk_label_get_text(desk_find(bar, "warning")), "distance of 0"));
     desk_click(desk_find(bar, "win.reread"));
@@ -161,8 +165,9 @@ static void test_sheet(Desk *desk, gconstpointer unused)
     g_autoptr(GBytes) book = pack_ods(first, second);
     g_assert_true(g_file_set_contents(path, g_bytes_get_data(book, NULL),
                                       (gssize)g_bytes_get_size(book), NULL));
-    open_for_one_salesman(desk, "week.ods", NULL);
-    g_assert_cmpint(get_problem(desk)->n, ==, 4);
+    desk_act(desk, "open-file('%s')", path);
+    choose_option(desk, "sheet", 0);
+    WAIT_UNTIL(get_problem(desk)->n == 4);
     desk_click(desk_find(desk_find(desk->window, "warning_bar"), "win.reread"));
     choose_option(desk, "sheet", 1);
     WAIT_UNTIL(get_problem(desk)->n == 6);

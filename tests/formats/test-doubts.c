@@ -15,8 +15,6 @@ typedef struct {
 static const DoubtCase cases[] = {
     {"repeated-points", "1,2\n1,2\n1,2\n3,4\n3,4\n5,6\n", "Most points repeat",
      "--x-column 1 --y-column 2"},
-    {"unknown-headings", "a,b\n1,2\n3,4\n", "taken as the coordinates",
-     "--x-column a --y-column b"},
     {"second-position", "lat,lon,home_lat,home_lon\n1,2,3,4", "look like points too",
      "--x-column lon --y-column lat"},
     {"second-position-in-a-cell", "\"1, 2\";\"3, 4\";A\n\"5, 6\";\"7, 8\";B\n",
@@ -44,7 +42,6 @@ static const DoubtCase cases[] = {
     {"huge", "0 1 1e9\n1 0 3\n1e9 3 0\n", "from 1 to 3 is far above", "--huge missing"},
     {"nines", "0 70 999\n70 0 90\n999 90 0\n", "999", "--huge real"},
     {"false-zero", ",A,B,C\nA,0,0,9\nB,0,0,3\nC,9,3,0\n", "distance of 0", "--zeros missing"},
-    {"decimal-mark", "x;y\n1.234;5.678\n", "decimal mark", "--decimal point"},
 };
 
 static void test_case(gconstpointer data)

@@ -2,11 +2,8 @@
 #pragma once
 
 #include "app/map/map-view.h"
-#include "app/window/opener.h"
+#include "app/open/opener.h"
 
-/* Also makes the window take dropped files. */
-void fmc_add_open_actions(FmcOpener *opener);
-void fmc_add_reread_actions(FmcOpener *opener);
 void fmc_add_road_actions(FmcOpener *opener);
 
 void fmc_add_edit_actions(GActionMap *map, FmcSession *session);

@@ -38,7 +38,7 @@ static void on_leave(GSimpleAction *action, GVariant *value, gpointer opener)
 static void on_blank(GSimpleAction *action, GVariant *value, gpointer opener)
 {
     g_autoptr(FmcPoints) points = fmc_points_new(0, FMC_METRIC_GREAT_CIRCLE);
-    fmc_opener_open(opener, fmc_opening_new(points, NULL));
+    fmc_opener_open(opener, fmc_pending_points_new(points, NULL));
 }
 
 void fmc_add_road_actions(FmcOpener *opener)

@@ -1,6 +1,7 @@
 #include "app/window/window.h"
 
 #include "app/map/map-stage.h"
+#include "app/open/actions.h"
 #include "app/panels/lesson-card.h"
 #include "app/panels/matrix-view.h"
 #include "app/panels/panel-stack.h"
@@ -181,7 +182,6 @@ static void add_actions(FmcWindow *self)
     GActionMap *map = G_ACTION_MAP(self);
     fmc_add_shortcuts(GTK_APPLICATION_WINDOW(self));
     fmc_add_open_actions(self->opener);
-    fmc_add_reread_actions(self->opener);
     fmc_add_road_actions(self->opener);
     fmc_add_edit_actions(map, self->session);
     fmc_add_run_actions(map, self->session);

@@ -1,7 +1,7 @@
 /* The main window: it puts the session, its widgets and the owners of its jobs together. */
 #pragma once
 
-#include "app/window/opener.h"
+#include "app/open/opener.h"
 #include "app/window/recovery.h"
 
 #include <adwaita.h>

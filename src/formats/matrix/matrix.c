@@ -40,6 +40,7 @@ FmcReadOptions fmc_matrix_options(const FmcReadOptions *given)
     return (FmcReadOptions){.kind = FMC_READ_MATRIX,
                             .decimal = given->decimal,
                             .hidden_rows = given->hidden_rows,
+                            .skip_bad_rows = given->skip_bad_rows,
                             .from_column = given->from_column,
                             .to_column = given->to_column,
                             .distance_column = given->distance_column,

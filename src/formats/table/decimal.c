@@ -42,7 +42,7 @@ static Marks survey_marks(const FmcTable *table)
             note_mark(&marks, table->grid, row, table->distances[b]);
         if (table->pairs.values >= 0) {
             note_mark(&marks, table->grid, row, table->pairs.values);
-        } else if (table->kind == FMC_POINTS_MATRIX && !table->distances) {
+        } else if (table->is_square) {
             for (int column = table->left; column < table->width; column++)
                 note_mark(&marks, table->grid, row, column);
         } else if (table->x != table->y) {
@@ -81,9 +81,9 @@ gboolean fmc_table_find_decimal(FmcTable *table, GError **error)
                           "decimal mark"),
                         marks.doubtful);
     else if (!marks.points && !marks.commas && semicolons)
-        fmc_source_doubt(table->source, marks.doubtful_line,
-                         _("“%s” is taken to have a decimal mark; if it groups thousands, give the "
-                           "other mark with --decimal"),
-                         marks.doubtful);
+        fmc_source_warn(table->source, marks.doubtful_line,
+                        _("“%s” is taken to have a decimal mark; if it groups thousands, give the "
+                          "other mark with --decimal"),
+                        marks.doubtful);
     return TRUE;
 }

@@ -67,6 +67,13 @@ static FmcGrid *load_grid(FmcSource *source, GBytes *bytes, FmcReadOptions *opti
     return data ? split_text(source, data, options) : NULL;
 }
 
+static gboolean holds_distances(const FmcTable *table, int column)
+{
+    if (table->pairs.values >= 0 || table->distances)
+        return column == table->pairs.values || fmc_table_holds_distances(table, column);
+    return table->is_square && column >= table->left;
+}
+
 FmcPreview *fmc_preview_new(GBytes *bytes, const FmcReadOptions *options)
 {
     g_auto(FmcReadOptions) own = {0};
@@ -88,7 +95,10 @@ FmcPreview *fmc_preview_new(GBytes *bytes, const FmcReadOptions *options)
     preview->layout = source.reading->layout;
     source.reading->layout = (FmcLayout){0};
     preview->kind = table.kind;
+    preview->read_rows = table.end - table.first;
     preview->column_count = MIN(width, FMC_PREVIEW_COLUMNS);
+    for (int column = 0; column < preview->column_count; column++)
+        preview->holds_distances[column] = holds_distances(&table, column);
     preview->headings = copy_cells(table.grid, table.header, table.shift, preview->column_count);
     preview->rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
     for (int row = table.first; row < end; row++)

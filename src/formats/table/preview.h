@@ -12,8 +12,10 @@ typedef struct {
     FmcLayout layout; /* what the options say, and the best guess at the rest */
     FmcPointsKind kind;
     int column_count;
+    gboolean holds_distances[FMC_PREVIEW_COLUMNS];
     GStrv headings;  /* column_count of them; "" where there is none */
     GPtrArray *rows; /* a GStrv of column_count cells for each of the first rows of data */
+    int read_rows;   /* those after them are left out */
 } FmcPreview;
 
 /* Works even where reading fails. NULL if the content is not a table: TSPLIB, JSON, a picture.

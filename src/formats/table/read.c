@@ -166,7 +166,7 @@ gboolean fmc_table_read_grid(FmcSource *source, FmcGrid *grid, GError **error)
         fmc_source_set_format(source, "matrix", _("Table of distances"));
     if (table.pairs.values >= 0)
         return fmc_table_read_pairs(&table, error);
-    if (table.kind == FMC_POINTS_MATRIX && !table.distances)
+    if (table.is_square)
         return fmc_table_read_square(&table, error);
     if (table.x < 0 && !table.distances)
         return fmc_table_read_routes(&table, error);

@@ -23,6 +23,7 @@ typedef struct {
 
     /* Where the distances are, if there are any. */
     FmcUnit unit;
+    gboolean is_square;
     int left;       /* a square's first column */
     int *distances; /* beside the points: the column for each row of data; else NULL */
     struct {

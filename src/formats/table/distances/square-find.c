@@ -157,7 +157,7 @@ static void take_square(FmcTable *table, const FmcSquare *square)
     table->left = square->left;
     table->name = find_names(square);
     table->width = square->left + square->n;
-    table->kind = FMC_POINTS_MATRIX;
+    table->is_square = TRUE;
     fmc_table_report_margins(table, square->n);
     doubt_numbers_as_names(table, square);
     if (!fmc_square_has_diagonal(square))

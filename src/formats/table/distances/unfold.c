@@ -54,5 +54,5 @@ void fmc_table_unfold(FmcTable *table, const FmcShape *shape, const FmcEntry *en
     table->width = table->left + shape->n;
     if (table->header >= 0)
         table->shift = table->width - fmc_grid_row(grid, table->header)->count;
-    table->kind = FMC_POINTS_MATRIX;
+    table->is_square = TRUE;
 }

@@ -154,10 +154,10 @@ gboolean fmc_table_guess_coordinates(FmcTable *table, const FmcColumn *columns, 
     if (table->header >= 0) {
         g_autofree char *x = fmc_table_column_label(table, table->x);
         g_autofree char *y = fmc_table_column_label(table, table->y);
-        fmc_source_doubt(table->source, 0,
-                         _("Columns %s and %s are taken as the coordinates; --x-column and "
-                           "--y-column choose others"),
-                         x, y);
+        fmc_source_warn(table->source, 0,
+                        _("Columns %s and %s are taken as the coordinates; --x-column and "
+                          "--y-column choose others"),
+                        x, y);
     }
     return TRUE;
 }

@@ -1,8 +1,8 @@
-#include "app/window/opener.h"
+#include "app/open/opener.h"
 
 #include "app/dialogs/alert.h"
-#include "app/dialogs/import-dialog.h"
 #include "app/launch.h"
+#include "app/open/import-dialog.h"
 #include "app/session/editing.h"
 #include "app/session/task.h"
 #include "app/session/warnings.h"
@@ -16,8 +16,8 @@ struct _FmcOpener {
     FmcSession *session; /* the controller's */
     FmcSaver *saver;
     FmcLessonPlayer *lesson_player;
-    FmcOpening *waiting; /* for the saver's word; or NULL */
-    GCancellable *loading;
+    FmcPendingPoints *waiting; /* for the saver's word; or NULL */
+    GCancellable *reading;
     gboolean busy;
 };
 
@@ -39,34 +39,34 @@ static void set_busy(FmcOpener *self, gboolean busy)
 
 void fmc_opener_cancel(FmcOpener *self)
 {
-    g_cancellable_cancel(self->loading);
+    g_cancellable_cancel(self->reading);
     set_busy(self, FALSE);
 }
 
 static void apply_waiting(gpointer data)
 {
     FmcOpener *self = data;
-    g_autoptr(FmcOpening) opening = g_steal_pointer(&self->waiting);
-    fmc_opening_apply(opening, self->session, self->lesson_player);
+    g_autoptr(FmcPendingPoints) pending = g_steal_pointer(&self->waiting);
+    fmc_pending_points_apply(pending, self->session, self->lesson_player);
 }
 
-void fmc_opener_open(FmcOpener *self, FmcOpening *opening)
+void fmc_opener_open(FmcOpener *self, FmcPendingPoints *pending)
 {
     /* What was asked for last wins over a file that is still being read. */
     fmc_opener_cancel(self);
-    g_clear_pointer(&self->waiting, fmc_opening_free);
-    self->waiting = opening;
+    g_clear_pointer(&self->waiting, fmc_pending_points_free);
+    self->waiting = pending;
     /* Only an experiment brings a table of runs to replace the open one. */
-    FmcUnsaved kept = fmc_opening_is_experiment(opening) ? 0 : FMC_UNSAVED_STUDIES;
+    FmcUnsaved kept = fmc_pending_points_is_experiment(pending) ? 0 : FMC_UNSAVED_STUDIES;
     fmc_saver_confirm(self->saver, FMC_UNSAVED_ALL & ~kept, apply_waiting, self);
 }
 
 void fmc_opener_open_sample(FmcOpener *self, const char *id, const FmcSettings *flags)
 {
     g_autoptr(GError) error = NULL;
-    FmcOpening *opening = fmc_opening_new_for_sample(id, flags, &error);
-    if (opening)
-        fmc_opener_open(self, opening);
+    FmcPendingPoints *pending = fmc_pending_points_new_for_sample(id, flags, &error);
+    if (pending)
+        fmc_opener_open(self, pending);
     fmc_session_report(self->session, error);
 }
 
@@ -78,9 +78,9 @@ void fmc_opener_open_lesson(FmcOpener *self, const char *id)
         return;
     }
     g_autoptr(GError) error = NULL;
-    FmcOpening *opening = fmc_opening_new_for_lesson(lesson, &error);
-    if (opening)
-        fmc_opener_open(self, opening);
+    FmcPendingPoints *pending = fmc_pending_points_new_for_lesson(lesson, &error);
+    if (pending)
+        fmc_opener_open(self, pending);
     fmc_session_report(self->session, error);
 }
 
@@ -96,28 +96,32 @@ void fmc_opener_report_refusal(FmcOpener *self, GApplicationCommandLine *command
         fmc_launch_fail(command_line, error);
 }
 
-static void fail(FmcOpener *self, const FmcLoad *load, const char *heading, const GError *error)
+static void fail(FmcOpener *self, const FmcReadJob *job, const char *heading, const GError *error)
 {
-    fmc_launch_fail(load->launch, error);
+    fmc_launch_fail(job->launch, error);
     fmc_alert_tell(fmc_controller_get_window(self), heading, error->message);
 }
 
-static void open_reading(FmcOpener *self, FmcLoad *load)
+static void print_warnings(const FmcReadJob *job)
 {
-    for (guint i = 0; load->launch && i < load->reading->warnings->len; i++)
-        g_application_command_line_printerr(load->launch, "formicary: %s\n",
-                                            (char *)load->reading->warnings->pdata[i]);
-    g_autoptr(FmcOpening) opening = fmc_opening_new_for_load(load);
-    g_autoptr(GError) error = NULL;
-    if (!fmc_opening_check(opening, &error)) {
-        fail(self, load, _("Could not go on with the run"), error);
-        return;
-    }
-    fmc_opener_open(self, g_steal_pointer(&opening));
-    fmc_opener_report_refusal(self, load->launch);
+    for (guint i = 0; job->launch && job->reading && i < job->reading->warnings->len; i++)
+        g_application_command_line_printerr(job->launch, "formicary: %s\n",
+                                            (char *)job->reading->warnings->pdata[i]);
 }
 
-static void compare_tours(FmcOpener *self, const FmcLoad *load)
+static void open_reading(FmcOpener *self, FmcReadJob *job)
+{
+    g_autoptr(FmcPendingPoints) pending = fmc_pending_points_new_for_reading(job);
+    g_autoptr(GError) error = NULL;
+    if (!fmc_pending_points_check(pending, &error)) {
+        fail(self, job, _("Could not go on with the run"), error);
+        return;
+    }
+    fmc_opener_open(self, g_steal_pointer(&pending));
+    fmc_opener_report_refusal(self, job->launch);
+}
+
+static void compare_tours(FmcOpener *self, const FmcReadJob *job)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(FmcProblem) problem = NULL;
@@ -125,60 +129,63 @@ static void compare_tours(FmcOpener *self, const FmcLoad *load)
     fmc_settings_take(settings, fmc_lane_get_settings(fmc_session_get_lane(self->session)),
                       FMC_SETTING_DISTANCE);
     g_autoptr(FmcSolution) solution = fmc_tours_resolve(
-        load->reading->tours, fmc_session_get_points(self->session), settings, &problem, &error);
+        job->reading->tours, fmc_session_get_points(self->session), settings, &problem, &error);
     if (solution)
         fmc_view_state_compare(fmc_session_get_view_state(self->session), solution);
     else
-        fail(self, load, _("These tours do not fit the open points"), error);
+        fail(self, job, _("These tours do not fit the open points"), error);
 }
 
-static void take_reading(gpointer owner, FmcLoad *taken)
+static void take_reading(gpointer owner, FmcReadJob *taken)
 {
     FmcOpener *self = owner;
-    g_autoptr(FmcLoad) load = taken;
+    g_autoptr(FmcReadJob) job = taken;
     if (!fmc_controller_get_window(self))
         return;
-    if (load->file && !load->recovered.is_recovered)
-        fmc_preferences_remember_file(fmc_controller_get_preferences(self), load->file);
-    if (!load->reading->points) {
-        compare_tours(self, load);
-    } else if (load->is_paste && !load->reading->points->matrix) {
-        fmc_session_append(self->session, load->reading->points);
-        fmc_session_warn(self->session, load->reading);
+    if (job->file && !job->recovered.is_recovered)
+        fmc_preferences_remember_file(fmc_controller_get_preferences(self), job->file);
+    if (!job->reading->points) {
+        compare_tours(self, job);
+    } else if (job->is_paste && !job->reading->points->matrix) {
+        fmc_session_append(self->session, job->reading->points);
+        fmc_session_warn(self->session, job->reading);
     } else {
-        open_reading(self, load);
+        open_reading(self, job);
     }
 }
 
-static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
+static void on_read(GObject *source, GAsyncResult *result, gpointer data)
 {
     FmcOpener *self = FMC_OPENER(source);
     GtkWindow *window = fmc_controller_get_window(self);
-    g_autoptr(FmcLoad) load = fmc_load_finish(result);
-    if (!load || !window)
+    g_autoptr(FmcReadJob) job = fmc_read_job_finish(result);
+    if (!job || !window)
         return;
     set_busy(self, FALSE);
-    if (load->error) {
-        fmc_launch_fail(load->launch, load->error);
-        g_clear_object(&load->launch);
-    }
+    print_warnings(job);
+    if (job->error)
+        fmc_launch_fail(job->launch, job->error);
+    /* The process that gave the file is not kept waiting for the user's answer. */
+    if (job->error || fmc_read_job_has_doubts(job))
+        g_clear_object(&job->launch);
 
-    if (load->is_extract)
+    if (job->is_extract)
         fmc_road_distances_read(fmc_session_get_road_distances(self->session),
-                                g_file_peek_path(load->file));
-    else if (load->preview || (load->wants_preview && load->reading))
-        fmc_import_dialog_show(window, g_steal_pointer(&load), take_reading, self);
-    else if (load->error)
-        fmc_alert_tell(window, _("Could not read the points"), load->error->message);
+                                g_file_peek_path(job->file));
+    else if (job->preview || job->matrix_preview || fmc_read_job_has_doubts(job) ||
+             (job->wants_preview && job->reading))
+        fmc_import_dialog_show(window, g_steal_pointer(&job), take_reading, self);
+    else if (job->error)
+        fmc_alert_tell(window, _("Could not read the points"), job->error->message);
     else
-        take_reading(self, g_steal_pointer(&load));
+        take_reading(self, g_steal_pointer(&job));
 }
 
-void fmc_opener_load(FmcOpener *self, FmcLoad *load)
+void fmc_opener_read(FmcOpener *self, FmcReadJob *job)
 {
-    fmc_cancellable_renew(&self->loading);
+    fmc_cancellable_renew(&self->reading);
     set_busy(self, TRUE);
-    fmc_load_async(load, self, self->loading, on_loaded);
+    fmc_read_job_async(job, self, self->reading, on_read);
 }
 
 static void fmc_opener_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -189,8 +196,8 @@ static void fmc_opener_get_property(GObject *object, guint id, GValue *value, GP
 static void fmc_opener_finalize(GObject *object)
 {
     FmcOpener *self = FMC_OPENER(object);
-    g_clear_pointer(&self->waiting, fmc_opening_free);
-    g_clear_object(&self->loading);
+    g_clear_pointer(&self->waiting, fmc_pending_points_free);
+    g_clear_object(&self->reading);
     g_object_unref(self->saver);
     g_object_unref(self->lesson_player);
     G_OBJECT_CLASS(fmc_opener_parent_class)->finalize(object);

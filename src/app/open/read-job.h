@@ -25,19 +25,28 @@ typedef struct {
     FmcReading *reading;
     GError *error;
     FmcPreview *preview;
-    char *digest; /* of an experiment */
-} FmcLoad;
+    FmcPreview *matrix_preview; /* of the file that `options.matrix` names */
+    char *digest;               /* of an experiment */
+} FmcReadJob;
 
-FmcLoad *fmc_load_new_for_file(GFile *file);
-FmcLoad *fmc_load_new_for_bytes(GBytes *bytes, const char *name);
+FmcReadJob *fmc_read_job_new_for_file(GFile *file);
+FmcReadJob *fmc_read_job_new_for_bytes(GBytes *bytes, const char *name);
+
+static inline gboolean fmc_read_job_has_doubts(const FmcReadJob *job)
+{
+    return job->reading && job->reading->doubts->len > 0;
+}
+
+/* Whether the error or a doubt names the flag, which is given without its dashes. */
+gboolean fmc_read_job_asks_for(const FmcReadJob *job, const char *flag);
 
 /* The same content again, with default options and no outcome. */
-FmcLoad *fmc_load_repeat(const FmcLoad *load);
-void fmc_load_free(FmcLoad *load);
+FmcReadJob *fmc_read_job_repeat(const FmcReadJob *job);
+void fmc_read_job_free(FmcReadJob *job);
 
-/* Takes the load, and the finish gives it back; NULL if it was cancelled. */
-void fmc_load_async(FmcLoad *load, gpointer owner, GCancellable *cancellable,
-                    GAsyncReadyCallback callback);
-FmcLoad *fmc_load_finish(GAsyncResult *result);
+/* Takes the job, and the finish gives it back; NULL if it was cancelled. */
+void fmc_read_job_async(FmcReadJob *job, gpointer owner, GCancellable *cancellable,
+                        GAsyncReadyCallback callback);
+FmcReadJob *fmc_read_job_finish(GAsyncResult *result);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcLoad, fmc_load_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcReadJob, fmc_read_job_free)

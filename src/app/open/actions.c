@@ -1,5 +1,4 @@
-/* The ways in for points: files, samples, lessons, generators and the clipboard. */
-#include "app/window/actions.h"
+#include "app/open/actions.h"
 
 #include "app/dialogs/file-chooser.h"
 #include "app/dialogs/generate-dialog.h"
@@ -10,16 +9,16 @@
 static void open_file(gpointer opener, GFile *file)
 {
     if (file)
-        fmc_opener_load(opener, fmc_load_new_for_file(file));
+        fmc_opener_read(opener, fmc_read_job_new_for_file(file));
 }
 
 static void import_file(gpointer opener, GFile *file)
 {
     if (!file)
         return;
-    FmcLoad *load = fmc_load_new_for_file(file);
-    load->wants_preview = TRUE;
-    fmc_opener_load(opener, load);
+    FmcReadJob *job = fmc_read_job_new_for_file(file);
+    job->wants_preview = TRUE;
+    fmc_opener_read(opener, job);
 }
 
 static void on_open(GSimpleAction *action, GVariant *value, gpointer opener)
@@ -57,7 +56,7 @@ static void on_lesson(GSimpleAction *action, GVariant *value, gpointer opener)
 static void on_blank(GSimpleAction *action, GVariant *value, gpointer opener)
 {
     g_autoptr(FmcPoints) points = fmc_points_new(0, FMC_METRIC_EUCLIDEAN);
-    fmc_opener_open(opener, fmc_opening_new(points, NULL));
+    fmc_opener_open(opener, fmc_pending_points_new(points, NULL));
 }
 
 static void on_generate(GSimpleAction *action, GVariant *value, gpointer opener)
@@ -77,7 +76,7 @@ static void on_generate_points(GSimpleAction *action, GVariant *value, gpointer 
     if (fmc_session_report(fmc_controller_get_session(opener), error))
         return;
     g_autoptr(FmcPoints) points = fmc_points_generate(shape, CLAMP(count, 1, FMC_MAX_POINTS), seed);
-    fmc_opener_open(opener, fmc_opening_new(points, NULL));
+    fmc_opener_open(opener, fmc_pending_points_new(points, NULL));
 }
 
 static void refuse_paste(FmcOpener *opener)
@@ -94,12 +93,12 @@ static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
         refuse_paste(opener);
         return;
     }
-    FmcLoad *load = fmc_load_new_for_bytes(bytes, _("Pasted text"));
+    FmcReadJob *job = fmc_read_job_new_for_bytes(bytes, _("Pasted text"));
     const FmcPoints *points = fmc_session_get_points(fmc_controller_get_session(opener));
-    load->is_paste = TRUE;
+    job->is_paste = TRUE;
     if (points->n > 0)
-        load->options.kind = fmc_points_are_geographic(points) ? FMC_READ_GEO : FMC_READ_PLANE;
-    fmc_opener_load(opener, load);
+        job->options.kind = fmc_points_are_geographic(points) ? FMC_READ_GEO : FMC_READ_PLANE;
+    fmc_opener_read(opener, job);
 }
 
 static void on_paste(GSimpleAction *action, GVariant *value, gpointer opener)
@@ -110,6 +109,77 @@ static void on_paste(GSimpleAction *action, GVariant *value, gpointer opener)
         gdk_clipboard_read_text_async(clipboard, NULL, on_pasted, g_object_ref(opener));
     else
         refuse_paste(opener);
+}
+
+static const FmcPointsOrigin *get_origin(gpointer opener)
+{
+    return fmc_document_get_origin(fmc_session_get_document(fmc_controller_get_session(opener)));
+}
+
+static gboolean can_reread(gpointer opener)
+{
+    return get_origin(opener)->path && !get_origin(opener)->is_experiment;
+}
+
+static FmcReadJob *read_again(gpointer opener)
+{
+    const FmcPointsOrigin *origin = get_origin(opener);
+    g_autoptr(GFile) file = g_file_new_for_path(origin->path);
+    FmcReadJob *job = fmc_read_job_new_for_file(file);
+
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, "formicary");
+    if (origin->flags)
+        g_strv_builder_addv(builder, (const char **)origin->flags);
+    g_auto(GStrv) words = g_strv_builder_end(builder);
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_option_context_set_ignore_unknown_options(context, TRUE);
+    g_option_context_add_group(context, fmc_read_options_group(&job->options));
+    g_option_context_parse_strv(context, &words, NULL);
+    return job;
+}
+
+static void on_reread(GSimpleAction *action, GVariant *value, gpointer opener)
+{
+    FmcReadJob *job = read_again(opener);
+    job->wants_preview = TRUE;
+    fmc_opener_read(opener, job);
+}
+
+static void add_distances(gpointer opener, GFile *file)
+{
+    if (!file || !can_reread(opener))
+        return;
+    FmcReadJob *job = read_again(opener);
+    g_free(job->options.matrix);
+    job->options.matrix = g_file_get_parse_name(file);
+    fmc_opener_read(opener, job);
+}
+
+static void on_open_distances(GSimpleAction *action, GVariant *value, gpointer opener)
+{
+    fmc_choose_file_to_open(fmc_controller_get_window(opener), add_distances, opener);
+}
+
+static void on_distances_file(GSimpleAction *action, GVariant *value, gpointer opener)
+{
+    g_autoptr(GFile) file = g_file_new_for_commandline_arg(g_variant_get_string(value, NULL));
+    add_distances(opener, file);
+}
+
+static const GActionEntry rereading[] = {
+    {"reread", on_reread},
+    {"open-distances", on_open_distances},
+    {"distances-file", on_distances_file, "s"},
+};
+
+static void enable_rereading(FmcOpener *opener)
+{
+    GtkWindow *window = fmc_controller_get_window(opener);
+    for (gsize i = 0; window && i < G_N_ELEMENTS(rereading); i++)
+        g_simple_action_set_enabled(
+            G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), rereading[i].name)),
+            can_reread(opener));
 }
 
 void fmc_add_open_actions(FmcOpener *opener)
@@ -126,6 +196,9 @@ void fmc_add_open_actions(FmcOpener *opener)
         {"paste", on_paste},
     };
     fmc_controller_add_actions(opener, entries, G_N_ELEMENTS(entries));
+    fmc_controller_add_actions(opener, rereading, G_N_ELEMENTS(rereading));
+    fmc_object_follow(fmc_session_get_document(fmc_controller_get_session(opener)),
+                      "origin-changed", G_CALLBACK(enable_rereading), opener);
 
     GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
     fmc_object_watch(drop, "drop", G_CALLBACK(on_drop), opener);
