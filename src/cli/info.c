@@ -56,6 +56,7 @@ static GBytes *write_json(const FmcReading *reading)
     fmc_json_close(json, ']');
     add_lines(json, "notes", reading->notes);
     add_lines(json, "warnings", reading->warnings);
+    add_lines(json, "doubts", reading->doubts);
 
     fmc_json_open(json, "points", '[');
     for (int i = 0; i < points->n; i++) {
