@@ -1,6 +1,7 @@
 #include "formats/point-list.h"
 
 #include "base/number.h"
+#include "formats/memory.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -70,6 +71,20 @@ static gboolean report_off_globe(FmcSource *source, FmcXY at, int line, GError *
                            text);
 }
 
+/* Each name is a small allocation, so room is asked for many at once, and for finishing the list.
+ */
+static gboolean check_memory(FmcPointList *list, const char *name, GError **error)
+{
+    const gsize bytes_a_point = 64;
+    const gsize bytes_between_checks = 8 << 20;
+    const gsize headroom = 64 << 20;
+    list->unchecked_bytes += bytes_a_point + (name ? strlen(name) : 0);
+    if (list->unchecked_bytes < bytes_between_checks)
+        return TRUE;
+    list->unchecked_bytes = 0;
+    return fmc_memory_check(headroom, list->source->name, error);
+}
+
 gboolean fmc_point_list_add(FmcPointList *list, FmcXY at, const char *name, int line,
                             GError **error)
 {
@@ -88,6 +103,8 @@ gboolean fmc_point_list_add(FmcPointList *list, FmcXY at, const char *name, int 
         if (at_origin && list->origins++ == 0)
             list->origin_line = line;
     }
+    if (!check_memory(list, name, error))
+        return FALSE;
     g_array_append_val(list->xy, at);
     g_ptr_array_add(list->names, fmc_name_tidy(name));
     return fmc_source_proceeds(list->source, error);

@@ -11,6 +11,7 @@ typedef struct {
     GArray *work;             /* double; empty if there is none */
     GArray *depots;           /* int, for each salesman */
     int origins, origin_line; /* how many points are at 0, 0; the first one's line */
+    gsize unchecked_bytes;    /* taken since memory was last asked for */
 } FmcPointList;
 
 FmcPointList fmc_point_list_init(FmcSource *source, FmcMetric metric);

@@ -71,6 +71,29 @@ static GBytes *as_shared_string(const char *start, const char *unit, int mebibyt
                      g_string_append(text, "</t></si>")->str);
 }
 
+/* One origin with a name of a kibibyte, which its edges would repeat to that size. */
+static GBytes *as_keyed_edges(const char *start, const char *unit, int mebibytes)
+{
+    g_autofree char *name = g_strnfill(1024, *unit);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "{\"%s\":{", name);
+    for (int i = 0; i < mebibytes * 1024; i++)
+        g_string_append(text, "\"B\":1,");
+    return g_string_free_to_bytes(g_string_append(text, "\"B\":1},\"B\":{}}"));
+}
+
+/* Each point of a MultiPoint gets a copy of its name. */
+static GBytes *as_named_points(const char *start, const char *unit, int mebibytes)
+{
+    g_autofree char *name = g_strnfill(1024, *unit);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "{\"properties\":{\"name\":\"%s\"},", name);
+    g_string_append(text, "\"geometry\":{\"type\":\"MultiPoint\",\"coordinates\":[");
+    for (int i = 0; i < mebibytes * 1024; i++)
+        g_string_append(text, "[1,2],");
+    return g_string_free_to_bytes(g_string_append(text, "[1,2]]}}"));
+}
+
 static const Case cases[] = {
     {"gzip-past-the-limit", as_gzip, "", "1,2\n", 513, 976, "larger than the limit"},
     {"gzip", as_gzip, "", "1,2\n", 200, 128, "memory"},
@@ -79,6 +102,8 @@ static const Case cases[] = {
     {"one-cell", as_plain, "", "aaaaaaaa", 15, 160, "memory"},
     {"tripled-by-decoding", as_gzip, "", "\x93\x94\x93\x94\x93\x94 \n", 40, 128, "memory"},
     {"json-values", as_plain, "{\"a\":[", "1,", 14, 200, "memory"},
+    {"repeated-origin", as_keyed_edges, "", "a", 300, 200, "memory"},
+    {"repeated-names", as_named_points, "", "a", 200, 200, "memory"},
     {"repeated-rows", as_repeated_rows, "", "a", 400, 200, "memory"},
     {"shared-string", as_shared_string, "", "aaaaaaaa", 70, 160, "memory"},
 };

@@ -119,6 +119,7 @@ static void test_times(void)
     g_autofree char *found = describe_points(reading->points);
     g_assert_true(g_str_has_suffix(found, "= 15 30 45 15 30 15 minutes"));
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): string literals are joined */
 #define WORK(cell) ROW("", TEXT("x") TEXT("y") TEXT("t")) ROW("", TEXT("1") TEXT("2") cell)
     check(pack_ods(WORK("<table-cell value-type='time' time-value='PT400H1M30S'><p>24001</p>"
                         "</table-cell>"),

@@ -164,7 +164,7 @@ static gboolean read_pairs(FmcSource *source, const FmcJson *matrix, GError **er
     FmcMatrixForm form = fmc_json_matrix_form(matrix);
     if (form == FMC_FORM_PAIRS)
         return fmc_json_read_records(source, &(FmcRecords){matrix}, error);
-    FmcGrid *pairs = form == FMC_FORM_KEYED ? fmc_json_list_keyed_pairs(matrix)
+    FmcGrid *pairs = form == FMC_FORM_KEYED ? fmc_json_list_keyed_pairs(source, matrix, error)
                                             : fmc_json_list_adjacent_pairs(source, matrix, error);
     return pairs && fmc_table_read_grid(source, pairs, error);
 }

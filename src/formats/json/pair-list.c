@@ -6,6 +6,7 @@
 #include "formats/table/topic.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 typedef struct {
     FmcSource *source;
@@ -18,32 +19,38 @@ typedef struct {
     FmcGrid *grid;
 } Lister;
 
-static void add_row(FmcGrid *grid, const char *from, const char *to, const char *length, int line)
+/* An origin's name is in the file once, and here once for each edge. */
+static gboolean add_row(const Lister *lister, const char *from, const char *to, const char *length,
+                        int line, GError **error)
 {
-    fmc_grid_add_text(grid, from);
-    fmc_grid_add_text(grid, to);
-    fmc_grid_add_text(grid, length);
-    fmc_grid_end_row(grid, line, FMC_REMARK_NONE);
+    const char *cells[] = {from, to, length ? length : ""};
+    gint64 bytes = (gint64)(strlen(from) + strlen(to) + strlen(cells[2]) + G_N_ELEMENTS(cells));
+    if (!fmc_grid_check_room(lister->grid, lister->source, 1, G_N_ELEMENTS(cells), bytes, error))
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(cells); i++)
+        fmc_grid_add_text(lister->grid, cells[i]);
+    fmc_grid_end_row(lister->grid, line, FMC_REMARK_NONE);
+    return TRUE;
 }
 
 /* An array or an object is quoted as an ellipsis, by the error that refuses it. */
-static void add_pair(FmcGrid *grid, const char *from, const char *to, const FmcJson *length,
-                     int line)
+static const char *spell(const FmcJson *length, char buffer[G_ASCII_DTOSTR_BUF_SIZE])
 {
-    char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-    add_row(grid, from, to,
-            length && length->type >= FMC_JSON_ARRAY ? "…" : fmc_json_text(length, buffer), line);
+    return length && length->type >= FMC_JSON_ARRAY ? "…" : fmc_json_text(length, buffer);
 }
 
-FmcGrid *fmc_json_list_keyed_pairs(const FmcJson *matrix)
+FmcGrid *fmc_json_list_keyed_pairs(FmcSource *source, const FmcJson *matrix, GError **error)
 {
-    FmcGrid *grid = fmc_grid_new('\0');
-    add_row(grid, "from", "to", "cost", matrix->line);
+    g_autoptr(FmcGrid) grid = fmc_grid_new('\0');
+    Lister lister = {source, matrix, .grid = grid};
+    if (!add_row(&lister, "from", "to", "cost", matrix->line, error))
+        return NULL;
+    char buffer[G_ASCII_DTOSTR_BUF_SIZE];
     for (const FmcJson *row = fmc_json_first(matrix); row; row = fmc_json_next(row))
-        for (const FmcJson *cell = fmc_json_first_member(row); cell && !fmc_grid_is_full(grid);
-             cell = fmc_json_next(cell))
-            add_pair(grid, row->key, cell->key, cell, cell->line);
-    return grid;
+        for (const FmcJson *cell = fmc_json_first_member(row); cell; cell = fmc_json_next(cell))
+            if (!add_row(&lister, row->key, cell->key, spell(cell, buffer), cell->line, error))
+                return NULL;
+    return g_steal_pointer(&grid);
 }
 
 /* Of the members from `first` on: the distance or the time as the options ask, or else a cost.
@@ -149,8 +156,7 @@ static gboolean add_edges(Lister *lister, const FmcJson *origin, const char *fro
                                _("A table of distances must be square, but this is %d × %d"),
                                lister->origins->count, fmc_json_count(edges));
     int column = 0;
-    for (const FmcJson *edge = fmc_json_first(edges); edge && !fmc_grid_is_full(lister->grid);
-         edge = fmc_json_next(edge), column++) {
+    for (const FmcJson *edge = fmc_json_first(edges); edge; edge = fmc_json_next(edge), column++) {
         char buffer[G_ASCII_DTOSTR_BUF_SIZE];
         const char *to = is_row ? NULL : fmc_adjacency_target(&lister->form, edge, buffer);
         if (!is_row && !to)
@@ -160,8 +166,10 @@ static gboolean add_edges(Lister *lister, const FmcJson *origin, const char *fro
         char start_buffer[G_ASCII_DTOSTR_BUF_SIZE];
         const char *start = fmc_adjacency_start(&lister->form, edge, start_buffer);
         start = start ? name_of(lister, start) : from;
-        if (!g_str_equal(start, to))
-            add_pair(lister->grid, start, to, find_length(lister, edge), edge->line);
+        char length_buffer[G_ASCII_DTOSTR_BUF_SIZE];
+        const char *length = spell(find_length(lister, edge), length_buffer);
+        if (!g_str_equal(start, to) && !add_row(lister, start, to, length, edge->line, error))
+            return FALSE;
     }
     return TRUE;
 }
@@ -174,12 +182,13 @@ FmcGrid *fmc_json_list_adjacent_pairs(FmcSource *source, const FmcJson *origins,
     Lister lister = {source, origins, .names = names, .numbers = numbers, .grid = grid};
     gboolean is_adjacency = fmc_json_find_adjacency(origins, &lister.form);
     g_return_val_if_fail(is_adjacency, NULL);
-    if (!name_origins(&lister, error))
+    if (!name_origins(&lister, error) ||
+        !add_row(&lister, "from", "to", choose_keys(&lister), origins->line, error))
         return NULL;
-    add_row(grid, "from", "to", choose_keys(&lister), origins->line);
     /* A row from each origin to itself keeps their order, and those that have no edge. */
     for (guint i = 0; i < names->len; i++)
-        add_row(grid, names->pdata[i], names->pdata[i], "0", origins->line);
+        if (!add_row(&lister, names->pdata[i], names->pdata[i], "0", origins->line, error))
+            return NULL;
     int index = 0;
     for (const FmcJson *origin = fmc_json_first(origins); origin; origin = fmc_json_next(origin))
         if (!add_edges(&lister, origin, names->pdata[index++], error))

@@ -4,8 +4,8 @@
 #include "formats/json/json.h"
 #include "formats/table/grid.h"
 
-/* From {"A": {"B": 3}}. */
-FmcGrid *fmc_json_list_keyed_pairs(const FmcJson *matrix);
+/* From {"A": {"B": 3}}. NULL on failure. */
+FmcGrid *fmc_json_list_keyed_pairs(FmcSource *source, const FmcJson *matrix, GError **error);
 
 /* From adjacency lists. NULL on failure. */
 FmcGrid *fmc_json_list_adjacent_pairs(FmcSource *source, const FmcJson *origins, GError **error);

@@ -1,5 +1,7 @@
 #include "formats/table/grid.h"
 
+#include "formats/memory.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -113,7 +115,9 @@ gboolean fmc_grid_check_room(const FmcGrid *grid, const FmcSource *source, gint6
         return fmc_source_fail(source, error, FMC_ERROR_LIMIT, 0,
                                _("The cells hold more text than the limit of %d MiB"),
                                FMC_MAX_FILE_BYTES >> 20);
-    return TRUE;
+    return fmc_memory_check_growth(grid->text->len, bytes, source->name, error) &&
+           fmc_memory_check_growth(grid->cells->len * sizeof(guint), cells * sizeof(guint),
+                                   source->name, error);
 }
 
 gboolean fmc_grid_repeat_row(FmcGrid *grid, const FmcSource *source, int copies, GError **error)

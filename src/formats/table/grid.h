@@ -47,7 +47,7 @@ void fmc_grid_keep_row(FmcGrid *grid, int line);
 gboolean fmc_grid_is_full(const FmcGrid *grid);
 gboolean fmc_grid_check_size(const FmcGrid *grid, const FmcSource *source, GError **error);
 
-/* The same for the grid with so much more. */
+/* The same for the grid with so much more, for which there must be the memory too. */
 gboolean fmc_grid_check_room(const FmcGrid *grid, const FmcSource *source, gint64 rows,
                              gint64 cells, gint64 bytes, GError **error);
 

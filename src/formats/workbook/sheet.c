@@ -1,7 +1,6 @@
 #include "formats/workbook/sheet.h"
 
 #include "base/number.h"
-#include "formats/memory.h"
 #include "formats/point-list.h"
 
 #include <float.h>
@@ -22,18 +21,6 @@ void fmc_sheet_clear(FmcSheet *sheet)
     g_clear_pointer(&sheet->shown, g_hash_table_unref);
 }
 
-/* A few bytes of a workbook can stand for any number of cells. */
-static gboolean check_room(const FmcSheet *sheet, gint64 rows, gint64 cells, gint64 bytes,
-                           GError **error)
-{
-    const FmcGrid *grid = sheet->grid;
-    const char *name = sheet->source->name;
-    return fmc_grid_check_room(grid, sheet->source, rows, cells, bytes, error) &&
-           fmc_memory_check_growth(grid->text->len, bytes, name, error) &&
-           fmc_memory_check_growth(grid->cells->len * sizeof(guint), cells * sizeof(guint), name,
-                                   error);
-}
-
 gboolean fmc_sheet_put_text(FmcSheet *sheet, int column, const char *text, GError **error)
 {
     gsize length = strlen(text);
@@ -46,7 +33,7 @@ gboolean fmc_sheet_put_text(FmcSheet *sheet, int column, const char *text, GErro
                                _("A cell is longer than the limit of %d MiB"), LONGEST_CELL >> 20);
     FmcGrid *grid = sheet->grid;
     int gap = MAX(0, MIN(column, FMC_MAX_COLUMNS) - (int)(grid->cells->len - grid->open));
-    if (!check_room(sheet, 0, gap + 1, gap + (gint64)length + 1, error))
+    if (!fmc_grid_check_room(grid, sheet->source, 0, gap + 1, gap + (gint64)length + 1, error))
         return FALSE;
     for (int i = 0; i < gap; i++)
         fmc_grid_add_text(grid, "");
@@ -116,11 +103,7 @@ gboolean fmc_sheet_end_rows(FmcSheet *sheet, int line, int count, GError **error
     /* Empty rows are repeated to the end of the sheet, and cost nothing. */
     if (fmc_grid_height(grid) == row || count <= 1)
         return TRUE;
-    gint64 copies = count - 1;
-    gint64 bytes = grid->text->str + grid->text->len - fmc_grid_cell(grid, row, 0);
-    return check_room(sheet, copies, copies * fmc_grid_row(grid, row)->span, copies * bytes,
-                      error) &&
-           fmc_grid_repeat_row(grid, sheet->source, count - 1, error);
+    return fmc_grid_repeat_row(grid, sheet->source, count - 1, error);
 }
 
 void fmc_sheet_show_names(const FmcSheet *sheet, int column, FmcPoints *points)
