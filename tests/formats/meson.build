@@ -24,7 +24,7 @@ foreach name : ['archives', 'atomic', 'detours', 'distances', 'doubts', 'experim
   endif
 endforeach
 
-foreach name : ['adjacency', 'memory', 'settling', 'vehicles', 'workbooks']
+foreach name : ['adjacency', 'memory', 'vehicles', 'workbooks']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [reading_dep, colony_dep])
   test(name, program, suite: 'formats', kwargs: test_options)
 endforeach

@@ -41,6 +41,12 @@ static const DoubtCase cases[] = {
     {"place-below", "A,1,2\nB,3,4\n\nZ\n", "“Z”", "--skip-bad-rows"},
     {"huge", "0 1 1e9\n1 0 3\n1e9 3 0\n", "from 1 to 3 is far above", "--huge missing"},
     {"nines", "0 70 999\n70 0 90\n999 90 0\n", "999", "--huge real"},
+    {"half-of-zeros", "{\"distances\":[[0,0,0],[4,0,0],[5,6,0]]}", "one side of the diagonal",
+     "--zeros missing"},
+    {"failed-look-up", "lat,lon\n50,30\n51,31\n0,0\n", "0°, 0°", "--skip-bad-rows"},
+    {"projection",
+     "{\"crs\":{\"properties\":{\"name\":\"local\"}},\"type\":\"Point\",\"coordinates\":[1,2]}",
+     "“local”", "--kind plane"},
     {"false-zero", ",A,B,C\nA,0,0,9\nB,0,0,3\nC,9,3,0\n", "distance of 0", "--zeros missing"},
 };
 

@@ -49,7 +49,7 @@ static gboolean blanks_are_mirrored(FmcSource *source, const FmcPoints *points, 
     if (asked == FMC_DIRECTIONS_KEEP || pairs->apart > 0 || single <= pairs->both)
         return FALSE;
     if (pairs->both > 0 || single < points->n * (points->n - 1) / 2)
-        fmc_source_doubt(
+        fmc_source_warn(
             source, 0,
             _("Distances that are given in one direction are taken for both; if those "
               "roads are one-way, give --directions keep, and else --directions average"));
