@@ -5,10 +5,9 @@
 
 #include <glib/gi18n.h>
 
-static gboolean quit(gpointer application)
+static void quit(int signal, gpointer application)
 {
     g_application_quit(application);
-    return G_SOURCE_CONTINUE;
 }
 
 /* Only in the process that has the windows, whose unsaved work is then kept for the next start. */

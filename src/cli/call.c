@@ -2,9 +2,11 @@
 
 #include <glib/gi18n-lib.h>
 
-FmcCall fmc_call_make(char **words, const char *operands, const char *summary)
+FmcCall fmc_call_make(char **words, const char *operands, const char *summary,
+                      FmcInterrupt *interrupt)
 {
-    FmcCall call = {.words = words, .context = g_option_context_new(operands)};
+    FmcCall call = {
+        .words = words, .interrupt = interrupt, .context = g_option_context_new(operands)};
     g_option_context_set_summary(call.context, summary);
     /* GLib's own --help would hide the settings behind --help-all. */
     g_option_context_set_help_enabled(call.context, FALSE);

@@ -1,10 +1,11 @@
 /* One call of a command: its words, and the flags that it accepts. */
 #pragma once
 
-#include <glib.h>
+#include "cli/interrupt.h"
 
 typedef struct {
     char **words;            /* from the command's name on */
+    FmcInterrupt *interrupt; /* borrowed */
     GOptionContext *context; /* the command adds its flags before parsing */
     GStrv operands;          /* what is left after parsing */
     int operand_count;
@@ -12,7 +13,8 @@ typedef struct {
     gboolean gave_help;
 } FmcCall;
 
-FmcCall fmc_call_make(char **words, const char *operands, const char *summary);
+FmcCall fmc_call_make(char **words, const char *operands, const char *summary,
+                      FmcInterrupt *interrupt);
 void fmc_call_clear(FmcCall *call);
 
 /* Their descriptions are untranslated. */

@@ -1,7 +1,6 @@
 #include "cli/commands.h"
 
 #include "cli/files.h"
-#include "cli/interrupt.h"
 #include "cli/terminal.h"
 #include "cli/trace-json.h"
 #include "run/decision-table.h"
@@ -97,12 +96,11 @@ static gboolean explain(FmcPlan *plan, const FmcTraceRequest *request, FmcFiles 
                         gboolean json, GError **error)
 {
     /* Ctrl+C only ends the iterations: a cancelled colony could no longer be asked. */
-    g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
+    GCancellable *cancellable = fmc_interrupt_begin(files->call->interrupt, FMC_STEP_SEARCH);
     g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
     fmc_run_want(run, fmc_files_get_details(files));
-    while (!fmc_run_is_finished(run) && !g_cancellable_is_cancelled(interrupt->cancellable))
+    while (!fmc_run_is_finished(run) && !g_cancellable_is_cancelled(cancellable))
         fmc_run_iterate(run);
-    g_clear_pointer(&interrupt, fmc_interrupt_free);
 
     g_autoptr(FmcSnapshot) snapshot = fmc_run_snapshot(run);
     snapshot->trace = fmc_run_trace(run, request);

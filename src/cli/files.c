@@ -1,8 +1,8 @@
 #include "cli/files.h"
 
-#include "cli/interrupt.h"
 #include "cli/overwrite.h"
 #include "cli/terminal.h"
+#include "cli/writing.h"
 #include "colony/pheromone-use.h"
 #include "colony/registry.h"
 #include "model/roads.h"
@@ -188,62 +188,17 @@ gboolean fmc_files_prepare_study(FmcFiles *files, const FmcInput *input, FmcFigu
     return check_paths(files, error);
 }
 
-static void warn(const FmcFiles *files)
-{
-    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
-    for (int i = 0; files->paths && files->paths[i]; i++)
-        fmc_output_add_warnings(&files->output, files->paths[i], warnings, NULL);
-    for (guint i = 0; i < warnings->len; i++)
-        fmc_terminal_warn(warnings->pdata[i]);
-}
-
-static void show_progress(double share, gpointer line)
-{
-    if (fmc_progress_line_is_due(line))
-        fmc_progress_line_show(line, _("Drawing the animation: %.0f%% (Ctrl+C cancels)"),
-                               100 * share);
-}
-
-static gboolean write_one(const FmcFiles *files, const char *path, GCancellable *cancellable,
-                          GError **error)
-{
-    FmcProgressLine line = {0};
-    FmcOutput output = files->output;
-    output.progress = (FmcProgressHook){show_progress, &line};
-    gboolean written =
-        fmc_output_write(&output, path, fmc_is_animation_path(path) ? cancellable : NULL, error);
-    fmc_progress_line_erase(&line);
-    if (g_error_matches(*error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-        g_autofree char *name = g_filename_display_name(path);
-        g_clear_error(error);
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _("Cancelled, so %s was not written"),
-                    name);
-    }
-    return written;
-}
-
 static gboolean write_all(FmcFiles *files, GError **error)
 {
-    if (!files->paths)
-        return TRUE;
-    fmc_picture_flags_add_words(&files->picture, &files->output, &files->scene);
-    fmc_overwrite_avoid_changed(files->paths, files->digests);
-    warn(files);
-    /* One of its own, as a Ctrl+C that ended the search asked for these very files. */
-    g_autoptr(FmcInterrupt) interrupt = has_animation(files) ? fmc_interrupt_new() : NULL;
-    GError *failure = NULL;
-    for (int i = 0; files->paths && files->paths[i]; i++) {
-        GError *latest = NULL;
-        if (write_one(files, files->paths[i], interrupt ? interrupt->cancellable : NULL, &latest))
-            continue;
-        if (failure)
-            fmc_terminal_complain(failure->message);
-        g_clear_error(&failure);
-        failure = latest;
+    FmcInterrupt *interrupt = files->call->interrupt;
+    gboolean written = TRUE;
+    if (files->paths) {
+        fmc_picture_flags_add_words(&files->picture, &files->output, &files->scene);
+        fmc_overwrite_avoid_changed(files->paths, files->digests);
+        written = fmc_write_paths(&files->output, files->paths, interrupt, error);
     }
-    if (failure)
-        g_propagate_error(error, failure);
-    return failure == NULL;
+    fmc_interrupt_begin(interrupt, FMC_STEP_PRINT);
+    return written;
 }
 
 gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **error)

@@ -40,7 +40,7 @@ gboolean fmc_files_prepare_study(FmcFiles *files, const FmcInput *input, FmcFigu
 /* What the run must record for the files. */
 FmcDetails fmc_files_get_details(const FmcFiles *files);
 
-/* A file that fails does not keep the others from being written. Ctrl+C stops an animation. */
+/* See fmc_write_paths(). Afterwards the command only prints its result. */
 gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **error);
 gboolean fmc_files_write_sweep(FmcFiles *files, FmcSweepTable *table, GError **error);
 gboolean fmc_files_write_tuning(FmcFiles *files, FmcTuning *tuning, GError **error);

@@ -98,12 +98,13 @@ static FmcPoints *read_points(FmcInput *input, const char *path, GError **error)
     return NULL;
 }
 
-static gboolean follow_roads(FmcInput *input, const char *file, GError **error)
+static gboolean follow_roads(FmcInput *input, const char *file, FmcInterrupt *interrupt,
+                             GError **error)
 {
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(FmcPoints) plain = g_steal_pointer(&input->points);
-    input->points =
-        fmc_road_flags_apply(&input->roads, &input->options, plain, file, warnings, error);
+    input->points = fmc_road_flags_apply(&input->roads, &input->options, plain, file, warnings,
+                                         interrupt, error);
     if (!input->points)
         return FALSE;
     for (guint i = 0; i < warnings->len; i++)
@@ -127,7 +128,7 @@ gboolean fmc_input_load(FmcInput *input, const FmcCall *call, GError **error)
         return FALSE;
     const char *file = call->operand_count > 0 ? call->operands[0] : NULL;
     input->points = file ? read_points(input, file, error) : fmc_sample_load(input->sample, error);
-    if (!input->points || !follow_roads(input, file, error))
+    if (!input->points || !follow_roads(input, file, call->interrupt, error))
         return FALSE;
 
     const FmcExperiment *saved = input->reading ? input->reading->experiment : NULL;

@@ -51,11 +51,12 @@ static const Command *find_command(const char *name)
     return NULL;
 }
 
-static gboolean run_command(const Command *command, char **words, GError **error)
+static gboolean run_command(const Command *command, char **words, FmcInterrupt *interrupt,
+                            GError **error)
 {
     g_autofree char *program = g_strconcat("formicary-cli ", command->name, NULL);
     g_set_prgname(program);
-    g_auto(FmcCall) call = fmc_call_make(words, command->operands, _(command->summary));
+    g_auto(FmcCall) call = fmc_call_make(words, command->operands, _(command->summary), interrupt);
     return command->run(&call, error) || call.gave_help;
 }
 
@@ -81,10 +82,11 @@ int main(int argc, char **argv)
         g_printerr("%s", help);
         return EXIT_BAD_USAGE;
     }
+    g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
     g_autoptr(GError) error = NULL;
     const Command *command = find_command(argv[1]);
-    gboolean done =
-        command ? run_command(command, argv + 1, &error) : run_without_command(argv[1], &error);
+    gboolean done = command ? run_command(command, argv + 1, interrupt, &error)
+                            : run_without_command(argv[1], &error);
     if (done && fmc_terminal_flush(&error))
         return EXIT_SUCCESS;
 

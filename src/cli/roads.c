@@ -1,7 +1,6 @@
 #include "cli/roads.h"
 
 #include "cli/call.h"
-#include "cli/interrupt.h"
 #include "cli/terminal.h"
 #include "roads/measure.h"
 #include "roads/router.h"
@@ -60,7 +59,7 @@ static FmcPoints *follow_roads(const char *path, FmcRoadChoice choice, FmcPoints
 
 FmcPoints *fmc_road_flags_apply(const FmcRoadFlags *flags, const FmcReadOptions *options,
                                 FmcPoints *points, const char *file, GPtrArray *warnings,
-                                GError **error)
+                                FmcInterrupt *interrupt, GError **error)
 {
     if (!flags->path && !points->roads) {
         if (!flags->travel && !flags->reach)
@@ -72,9 +71,9 @@ FmcPoints *fmc_road_flags_apply(const FmcRoadFlags *flags, const FmcReadOptions 
     if (!override_choice(flags, options, &choice, error) || !fmc_roads_accept(points, error))
         return NULL;
 
-    g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
     FmcProgressLine line = {0};
-    FmcRoadProgress progress = {interrupt->cancellable, show_progress, &line};
+    FmcRoadProgress progress = {fmc_interrupt_begin(interrupt, FMC_STEP_SEARCH), show_progress,
+                                &line};
     g_autofree char *folder = file ? g_path_get_dirname(file) : NULL;
     FmcPoints *measured =
         follow_roads(flags->path, choice, points, folder, warnings, &progress, error);

@@ -1,6 +1,7 @@
 /* --roads and its companions: measuring a command's points along an extract. */
 #pragma once
 
+#include "cli/interrupt.h"
 #include "formats/read.h"
 #include "roads/flags.h"
 
@@ -12,4 +13,4 @@ gboolean fmc_road_flags_check(const FmcRoadFlags *flags, const FmcReadOptions *o
  * extract is also looked for beside `file`, which may be NULL. Adds to `warnings`. */
 FmcPoints *fmc_road_flags_apply(const FmcRoadFlags *flags, const FmcReadOptions *options,
                                 FmcPoints *points, const char *file, GPtrArray *warnings,
-                                GError **error);
+                                FmcInterrupt *interrupt, GError **error);

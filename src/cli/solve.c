@@ -3,7 +3,6 @@
 #include "cli/files.h"
 #include "cli/gap.h"
 #include "cli/handover.h"
-#include "cli/interrupt.h"
 #include "cli/report.h"
 #include "cli/resume.h"
 #include "cli/terminal.h"
@@ -218,18 +217,18 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
         return FALSE;
     fmc_warn_of_rounding(plan->problem);
 
-    g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
+    GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_STEP_SEARCH);
     gboolean goes_on =
         resumes || from || (!files.recorder && is_kept_whole(saved, fmc_files_get_details(&files)));
     g_autoptr(FmcSnapshot) result =
-        search(plan, goes_on ? saved : NULL, &files, interrupt->cancellable, error);
+        search(plan, goes_on ? saved : NULL, &files, cancellable, error);
     if (!result)
         return FALSE;
     if (!goes_on)
         prefer_saved_run(&result, saved);
     if (!goes_on || from)
         keep_colours(result, &input, &files);
-    add_reference(result, plan, interrupt->cancellable);
+    add_reference(result, plan, cancellable);
     if (plan->colony->proves)
         fmc_warn_if_unproven(result);
 

@@ -1,9 +1,7 @@
 #include "cli/commands.h"
 
-#include "cli/files.h"
-#include "cli/interrupt.h"
 #include "cli/report.h"
-#include "cli/terminal.h"
+#include "cli/study-call.h"
 #include "formats/write/write.h"
 #include "run/study/sweep.h"
 
@@ -14,13 +12,10 @@ enum {
     CELL_WIDTH = 12,
 };
 
-static void show_progress(FmcSweepTable *table, gboolean finished, gpointer line)
+static void show_progress(FmcSweepTable *table, gboolean finished, gpointer study)
 {
-    if (finished)
-        fmc_progress_line_erase(line);
-    else if (fmc_progress_line_is_due(line))
-        fmc_progress_line_show(line, _("Run %d of %d (Ctrl+C stops)"), fmc_sweep_runs_done(table),
-                               table->cell_count * table->seeds);
+    fmc_study_call_show_progress(study, fmc_sweep_runs_done(table),
+                                 table->cell_count * table->seeds, finished);
 }
 
 static const char *verdict(const FmcSweepTable *table, int cell)
@@ -101,27 +96,21 @@ gboolean fmc_command_sweep(FmcCall *call, GError **error)
          N_("Run each cell with the seeds from 1 to N; 5 by default."), "N"},
         {NULL},
     };
-    g_auto(FmcInput) input = {0};
-    g_auto(FmcFiles) files = {0};
-    fmc_call_add_flags(call, entries);
-    fmc_call_add_json_flag(call);
-    fmc_files_add_page_flags(&files, call);
-    fmc_input_add_all_flags(&input, call);
-    if (!fmc_call_parse(call, 0, 1, error) || !fmc_input_load(&input, call, error))
+    g_auto(FmcStudyCall) study = {0};
+    if (!fmc_study_call_parse(&study, call, entries, 1, error) ||
+        !fmc_input_load(&study.input, call, error))
         return FALSE;
-    g_autoptr(FmcSweep) sweep = make_sweep(&input, varied, seeds, error);
-    if (!sweep || !fmc_files_prepare_study(&files, &input, FMC_FIGURE_SWEEP, error))
+    g_autoptr(FmcSweep) sweep = make_sweep(&study.input, varied, seeds, error);
+    if (!sweep || !fmc_files_prepare_study(&study.files, &study.input, FMC_FIGURE_SWEEP, error))
         return FALSE;
 
-    FmcProgressLine line = {0};
-    g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
-    g_autoptr(FmcSweepTable) table =
-        fmc_sweep_run(sweep, interrupt->cancellable, show_progress, &line);
+    GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_STEP_SEARCH);
+    g_autoptr(FmcSweepTable) table = fmc_sweep_run(sweep, cancellable, show_progress, &study);
     fmc_warn_of_rounding(table->cells[0].problem);
     if (fmc_sweep_runs_done(table) < table->cell_count * table->seeds)
         fmc_terminal_warn(_("The sweep was stopped, so some results are missing."));
 
-    gboolean written = fmc_files_write_sweep(&files, table, error);
+    gboolean written = fmc_files_write_sweep(&study.files, table, error);
     if (call->json)
         fmc_terminal_emit(fmc_write_sweep_json(table));
     else

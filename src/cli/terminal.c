@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <gio/gio.h>
 #include <glib/gi18n-lib.h>
+#include <poll.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -56,6 +57,14 @@ void fmc_terminal_complain(const char *message)
 {
     g_autofree char *printable = make_printable(message);
     g_printerr("formicary-cli: %s\n", printable);
+}
+
+void fmc_terminal_complain_unless_blocked(const char *message)
+{
+    struct pollfd target = {STDERR_FILENO, POLLOUT};
+    if (poll(&target, 1, 0) == 1)
+        dprintf(STDERR_FILENO, "%sformicary-cli: %s\n", isatty(STDERR_FILENO) ? ERASE_LINE : "",
+                message);
 }
 
 void fmc_terminal_warn(const char *message)

@@ -15,6 +15,9 @@ gboolean fmc_terminal_flush(GError **error);
 void fmc_terminal_warn(const char *message);
 void fmc_terminal_complain(const char *message);
 
+/* For another thread than the main one, which may itself be waiting to print. */
+void fmc_terminal_complain_unless_blocked(const char *message);
+
 /* Pads with spaces to a width in columns, as printf's widths count bytes. */
 void fmc_append_padded(GString *line, const char *text, int width);
 

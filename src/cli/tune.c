@@ -1,22 +1,16 @@
 #include "cli/commands.h"
 
-#include "cli/files.h"
-#include "cli/interrupt.h"
-#include "cli/terminal.h"
+#include "cli/study-call.h"
 #include "cli/tune-report.h"
 #include "formats/write/studies.h"
 #include "run/study/tuner.h"
 
 #include <glib/gi18n-lib.h>
 
-static void show_progress(gpointer report, gboolean finished, gpointer line)
+static void show_progress(gpointer report, gboolean finished, gpointer study)
 {
     const FmcTuning *tuning = report;
-    if (finished)
-        fmc_progress_line_erase(line);
-    else if (fmc_progress_line_is_due(line))
-        fmc_progress_line_show(line, _("Run %d of %d (Ctrl+C stops)"), tuning->runs,
-                               tuning->budget);
+    fmc_study_call_show_progress(study, tuning->runs, tuning->budget, finished);
 }
 
 static GArray *parse_ranges(GStrv varied, GError **error)
@@ -87,28 +81,21 @@ gboolean fmc_command_tune(FmcCall *call, GError **error)
          N_("The budget of runs, the last check included; 300 for each file by default."), "N"},
         {NULL},
     };
-    g_auto(FmcInput) input = {0};
-    g_auto(FmcFiles) files = {0};
-    fmc_call_add_flags(call, entries);
-    fmc_call_add_json_flag(call);
-    fmc_files_add_page_flags(&files, call);
-    fmc_input_add_all_flags(&input, call);
-    if (!fmc_call_parse(call, 0, G_MAXINT, error))
+    g_auto(FmcStudyCall) study = {0};
+    if (!fmc_study_call_parse(&study, call, entries, G_MAXINT, error))
         return FALSE;
-    g_autoptr(FmcTuning) planned = plan_tuning(&input, call, varied, runs, error);
-    if (!planned || !fmc_files_prepare_study(&files, &input, FMC_FIGURE_TUNING, error))
+    g_autoptr(FmcTuning) planned = plan_tuning(&study.input, call, varied, runs, error);
+    if (!planned || !fmc_files_prepare_study(&study.files, &study.input, FMC_FIGURE_TUNING, error))
         return FALSE;
 
-    FmcProgressLine line = {0};
-    g_autoptr(FmcInterrupt) interrupt = fmc_interrupt_new();
-    g_autoptr(FmcTuning) tuning =
-        fmc_tuning_run(planned, interrupt->cancellable, show_progress, &line);
+    GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_STEP_SEARCH);
+    g_autoptr(FmcTuning) tuning = fmc_tuning_run(planned, cancellable, show_progress, &study);
     for (guint file = 0; file < tuning->problems->len; file++)
         fmc_warn_of_rounding(tuning->problems->pdata[file]);
     if (tuning->phase == FMC_TUNING_STOPPED)
         fmc_terminal_warn(_("The tuning was stopped; this is what it had found."));
 
-    gboolean written = fmc_files_write_tuning(&files, tuning, error);
+    gboolean written = fmc_files_write_tuning(&study.files, tuning, error);
     if (call->json)
         fmc_terminal_emit(fmc_write_tuning_json(tuning));
     else

@@ -4,12 +4,11 @@
 #include "formats/write/write.h"
 #include "render/export.h"
 
-/* The known kinds go from the quickest to write to the slowest. */
 typedef enum {
     FMC_FILE_UNKNOWN,
     FMC_FILE_DATA,
     FMC_FILE_STUDY_DATA, /* the numbers of a sweep, a tuning or a table of runs */
-    FMC_FILE_IMAGE,
+    FMC_FILE_IMAGE,      /* this and those after it are pictures */
     FMC_FILE_SHEETS,
     FMC_FILE_ANIMATION,
 } FmcFileKind;

@@ -11,3 +11,6 @@ foreach name : ['commands', 'keeping', 'pictures', 'proofs', 'solve', 'tune', 'u
       link_with: program_lib, dependencies: program_deps),
     depends: cli_program, suite: 'cli', kwargs: test_options)
 endforeach
+
+test('signals', find_program('test-signals.py'), args: cli_program, suite: 'cli',
+  kwargs: test_options)

@@ -210,6 +210,39 @@ static void test_open_descriptor(Folder *folder, gconstpointer data)
     assert_holds(path, "one two");
 }
 
+static int count_files(const Folder *folder)
+{
+    g_autoptr(GDir) entries = g_dir_open(folder->path, 0, NULL);
+    int count = 0;
+    while (g_dir_read_name(entries))
+        count++;
+    return count;
+}
+
+static void test_signal_waits_for_the_file(Folder *folder, gconstpointer data)
+{
+    g_autofree char *path = path_of(folder, "a.csv");
+    g_autofree char *text = g_strnfill(1 << 22, 'x');
+    g_assert_true(write_text(path, "old", NULL));
+    pid_t child = fork();
+    if (child == 0) {
+        while (write_text(path, text, NULL))
+            continue;
+        _exit(1);
+    }
+    int status = 0;
+    while (count_files(folder) < 2)
+        g_assert_cmpint(waitpid(child, &status, WNOHANG), ==, 0);
+    kill(child, SIGTERM);
+    waitpid(child, &status, 0);
+
+    g_assert_true(WIFSIGNALED(status));
+    g_assert_cmpint(count_files(folder), ==, 1);
+    g_autofree char *content = NULL;
+    g_assert_true(g_file_get_contents(path, &content, NULL, NULL));
+    g_assert_true(g_str_equal(content, text));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -220,6 +253,8 @@ int main(int argc, char **argv)
     g_test_add("/atomic/hard-link", Folder, NULL, make_folder, test_hard_link, remove_folder);
     g_test_add("/atomic/access-list", Folder, NULL, make_folder, test_access_list, remove_folder);
     g_test_add("/atomic/shared-file", Folder, NULL, make_folder, test_shared_file, remove_folder);
+    g_test_add("/atomic/signal-waits-for-the-file", Folder, NULL, make_folder,
+               test_signal_waits_for_the_file, remove_folder);
     g_test_add("/atomic/bad-paths", Folder, NULL, make_folder, test_bad_paths, remove_folder);
     g_test_add("/atomic/pipe", Folder, NULL, make_folder, test_pipe, remove_folder);
     g_test_add("/atomic/open-descriptor", Folder, NULL, make_folder, test_open_descriptor,

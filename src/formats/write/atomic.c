@@ -8,6 +8,7 @@
 #include <gio/gio.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
+#include <signal.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -115,6 +116,21 @@ static int replace(const char *path, const struct stat *old, const Content *cont
     return failure;
 }
 
+/* A signal that is sent to this thread to end the program waits until the file is whole. */
+static int replace_undisturbed(const char *path, const struct stat *old, const Content *content)
+{
+    sigset_t held;
+    sigset_t before;
+    sigemptyset(&held);
+    sigaddset(&held, SIGINT);
+    sigaddset(&held, SIGTERM);
+    sigaddset(&held, SIGHUP);
+    pthread_sigmask(SIG_BLOCK, &held, &before);
+    int failure = replace(path, old, content);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return failure;
+}
+
 /* The number of one of this process's own descriptors, as /dev/stdout leads to, or −1. */
 static int own_descriptor(const char *path)
 {
@@ -135,9 +151,10 @@ static int write_through_links(const char *path, const Content *content, int lin
 
     struct stat old;
     if (lstat(path, &old) != 0)
-        return errno == ENOENT && *path ? replace(path, NULL, content) : errno;
+        return errno == ENOENT && *path ? replace_undisturbed(path, NULL, content) : errno;
     if (!S_ISLNK(old.st_mode))
-        return S_ISREG(old.st_mode) ? replace(path, &old, content) : write_directly(path, content);
+        return S_ISREG(old.st_mode) ? replace_undisturbed(path, &old, content)
+                                    : write_directly(path, content);
 
     g_autofree char *link = g_file_read_link(path, NULL);
     if (!link || links == MAX_LINKS)
