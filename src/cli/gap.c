@@ -2,6 +2,7 @@
 
 #include "cli/report.h"
 #include "cli/terminal.h"
+#include "model/tour-limits.h"
 #include "proof/obstacle.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,12 +13,8 @@ static double per_cent(double share)
     return MAX(0.01, 100 * share);
 }
 
-void fmc_report_gap(const FmcSnapshot *result)
+static void report_unproven(const FmcSnapshot *result)
 {
-    if (fmc_snapshot_is_optimal(result)) {
-        fmc_terminal_print("%s", _("These tours are proven optimal."));
-        return;
-    }
     const FmcProblem *problem = result->problem;
     double value = fmc_solution_value(result->best, problem->objective);
     gboolean proven = FALSE;
@@ -41,6 +38,31 @@ void fmc_report_gap(const FmcSnapshot *result)
                              "%s."),
                            per_cent(value / result->lower_bound - 1), bound);
     }
+}
+
+static void report_limits(const FmcSnapshot *result)
+{
+    static const FmcSettingId limits[] = {FMC_SETTING_MIN_POINTS, FMC_SETTING_MAX_POINTS};
+    g_autoptr(GString) flags = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(limits); i++)
+        if (fmc_settings_has(result->settings, limits[i]))
+            g_string_append_printf(flags, " --%s %s", fmc_setting_spec(limits[i])->name,
+                                   fmc_settings_get_text(result->settings, limits[i]));
+    fmc_terminal_print(_("That holds within the limits %s; wider ones may allow better tours."),
+                       g_strchug(flags->str));
+}
+
+void fmc_report_gap(const FmcSnapshot *result)
+{
+    if (fmc_snapshot_is_optimal(result)) {
+        g_autofree char *claim =
+            fmc_limits_qualify(result->problem, _("These tours are proven optimal"));
+        fmc_terminal_print("%s.", claim);
+    } else {
+        report_unproven(result);
+    }
+    if (fmc_limits_bind(result->problem) && (result->reference || result->lower_bound > 0))
+        report_limits(result);
 }
 
 void fmc_warn_if_unproven(const FmcSnapshot *result)

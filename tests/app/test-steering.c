@@ -138,6 +138,8 @@ static void test_says_when_optimal(Desk *desk, gconstpointer unused)
     desk_act(desk, "generate-points(('normal',10,1))");
     desk_act(desk, "set(('algorithm','hybrid'))");
     desk_wait_for_text(desk, "gap", "Proven optimal");
+    desk_act(desk, "set(('algorithm','acs'))");
+    desk_wait_for_text(desk, "gap", ", with 2 to 4 points a tour");
 }
 
 int main(int argc, char **argv)

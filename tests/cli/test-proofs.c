@@ -93,6 +93,34 @@ static void test_from_refusals(void)
     assert_refused("cli solve - --from - <a.tour", 2, "standard input");
 }
 
+/* Without acs's default limits, one salesman would take nearly all points for a shorter total. */
+static void test_optimum_names_its_limits(void)
+{
+    const char *acs = "cli solve a.csv --algorithm acs --iterations 50 --polish full";
+    g_autofree char *text = shell_text("cli generate uniform -n 10 >a.csv; %s", acs);
+    assert_contains(text, "proven optimal, with 2 to 4 points a tour.");
+    assert_contains(text, "--min-points 2 --max-points 4;");
+    g_free(
+        shell_text("%s --layers +reference -o a.svg -o a.chart.svg;"
+                   "for x in a a.chart; do grep 'Optimum [0-9]*, with 2 to 4 points' $x.svg; done",
+                   acs));
+    g_autofree char *json = shell_text("%s --json", acs);
+    assert_contains(json, "\"limits\":{\"min_points\":2,\"max_points\":[4,4,4]}");
+
+    const char *const cases[][2] = {
+        {"", "proven optimal.\n\n"},
+        {"--max-points 8", "proven optimal.\n\n"},
+        {"-m 1 --min-points 4", "proven optimal.\n\n"},
+        {"--max-points 7", "optimal, with 1 to 7 points a tour."},
+        {"--min-points 3", "optimal, with at least 3 points a tour."},
+        {"--max-points 2,4,6", "optimal, with 1 to 2/4/6 points a tour."},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *exact = shell_text("cli solve a.csv --algorithm exact %s", cases[i][0]);
+        assert_contains(exact, cases[i][1]);
+    }
+}
+
 int main(int argc, char **argv)
 {
     program_init(&argc, &argv);
@@ -101,6 +129,7 @@ int main(int argc, char **argv)
     program_add_test("/proofs/cannot-prove", test_exact_says_what_it_cannot_prove);
     program_add_test("/proofs/above-the-optimum", test_summary_leads_with_the_optimum);
     program_add_test("/proofs/above-the-best-known", test_summary_leads_with_the_best_known);
+    program_add_test("/proofs/optimum-names-its-limits", test_optimum_names_its_limits);
     program_add_test("/from/starts-from-the-tours", test_from);
     program_add_test("/from/refusals", test_from_refusals);
     return g_test_run();

@@ -1,6 +1,7 @@
 #include "app/runs/run-columns.h"
 
 #include "model/equality.h"
+#include "model/tour-limits.h"
 #include "model/unit.h"
 
 #include <glib/gi18n.h>
@@ -89,7 +90,7 @@ static FmcCellText describe_gap(const FmcRunCell *cell)
     /* A real gap is never rounded to nothing. */
     double percent = gap.share > 0 ? MAX(0.01, 100 * gap.share) : 0;
     return (FmcCellText){g_strdup_printf("%'.*f%%", percent > 0 && percent < 1 ? 2 : 1, percent),
-                         g_strdup(_(bases[gap.kind]))};
+                         fmc_limits_qualify(cell->row->record->problem, _(bases[gap.kind]))};
 }
 
 static int compare_gaps(const FmcRunTable *table, const FmcRunRow *a, const FmcRunRow *b)

@@ -1,6 +1,7 @@
 #include "app/session/describe.h"
 
 #include "colony/registry.h"
+#include "model/tour-limits.h"
 #include "model/unit.h"
 
 #include <glib/gi18n.h>
@@ -55,7 +56,8 @@ static char *describe_best(const FmcSnapshot *snapshot, double value, const char
     if (snapshot->lower_bound <= 0)
         return g_strdup(name);
     g_autofree char *gap = format_gap(value, snapshot->lower_bound);
-    return g_strdup_printf(_("%s, at most %s%% above the optimum"), name, gap);
+    g_autofree char *claim = g_strdup_printf(_("%s, at most %s%% above the optimum"), name, gap);
+    return fmc_limits_qualify(snapshot->problem, claim);
 }
 
 static const char *name_drawn(const FmcScene *scene, const FmcSolution *tours)
@@ -79,15 +81,16 @@ char *fmc_describe_gap(const FmcScene *scene, const FmcSnapshot *later)
     double known = fmc_snapshot_best_known(snapshot, &proven);
     double value = fmc_solution_value(tours, snapshot->problem->objective);
     if (proven && reaches(value, known))
-        return g_strdup(_("Proven optimal"));
+        return fmc_limits_qualify(snapshot->problem, _("Proven optimal"));
     if (known <= 0)
         return snapshot->ants ? g_strdup(name_drawn(scene, tours))
                               : describe_best(snapshot, value, name_drawn(scene, tours));
     if (reaches(value, known))
         return describe_best(snapshot, value, _("The best known"));
     g_autofree char *gap = format_gap(value, known);
-    return g_strdup_printf(proven ? _("%s%% above the optimum") : _("%s%% above the best known"),
-                           gap);
+    g_autofree char *claim =
+        g_strdup_printf(proven ? _("%s%% above the optimum") : _("%s%% above the best known"), gap);
+    return fmc_limits_qualify(snapshot->problem, claim);
 }
 
 char *fmc_describe_value(const FmcSettings *settings, FmcSettingId id)

@@ -72,7 +72,7 @@ static double draw_key(const Plot *plot, double width)
     add_note(key, banded ? g_strdup_printf(_("%s: median and range over the seeds"), title)
                          : g_strdup(title));
     if (comparison->best_known > 0)
-        fmc_steps_add_best_known(key, plot->theme, first->problem->unit, comparison->best_known,
+        fmc_steps_add_best_known(key, plot->theme, first->problem, comparison->best_known,
                                  comparison->proven);
     add_omissions(key, comparison);
     fmc_key_end_row(key);

@@ -1,6 +1,7 @@
 #include "render/charts/progress-plot.h"
 
 #include "model/equality.h"
+#include "model/tour-limits.h"
 #include "model/unit.h"
 #include "render/charts/measure.h"
 
@@ -145,12 +146,15 @@ static void add_levels(const FmcProgressPlot *plot)
     if (plot->best_known.value > 0) {
         gboolean proven = FALSE;
         fmc_snapshot_best_known(snapshot, &proven);
-        fmc_steps_add_best_known(plot->key, plot->theme, snapshot->problem->unit,
-                                 plot->best_known.value, proven);
+        fmc_steps_add_best_known(plot->key, plot->theme, snapshot->problem, plot->best_known.value,
+                                 proven);
     }
     if (plot->bound.value > 0) {
         g_autofree char *value = fmc_unit_format(snapshot->problem->unit, plot->bound.value);
-        g_autofree char *label = g_strdup_printf(_("Lower bound %s"), value);
+        g_autofree char *claim = g_strdup_printf(_("Lower bound %s"), value);
+        g_autofree char *label = plot->best_known.value > 0
+                                     ? g_strdup(claim)
+                                     : fmc_limits_qualify(snapshot->problem, claim);
         fmc_key_add(plot->key, plot->bound.drawn ? FMC_SAMPLE_LINE : FMC_SAMPLE_NONE,
                     plot->bound.stroke, label);
     }

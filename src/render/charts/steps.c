@@ -1,5 +1,6 @@
 #include "render/charts/steps.h"
 
+#include "model/tour-limits.h"
 #include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
@@ -89,10 +90,11 @@ FmcStroke fmc_steps_best_known_stroke(const FmcTheme *theme)
     return (FmcStroke){fmc_theme_ink(theme, FMC_INK_TEXT), unit, 3 * unit, 4 * unit};
 }
 
-void fmc_steps_add_best_known(FmcKey *key, const FmcTheme *theme, FmcUnit unit, double value,
-                              gboolean proven)
+void fmc_steps_add_best_known(FmcKey *key, const FmcTheme *theme, const FmcProblem *problem,
+                              double value, gboolean proven)
 {
-    g_autofree char *length = fmc_unit_format(unit, value);
-    g_autofree char *label = g_strdup_printf(proven ? _("Optimum %s") : _("Best known %s"), length);
+    g_autofree char *length = fmc_unit_format(problem->unit, value);
+    g_autofree char *claim = g_strdup_printf(proven ? _("Optimum %s") : _("Best known %s"), length);
+    g_autofree char *label = fmc_limits_qualify(problem, claim);
     fmc_key_add(key, FMC_SAMPLE_LINE, fmc_steps_best_known_stroke(theme), label);
 }

@@ -23,5 +23,5 @@ void fmc_steps_draw_level(FmcPen *pen, double value, const FmcAxis *across, cons
                           FmcStroke stroke);
 
 FmcStroke fmc_steps_best_known_stroke(const FmcTheme *theme);
-void fmc_steps_add_best_known(FmcKey *key, const FmcTheme *theme, FmcUnit unit, double value,
-                              gboolean proven);
+void fmc_steps_add_best_known(FmcKey *key, const FmcTheme *theme, const FmcProblem *problem,
+                              double value, gboolean proven);

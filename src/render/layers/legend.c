@@ -1,6 +1,7 @@
 #include "render/layers/legend.h"
 
 #include "base/number.h"
+#include "model/tour-limits.h"
 #include "model/unit.h"
 #include "render/layers/heatmap.h"
 #include "render/layers/layers.h"
@@ -171,8 +172,9 @@ static void add_reference(FmcKey *key, const FmcCanvas *canvas)
                                              : proven ? _("Optimum %s")
                                                       : _("Best known %s"),
                                              length);
+    g_autofree char *claim = best ? fmc_limits_qualify(problem, label) : NULL;
     fmc_key_add(key, FMC_SAMPLE_LINE, fmc_stroke_reference(canvas->theme, sample_line(canvas)),
-                label);
+                best ? claim : label);
 }
 
 /* One text through the whole playback, so that the legend stands still. */
