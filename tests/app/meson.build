@@ -46,6 +46,7 @@ endforeach
 test('task', executable('test-task', 'test-task.c', dependencies: app_dep), suite: 'app',
   kwargs: test_options)
 test('launch', with_display, args: files('test-launch'), kwargs: window_options)
+test('both-programs', with_display, args: files('test-both-programs'), kwargs: window_options)
 # The AT-SPI client itself warns that GTK 4.8 has no cache object.
 test('accessibility', with_display, args: ['env', '-u', 'G_DEBUG', files('test-accessibility.py')],
   kwargs: window_options)

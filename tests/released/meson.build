@@ -1,5 +1,6 @@
 # The lists beside these tests only grow.
-test('command-line', find_program('test-command-line.py'), args: cli_program, suite: 'released',
+test('command-line', find_program('test-command-line.py'),
+  args: get_option('gui') ? [cli_program, formicary] : [cli_program], suite: 'released',
   kwargs: test_options)
 test('symbols', find_program('test-symbols'), args: public_lib, suite: 'released',
   kwargs: test_options)
