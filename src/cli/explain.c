@@ -5,6 +5,7 @@
 #include "cli/trace-json.h"
 #include "run/decision-table.h"
 #include "run/narration.h"
+#include "run/options.h"
 #include "run/run.h"
 
 #include <glib/gi18n-lib.h>
@@ -71,6 +72,15 @@ static FmcPlan *make_plan(const FmcInput *input, GError **error)
         fmc_settings_unset(settings, FMC_SETTING_ALGORITHM);
     }
     return fmc_plan_new(input->points, settings, error);
+}
+
+static void warn_if_not_saved_run(const FmcInput *input)
+{
+    const FmcSnapshot *saved = input->experiment ? input->experiment->snapshot : NULL;
+    if (!saved || saved->history->marks->len == 0 || fmc_settings_ask_for_new_run(input->chosen))
+        return;
+    fmc_terminal_warn(_("The saved run was steered or resumed on the way. This ant is of a new "
+                        "run with its last settings."));
 }
 
 static gboolean parse_request(FmcTraceRequest *request, const char *ant, const char *options,
@@ -148,8 +158,9 @@ gboolean fmc_command_explain(FmcCall *call, GError **error)
     FmcTraceRequest request = {0};
     g_autoptr(FmcPlan) plan = make_plan(&input, error);
     if (!plan || !parse_request(&request, ant, options, plan, call->json, error) ||
-        !fmc_files_prepare_ant(&files, &input, error))
+        !fmc_files_prepare_ant(&files, &input, plan, error))
         return FALSE;
     fmc_warn_of_rounding(plan->problem);
+    warn_if_not_saved_run(&input);
     return explain(plan, &request, &files, call->json, error);
 }

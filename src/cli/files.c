@@ -2,6 +2,7 @@
 
 #include "cli/overwrite.h"
 #include "cli/terminal.h"
+#include "cli/unused-flags.h"
 #include "cli/writing.h"
 #include "colony/pheromone-use.h"
 #include "colony/registry.h"
@@ -93,6 +94,7 @@ static gboolean check_paths(FmcFiles *files, GError **error)
             (*error)->code = FMC_ERROR_SETTING;
         return FALSE;
     }
+    fmc_unused_flags_warn(files);
     return TRUE;
 }
 
@@ -117,7 +119,7 @@ static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **er
                           error))
         return FALSE;
     view->chart_effort = effort;
-    return fmc_picture_flags_parse_view(&files->picture, view, error);
+    return fmc_picture_flags_parse_view(&files->picture, view, files->named_layers, error);
 }
 
 static gboolean has_animation(const FmcFiles *files)
@@ -133,12 +135,13 @@ static gboolean prepare_moments(FmcFiles *files, GError **error)
     FmcMomentChoice *choice = &files->output.side_by_side;
     if (files->side_by_side && !fmc_moment_choice_parse(files->side_by_side, choice, error))
         return FALSE;
-    if (has_animation(files) || (files->paths && choice->count > 0))
+    if (!files->follows_ant && (has_animation(files) || (files->paths && choice->count > 0)))
         files->recorder = fmc_recorder_new(choice);
     return fmc_picture_flags_parse_timing(&files->picture, &files->output.timing, error);
 }
 
-gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **error)
+gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, const FmcPlan *plan,
+                               GError **error)
 {
     int figure = FMC_FIGURE_MAP;
     if (!fmc_parse_choice("--figure", files->figure, "map|chart|bars|matrix", &figure, error) ||
@@ -152,20 +155,25 @@ gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **
         if (!files->scene.comparison)
             return FALSE;
     }
-    return check_paths(files, error);
+    return fmc_unused_flags_check(files, plan, error) && check_paths(files, error);
 }
 
-gboolean fmc_files_prepare_ant(FmcFiles *files, const FmcInput *input, GError **error)
+gboolean fmc_files_prepare_ant(FmcFiles *files, const FmcInput *input, const FmcPlan *plan,
+                               GError **error)
 {
     for (char **path = files->paths; path && *path; path++) {
-        FmcImageFormat format = 0;
+        FmcEnding ending = fmc_ending_of(*path, FMC_FIGURE_MAP);
         g_autofree char *name = g_filename_display_name(*path);
-        if (!fmc_is_animation_path(*path) && !fmc_image_format_from_path(*path, &format))
+        if (!fmc_ending_is_picture(&ending))
             return fmc_usage_error(error,
                                    _("%s: the ending picks the format, and must be one of %s"),
                                    name, ".gif, .mp4, .png, .svg, .pdf");
+        if (ending.kind == FMC_FILE_ANIMATION && ending.figure != FMC_FIGURE_MAP)
+            return fmc_usage_error(error, _("%s: an ant’s walk can only be animated on the map"),
+                                   name);
     }
-    return fmc_files_prepare_run(files, input, error);
+    files->follows_ant = TRUE;
+    return fmc_files_prepare_run(files, input, plan, error);
 }
 
 FmcDetails fmc_files_get_details(const FmcFiles *files)
@@ -206,9 +214,10 @@ gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **er
     FmcScene *scene = &files->scene;
     scene->snapshot = fmc_snapshot_ref(snapshot);
     fmc_run_table_learn_from(files->studies->runs, snapshot);
-    files->output.moments = files->moments;
-    if (files->moments && fmc_moments_last(files->moments) != snapshot)
-        fmc_terminal_warn(_("Moments and animations are of this run, not of the saved one."));
+    if (files->recorder)
+        files->output.moments = files->moments =
+            fmc_recorder_dup_moments(files->recorder, snapshot);
+    fmc_unused_flags_warn_of_run(files);
     return write_all(files, error);
 }
 

@@ -3,6 +3,7 @@
 
 #include "cli/input.h"
 #include "cli/picture-flags.h"
+#include "colony/plan.h"
 #include "export/output.h"
 #include "export/recorder.h"
 
@@ -17,6 +18,8 @@ typedef struct {
 
     /* Once prepared: */
     GPtrArray *digests; /* of what the paths held */
+    gboolean follows_ant;
+    gboolean named_layers[FMC_LAYER_COUNT]; /* switched on by --layers */
     FmcScene scene;
     FmcStudies *studies; /* the experiment's, and then the command's own */
     FmcOutput output;
@@ -32,8 +35,10 @@ void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call);
 void fmc_files_add_ant_flags(FmcFiles *files, FmcCall *call);
 
 /* These refuse, before the work starts, all that could be known to fail after it. */
-gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, GError **error);
-gboolean fmc_files_prepare_ant(FmcFiles *files, const FmcInput *input, GError **error);
+gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, const FmcPlan *plan,
+                               GError **error);
+gboolean fmc_files_prepare_ant(FmcFiles *files, const FmcInput *input, const FmcPlan *plan,
+                               GError **error);
 gboolean fmc_files_prepare_study(FmcFiles *files, const FmcInput *input, FmcFigureKind kind,
                                  GError **error);
 

@@ -108,7 +108,7 @@ void fmc_picture_flags_add_words(const FmcPictureFlags *flags, const FmcOutput *
         flags->caption || small ? dup_unless_empty(flags->caption) : fmc_output_dup_caption(output);
 }
 
-static gboolean parse_layers(const char *text, FmcView *view, GError **error)
+static gboolean parse_layers(const char *text, FmcView *view, gboolean *named, GError **error)
 {
     if (!text)
         return TRUE;
@@ -124,12 +124,13 @@ static gboolean parse_layers(const char *text, FmcView *view, GError **error)
         int layer = 0;
         if (!fmc_parse_choice("--layers", item + strspn(item, "+-"), names->str, &layer, error))
             return FALSE;
-        view->layers[layer] = item[0] != '-';
+        view->layers[layer] = named[layer] = item[0] != '-';
     }
     return TRUE;
 }
 
-gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *view, GError **error)
+gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *view, gboolean *named,
+                                      GError **error)
 {
     int pheromone_kind = view->pheromone_kind;
     if (!fmc_parse_choice("--show-trail", flags->pheromone_kind, "route|split", &pheromone_kind,
@@ -137,7 +138,7 @@ gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *vie
         !fmc_parse_choice("--show", flags->tours, "best|colony", &view->iteration_best, error))
         return FALSE;
     view->pheromone_kind = pheromone_kind;
-    return parse_layers(flags->layers, view, error);
+    return parse_layers(flags->layers, view, named, error);
 }
 
 gboolean fmc_picture_flags_parse_timing(const FmcPictureFlags *flags, FmcTiming *timing,

@@ -23,7 +23,10 @@ void fmc_picture_flags_add_timing(FmcPictureFlags *flags, FmcCall *call);
 /* Also gives `scene` its theme. */
 gboolean fmc_picture_flags_parse_page(const FmcPictureFlags *flags, FmcPage *page, FmcScene *scene,
                                       GError **error);
-gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *view, GError **error);
+
+/* `named` has a place for each layer, and gets those that --layers switches on. */
+gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *view, gboolean *named,
+                                      GError **error);
 gboolean fmc_picture_flags_parse_timing(const FmcPictureFlags *flags, FmcTiming *timing,
                                         GError **error);
 

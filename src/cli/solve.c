@@ -5,6 +5,7 @@
 #include "cli/handover.h"
 #include "cli/report.h"
 #include "cli/resume.h"
+#include "cli/saved-run.h"
 #include "cli/terminal.h"
 #include "formats/write/write.h"
 #include "model/unit.h"
@@ -12,7 +13,6 @@
 #include "run/reference.h"
 #include "run/run.h"
 
-#include <float.h>
 #include <glib/gi18n-lib.h>
 
 enum {
@@ -71,8 +71,6 @@ static FmcSnapshot *search(FmcPlan *plan, const FmcSnapshot *saved, FmcFiles *fi
     }
     if (details & FMC_DETAIL_PHEROMONE)
         snapshot->checkpoint = fmc_run_checkpoint(run);
-    if (files->recorder)
-        files->moments = fmc_recorder_dup_moments(files->recorder, snapshot);
     return g_steal_pointer(&snapshot);
 }
 
@@ -114,9 +112,9 @@ static FmcPlan *make_plan(FmcInput *input, const FmcSnapshot *saved, GError **er
 {
     g_autoptr(FmcSettings) settings = fmc_settings_copy(saved ? saved->settings : input->settings);
     fmc_run_default_limits(settings);
-    if (saved && saved->iteration > 0)
+    if (saved)
         fmc_settings_set_number(settings, FMC_SETTING_ITERATIONS, (double)saved->iteration);
-    if (!fmc_run_check_limits(settings, error))
+    else if (!fmc_run_check_limits(settings, error))
         return NULL;
     FmcPlan *plan = fmc_plan_new(input->points, settings, error);
     /* An experiment file must name its colony, as the window has another default. */
@@ -125,45 +123,28 @@ static FmcPlan *make_plan(FmcInput *input, const FmcSnapshot *saved, GError **er
     return plan;
 }
 
-/* A run is done again only for what its file does not hold. */
-static gboolean is_kept_whole(const FmcSnapshot *saved, FmcDetails details)
+/* The saved run as it ended, or with `resumes` as it goes on. */
+static FmcSnapshot *take_up(FmcPlan *plan, FmcSnapshot *saved, gboolean resumes, FmcFiles *files,
+                            GCancellable *cancellable, GError **error)
 {
-    return saved && saved->iteration > 0 && (details & ~FMC_DETAIL_PHEROMONE) == 0 &&
-           (saved->checkpoint || saved->pheromone[FMC_PHEROMONE_ROUTE]);
+    FmcRepetition repetition = {0};
+    if (fmc_saved_run_needs_repeating(saved, files, resumes))
+        repetition = fmc_saved_run_repeat(saved, plan, files, cancellable);
+    g_autoptr(FmcSnapshot) repeated = repetition.result;
+    if (repeated && !resumes)
+        return g_steal_pointer(&repeated);
+    FmcSnapshot *result = search(plan, saved, files, cancellable, error);
+    if (result)
+        result->lower_bound = MAX(result->lower_bound, repetition.lower_bound);
+    return result;
 }
 
-/* A run that was steered, or long, or made by an earlier version, may not come out the same. */
-static void prefer_saved_run(FmcSnapshot **result, FmcSnapshot *saved)
-{
-    if (!saved)
-        return;
-    FmcObjective objective = saved->problem->objective;
-    double before = fmc_solution_value(saved->best, objective);
-    double now = fmc_solution_value((*result)->best, objective);
-    if (G_APPROX_VALUE(before, now, 1e-9 * before + DBL_MIN)) {
-        fmc_solution_set(&(*result)->best, saved->best);
-        g_clear_pointer(&(*result)->best_colours, fmc_colours_unref);
-        (*result)->best_colours = fmc_colours_ref(saved->best_colours);
-        return;
-    }
-    fmc_terminal_warn(before < now
-                          ? _("The saved tours are better than this run’s, so they are reported.")
-                          : _("The saved run did not come out the same, so its own tours are "
-                              "reported; --resume goes on from them."));
-    /* What a file says of the optimum has not been checked. */
-    saved->lower_bound = (*result)->lower_bound;
-    saved->bound_is_optimum = FALSE;
-    fmc_snapshot_unref(*result);
-    *result = fmc_snapshot_ref(saved);
-}
-
-/* A run that is done again keeps the colours that it was saved with, unless its territories or its
+/* A new run on an experiment takes the colours of the saved one, unless its territories or its
  * animation have their own. */
 static void keep_colours(FmcSnapshot *result, const FmcInput *input, const FmcFiles *files)
 {
     const FmcSnapshot *saved = input->experiment ? input->experiment->snapshot : NULL;
-    if (saved && saved != result && saved->best_colours && !result->has_territories &&
-        !files->recorder)
+    if (saved && saved->best_colours && !result->has_territories && !files->recorder)
         fmc_snapshot_take_colours(result, saved->best_colours);
 }
 
@@ -210,23 +191,20 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
                               : from  ? plan_from(&input, from, &handover, error)
                                       : make_plan(&input, find_saved_run(&input), error);
     FmcSnapshot *saved = resumes && plan ? input.experiment->snapshot
-                         : from          ? handover
+                         : from          ? NULL
                                          : find_saved_run(&input);
-    files.continues_experiment = input.experiment && saved == input.experiment->snapshot;
-    if (!plan || !fmc_files_prepare_run(&files, &input, error))
+    files.continues_experiment = input.experiment && !from && saved == input.experiment->snapshot;
+    if (!plan || !fmc_files_prepare_run(&files, &input, plan, error))
         return FALSE;
     fmc_warn_of_rounding(plan->problem);
 
     GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_STEP_SEARCH);
-    gboolean goes_on =
-        resumes || from || (!files.recorder && is_kept_whole(saved, fmc_files_get_details(&files)));
-    g_autoptr(FmcSnapshot) result =
-        search(plan, goes_on ? saved : NULL, &files, cancellable, error);
+    g_autoptr(FmcSnapshot) result = saved
+                                        ? take_up(plan, saved, resumes, &files, cancellable, error)
+                                        : search(plan, handover, &files, cancellable, error);
     if (!result)
         return FALSE;
-    if (!goes_on)
-        prefer_saved_run(&result, saved);
-    if (!goes_on || from)
+    if (!saved)
         keep_colours(result, &input, &files);
     add_reference(result, plan, cancellable);
     if (plan->colony->proves)

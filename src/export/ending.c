@@ -46,11 +46,12 @@ static FmcEnding ending_for_run(const char *path, FmcFigureKind figure)
     const Qualifier *qualifier = find_qualifier(path);
     gboolean names_figure = qualifier && qualifier->figure != FMC_FIGURE_MAP;
     FmcEnding ending = {.figure = names_figure ? qualifier->figure : figure,
-                        .names_figure = names_figure,
                         .writer = fmc_writer_for_path(path)};
+    gboolean is_image = fmc_image_format_from_path(path, &ending.format);
+    ending.is_video = !is_image && fmc_is_animation_path(path);
     if (fmc_is_animation_path(path))
         ending.kind = FMC_FILE_ANIMATION;
-    else if (fmc_image_format_from_path(path, &ending.format))
+    else if (is_image)
         ending.kind = FMC_FILE_IMAGE;
     else if (ending.writer)
         ending.kind = FMC_FILE_DATA;

@@ -16,7 +16,7 @@ typedef enum {
 typedef struct {
     FmcFileKind kind;
     FmcFigureKind figure;    /* what an image or an animation shows */
-    gboolean names_figure;   /* the name picks that figure */
+    gboolean is_video;       /* an animation that is not numbered images */
     FmcImageFormat format;   /* of an image */
     const FmcWriter *writer; /* for FMC_FILE_DATA */
 } FmcEnding;

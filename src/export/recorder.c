@@ -6,7 +6,7 @@
 struct FmcRecorder {
     FmcMomentChoice choice;
     FmcTimeline *timeline;
-    GPtrArray *chosen;
+    GPtrArray *chosen; /* moments that are never thinned */
     gint64 first, due;
 };
 
@@ -40,11 +40,27 @@ void fmc_recorder_note(FmcRecorder *recorder, FmcRun *run, gint64 iteration)
     recorder->due = iteration + (gint64)(GROWTH * (double)(iteration - recorder->first));
 }
 
+static GPtrArray *dup_moments_until(const FmcRecorder *recorder, gint64 iteration)
+{
+    GPtrArray *moments = fmc_moments_new(recorder->timeline, iteration);
+    for (guint i = 0; i < recorder->chosen->len; i++)
+        if (fmc_moments_at(recorder->chosen, (int)i)->iteration <= iteration)
+            fmc_moments_add(moments, recorder->chosen->pdata[i]);
+    return moments;
+}
+
+void fmc_recorder_forget_after(FmcRecorder *recorder, gint64 iteration)
+{
+    GPtrArray *kept = dup_moments_until(recorder, iteration);
+    g_ptr_array_unref(recorder->chosen);
+    fmc_timeline_free(recorder->timeline);
+    *recorder = (FmcRecorder){recorder->choice,
+                              fmc_timeline_new(FMC_TIMELINE_COUNT, FMC_TIMELINE_BYTES), kept};
+}
+
 GPtrArray *fmc_recorder_dup_moments(const FmcRecorder *recorder, FmcSnapshot *last)
 {
-    GPtrArray *moments = fmc_moments_new(recorder->timeline, last->iteration);
-    for (guint i = 0; i < recorder->chosen->len; i++)
-        fmc_moments_add(moments, recorder->chosen->pdata[i]);
+    GPtrArray *moments = dup_moments_until(recorder, last->iteration);
     fmc_moments_add(moments, last);
     return moments;
 }

@@ -14,6 +14,9 @@ void fmc_recorder_free(FmcRecorder *recorder);
 /* Call it after each iteration. */
 void fmc_recorder_note(FmcRecorder *recorder, FmcRun *run, gint64 iteration);
 
+/* Later iterations may then be noted anew. */
+void fmc_recorder_forget_after(FmcRecorder *recorder, gint64 iteration);
+
 /* The moments, which end with `last`. */
 GPtrArray *fmc_recorder_dup_moments(const FmcRecorder *recorder, FmcSnapshot *last);
 

@@ -55,9 +55,15 @@ void fmc_history_add(FmcHistory *history, const FmcSample *sample)
     g_array_append_vals(samples, sample, 1);
 }
 
+void fmc_history_add_mark(FmcHistory *history, const FmcMark *mark)
+{
+    if (history->marks->len == FMC_HISTORY_MARKS)
+        g_array_remove_index(history->marks, 0);
+    g_array_append_vals(history->marks, mark, 1);
+}
+
 void fmc_history_mark(FmcHistory *history, const FmcMark *mark)
 {
-    /* One drag of a slider sends many values within a few iterations: its last one counts. */
     const gint64 same_drag = 3 * history->stride;
     GArray *marks = history->marks;
     if (marks->len > 0) {
@@ -68,7 +74,5 @@ void fmc_history_mark(FmcHistory *history, const FmcMark *mark)
             return;
         }
     }
-    if (marks->len == FMC_HISTORY_MARKS)
-        g_array_remove_index(marks, 0);
-    g_array_append_vals(marks, mark, 1);
+    fmc_history_add_mark(history, mark);
 }

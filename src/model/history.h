@@ -30,6 +30,12 @@ typedef struct {
     gboolean knows_before;
 } FmcMark;
 
+/* A mark of the seed moves no setting: a resumed colony began afresh from the best tours. */
+static inline gboolean fmc_mark_is_restart(const FmcMark *mark)
+{
+    return mark->setting == FMC_SETTING_SEED;
+}
+
 typedef struct {
     GArray *samples; /* FmcSample: every stride-th iteration from the first, then the latest */
     GArray *marks;   /* FmcMark: the newest, oldest first */
@@ -44,6 +50,10 @@ void fmc_history_free(FmcHistory *history);
 gboolean fmc_history_keeps(const FmcHistory *history, gint64 iteration);
 
 void fmc_history_add(FmcHistory *history, const FmcSample *sample);
+void fmc_history_add_mark(FmcHistory *history, const FmcMark *mark);
+
+/* For a slider, one drag of which sends many values within a few iterations: its last one counts.
+ */
 void fmc_history_mark(FmcHistory *history, const FmcMark *mark);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FmcHistory, fmc_history_free)

@@ -44,8 +44,13 @@ char *fmc_caption_new(const FmcSnapshot *snapshot)
     g_string_append_printf(caption,
                            ngettext("%'lld iteration", "%'lld iterations", snapshot->iteration),
                            (long long)snapshot->iteration);
-    if (snapshot->history->marks->len > 0)
+    const GArray *marks = snapshot->history->marks;
+    gboolean steered = FALSE;
+    for (guint i = 0; i < marks->len; i++)
+        steered |= !fmc_mark_is_restart(&g_array_index(marks, FmcMark, i));
+    if (marks->len > 0)
         g_string_append_printf(caption, " · %s",
-                               _("settings moved in mid-run; these are the last"));
+                               steered ? _("settings moved in mid-run; these are the last")
+                                       : _("resumed in mid-run"));
     return g_string_free(caption, FALSE);
 }

@@ -2,22 +2,29 @@
 #include "run/resume.h"
 #include "run/run-private.h"
 
-void fmc_run_mark(FmcRun *run, FmcSettingId id, const FmcSettings *before)
+typedef void (*AddMark)(FmcHistory *history, const FmcMark *mark);
+
+static void mark(FmcRun *run, FmcSettingId id, const FmcSettings *before, AddMark add)
 {
     FmcMark change = {run->iteration, id, fmc_settings_get_number(run->plan->settings, id),
                       fmc_settings_get_number(before, id), fmc_settings_has(before, id)};
     if (run->iteration > 0)
-        fmc_history_mark(run->history, &change);
+        add(run->history, &change);
+}
+
+void fmc_run_mark_restart(FmcRun *run)
+{
+    mark(run, FMC_SETTING_SEED, run->plan->settings, fmc_history_add_mark);
 }
 
 /* Returns whether any setting changed that the tours depend on. */
-static gboolean mark_changes(FmcRun *run, const FmcSettings *before)
+static gboolean mark_changes(FmcRun *run, const FmcSettings *before, AddMark add)
 {
     gboolean changed = FALSE;
     for (FmcSettingId id = 0; id < FMC_SETTING_COUNT; id++) {
         if (fmc_setting_spec(id)->group != FMC_GROUP_RUN &&
             !fmc_settings_agree(before, run->plan->settings, id)) {
-            fmc_run_mark(run, id, before);
+            mark(run, id, before, add);
             changed = TRUE;
         }
     }
@@ -26,7 +33,7 @@ static gboolean mark_changes(FmcRun *run, const FmcSettings *before)
 
 static void take_up_state(FmcRun *run, const FmcSnapshot *saved)
 {
-    mark_changes(run, saved->settings);
+    mark_changes(run, saved->settings, fmc_history_add_mark);
     fmc_solution_set(&run->iteration_best, saved->iteration_best);
     for (FmcPheromoneKind kind = 0; kind < FMC_PHEROMONE_KINDS; kind++)
         if (saved->pheromone[kind])
@@ -66,7 +73,7 @@ void fmc_run_steer(FmcRun *run, FmcPlan *next)
     g_return_if_fail(fmc_plan_can_become(run->plan, next));
     g_autoptr(FmcPlan) before = run->plan;
     run->plan = fmc_plan_ref(next);
-    if (!mark_changes(run, before->settings) || run->cut_short)
+    if (!mark_changes(run, before->settings, fmc_history_mark) || run->cut_short)
         return;
     /* Fresh pheromone may depend on the settings, so a colony that has not run is made anew. */
     if (!run->has_run)

@@ -41,8 +41,8 @@ struct FmcRun {
 gboolean fmc_run_prepare(FmcRun *run);
 void fmc_run_drop_colony(FmcRun *run);
 
-/* Notes in the history that the setting has changed from its value in `before`. */
-void fmc_run_mark(FmcRun *run, FmcSettingId id, const FmcSettings *before);
+/* Notes in the history that the colony begins afresh, unless the run does too. */
+void fmc_run_mark_restart(FmcRun *run);
 
 /* Brings the colours of the best tours up to date. */
 void fmc_run_colour_best(FmcRun *run);

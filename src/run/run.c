@@ -172,7 +172,7 @@ static void iterate_within(FmcRun *run, gint64 allowed)
 {
     /* On a resumed run's chart, this shows where the colony began again from its seed. */
     if (!run->has_run && !run->checkpoint)
-        fmc_run_mark(run, FMC_SETTING_SEED, run->plan->settings);
+        fmc_run_mark_restart(run);
     forget_saved(run);
     run->has_run = TRUE;
 

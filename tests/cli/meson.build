@@ -5,7 +5,7 @@ program_lib = static_library('program', 'program.c',
   dependencies: program_deps,
 )
 
-foreach name : ['commands', 'keeping', 'pictures', 'proofs', 'solve', 'tune', 'usage', 'video']
+foreach name : ['commands', 'keeping', 'pictures', 'proofs', 'solve', 'steered', 'tune', 'unused-flags', 'usage', 'video']
   test(name,
     executable('test-' + name, 'test-' + name + '.c',
       link_with: program_lib, dependencies: program_deps),

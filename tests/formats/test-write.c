@@ -35,10 +35,11 @@ static void test_result_json(void)
         "\"ends\":\"closed\",\"directed\":false,\"unit\":null,"
         "\"objective\":\"longest\",\"seed\":9,\"iterations\":3,\"solutions\":90,"
         "\"seconds\":0.25,\"settings\":{\"algorithm\":\"jump\",\"beta\":2.5,\"seed\":9},"
+        "\"changes\":[],\"restarts\":[],"
         "\"longest\":12,\"total\":12,\"norm\":12,\"lower_bound\":4.5,\"optimal\":false,\"proven\":"
-        "false,"
+        "false,\"limits\":null,"
         "\"tours\":[{\"length\":12,\"points\":[1,2,3]},{\"length\":0,\"points\":[4]}],"
-        "\"jumps\":[[3,4]]}\n");
+        "\"jumps\":[[3,4]],\"version\":\"" FMC_VERSION "\",\"title\":\"input\"}\n");
     assert_text(fmc_write_check_json(snapshot->problem, snapshot->best),
                 "{\"format\":1,\"n\":4,\"m\":2,\"depot\":null,\"depots\":null,"
                 "\"ends\":\"closed\",\"directed\":false,\"unit\":null,\"objective\":\"longest\","

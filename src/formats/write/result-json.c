@@ -5,6 +5,7 @@
 #include "formats/readers.h"
 #include "formats/write/write.h"
 #include "model/depots.h"
+#include "model/tour-limits.h"
 #include "model/unit.h"
 
 #include <glib/gi18n-lib.h>
@@ -129,6 +130,58 @@ static void add_jumps(GString *json, const FmcSolution *solution)
     fmc_json_close(json, ']');
 }
 
+static void add_value(GString *json, const char *key, FmcSettingId id, double value)
+{
+    const FmcChoice *choices = fmc_setting_spec(id)->choices;
+    if (choices && !isnan(value))
+        fmc_json_add_string(json, key, choices[(int)value].name);
+    else
+        fmc_json_add_number(json, key, value);
+}
+
+static void add_changes(GString *json, const GArray *marks)
+{
+    fmc_json_open(json, "changes", '[');
+    for (guint i = 0; i < marks->len; i++) {
+        const FmcMark *mark = &g_array_index(marks, FmcMark, i);
+        if (fmc_mark_is_restart(mark))
+            continue;
+        fmc_json_open(json, NULL, '{');
+        fmc_json_add_number(json, "iteration", (double)mark->iteration);
+        fmc_json_add_string(json, "setting", fmc_setting_spec(mark->setting)->name);
+        add_value(json, "from", mark->setting, mark->knows_before ? mark->before : NAN);
+        add_value(json, "to", mark->setting, mark->value);
+        fmc_json_close(json, '}');
+    }
+    fmc_json_close(json, ']');
+}
+
+static void add_restarts(GString *json, const GArray *marks)
+{
+    fmc_json_open(json, "restarts", '[');
+    for (guint i = 0; i < marks->len; i++) {
+        const FmcMark *mark = &g_array_index(marks, FmcMark, i);
+        if (fmc_mark_is_restart(mark))
+            fmc_json_add_number(json, NULL, (double)mark->iteration);
+    }
+    fmc_json_close(json, ']');
+}
+
+static void add_limits(GString *json, const FmcProblem *problem)
+{
+    if (!fmc_limits_bind(problem)) {
+        fmc_json_add_string(json, "limits", NULL);
+        return;
+    }
+    fmc_json_open(json, "limits", '{');
+    fmc_json_add_number(json, "min_points", problem->min_points);
+    fmc_json_open(json, "max_points", '[');
+    for (int k = 0; k < problem->m; k++)
+        fmc_json_add_number(json, NULL, problem->max_points[k]);
+    fmc_json_close(json, ']');
+    fmc_json_close(json, '}');
+}
+
 void fmc_json_add_result(GString *json, const FmcSnapshot *snapshot)
 {
     const FmcSettings *settings = snapshot->settings;
@@ -138,10 +191,13 @@ void fmc_json_add_result(GString *json, const FmcSnapshot *snapshot)
     fmc_json_add_number(json, "solutions", (double)snapshot->solutions);
     fmc_json_add_number(json, "seconds", snapshot->seconds);
     fmc_json_add_settings(json, "settings", settings);
+    add_changes(json, snapshot->history->marks);
+    add_restarts(json, snapshot->history->marks);
     add_lengths(json, snapshot->best);
     fmc_json_add_number(json, "lower_bound", snapshot->lower_bound);
     fmc_json_add_boolean(json, "optimal", fmc_snapshot_is_optimal(snapshot));
     fmc_json_add_boolean(json, "proven", fmc_snapshot_is_optimal(snapshot));
+    add_limits(json, snapshot->problem);
     add_tours(json, "tours", snapshot->best, snapshot->problem);
     add_jumps(json, snapshot->best);
 }
@@ -150,6 +206,8 @@ GBytes *fmc_write_result_json(const FmcSnapshot *snapshot)
 {
     GString *json = g_string_new("{");
     fmc_json_add_result(json, snapshot);
+    fmc_json_add_string(json, "version", FMC_VERSION);
+    fmc_json_add_string(json, "title", snapshot->problem->points->title);
     fmc_json_close(json, '}');
     return fmc_json_finish(json);
 }

@@ -46,7 +46,7 @@ static void add_changes(GString *csv, const GArray *changes)
     for (guint i = 0; i < changes->len; i++) {
         const FmcMark *change = &g_array_index(changes, FmcMark, i);
         g_string_append(text, i > 0 ? "; " : "");
-        if (change->setting == FMC_SETTING_SEED) {
+        if (fmc_mark_is_restart(change)) {
             g_string_append(text, "restarted");
         } else {
             g_string_append_printf(text, "%s ", fmc_setting_spec(change->setting)->name);

@@ -48,6 +48,8 @@ gboolean fmc_marks_jumps(const FmcCanvas *canvas, const FmcSolution *solution);
 gboolean fmc_marks_approaches(const FmcCanvas *canvas);
 gboolean fmc_marks_borders(const FmcCanvas *canvas);
 gboolean fmc_marks_direction(const FmcCanvas *canvas);
+gboolean fmc_marks_scale(const FmcCanvas *canvas);
+gboolean fmc_marks_tint(const FmcCanvas *canvas);
 gboolean fmc_marks_tour_numbers(const FmcCanvas *canvas);
 
 /* The FmcOption that a decision shows, likeliest first. Closing the tour is one of them, wherever

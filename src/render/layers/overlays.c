@@ -92,12 +92,17 @@ typedef struct {
     double distance;
 } ScaleBar;
 
+gboolean fmc_marks_scale(const FmcCanvas *canvas)
+{
+    const FmcPoints *points = canvas->scene->map->points;
+    return fmc_canvas_shows(canvas, FMC_LAYER_SCALE) && !points->laid_out &&
+           (points->metric != FMC_METRIC_MATRIX || points->geographic);
+}
+
 /* At the bottom right, or at the top left if the legend reaches as far as `taken`. */
 static ScaleBar place_scale_bar(const FmcCanvas *canvas, double taken)
 {
-    const FmcPoints *points = canvas->scene->map->points;
-    if (!fmc_canvas_shows(canvas, FMC_LAYER_SCALE) || points->laid_out ||
-        (points->metric == FMC_METRIC_MATRIX && !points->geographic))
+    if (!fmc_marks_scale(canvas))
         return (ScaleBar){0};
     double unit = canvas->unit;
     double per_pixel = ground_per_pixel(canvas);

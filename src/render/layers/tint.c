@@ -74,11 +74,16 @@ static double depth_of(const GPtrArray *hulls)
     return fmax(area / fmax(fmc_polygon_area(all), 1), 1);
 }
 
+gboolean fmc_marks_tint(const FmcCanvas *canvas)
+{
+    return canvas->solution && !canvas->territories && fmc_canvas_shows(canvas, FMC_LAYER_TINT) &&
+           canvas->solution->m <= MOST_TINTS;
+}
+
 void fmc_draw_tint(const FmcCanvas *canvas)
 {
     const FmcSolution *solution = canvas->solution;
-    if (!solution || canvas->territories || !fmc_canvas_shows(canvas, FMC_LAYER_TINT) ||
-        solution->m > MOST_TINTS)
+    if (!fmc_marks_tint(canvas))
         return;
     g_autoptr(GPtrArray) hulls = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     for (int tour = 0; tour < solution->m; tour++) {

@@ -110,22 +110,29 @@ static void draw_sheet(const Sheet *sheet, gboolean whole, GCancellable *cancell
     }
 }
 
+static gboolean always_shows(FmcLayer layer)
+{
+    return layer == FMC_LAYER_TOURS || layer == FMC_LAYER_LEGEND || layer == FMC_LAYER_SCALE;
+}
+
+gboolean fmc_sheets_can_show(FmcLayer layer)
+{
+    return always_shows(layer) || layer == FMC_LAYER_NAMES || layer == FMC_LAYER_LAND ||
+           layer == FMC_LAYER_BORDERS || layer == FMC_LAYER_ROADS;
+}
+
 /* The best tours on white paper, without the colony's workings. It borrows. */
 static FmcScene plain_scene(const FmcScene *scene)
 {
-    static const FmcLayer always[] = {FMC_LAYER_TOURS, FMC_LAYER_LEGEND, FMC_LAYER_SCALE};
-    static const FmcLayer as_chosen[] = {FMC_LAYER_NAMES, FMC_LAYER_LAND, FMC_LAYER_BORDERS,
-                                         FMC_LAYER_ROADS};
     FmcScene plain = fmc_scene_default();
     plain.map = scene->map;
     plain.snapshot = scene->snapshot;
     plain.title = scene->title;
     plain.theme.high_contrast = scene->theme.high_contrast;
     plain.view = (FmcView){.zoom = 1};
-    for (gsize i = 0; i < G_N_ELEMENTS(always); i++)
-        plain.view.layers[always[i]] = TRUE;
-    for (gsize i = 0; i < G_N_ELEMENTS(as_chosen); i++)
-        plain.view.layers[as_chosen[i]] = scene->view.layers[as_chosen[i]];
+    for (FmcLayer layer = 0; layer < FMC_LAYER_COUNT; layer++)
+        plain.view.layers[layer] =
+            always_shows(layer) || (fmc_sheets_can_show(layer) && scene->view.layers[layer]);
     return plain;
 }
 

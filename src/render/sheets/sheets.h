@@ -19,3 +19,6 @@ GBytes *fmc_sheets_export(const FmcScene *scene, const FmcPage *page, GCancellab
 /* The first salesman's page, as fmc_image_render() gives it. */
 cairo_surface_t *fmc_sheets_preview(const FmcScene *scene, const FmcPage *page, int longer_side,
                                     GCancellable *cancellable, GError **error);
+
+/* Whether their maps have this layer, if the view does. */
+gboolean fmc_sheets_can_show(FmcLayer layer);
