@@ -152,3 +152,25 @@ void fmc_table_find_header(FmcTable *table)
             table->header = row;
     }
 }
+
+static gboolean is_units_row(const FmcGrid *grid, int row)
+{
+    int units = 0;
+    int dashes = 0;
+    for (int column = 0; column < fmc_grid_row(grid, row)->count; column++) {
+        const char *cell = fmc_grid_cell(grid, row, column);
+        units += fmc_heading_read(cell).role == FMC_ROLE_UNIT || strspn(cell, "([") > 0 ||
+                 g_str_has_prefix(cell, "°");
+        dashes += g_str_equal(cell, "-") || *cell == '\0';
+    }
+    return (units >= 2 || units + dashes == fmc_grid_row(grid, row)->count) &&
+           fmc_grid_count_coordinates(grid, row) == 0;
+}
+
+gboolean fmc_table_skip_units(FmcTable *table)
+{
+    gboolean has_units =
+        table->header >= 0 && table->first < table->end && is_units_row(table->grid, table->first);
+    table->first += has_units;
+    return has_units;
+}

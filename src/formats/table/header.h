@@ -5,3 +5,6 @@
 
 void fmc_table_drop_remarks(FmcTable *table);
 void fmc_table_find_header(FmcTable *table);
+
+/* Steps over a row of units under the header. Returns whether there is one. */
+gboolean fmc_table_skip_units(FmcTable *table);

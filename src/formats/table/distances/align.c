@@ -85,14 +85,15 @@ static void rebuild(FmcTable *table, int header, int names, const GArray *places
     table->end = fmc_grid_height(table->grid);
 }
 
-/* A number in the corner gives it away. So does a name before the corner and a number after it:
- * where the diagonal is empty, the first distances across repeat those down, as names would. */
+/* Where the diagonal is empty, the first distances across repeat those down, as names would. */
 static gboolean is_row_of_distances(const FmcGrid *grid, int row, int corner)
 {
-    return fmc_cell_type(fmc_grid_cell(grid, row, corner)) == FMC_CELL_COORDINATE ||
-           (*fmc_grid_cell(grid, row, corner - 1) != '\0' &&
-            fmc_distance_is_blank(fmc_grid_cell(grid, row, corner)) &&
-            fmc_distance_is_stated(fmc_grid_cell(grid, row, corner + 1)));
+    const char *next = fmc_grid_cell(grid, row, corner + 1);
+    if (!fmc_distance_is_blank(fmc_grid_cell(grid, row, corner)) || !fmc_distance_is_stated(next))
+        return fmc_cell_type(fmc_grid_cell(grid, row, corner)) == FMC_CELL_COORDINATE;
+    gboolean starts_counting = fmc_cell_integer(next, 0, 1, &(int){0});
+    return *fmc_grid_cell(grid, row, corner - 1) != '\0' ||
+           (fmc_distance_is_blank(fmc_grid_cell(grid, row + 1, corner + 1)) && !starts_counting);
 }
 
 void fmc_table_align_matrix(FmcTable *table)

@@ -35,7 +35,8 @@ static void warn_of_two_spellings(const FmcTable *table, int n)
     int count = 0;
     int first = 0;
     for (int a = 0; a < n; a++)
-        if (!fmc_headings_match(row_name(table, a), column_name(table, a)) && count++ == 0)
+        if (*row_name(table, a) && !fmc_headings_match(row_name(table, a), column_name(table, a)) &&
+            count++ == 0)
             first = a;
     if (table->left > 0 && table->header >= 0 && count > 0 && 2 * count <= n)
         fmc_source_warn(table->source, fmc_grid_row(table->grid, table->first + first)->line,
@@ -45,7 +46,7 @@ static void warn_of_two_spellings(const FmcTable *table, int n)
 
 static gboolean read_row(FmcTable *table, int a, FmcPoints *points, GError **error)
 {
-    const char *name = table->left > 0 ? row_name(table, a) : column_name(table, a);
+    const char *name = *row_name(table, a) ? row_name(table, a) : column_name(table, a);
     if (g_strcmp0(table->source->options->name_column, "none") != 0)
         points->names[a] = fmc_name_tidy(fmc_csv_unguard(name));
 

@@ -1,4 +1,5 @@
 /* Finds where the data starts and ends, among titles, units, totals and footnotes. */
+#include "formats/table/header.h"
 #include "formats/table/points/steps.h"
 
 #include <glib/gi18n-lib.h>
@@ -106,20 +107,6 @@ static gboolean lacks_first_heading(const FmcTable *table, int span)
     return TRUE;
 }
 
-static gboolean is_units_row(const FmcGrid *grid, int row)
-{
-    int units = 0;
-    int dashes = 0;
-    for (int column = 0; column < fmc_grid_row(grid, row)->count; column++) {
-        const char *cell = fmc_grid_cell(grid, row, column);
-        units += fmc_heading_read(cell).role == FMC_ROLE_UNIT || strspn(cell, "([") > 0 ||
-                 g_str_has_prefix(cell, "°");
-        dashes += g_str_equal(cell, "-") || *cell == '\0';
-    }
-    return (units >= 2 || units + dashes == fmc_grid_row(grid, row)->count) &&
-           fmc_grid_count_coordinates(grid, row) == 0;
-}
-
 /* A place may be called Total: the row must also lack a point, or add up the rows above it. */
 static gboolean is_totals_row(const FmcTable *table, int row)
 {
@@ -186,9 +173,9 @@ static gboolean may_name_place(const FmcTable *table, int row)
 static void trim_ends(FmcTable *table)
 {
     const FmcGrid *grid = table->grid;
-    if (table->header >= 0 && table->first < table->end && is_units_row(grid, table->first))
+    if (fmc_table_skip_units(table))
         fmc_source_note(table->source, _("Units: line %d"),
-                        fmc_grid_row(grid, table->first++)->line);
+                        fmc_grid_row(grid, table->first - 1)->line);
     for (int trimmed = 0; trimmed < FOOTER_ROWS && table->end - 1 > table->first; trimmed++) {
         int last = table->end - 1;
         gboolean is_totals = is_totals_row(table, last);

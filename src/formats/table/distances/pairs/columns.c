@@ -89,8 +89,13 @@ char *fmc_pairs_dup_place(const FmcTable *table, int row, int end)
 {
     const int *at = table->pairs.positions[end];
     int name = table->pairs.ends[end];
+    const char *cell = fmc_grid_cell(table->grid, row, name >= 0 ? name : at[0]);
+    int number = 0;
+    /* numpy writes place 1 as 1.0 or 1.000e+00. */
+    if (name >= 0 && strpbrk(cell, ".+") && fmc_cell_integer(cell, 0, G_MAXINT, &number))
+        return g_strdup_printf("%d", number);
     if (name >= 0 || at[0] == at[1])
-        return g_strdup(fmc_grid_cell(table->grid, row, name >= 0 ? name : at[0]));
+        return g_strdup(cell);
     return g_strconcat(fmc_grid_cell(table->grid, row, MIN(at[0], at[1])), ", ",
                        fmc_grid_cell(table->grid, row, MAX(at[0], at[1])), NULL);
 }

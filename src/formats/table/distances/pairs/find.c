@@ -42,7 +42,7 @@ gboolean fmc_table_find_pairs(FmcTable *table)
         tried.header = row;
         tried.first = row + 1;
         tried.width = fmc_grid_row(table->grid, row)->span;
-        fmc_pairs_trim_footer(&tried);
+        fmc_pairs_trim_ends(&tried);
         if (headings_show_pairs(&tried, table->header >= 0) && !has_names_as_headings(&tried)) {
             *table = tried;
             fmc_pairs_choose_values(table);

@@ -76,6 +76,9 @@ gboolean fmc_table_read_pairs(FmcTable *table, GError **error)
         return FALSE;
     fmc_table_report_margins(table, reading->points->n);
     reading->points->unit = fmc_heading_unit(fmc_table_heading(table, table->pairs.values));
+    if (reading->points->unit == FMC_UNIT_NONE && table->header >= 0)
+        reading->points->unit =
+            fmc_heading_unit(fmc_grid_cell(table->grid, table->first - 1, table->pairs.values));
     Repeats repeats = {0};
     return read_values(table, numbers, &repeats, error) && report_values(table, &repeats, error) &&
            fmc_matrix_finish(table->source, reading->points,

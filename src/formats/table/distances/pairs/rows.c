@@ -1,5 +1,6 @@
 /* Where a list of pairs starts and ends, among titles, counts and footers. */
 #include "formats/table/distances/pairs/steps.h"
+#include "formats/table/header.h"
 
 static int last_amount(const FmcGrid *grid, int row)
 {
@@ -20,10 +21,18 @@ static gboolean gives_counts(const FmcTable *table, int row)
            (g_str_equal(first, "p") || g_str_equal(first, fmc_grid_cell(grid, row, 1)));
 }
 
-void fmc_pairs_trim_footer(FmcTable *table)
+static gboolean is_footer(const FmcGrid *grid, int row)
 {
-    while (table->end - 1 > table->first && (fmc_grid_row(table->grid, table->end - 1)->count < 2 ||
-                                             fmc_grid_row(table->grid, table->end - 1)->span < 3))
+    gboolean is_total = fmc_heading_read(fmc_grid_cell(grid, row, 0)).role == FMC_ROLE_TOTAL &&
+                        *fmc_grid_cell(grid, row, 1) == '\0';
+    return is_total || fmc_grid_row(grid, row)->count < 2 || fmc_grid_row(grid, row)->span < 3;
+}
+
+void fmc_pairs_trim_ends(FmcTable *table)
+{
+    if (table->first + 1 < table->end)
+        fmc_table_skip_units(table);
+    while (table->end - 1 > table->first && is_footer(table->grid, table->end - 1))
         table->end--;
 }
 
@@ -50,5 +59,5 @@ void fmc_pairs_find_rows(FmcTable *table)
     table->header = has_header && asked != FMC_HEADER_NO ? row - 1 : -1;
     if (!has_header && asked == FMC_HEADER_YES && table->first < table->end - 1)
         table->header = table->first++;
-    fmc_pairs_trim_footer(table);
+    fmc_pairs_trim_ends(table);
 }

@@ -12,7 +12,7 @@ enum {
 
 /* Sets the header, the rows of data and the width. */
 void fmc_pairs_find_rows(FmcTable *table);
-void fmc_pairs_trim_footer(FmcTable *table);
+void fmc_pairs_trim_ends(FmcTable *table);
 
 static inline gboolean fmc_pairs_holds_names(const FmcTable *table, int column)
 {
