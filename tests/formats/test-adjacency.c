@@ -76,7 +76,7 @@ static const ReadCase cases[] = {
 
 static void test_nested_origins(void)
 {
-    g_autoptr(FmcReading) reading = read_fault("origins-nested.json", NULL);
+    g_autoptr(FmcReading) reading = read_fault("../distances/origins-nested.json", NULL);
     g_autofree char *found = describe_points(reading->points);
     g_assert_cmpstr(found, ==, "matrix Alder Brook Croft Dene = 47 35 35 33 30 6");
     g_assert_cmpuint(reading->warnings->len, ==, 0);

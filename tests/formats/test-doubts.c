@@ -15,6 +15,8 @@ typedef struct {
 static const DoubtCase cases[] = {
     {"repeated-points", "1,2\n1,2\n1,2\n3,4\n3,4\n5,6\n", "Most points repeat",
      "--x-column 1 --y-column 2"},
+    {"row-numbers-as-x", "1 A-B 7\n2 A-C 4\n3 B-C 9\n4 B-D 2\n5 C-D 6\n", "counts the rows",
+     "--x-column 1 --y-column 3"},
     {"second-position", "lat,lon,home_lat,home_lon\n1,2,3,4", "look like points too",
      "--x-column lon --y-column lat"},
     {"second-position-in-a-cell", "\"1, 2\";\"3, 4\";A\n\"5, 6\";\"7, 8\";B\n",

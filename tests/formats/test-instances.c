@@ -71,12 +71,12 @@ static const ReadCase cordeau[] = {
 
 static void test_files(void)
 {
-    g_autoptr(FmcReading) xml = read_fault("tsplib.xml", NULL);
+    g_autoptr(FmcReading) xml = read_fault("../distances/tsplib.xml", NULL);
     g_autofree char *distances = describe_points(xml->points);
     g_assert_cmpstr(distances, ==, "matrix 1 2 3 4 5 = 9 20 20 38 22 25 42 17 51 40");
     g_assert_cmpstr(xml->points->title, ==, "five");
 
-    g_autoptr(FmcReading) untyped = read_fault("cordeau-three.txt", NULL);
+    g_autoptr(FmcReading) untyped = read_fault("../distances/cordeau-three.txt", NULL);
     g_autofree char *places = describe_points(untyped->points);
     g_assert_cmpstr(places, ==, "plane :13,71 :44,18 :68,57 :29,36 *:22,50 *:57,33");
 }

@@ -22,6 +22,7 @@ static const ReadCase separators[] = {
     {"spaces-in-headings", "City name x (km) y (km)\nA 1.5 2\nB 3 -4\n", NAMED},
     {"python-list", "points = [(1.5, 2), (3, -4)]", PLAIN},
     {"python-dict", "{'A': (1.5, 2), 'B': (3, -4)}", NAMED},
+    {"python-named-dict", "xy = {'A': (1.5, 2), 'B': (3, -4)}", NAMED},
     {"numpy-print", "[[ 1.5  2. ]\n [ 3.  -4. ]]\n", PLAIN},
     {"numpy-repr", "array([[1.5, 2.],\n       [3., -4.]], dtype=float32)", PLAIN},
     {"matlab", "C = [1.5 2; 3 -4];", PLAIN},

@@ -134,6 +134,7 @@ static FmcReadOptions pick_options(size_t size)
     options.measure = (FmcMeasure)pick(&random, 2);
     options.directions = (FmcDirections)pick(&random, 2);
     options.zeros = (FmcZeros)pick(&random, FMC_ZEROS_MISSING);
+    options.huge = (FmcHuge)pick(&random, FMC_HUGE_MISSING);
     options.unit = (FmcUnit)pick(&random, FMC_UNIT_COUNT - 1);
     return options;
 }

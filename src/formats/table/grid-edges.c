@@ -87,7 +87,7 @@ static void add_attribute(FmcGrid *grid, Span attributes, const char *heading)
 static gboolean split_line(Span line, Span parts[3])
 {
     const char *brace = memchr(line.start, '{', line.end - line.start);
-    if (!brace || line.end[-1] != '}')
+    if (!brace || line.end[-1] != '}' || memchr(line.start, '=', brace - line.start))
         return FALSE;
     Span ends = trim(line.start, brace, GAPS);
     const char *cut = find_outside(ends.start, ends.end, "\t,;");
@@ -120,6 +120,6 @@ FmcGrid *fmc_grid_split_edges(const char *text)
             add_attribute(grid, parts[2], fmc_grid_cell(grid, 0, column));
         fmc_grid_end_row(grid, number, FMC_REMARK_NONE);
     }
-    return fmc_grid_height(grid) > 1 && (fmc_grid_row(grid, 0)->count > 2) ? g_steal_pointer(&grid)
+    return fmc_grid_height(grid) > 2 && (fmc_grid_row(grid, 0)->count > 2) ? g_steal_pointer(&grid)
                                                                            : NULL;
 }

@@ -72,13 +72,24 @@ static char guess_separator(const char *text)
     return first ? *first : ' ';
 }
 
+/* Python's brackets would be taken for those of a row. */
+static char *respell_infinity(const char *text)
+{
+    g_autoptr(GRegex) pattern =
+        g_regex_new("float\\(['\"]inf['\"]\\)", G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
+    return g_regex_replace_literal(pattern, text, -1, 0, "inf", 0, NULL);
+}
+
 FmcGrid *fmc_grid_split_source(const FmcSource *source)
 {
     char announced = announced_separator(source->text);
     const char *text = announced ? strchrnul(source->text, '\n') : source->text;
     char separator = source->options->separator ? source->options->separator : announced;
     static FmcGrid *(*const notations[])(const char *) = {
-        fmc_grid_split_edges, fmc_grid_split_matlab, fmc_grid_split_tuples};
+        fmc_grid_split_edges, fmc_grid_split_adjacency, fmc_grid_split_matlab,
+        fmc_grid_split_tuples};
+    g_autofree char *respelt = strstr(text, "float(") ? respell_infinity(text) : NULL;
+    text = respelt ? respelt : text;
     for (gsize i = 0; !separator && i < G_N_ELEMENTS(notations); i++) {
         FmcGrid *grid = notations[i](text);
         if (grid)

@@ -49,13 +49,31 @@ static gboolean has_only(const char *start, const char *end, const char *allowed
     return start >= end;
 }
 
+/* The rest of a name that is followed by “=”: the 13 of “usa13 = [”. */
+static gboolean is_assigned_to(const char *at)
+{
+    const int longest_name = 64;
+    for (int i = 0; i < longest_name && (g_ascii_isalnum(*at) || *at == '_' || *at == ' '); i++)
+        at++;
+    return *at == '=';
+}
+
+/* Points have two numbers to a row, and pairs of places one after their names. */
+static gboolean holds_numbers(const FmcGrid *grid)
+{
+    int last = fmc_grid_height(grid) - 1;
+    return fmc_grid_usual_span(grid, NULL) >= 2 ||
+           (last > 0 && fmc_grid_row(grid, last)->count >= 3 &&
+            fmc_grid_count_coordinates(grid, last) == 1);
+}
+
 /* Outside the brackets there may be headings and names, but no cells of a table. */
 static gboolean is_plain_gap(const char *start, const char *label, const char *opening)
 {
     for (const char *at = start; at < label; at++) {
         if (*at == '#')
             at = strchrnul(at, '\n');
-        else if (g_ascii_isdigit(*at))
+        else if (g_ascii_isdigit(*at) && !is_assigned_to(at))
             return FALSE;
     }
     label += strspn(label, ",;: \t\"");
@@ -86,7 +104,8 @@ static int count_lines(const char *start, const char *end)
 static void add_word_lines(FmcGrid *grid, const char *start, const char *end, int line)
 {
     for (const char *stop; (stop = memchr(start, '\n', end - start)); start = stop + 1, line++) {
-        if (start + strcspn(start, OPENING CLOSING "#=\n") == stop && !fmc_grid_is_full(grid)) {
+        if (start + strcspn(start, OPENING CLOSING "#=\n") == stop &&
+            !has_only(start, stop, ". ") && !fmc_grid_is_full(grid)) {
             add_items(grid, start, stop);
             fmc_grid_end_row(grid, line, FMC_REMARK_NONE);
         }
@@ -121,7 +140,7 @@ FmcGrid *fmc_grid_split_tuples(const char *text)
     }
     add_word_lines(grid, rest, strchr(rest, '\0'), line);
     if ((strpbrk(rest, "0123456789") && !g_str_has_prefix(rest + strspn(rest, FILLER), "dtype")) ||
-        fmc_grid_usual_span(grid, NULL) < 2)
+        !holds_numbers(grid))
         return NULL;
     return g_steal_pointer(&grid);
 }

@@ -89,6 +89,9 @@ FmcGrid *fmc_grid_split_matlab(const char *text);
 /* The edges that networkx writes, “0 1 {'weight': 56}”, under a header. NULL if it is not that. */
 FmcGrid *fmc_grid_split_edges(const char *text);
 
+/* The same from each place's neighbours, “{'A': {'B': 75}, …}” or “{'A': [('B', 75)], …}”. */
+FmcGrid *fmc_grid_split_adjacency(const char *text);
+
 /* By the options, a “sep=” line, or whichever separator gives the most rows of coordinates. */
 FmcGrid *fmc_grid_split_source(const FmcSource *source);
 

@@ -78,7 +78,7 @@ static gboolean find_layout(FmcTable *table, GError **error)
     if (table->header < 0)
         fmc_table_find_header(table);
     if (table->grid->separator == ' ' && !fmc_read_options_ask_for_pairs(source->options) &&
-        !fmc_table_starts_with_pairs(table))
+        !fmc_table_names_pairs(table))
         rejoin_names(table);
     /* With as many stops as columns, routes would pass for a table of distances. */
     gboolean holds_routes = fmc_table_holds_routes(table);
@@ -95,11 +95,12 @@ static gboolean find_layout(FmcTable *table, GError **error)
     fmc_table_find_data(table);
     if (source->options->kind == FMC_READ_MATRIX) {
         table->kind = FMC_POINTS_MATRIX;
-        return fmc_source_fail(source, error, FMC_ERROR_AMBIGUOUS, 0,
-                               _("A table of distances must be square, but this is %d × %d. For a "
-                                 "list of pairs give --from-column, --to-column and "
-                                 "--distance-column; for one half of a table, --triangle"),
-                               table->end - table->first, table->width);
+        return fmc_source_fail(
+            source, error, FMC_ERROR_AMBIGUOUS, 0,
+            _("The table of %d × %d cells is not a square of distances with names along its edges. "
+              "For a list of pairs give --from-column, --to-column and --distance-column; for one "
+              "half of a table, --triangle"),
+            table->end - table->first, table->width);
     }
     if (table->first >= table->end)
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,

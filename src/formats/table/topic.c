@@ -95,8 +95,11 @@ gboolean fmc_cell_amount(const char *text, char decimal, double *value, FmcUnit 
     }
     gsize length = strspn(text, "0123456789., ");
     g_autofree char *number = g_strndup(text, length);
+    /* “4 Km” is a distance, but “4 S” is a latitude and “4M” a name. */
+    gboolean has_case = length == 0 || strlen(text + length) < 2;
+    g_autofree char *word = has_case ? g_strdup(text + length) : g_ascii_strdown(text + length, -1);
     for (FmcUnit named = 0; length > 0 && named < FMC_UNIT_COUNT; named++) {
-        if (!strchr(text + length, ' ') && fmc_words_include(unit_words[named], text + length) &&
+        if (!strchr(word, ' ') && fmc_words_include(unit_words[named], word) &&
             fmc_cell_number(number, decimal, value)) {
             *unit = named;
             return TRUE;

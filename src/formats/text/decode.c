@@ -81,10 +81,10 @@ static char *choose_encoding(FmcSource *source, const char *data, gsize size)
     if (encoding)
         return encoding;
     encoding = fmc_encoding_guess(data, size);
-    fmc_source_doubt(source, 0,
-                     _("The text is not UTF-8 and is read as %s; if names look wrong, give "
-                       "--encoding"),
-                     encoding);
+    fmc_source_warn(source, 0,
+                    _("The text is not UTF-8 and is read as %s; if names look wrong, give "
+                      "--encoding"),
+                    encoding);
     return encoding;
 }
 

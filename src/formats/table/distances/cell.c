@@ -17,7 +17,7 @@ gboolean fmc_distance_is_blank(const char *cell)
 
 gboolean fmc_distance_is_infinite(const char *cell)
 {
-    return is_one_of(" inf +inf infinity infinite ∞ ", cell);
+    return is_one_of(" inf +inf infinity infinite ∞ np.inf numpy.inf math.inf int_max ", cell);
 }
 
 gboolean fmc_distance_is_stated(const char *cell)

@@ -9,6 +9,9 @@ static gboolean is_name(const FmcGrid *grid, int row, int column)
 /* “Ash / 12 Birch / 30 19 Cedar”, or the same above the diagonal. */
 static gboolean has_names_on_diagonal(const FmcGrid *grid, int first, int n)
 {
+    /* One word all the way down stands for no distance. */
+    if (g_str_equal(fmc_grid_cell(grid, first, 0), fmc_grid_cell(grid, first + 1, 1)))
+        return FALSE;
     for (int a = 0; a < n; a++) {
         if (!is_name(grid, first + a, a) || fmc_grid_row(grid, first + a)->count > n ||
             (a > 0 && is_name(grid, first + a, 0)) ||

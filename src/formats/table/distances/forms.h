@@ -18,8 +18,8 @@ gboolean fmc_table_find_pairs(FmcTable *table);
 gboolean fmc_table_guess_pairs(FmcTable *table);
 gboolean fmc_table_read_pairs(FmcTable *table, GError **error);
 
-/* Whether the first two columns name places that come up again and again. */
-gboolean fmc_table_starts_with_pairs(const FmcTable *table);
+/* Whether two columns of words name places that come up again and again. */
+gboolean fmc_table_names_pairs(const FmcTable *table);
 
 /* For a table that is taken as points: “1 2 7 / 2 3 4 / 3 4 9” is as likely three roads. */
 void fmc_table_doubt_chain_of_roads(const FmcTable *table);

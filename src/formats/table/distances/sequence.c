@@ -99,13 +99,13 @@ static const FmcEntry *find_shape(const FmcReadOptions *options, const GArray *e
     return NULL;
 }
 
-static gboolean refuse(const FmcTable *table, const GArray *entries, GError **error)
+static gboolean refuse(const FmcTable *table, GError **error)
 {
     if (table->source->options->triangle)
-        return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, 0,
-                               _("The rows do not make that triangle, and neither do the %d bare "
-                                 "numbers in order; check --triangle and --diagonal"),
-                               (int)entries->len);
+        return fmc_source_fail(
+            table->source, error, FMC_ERROR_AMBIGUOUS, 0,
+            _("The rows do not grow or shrink by one as that triangle’s would, and their numbers "
+              "in order do not fill one; check --triangle and --diagonal"));
     return fmc_source_fail(table->source, error, FMC_ERROR_AMBIGUOUS, 0,
                            _("These numbers may be one half of a table of distances; say which "
                              "with --triangle lower or --triangle upper"));
@@ -137,6 +137,7 @@ gboolean fmc_table_find_sequence(FmcTable *table, gboolean *found, GError **erro
     shape = (FmcShape){0, FMC_TRIANGLE_LOWER, FALSE};
     start = fit(&shape, entries);
     gboolean is_counted = start && start != (const FmcEntry *)entries->data;
-    gboolean is_likely = start && shape.n >= FEWEST_PLACES && (is_counted || is_asked || widest == 1);
-    return !(asks_for_triangle || is_likely) || refuse(table, entries, error);
+    gboolean is_likely =
+        start && shape.n >= FEWEST_PLACES && (is_counted || is_asked || widest == 1);
+    return !(asks_for_triangle || is_likely) || refuse(table, error);
 }

@@ -33,16 +33,18 @@ gboolean fmc_square_has_diagonal(const FmcSquare *square)
     gboolean zeros = TRUE;
     gboolean mirrored = square->n > 3;
     gboolean largest = square->n > 3;
-    for (int i = 0; i < square->n && (zeros || mirrored || largest); i++) {
+    gboolean word = fmc_cell_is_name(fmc_square_entry(square, 0, 0));
+    for (int i = 0; i < square->n && (zeros || mirrored || largest || word); i++) {
         const char *cell = fmc_square_entry(square, i, i);
         const char *across = fmc_square_entry(square, 0, i);
         gboolean is_same = g_str_equal(cell, fmc_square_entry(square, 0, 0));
         double value = 0;
         double other = 0;
+        word &= is_same;
         zeros &= fmc_distance_is_none(cell);
         largest &= is_same && fmc_cell_number(cell, 0, &value) &&
                    fmc_cell_number(across, 0, &other) && other <= value;
         mirrored &= is_same && g_str_equal(across, fmc_square_entry(square, i, 0));
     }
-    return zeros || mirrored || largest;
+    return zeros || mirrored || largest || word;
 }

@@ -24,6 +24,6 @@ gboolean fmc_square_edges_agree(const FmcSquare *square);
 /* Whether the column before holds 1, 2, 3 … or 0, 1, 2 … */
 gboolean fmc_square_is_numbered(const FmcSquare *square);
 
-/* Zeros or blanks, or one stand-in such as 9999: the largest, or any if the first row mirrors the
- * first column. */
+/* Zeros, blanks, one word, or one stand-in such as 9999: the largest, or any if the first row
+ * mirrors the first column. */
 gboolean fmc_square_has_diagonal(const FmcSquare *square);

@@ -22,7 +22,8 @@ typedef struct {
 static int count_labels(const Triangle *triangle, int row)
 {
     int labels = triangle->has_numeric_names;
-    for (int column = 0; column < LABEL_COLUMNS; column++)
+    /* A number may stand between two labels, but two numbers are the start of the distances. */
+    for (int column = 0; column < LABEL_COLUMNS && column <= labels + 1; column++)
         if (fmc_cell_is_name(fmc_grid_cell(triangle->grid, row, column)))
             labels = column + 1;
     return labels;
@@ -62,7 +63,8 @@ static gboolean measure_square(Triangle *triangle)
         if (row_length(triangle, triangle->first + i) != triangle->rows)
             return FALSE;
     /* A row of numbers like them just above would make it part of a longer table. */
-    return triangle->has_numeric_names || row_length(triangle, triangle->first - 1) != triangle->rows;
+    return triangle->has_numeric_names ||
+           row_length(triangle, triangle->first - 1) != triangle->rows;
 }
 
 /* The column in which row i enters the triangle. */

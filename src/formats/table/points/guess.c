@@ -151,6 +151,13 @@ gboolean fmc_table_guess_coordinates(FmcTable *table, const FmcColumn *columns, 
         return refuse_content(table, count, error);
     if (!could_be_coordinates(table))
         return refuse_other_numbers(table, error);
+    const int fewest_rows = 5;
+    if (table->width > 2 && table->end - table->first >= fewest_rows &&
+        fmc_table_counts_rows(table, table->x))
+        fmc_source_doubt(table->source, 0,
+                         _("Column %d counts the rows, but is taken as x for want of another; if "
+                           "that is right, name it with --x-column and --y-column"),
+                         table->x + 1);
     if (table->header >= 0) {
         g_autofree char *x = fmc_table_column_label(table, table->x);
         g_autofree char *y = fmc_table_column_label(table, table->y);

@@ -133,6 +133,19 @@ int fmc_pairs_count_value_columns(const FmcTable *table)
     return count;
 }
 
+static int find_values_with_unit(const FmcTable *table)
+{
+    for (int column = 0; column < sampled_width(table); column++) {
+        FmcUnit unit = FMC_UNIT_NONE;
+        const char *cell = fmc_grid_cell(table->grid, table->first, column);
+        /* A time on the clock is as often a departure. */
+        if (!strchr(cell, ':') && fmc_cell_amount(cell, 0, &(double){0}, &unit) &&
+            unit != FMC_UNIT_NONE && may_hold_values(table, column))
+            return column;
+    }
+    return -1;
+}
+
 void fmc_pairs_choose_values(FmcTable *table)
 {
     int distance = fmc_pairs_find_values(table, FMC_TOPIC_DISTANCE);
@@ -142,6 +155,8 @@ void fmc_pairs_choose_values(FmcTable *table)
     if (*values < 0)
         *values = fmc_pairs_find_values(table, FMC_TOPIC_COST);
     table->pairs.is_guessed = *values < 0;
+    if (*values < 0)
+        *values = find_values_with_unit(table);
     if (*values < 0)
         *values = fmc_pairs_find_values(table, 0);
     if (*values < 0)

@@ -87,12 +87,12 @@ gboolean fmc_table_guess_pairs(FmcTable *table)
     return TRUE;
 }
 
-gboolean fmc_table_starts_with_pairs(const FmcTable *table)
+gboolean fmc_table_names_pairs(const FmcTable *table)
 {
     FmcTable tried = *table;
     fmc_pairs_find_rows(&tried);
-    return fmc_pairs_holds_names(&tried, 0) && fmc_pairs_holds_names(&tried, 1) &&
-           judge_ends(&tried, 0, 1) != NOT_PAIRS;
+    return fmc_pairs_holds_names(&tried, 0) && guess_ends(&tried, FALSE) != NOT_PAIRS &&
+           fmc_pairs_holds_names(&tried, tried.pairs.ends[FMC_FROM]);
 }
 
 void fmc_table_doubt_chain_of_roads(const FmcTable *table)

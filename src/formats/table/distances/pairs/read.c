@@ -67,6 +67,18 @@ static gboolean report_values(FmcTable *table, const Repeats *repeats, GError **
     return TRUE;
 }
 
+static void report_extra_cells(const FmcTable *table)
+{
+    for (int row = table->first; row < table->end; row++) {
+        const FmcRow *cells = fmc_grid_row(table->grid, row);
+        if (cells->count > table->width) {
+            fmc_source_drop_row(table->source, cells->line,
+                                _("What this row has after column %d is left out"), table->width);
+            return;
+        }
+    }
+}
+
 gboolean fmc_table_read_pairs(FmcTable *table, GError **error)
 {
     FmcReading *reading = table->source->reading;
@@ -75,6 +87,7 @@ gboolean fmc_table_read_pairs(FmcTable *table, GError **error)
     if (!numbers || !fmc_matrix_add(table->source, error))
         return FALSE;
     fmc_table_report_margins(table, reading->points->n);
+    report_extra_cells(table);
     reading->points->unit = fmc_heading_unit(fmc_table_heading(table, table->pairs.values));
     if (reading->points->unit == FMC_UNIT_NONE && table->header >= 0)
         reading->points->unit =

@@ -25,7 +25,10 @@ static gboolean is_footer(const FmcGrid *grid, int row)
 {
     gboolean is_total = fmc_heading_read(fmc_grid_cell(grid, row, 0)).role == FMC_ROLE_TOTAL &&
                         *fmc_grid_cell(grid, row, 1) == '\0';
-    return is_total || fmc_grid_row(grid, row)->count < 2 || fmc_grid_row(grid, row)->span < 3;
+    gboolean is_end = g_ascii_strcasecmp(fmc_grid_cell(grid, row, 0), "end") == 0 &&
+                      fmc_cell_is_name(fmc_grid_cell(grid, row, 2));
+    return is_total || is_end || fmc_grid_row(grid, row)->count < 2 ||
+           fmc_grid_row(grid, row)->span < 3;
 }
 
 void fmc_pairs_trim_ends(FmcTable *table)
