@@ -86,6 +86,15 @@ def test_waiting_for_input():
                 assert stop(child, number) == -number, line
 
 
+def test_filling_in_distances():
+    roads = (f"P{a},P{b},{1 + a * b % 97}\n" for a in range(5000) for b in {a // 2, a // 3, a - 1}
+             if 0 <= b < a)
+    Path("roads.csv").write_text("from,to,km\n" + "".join(roads))
+    with started("info roads.csv --json") as child:
+        work_a_while(child)
+        assert stop(child) == -signal.SIGTERM
+
+
 def test_searches_report_their_best():
     generate("a.csv", 200)
     for line, member in [(f"solve {ENDLESS}", "tours"),

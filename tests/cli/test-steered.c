@@ -15,14 +15,11 @@ static void test_json_tells_of_changes(void)
         "\"changes\":[{\"iteration\":30,\"setting\":\"beta\",\"from\":2,\"to\":6},"
         "{\"iteration\":31,\"setting\":\"beta\",\"from\":6,\"to\":3},"
         "{\"iteration\":31,\"setting\":\"polish\",\"from\":\"none\",\"to\":\"2opt\"}]";
-    const char *const lines[] = {
-        "cli solve a.formicary --resume --beta 6 --iterations 31 -o a.formicary >log;"
-        "cli solve a.formicary --resume --beta 3 --polish 2opt --iterations 40 -o a.formicary",
-        "cli solve a.formicary",
-        "cli solve a.formicary --moments 3 -o a.svg",
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(lines); i++) {
-        g_autofree char *json = shell_text("%s --json", lines[i]);
+    g_free(shell_text("cli solve a.formicary --resume --beta 6 --iterations 31 -o a.formicary"));
+    const char *const flags[] = {"--resume --beta 3 --polish 2opt --iterations 40 -o a.formicary",
+                                 "", "--moments 3 -o a.svg"};
+    for (gsize i = 0; i < G_N_ELEMENTS(flags); i++) {
+        g_autofree char *json = shell_text("cli solve a.formicary %s --json", flags[i]);
         assert_contains(json, changes);
     }
     g_auto(Result) ant = shell("cli explain a.formicary");
