@@ -48,7 +48,7 @@ static void test_repeated_points_become_pairs(Desk *desk, gconstpointer unused)
     int before = get_points(desk)->n;
     GtkWidget *dialog = open_with_dialog(
         desk, "a,x,y,b,w\n7,1,1,7,0\n7,1,1,8,4\n7,1,1,9,6\n8,5,1,7,4\n8,5,1,8,0\n8,5,1,9,3\n");
-    wait_for_label(dialog, "doubts", "Most points repeat");
+    wait_for_label(dialog, "doubts", "Many points repeat");
     g_assert_cmpint(get_points(desk)->n, ==, before);
 
     choose(dialog, "kind", "Table of distances");

@@ -13,7 +13,7 @@ typedef struct {
 #define SQUARE "0 12 30 21\n12 0 19 25\n30 19 0 14\n21 25 14 0\n"
 
 static const DoubtCase cases[] = {
-    {"repeated-points", "1,2\n1,2\n1,2\n3,4\n3,4\n5,6\n", "Most points repeat",
+    {"repeated-points", "1,2\n1,2\n1,2\n3,4\n3,4\n5,6\n", "Many points repeat",
      "--x-column 1 --y-column 2"},
     {"row-numbers-as-x", "1 A-B 7\n2 A-C 4\n3 B-C 9\n4 B-D 2\n5 C-D 6\n", "counts the rows",
      "--x-column 1 --y-column 3"},

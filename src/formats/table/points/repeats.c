@@ -36,7 +36,7 @@ void fmc_table_doubt_repeated_points(const FmcTable *table)
     int positions = count_positions(points);
     if (2 * positions <= points->n)
         fmc_source_doubt(table->source, 0,
-                         _("Most points repeat: the rows number %d, and the different positions "
+                         _("Many points repeat: the rows number %d, and the different positions "
                            "%d. If they are points, say so with --x-column and --y-column; if they "
                            "are pairs of places, give --from-column, --to-column and "
                            "--distance-column"),
