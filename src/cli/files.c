@@ -16,11 +16,7 @@ void fmc_files_clear(FmcFiles *files)
     g_strfreev(files->paths);
     g_clear_pointer(&files->digests, g_ptr_array_unref);
     fmc_picture_flags_clear(&files->picture);
-    g_free(files->figure);
-    g_free(files->compare);
-    g_free(files->x_axis);
     g_clear_pointer(&files->studies, fmc_studies_unref);
-    g_free(files->side_by_side);
     g_clear_pointer(&files->recorder, fmc_recorder_free);
     g_clear_pointer(&files->moments, g_ptr_array_unref);
 }
@@ -39,24 +35,8 @@ void fmc_files_add_page_flags(FmcFiles *files, FmcCall *call)
 
 void fmc_files_add_run_flags(FmcFiles *files, FmcCall *call)
 {
-    const GOptionEntry entries[] = {
-        {"figure", 0, 0, G_OPTION_ARG_STRING, &files->figure,
-         N_("What images show, unless named like run.chart.png."), "map|chart|bars|matrix"},
-        {"moments", 0, 0, G_OPTION_ARG_STRING, &files->side_by_side,
-         N_("Show moments of the run side by side: how many, or iterations like 3,16,46."), "LIST"},
-        {"compare", 0, 0, G_OPTION_ARG_FILENAME, &files->compare,
-         N_("Draw a tour file over the map."), "TOURS"},
-        {"entropy", 0, 0, G_OPTION_ARG_NONE, &files->entropy,
-         N_("Record the pheromone’s entropy, for the chart and the history.")},
-        {"log-axis", 0, 0, G_OPTION_ARG_NONE, &files->log, N_("Give the chart a log axis.")},
-        {"x-axis", 0, 0, G_OPTION_ARG_STRING, &files->x_axis,
-         N_("What the chart is plotted against."), "iterations|solutions|seconds"},
-        {NULL},
-    };
-    fmc_files_add_page_flags(files, call);
-    fmc_picture_flags_add_view(&files->picture, call);
-    fmc_picture_flags_add_timing(&files->picture, call);
-    fmc_call_add_flags(call, entries);
+    fmc_files_add_ant_flags(files, call);
+    fmc_picture_flags_add_run(&files->picture, call);
 }
 
 void fmc_files_add_ant_flags(FmcFiles *files, FmcCall *call)
@@ -80,6 +60,11 @@ static gboolean prepare_output(FmcFiles *files, const FmcInput *input, FmcFigure
     return fmc_picture_flags_parse_page(&files->picture, &files->output.page, &files->scene, error);
 }
 
+static FmcFileRequest get_request(const FmcFiles *files)
+{
+    return (FmcFileRequest){&files->picture, &files->output, files->paths, files->follows_ant};
+}
+
 static gboolean check_paths(FmcFiles *files, GError **error)
 {
     const char *spared = files->continues_experiment ? files->call->operands[0] : NULL;
@@ -94,7 +79,8 @@ static gboolean check_paths(FmcFiles *files, GError **error)
             (*error)->code = FMC_ERROR_SETTING;
         return FALSE;
     }
-    fmc_unused_flags_warn(files);
+    FmcFileRequest request = get_request(files);
+    fmc_unused_flags_warn(&request);
     return TRUE;
 }
 
@@ -111,15 +97,15 @@ static gboolean prepare_view(FmcFiles *files, const FmcInput *input, GError **er
         fmc_view_suit_roads(view, TRUE);
     else if (!input->experiment && !heeds_pheromone(input->settings))
         view->layers[FMC_LAYER_HEATMAP] = FALSE;
-    view->chart_entropy |= files->entropy;
-    view->chart_log |= files->log;
+    view->chart_entropy |= files->picture.entropy;
+    view->chart_log |= files->picture.log;
 
     int effort = view->chart_effort;
-    if (!fmc_parse_choice("--x-axis", files->x_axis, "iterations|solutions|seconds", &effort,
-                          error))
+    if (!fmc_parse_choice("--x-axis", files->picture.x_axis, "iterations|solutions|seconds",
+                          &effort, error))
         return FALSE;
     view->chart_effort = effort;
-    return fmc_picture_flags_parse_view(&files->picture, view, files->named_layers, error);
+    return fmc_picture_flags_parse_view(&files->picture, view, error);
 }
 
 static gboolean has_animation(const FmcFiles *files)
@@ -133,7 +119,8 @@ static gboolean has_animation(const FmcFiles *files)
 static gboolean prepare_moments(FmcFiles *files, GError **error)
 {
     FmcMomentChoice *choice = &files->output.side_by_side;
-    if (files->side_by_side && !fmc_moment_choice_parse(files->side_by_side, choice, error))
+    if (files->picture.side_by_side &&
+        !fmc_moment_choice_parse(files->picture.side_by_side, choice, error))
         return FALSE;
     if (!files->follows_ant && (has_animation(files) || (files->paths && choice->count > 0)))
         files->recorder = fmc_recorder_new(choice);
@@ -144,18 +131,20 @@ gboolean fmc_files_prepare_run(FmcFiles *files, const FmcInput *input, const Fmc
                                GError **error)
 {
     int figure = FMC_FIGURE_MAP;
-    if (!fmc_parse_choice("--figure", files->figure, "map|chart|bars|matrix", &figure, error) ||
+    if (!fmc_parse_choice("--figure", files->picture.figure, "map|chart|bars|matrix", &figure,
+                          error) ||
         !prepare_output(files, input, figure, error) || !prepare_view(files, input, error) ||
         !prepare_moments(files, error))
         return FALSE;
-    if (files->compare) {
+    if (files->picture.compare) {
         g_autoptr(FmcProblem) problem = NULL;
         files->scene.comparison =
-            fmc_input_load_tours(input, files->compare, NULL, &problem, error);
+            fmc_input_load_tours(input, files->picture.compare, NULL, &problem, error);
         if (!files->scene.comparison)
             return FALSE;
     }
-    return fmc_unused_flags_check(files, plan, error) && check_paths(files, error);
+    FmcFileRequest request = get_request(files);
+    return fmc_unused_flags_check(&request, plan, error) && check_paths(files, error);
 }
 
 gboolean fmc_files_prepare_ant(FmcFiles *files, const FmcInput *input, const FmcPlan *plan,
@@ -217,7 +206,8 @@ gboolean fmc_files_write_run(FmcFiles *files, FmcSnapshot *snapshot, GError **er
     if (files->recorder)
         files->output.moments = files->moments =
             fmc_recorder_dup_moments(files->recorder, snapshot);
-    fmc_unused_flags_warn_of_run(files);
+    FmcFileRequest request = get_request(files);
+    fmc_unused_flags_warn_of_run(&request);
     return write_all(files, error);
 }
 

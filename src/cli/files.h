@@ -11,15 +11,12 @@
 typedef struct {
     GStrv paths;
     FmcPictureFlags picture;
-    char *figure, *compare, *side_by_side, *x_axis;
-    gboolean entropy, log;
     const FmcCall *call;
     gboolean continues_experiment; /* nothing of it is lost, so it may be saved over itself */
 
     /* Once prepared: */
     GPtrArray *digests; /* of what the paths held */
     gboolean follows_ant;
-    gboolean named_layers[FMC_LAYER_COUNT]; /* switched on by --layers */
     FmcScene scene;
     FmcStudies *studies; /* the experiment's, and then the command's own */
     FmcOutput output;

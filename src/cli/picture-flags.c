@@ -4,9 +4,10 @@
 
 void fmc_picture_flags_clear(FmcPictureFlags *flags)
 {
-    char *texts[] = {flags->size,           flags->dpi,      flags->font_size, flags->title,
-                     flags->caption,        flags->theme,    flags->layers,    flags->tours,
-                     flags->pheromone_kind, flags->duration, flags->fps};
+    char *texts[] = {flags->size,           flags->dpi,          flags->font_size, flags->title,
+                     flags->caption,        flags->theme,        flags->layers,    flags->tours,
+                     flags->pheromone_kind, flags->duration,     flags->fps,       flags->figure,
+                     flags->compare,        flags->side_by_side, flags->x_axis};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
 }
@@ -57,6 +58,25 @@ void fmc_picture_flags_add_timing(FmcPictureFlags *flags, FmcCall *call)
          N_("How long a .gif, an .mp4 or pictures named like x-%03d.png last."), "SECONDS"},
         {"fps", 0, 0, G_OPTION_ARG_STRING, &flags->fps, N_("Their frames a second; 20 by default."),
          "N"},
+        {NULL},
+    };
+    fmc_call_add_flags(call, entries);
+}
+
+void fmc_picture_flags_add_run(FmcPictureFlags *flags, FmcCall *call)
+{
+    const GOptionEntry entries[] = {
+        {"figure", 0, 0, G_OPTION_ARG_STRING, &flags->figure,
+         N_("What images show, unless named like run.chart.png."), "map|chart|bars|matrix"},
+        {"moments", 0, 0, G_OPTION_ARG_STRING, &flags->side_by_side,
+         N_("Show moments of the run side by side: how many, or iterations like 3,16,46."), "LIST"},
+        {"compare", 0, 0, G_OPTION_ARG_FILENAME, &flags->compare,
+         N_("Draw a tour file over the map."), "TOURS"},
+        {"entropy", 0, 0, G_OPTION_ARG_NONE, &flags->entropy,
+         N_("Record the pheromone’s entropy, for the chart and the history.")},
+        {"log-axis", 0, 0, G_OPTION_ARG_NONE, &flags->log, N_("Give the chart a log axis.")},
+        {"x-axis", 0, 0, G_OPTION_ARG_STRING, &flags->x_axis,
+         N_("What the chart is plotted against."), "iterations|solutions|seconds"},
         {NULL},
     };
     fmc_call_add_flags(call, entries);
@@ -129,8 +149,7 @@ static gboolean parse_layers(const char *text, FmcView *view, gboolean *named, G
     return TRUE;
 }
 
-gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *view, gboolean *named,
-                                      GError **error)
+gboolean fmc_picture_flags_parse_view(FmcPictureFlags *flags, FmcView *view, GError **error)
 {
     int pheromone_kind = view->pheromone_kind;
     if (!fmc_parse_choice("--show-trail", flags->pheromone_kind, "route|split", &pheromone_kind,
@@ -138,7 +157,7 @@ gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *vie
         !fmc_parse_choice("--show", flags->tours, "best|colony", &view->iteration_best, error))
         return FALSE;
     view->pheromone_kind = pheromone_kind;
-    return parse_layers(flags->layers, view, named, error);
+    return parse_layers(flags->layers, view, flags->named_layers, error);
 }
 
 gboolean fmc_picture_flags_parse_timing(const FmcPictureFlags *flags, FmcTiming *timing,

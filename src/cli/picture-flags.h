@@ -11,22 +11,23 @@ typedef struct {
     gboolean transparent;
     char *layers, *tours, *pheromone_kind;
     char *duration, *fps;
+    char *figure, *compare, *side_by_side, *x_axis;
+    gboolean entropy, log;
+    gboolean named_layers[FMC_LAYER_COUNT]; /* those that --layers switches on, once it is parsed */
 } FmcPictureFlags;
 
 void fmc_picture_flags_clear(FmcPictureFlags *flags);
 
-/* Those for any page, for a map, and for an animation. */
+/* Those for any page, for a map, for an animation, and for the pictures of a whole run. */
 void fmc_picture_flags_add_page(FmcPictureFlags *flags, FmcCall *call);
 void fmc_picture_flags_add_view(FmcPictureFlags *flags, FmcCall *call);
 void fmc_picture_flags_add_timing(FmcPictureFlags *flags, FmcCall *call);
+void fmc_picture_flags_add_run(FmcPictureFlags *flags, FmcCall *call);
 
 /* Also gives `scene` its theme. */
 gboolean fmc_picture_flags_parse_page(const FmcPictureFlags *flags, FmcPage *page, FmcScene *scene,
                                       GError **error);
-
-/* `named` has a place for each layer, and gets those that --layers switches on. */
-gboolean fmc_picture_flags_parse_view(const FmcPictureFlags *flags, FmcView *view, gboolean *named,
-                                      GError **error);
+gboolean fmc_picture_flags_parse_view(FmcPictureFlags *flags, FmcView *view, GError **error);
 gboolean fmc_picture_flags_parse_timing(const FmcPictureFlags *flags, FmcTiming *timing,
                                         GError **error);
 

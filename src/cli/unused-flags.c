@@ -3,6 +3,7 @@
 #include "cli/terminal.h"
 #include "colony/registry.h"
 #include "export/animation/schedule.h"
+#include "formats/json/experiment.h"
 #include "render/layers/availability.h"
 #include "render/sheets/sheets.h"
 
@@ -26,15 +27,15 @@ typedef enum {
     VIEW = 1 << 13, /* as an experiment keeps it */
 } Contents;
 
-static Contents contents_of_figure(const FmcFiles *files, const FmcEnding *ending)
+static Contents contents_of_figure(const FmcFileRequest *request, const FmcEnding *ending)
 {
     gboolean moves = ending->kind == FMC_FILE_ANIMATION;
     Contents contents = PICTURE | FIGURE | (moves ? ANIMATION : 0) |
                         (ending->is_video ? 0 : TRANSPARENCY) |
-                        (ending->figure == files->output.figure.kind ? CHOSEN_FIGURE : 0);
+                        (ending->figure == request->output->figure.kind ? CHOSEN_FIGURE : 0);
     switch (ending->figure) {
     case FMC_FIGURE_MAP:
-        if (files->follows_ant)
+        if (request->follows_ant)
             return contents | MAP;
         return contents | MAP | RUN_TOURS | (moves ? MOVING_MAP | CURVE : STILL_MAP);
     case FMC_FIGURE_PROGRESS:
@@ -48,15 +49,15 @@ static Contents contents_of_figure(const FmcFiles *files, const FmcEnding *endin
     }
 }
 
-static Contents contents_of_files(const FmcFiles *files)
+static Contents contents_of_files(const FmcFileRequest *request)
 {
     Contents contents = 0;
-    for (char **path = files->paths; path && *path; path++) {
-        FmcEnding ending = fmc_output_get_ending(&files->output, *path);
+    for (char **path = request->paths; path && *path; path++) {
+        FmcEnding ending = fmc_output_get_ending(request->output, *path);
         if (ending.kind == FMC_FILE_SHEETS)
             contents |= PICTURE | SHEETS;
         else if (fmc_ending_is_picture(&ending))
-            contents |= contents_of_figure(files, &ending);
+            contents |= contents_of_figure(request, &ending);
         else if (ending.writer == fmc_writer_for_path(FMC_EXPERIMENT_ENDING))
             contents |= VIEW | HISTORY;
         else if (ending.writer == fmc_writer_for_path(".history.csv"))
@@ -65,16 +66,17 @@ static Contents contents_of_files(const FmcFiles *files)
     return contents;
 }
 
-gboolean fmc_unused_flags_check(const FmcFiles *files, const FmcPlan *plan, GError **error)
+gboolean fmc_unused_flags_check(const FmcFileRequest *request, const FmcPlan *plan, GError **error)
 {
     const FmcColonyClass *colony = plan->colony;
-    if (files->picture.pheromone_kind && files->scene.view.pheromone_kind == FMC_PHEROMONE_SPLIT &&
+    if (request->picture->pheromone_kind &&
+        request->output->figure.scene->view.pheromone_kind == FMC_PHEROMONE_SPLIT &&
         !fmc_colony_has_pheromone(colony, plan->settings, FMC_PHEROMONE_SPLIT))
         return fmc_usage_error(error,
                                _("--show-trail split needs a colony that runs with --trails 2; "
                                  "this run of %s has no split pheromone"),
                                colony->name);
-    if ((contents_of_files(files) & MATRIX) &&
+    if ((contents_of_files(request) & MATRIX) &&
         !fmc_colony_has_pheromone(colony, plan->settings, FMC_PHEROMONE_ROUTE))
         return fmc_usage_error(error, _("The %s colony has no pheromone for a matrix to show"),
                                colony->name);
@@ -88,10 +90,10 @@ static void warn(const char *flag, const char *need)
     fmc_terminal_warn(warning);
 }
 
-void fmc_unused_flags_warn(const FmcFiles *files)
+void fmc_unused_flags_warn(const FmcFileRequest *request)
 {
-    const FmcPictureFlags *picture = &files->picture;
-    const FmcScene *scene = &files->scene;
+    const FmcPictureFlags *picture = request->picture;
+    const FmcScene *scene = request->output->figure.scene;
     const char *any = _("a picture among the outputs");
     const char *figure = _("a picture other than the sheets");
     const char *animation = _("an animation among the outputs");
@@ -119,16 +121,17 @@ void fmc_unused_flags_warn(const FmcFiles *files)
         {"--show-trail", picture->pheromone_kind != NULL,
          MATRIX | VIEW | (scene->view.layers[FMC_LAYER_HEATMAP] ? MAP : 0),
          _("a matrix, or a map with the heat layer")},
-        {"--figure", files->figure != NULL, CHOSEN_FIGURE,
+        {"--figure", picture->figure != NULL, CHOSEN_FIGURE,
          _("a picture whose name picks no other figure")},
-        {"--moments", files->side_by_side != NULL, STILL_MAP, _("a still map among the outputs")},
-        {"--compare", files->compare != NULL, scene->view.layers[FMC_LAYER_COMPARISON] ? MAP : 0,
+        {"--moments", picture->side_by_side != NULL, STILL_MAP, _("a still map among the outputs")},
+        {"--compare", picture->compare != NULL, scene->view.layers[FMC_LAYER_COMPARISON] ? MAP : 0,
          _("a map with the comparison layer")},
-        {"--entropy", files->entropy, CURVE | HISTORY, _("a chart or a history among the outputs")},
-        {"--log-axis", files->log, CURVE | VIEW, curve},
-        {"--x-axis", files->x_axis != NULL, CURVE | VIEW, curve},
+        {"--entropy", picture->entropy, CURVE | HISTORY,
+         _("a chart or a history among the outputs")},
+        {"--log-axis", picture->log, CURVE | VIEW, curve},
+        {"--x-axis", picture->x_axis != NULL, CURVE | VIEW, curve},
     };
-    Contents contents = contents_of_files(files);
+    Contents contents = contents_of_files(request);
     for (gsize i = 0; i < G_N_ELEMENTS(flags); i++)
         if (flags[i].given && !(flags[i].heeded_by & contents))
             warn(flags[i].flag, flags[i].need);
@@ -143,13 +146,13 @@ static FmcSnapshot *find_walk(const FmcOutput *output)
     return schedule.walks > 0 ? fmc_schedule_shot(&schedule, 0).snapshot : NULL;
 }
 
-static const char *find_lack(const FmcFiles *files, Contents contents, FmcLayer layer)
+static const char *find_lack(const FmcFileRequest *request, Contents contents, FmcLayer layer)
 {
     if (!(contents & MAP) && !fmc_sheets_can_show(layer))
         return _("a map other than the sheets");
-    FmcScene scene = files->scene;
-    scene.walk.snapshot = contents & MOVING_MAP ? find_walk(&files->output) : NULL;
-    FmcPage page = fmc_figure_page(&(FmcFigure){FMC_FIGURE_MAP, &scene}, &files->output.page);
+    FmcScene scene = *request->output->figure.scene;
+    scene.walk.snapshot = contents & MOVING_MAP ? find_walk(request->output) : NULL;
+    FmcPage page = fmc_figure_page(&(FmcFigure){FMC_FIGURE_MAP, &scene}, &request->output->page);
     return fmc_layer_get_lack(&scene, layer, fmc_page_layout_size(&page));
 }
 
@@ -161,17 +164,19 @@ static gboolean has_entropy(const FmcHistory *history)
     return FALSE;
 }
 
-void fmc_unused_flags_warn_of_run(const FmcFiles *files)
+void fmc_unused_flags_warn_of_run(const FmcFileRequest *request)
 {
-    const FmcScene *scene = &files->scene;
-    Contents contents = contents_of_files(files);
-    if ((contents & RUN_TOURS) && files->picture.tours && scene->view.iteration_best &&
+    const FmcScene *scene = request->output->figure.scene;
+    Contents contents = contents_of_files(request);
+    if ((contents & RUN_TOURS) && request->picture->tours && scene->view.iteration_best &&
         !scene->snapshot->iteration_best)
         warn("--show colony", _("a run that has an iteration’s best tours"));
-    if ((contents & (CURVE | HISTORY)) && files->entropy && !has_entropy(scene->snapshot->history))
+    if ((contents & (CURVE | HISTORY)) && request->picture->entropy &&
+        !has_entropy(scene->snapshot->history))
         warn("--entropy", _("a run with pheromone"));
     for (FmcLayer layer = 0; (contents & (MAP | SHEETS)) && layer < FMC_LAYER_COUNT; layer++) {
-        const char *lack = files->named_layers[layer] ? find_lack(files, contents, layer) : NULL;
+        const char *lack =
+            request->picture->named_layers[layer] ? find_lack(request, contents, layer) : NULL;
         g_autofree char *flag = g_strconcat("--layers ", fmc_layer_name(layer), NULL);
         if (lack)
             warn(flag, lack);
