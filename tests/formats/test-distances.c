@@ -18,6 +18,8 @@ static const ReadCase triangles[] = {
     {"phylip", "4\nA\nB 12\nC 30 19\nD 21 25 14", NAMED},
     {"spaces-in-names", "Old Town\nB 12\nC 30 19\nD 21 25 14", "matrix Old Town B C D" VALUES},
     {"stand-in-diagonal", "999\n12 999\n30 19 999\n21 25 14 999", FOUR},
+    {"short-stand-in-diagonal", "9999\n3 9999\n1 2 9999", "matrix 1 2 3 = 3 1 2"},
+    {"counted-and-numbered", "3\n0,0\n1,3,0\n2,4,8,0", "matrix 0 1 2 = 3 4 8"},
     {"footer", "12\n30 19\n21 25 14\nEOF", FOUR, "line 4"},
     {"distances-that-count", "1\n2 4\n3 5 6", "matrix 1 2 3 4 = 1 2 3 4 5 6"},
     {"two-rows-asked", "1\n2 3", "matrix 1 2 3 = 1 2 3", NULL, "--kind matrix"},
@@ -126,6 +128,9 @@ static const ReadCase pairs[] = {
      "matrix (0 0):0,0 (3 0):3,0 (0 4):0,4 = 1 2 3"},
     {"one-position", "from,to,lat,lon,km\nA,B,50,10,1\nA,C,50,10,2\nB,C,51,11,3",
      "matrix A B C = 1 2 3 km"},
+    {"names-of-two-words", "Old Ash 1 2\nAsh Hill 3 4\nHill Top 5 6\nTop Ash 7 8",
+     "plane Old Ash:1,2 Ash Hill:3,4 Hill Top:5,6 Top Ash:7,8"},
+    {"points-from-zero", "0 0 0\n1 1 0\n2 3 4\n3 2 5\n4 0 1", "plane :0,0 :1,0 :3,4 :2,5 :0,1"},
     {"categories", "1,2,a,b\n3,4,b,c\n5,6,a,b\n7,8,b,c\n9,9,a,b\n2,7,c,a",
      "plane :1,2 :3,4 :5,6 :7,8 :9,9 :2,7"},
 };

@@ -79,6 +79,8 @@ static void test_plain_files_raise_none(void)
         "name,x,y\nA,1,2\nB,3,4\n\nSource: a survey\n",
         "4\n" SQUARE "EOF\n",
         "4 2\n" SQUARE,
+        "2\nA 1 2\nB 3 4\n",
+        "3 1\nA 1 2\nB 3 4\nC 5 6\n",
         "Distances 2024\n" SQUARE,
         "1 0 1 2\n2 1 0 3\n3 2 3 0\n",
         "0 1 1000\n1 0 999\n1000 999 0\n",

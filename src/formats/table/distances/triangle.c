@@ -5,6 +5,7 @@
 #include "formats/table/distances/unfold.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 enum {
     LABEL_COLUMNS = 8,
@@ -85,7 +86,7 @@ static const char *entry(const Triangle *triangle, int i, int j)
 static gboolean shows_diagonal(const Triangle *triangle)
 {
     gboolean zeros = TRUE;
-    gboolean same = triangle->rows > FEWEST_ROWS &&
+    gboolean same = (triangle->rows > FEWEST_ROWS || strlen(entry(triangle, 0, 0)) > 2) &&
                     !fmc_grid_announces(triangle->grid, triangle->first, triangle->rows + 1);
     int step = triangle->half == FMC_TRIANGLE_LOWER;
     double own = 0;
@@ -188,7 +189,7 @@ static gboolean numbers_are_names(const FmcTable *table, const Triangle *triangl
     const char *chosen = table->source->options->name_column;
     if (chosen)
         return g_str_equal(chosen, "1");
-    int lone = find_lone_name(triangle);
+    int lone = shows_diagonal(triangle) ? -1 : find_lone_name(triangle);
     int first = lone >= 0 ? MIN(lone, triangle->first) : triangle->first;
     FmcSquare square = {table->grid, first, 1, triangle->rows + (lone >= 0)};
     return fmc_square_edges_agree(&square) ||

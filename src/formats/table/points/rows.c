@@ -215,16 +215,16 @@ static void report_preamble(FmcTable *table)
 {
     const FmcGrid *grid = table->grid;
     int count = table->header >= 0 ? table->header : table->first;
+    int points = table->end - table->first;
     if (count > 0)
         fmc_source_note(table->source, _("Lines above the table: %d"), count);
     for (int row = 0; row < count; row++) {
-        int announced = 0;
-        if (fmc_grid_row(grid, row)->count == 1 &&
-            fmc_cell_integer(fmc_grid_cell(grid, row, 0), 0, G_MAXINT, &announced) &&
-            announced == table->end - table->first)
+        gboolean gives_count =
+            fmc_cell_integer(fmc_grid_cell(grid, row, 0), points, points, &(int){0});
+        if (gives_count && fmc_grid_row(grid, row)->count == 1)
             continue;
         if (fmc_grid_count_coordinates(grid, row) >= (table->header >= 0 ? 2 : 1)) {
-            fmc_source_drop_row(
+            (gives_count ? fmc_source_warn : fmc_source_drop_row)(
                 table->source, fmc_grid_row(grid, row)->line,
                 _("This line has numbers but does not fit the table below it, and is "
                   "left out"));
@@ -233,6 +233,7 @@ static void report_preamble(FmcTable *table)
     }
     /* Right above named points, a lone word may be a title, or a name that lacks its point. */
     if (table->header < 0 && count > 0 && type_at(grid, count, 0) == FMC_CELL_TEXT &&
+        type_at(grid, count - 1, 0) == FMC_CELL_TEXT &&
         fmc_grid_row(grid, count - 1)->line + 1 == fmc_grid_row(grid, count)->line)
         fmc_source_drop_row(table->source, fmc_grid_row(grid, count - 1)->line,
                             _("“%s” is taken as a title, not as a point"),

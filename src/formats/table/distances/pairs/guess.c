@@ -18,6 +18,38 @@ typedef enum {
     SURE_PAIRS,
 } Verdict;
 
+/* Beside two columns of numbers, words may as well be a point's name and its categories. */
+static Verdict judge_names(const FmcTable *table, const FmcPairSurvey *survey)
+{
+    if (table->pairs.ends[FMC_TO] != 1 && 2 * survey->repeats >= survey->rows)
+        return NOT_PAIRS;
+    if (fmc_pairs_count_value_columns(table) != 2)
+        return SURE_PAIRS;
+    if (table->pairs.ends[FMC_TO] != 1)
+        return is_complete(survey) && survey->repeats + survey->loops == 0 ? SURE_PAIRS : NOT_PAIRS;
+    /* Between spaces, the two may be the words of one name. */
+    return table->grid->separator != ' ' || is_complete(survey) ||
+                   (survey->loops == 0 && 4 * survey->pairs >= 5 * survey->places)
+               ? SURE_PAIRS
+               : NOT_PAIRS;
+}
+
+/* Numbers may as well be a point's own, or its coordinates. */
+static Verdict judge_numbers(const FmcTable *table, const FmcPairSurvey *survey)
+{
+    gboolean leads = table->pairs.ends[FMC_FROM] == 0;
+    gboolean follows_tag = fmc_pairs_holds_names(table, 0) &&
+                           g_str_equal(fmc_grid_cell(table->grid, table->first, 0),
+                                       fmc_grid_cell(table->grid, table->end - 1, 0));
+    gboolean follows_index = table->width > 3 && fmc_table_counts_rows(table, 0);
+    if (survey->starts == survey->rows || !(leads || follows_tag || follows_index))
+        return NOT_PAIRS;
+    gboolean is_tidy = survey->is_numbered && survey->loops == 0;
+    if (is_complete(survey))
+        return is_tidy && survey->repeats == 0 ? SURE_PAIRS : LIKELY_PAIRS;
+    return is_tidy ? LIKELY_PAIRS : NOT_PAIRS;
+}
+
 static Verdict judge_ends(FmcTable *table, int from, int to)
 {
     table->pairs.ends[FMC_FROM] = from;
@@ -27,19 +59,14 @@ static Verdict judge_ends(FmcTable *table, int from, int to)
     FmcTable valued = *table;
     valued.pairs.values = fmc_pairs_find_values(table, 0);
     FmcPairSurvey survey = fmc_pairs_survey(&valued);
-    /* Further along a row, two columns of categories recur too, but their pairs repeat. */
-    if (!fmc_pairs_recur(table, &survey) || (to != 1 && 2 * survey.repeats >= survey.rows))
+    if (!fmc_pairs_recur(table, &survey))
         return NOT_PAIRS;
-    if (from < 0 || fmc_pairs_holds_names(table, from) ||
-        table->source->options->kind == FMC_READ_MATRIX ||
-        fmc_pairs_find_values(table, FMC_MEASURE_TOPICS) >= 0)
+    gboolean says_so = table->source->options->kind == FMC_READ_MATRIX ||
+                       fmc_pairs_find_values(table, FMC_MEASURE_TOPICS) >= 0;
+    if (says_so && (to == 1 || 2 * survey.repeats < survey.rows))
         return SURE_PAIRS;
-    /* A first column that never repeats is more often the numbers of points. */
-    if (survey.starts + survey.loops >= survey.rows)
-        return NOT_PAIRS;
-    if (is_complete(&survey))
-        return survey.loops == 0 ? SURE_PAIRS : LIKELY_PAIRS;
-    return survey.is_numbered && survey.loops == 0 ? LIKELY_PAIRS : NOT_PAIRS;
+    return from < 0 || fmc_pairs_holds_names(table, from) ? judge_names(table, &survey)
+                                                          : judge_numbers(table, &survey);
 }
 
 /* Two columns of names, or two of numbers side by side, or else just the positions. */

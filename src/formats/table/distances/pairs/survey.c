@@ -7,8 +7,9 @@ enum {
 
 typedef struct {
     int index;
-    int number; /* −1 unless its name is a whole number */
-    gboolean is_at[2];
+    int number;        /* −1 unless its name is a whole number */
+    gboolean is_at[2]; /* of a row that leads elsewhere */
+    gboolean starts_row;
 } Place;
 
 static Place *find_place(GHashTable *places, const FmcTable *table, int row, int end)
@@ -38,7 +39,7 @@ static void count_places(FmcPairSurvey *survey, GHashTable *places)
     g_hash_table_iter_init(&each, places);
     for (const Place *place; g_hash_table_iter_next(&each, NULL, (gpointer *)&place);) {
         survey->places++;
-        survey->starts += place->is_at[FMC_FROM];
+        survey->starts += place->starts_row;
         survey->crossed += place->is_at[FMC_FROM] && place->is_at[FMC_TO];
         least = MIN(least, place->number);
         most = MAX(most, place->number);
@@ -58,6 +59,7 @@ FmcPairSurvey fmc_pairs_survey(const FmcTable *table)
             return (FmcPairSurvey){0};
         gboolean is_new = g_hash_table_add(listed, key_of(from, to));
         survey.repeats += !is_new;
+        from->starts_row = TRUE;
         if (from == to) {
             survey.loops +=
                 !fmc_distance_is_none(fmc_grid_cell(table->grid, row, table->pairs.values));
