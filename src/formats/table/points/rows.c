@@ -79,7 +79,8 @@ static void find_start(FmcTable *table, int span)
                         _("“0, 1” is taken as the header; if it is a point, give --header no"));
         table->header = first++;
     } else if (choice != FMC_HEADER_NO && first > 0 && above >= span - 1 && above <= span &&
-               fmc_grid_row(grid, first - 1)->count >= MIN(span, 2)) {
+               fmc_grid_row(grid, first - 1)->count >= MIN(span, 2) &&
+               (above == span || fmc_grid_count_coordinates(grid, first - 1) < above)) {
         table->header = first - 1;
     } else if (choice == FMC_HEADER_YES) {
         table->header = first++;
