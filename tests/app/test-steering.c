@@ -142,6 +142,19 @@ static void test_says_when_optimal(Desk *desk, gconstpointer unused)
     desk_wait_for_text(desk, "gap", ", with 2 to 4 points a tour");
 }
 
+/* GTK 4.8 leaks a widget that has the focus and is hidden twice between two frames. */
+static void test_hidden_row_frees_the_session(Desk *desk, gconstpointer unused)
+{
+    gtk_widget_grab_focus(desk_find(desk_find(desk->window, "kappa"), "slider"));
+    for (int i = 0; i < 2; i++) {
+        desk_act(desk, "set(('algorithm','jump'))");
+        desk_act(desk, "set(('algorithm','territory'))");
+    }
+    desk_wait_for_layout(desk->window);
+    gtk_window_destroy(GTK_WINDOW(desk->window));
+    WAIT_UNTIL(!desk->session);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -154,5 +167,6 @@ int main(int argc, char **argv)
     desk_add_test("/window/steering/depot-and-limits", test_depot_and_limits);
     desk_add_test("/window/steering/zoom-pan-fit", test_zoom_pan_fit);
     desk_add_test("/window/steering/says-when-optimal", test_says_when_optimal);
+    desk_add_test("/window/hidden-row-frees-the-session", test_hidden_row_frees_the_session);
     return g_test_run();
 }

@@ -21,6 +21,7 @@ struct _FmcSettingRow {
     GtkEditable *entry;
     GtkWidget *picker;
 
+    /* Borrowed from the sidebar: GTK 4.8 may leak a row that is hidden while it has the focus. */
     FmcSession *session;
     FmcSettingId id;
     const FmcSettingSpec *spec;
@@ -37,7 +38,7 @@ gboolean fmc_setting_has_row(const FmcColonyClass *colony, FmcSettingId id)
            !(of_pheromone && fmc_colony_ignores_pheromone(colony, NULL));
 }
 
-/* A flag can wake pheromone that the colony would ignore, and then its rows are no longer idle. */
+/* With --alpha a colony uses pheromone that it otherwise ignores, so its pheromone rows show. */
 static gboolean suits_colony(FmcSettingId id, FmcLane *lane)
 {
     return fmc_settings_has(fmc_lane_get_chosen(lane), FMC_SETTING_ALPHA)
@@ -66,7 +67,7 @@ static gboolean names_depots(const FmcSettingRow *self)
 
 static void refresh(FmcSettingRow *self);
 
-/* A value that is refused gives way to the one in force. */
+/* If the value is refused, the row shows the value in force again. */
 static void set(FmcSettingRow *self, const char *text)
 {
     if (!fmc_session_set(self->session, self->id, text))
@@ -102,7 +103,8 @@ static void on_typed(FmcSettingRow *self)
     if (self->spec->type == FMC_TYPE_REAL)
         g_strdelimit(text, ",", '.');
     g_clear_pointer(&self->shown, g_free);
-    /* An empty field is the default, except that a file's own depot can be emptied away too. */
+    /* An empty field means the default. An empty optional depot means none, even if the file names
+     * one. */
     gboolean may_lack_depot =
         fmc_lane_get_colony(fmc_session_get_lane(self->session))->depot == FMC_DEPOT_OPTIONAL;
     if (!*text && names_depots(self) && may_lack_depot)
@@ -123,7 +125,7 @@ static char *dup_entry_text(const FmcSettingRow *self)
 static void show_number(FmcSettingRow *self, const FmcSettings *settings)
 {
     g_autofree char *text = dup_entry_text(self);
-    /* Leave alone what is being typed, unless the value itself moved. */
+    /* Text that is being typed is replaced only if the setting's value has changed. */
     if (g_strcmp0(text, self->shown) != 0) {
         gtk_editable_set_text(self->entry, text);
         g_free(self->shown);
@@ -228,7 +230,6 @@ static void set_up_entry(FmcSettingRow *self)
 static void fmc_setting_row_finalize(GObject *object)
 {
     g_free(FMC_SETTING_ROW(object)->shown);
-    g_object_unref(FMC_SETTING_ROW(object)->session);
     G_OBJECT_CLASS(fmc_setting_row_parent_class)->finalize(object);
 }
 
@@ -254,7 +255,7 @@ GtkWidget *fmc_setting_row_new(FmcSession *session, FmcSettingId id)
 {
     const FmcSettingSpec *spec = fmc_setting_spec(id);
     FmcSettingRow *self = g_object_new(FMC_TYPE_SETTING_ROW, "name", spec->name, NULL);
-    self->session = g_object_ref(session);
+    self->session = session;
     self->id = id;
     self->spec = spec;
 
