@@ -64,6 +64,15 @@ void desk_dismiss_alerts(void)
     }
 }
 
+guint desk_count_dialogs(const Desk *desk)
+{
+    guint dialogs = 0;
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *item = windows; item; item = item->next)
+        dialogs += item->data != desk->window && gtk_widget_get_visible(item->data);
+    return dialogs;
+}
+
 gpointer desk_wait_for_dialog(GType type)
 {
     WAIT_UNTIL(desk_dialog(type));

@@ -15,6 +15,9 @@ void desk_answer(const char *key);
 /* Closes every alert, discarding work where one offers to. */
 void desk_dismiss_alerts(void);
 
+/* The visible top-level windows besides the main one. */
+guint desk_count_dialogs(const Desk *desk);
+
 /* Waits for a top-level window of this type, and gives it the focus. */
 gpointer desk_wait_for_dialog(GType type);
 

@@ -23,8 +23,8 @@ window_options = test_options + {
   'timeout': 1800,
 }
 
-foreach name : ['picture', 'problems', 'steering', 'teaching', 'tuning', 'keeping', 'saving', 'monkey',
-  'notices', 'importing']
+foreach name : ['picture', 'problems', 'steering', 'teaching', 'tuning', 'keeping', 'saving',
+  'notices', 'dialogs', 'importing']
   program = executable('test-' + name, 'test-' + name + '.c',
     dependencies: [harness_dep, reading_dep])
   test(name, with_display, args: program, kwargs: window_options)

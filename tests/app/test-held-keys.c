@@ -24,15 +24,6 @@ static int count_activations(Desk *desk, const char *name, const char *keys)
     return calls;
 }
 
-static guint count_dialogs(const Desk *desk)
-{
-    guint dialogs = 0;
-    g_autoptr(GList) windows = gtk_window_list_toplevels();
-    for (const GList *item = windows; item; item = item->next)
-        dialogs += item->data != desk->window && gtk_widget_get_visible(item->data);
-    return dialogs;
-}
-
 static void test_steps_repeat(Desk *desk, gconstpointer unused)
 {
     desk_act(desk, "pause");
@@ -68,7 +59,7 @@ static void test_export_opens_once_each_time(Desk *desk, gconstpointer unused)
         WAIT_UNTIL(desk_dialog(FMC_TYPE_EXPORT_DIALOG));
         desk_pass_time(HOLD_MS);
         desk_release("e");
-        g_assert_cmpuint(count_dialogs(desk), ==, 1);
+        g_assert_cmpuint(desk_count_dialogs(desk), ==, 1);
         gtk_window_close(desk_dialog(FMC_TYPE_EXPORT_DIALOG));
         desk_focus(desk->window);
     }
@@ -99,9 +90,9 @@ static void test_one_chooser(Desk *desk, gconstpointer unused)
     for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
         desk_hold(shortcuts[i], HOLD_MS);
         GtkWindow *chooser = wait_for_chooser();
-        g_assert_cmpuint(count_dialogs(desk), ==, 1);
+        g_assert_cmpuint(desk_count_dialogs(desk), ==, 1);
         gtk_window_close(chooser);
-        WAIT_UNTIL(count_dialogs(desk) == 0);
+        WAIT_UNTIL(desk_count_dialogs(desk) == 0);
         desk_focus(desk->window);
     }
 }
@@ -112,7 +103,7 @@ static void test_first_chooser_stays(Desk *desk, gconstpointer unused)
     desk_act(desk, "save-as");
     desk_act(desk, "open");
     g_assert_cmpstr(gtk_window_get_title(wait_for_chooser()), !=, "Open");
-    g_assert_cmpuint(count_dialogs(desk), ==, 1);
+    g_assert_cmpuint(desk_count_dialogs(desk), ==, 1);
     g_autofree char *path = desk_file("first.formicary", NULL);
     desk_save_as(path);
 }

@@ -1,5 +1,7 @@
 #include "app/dialogs/about.h"
 
+#include "app/widgets/widgets.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
@@ -28,6 +30,8 @@ static void present(gpointer about, GtkWindow *parent)
 
 void fmc_about_show(GtkWindow *parent)
 {
+    if (fmc_dialog_raise(parent, ABOUT_TYPE))
+        return;
     const char *papers[] = {
         "О. С. Тимчук, Я. А. Проценко, А. І. Парамонов: Застосування алгоритму мурашиної колонії "
         "до вирішення задачі декількох комівояжерів без депо (2019)",

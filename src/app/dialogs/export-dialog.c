@@ -28,7 +28,7 @@ struct _FmcExportDialog {
     GtkProgressBar *progress;
 
     FmcSession *session;
-    FmcExportJob *source; /* NULL while the controls are being set, and after the end */
+    FmcExportJob *source; /* NULL while the controls are being set, and after dispose */
     GArray *products;
     const FmcFormat *formats; /* those in the menu */
     FmcExportWatch *watch;    /* of the animation that is being written */
@@ -280,6 +280,8 @@ static void fmc_export_dialog_init(FmcExportDialog *self)
 
 void fmc_export_dialog_show(GtkWindow *parent, FmcSession *session, FmcFigureKind kind)
 {
+    if (fmc_dialog_raise(parent, FMC_TYPE_EXPORT_DIALOG))
+        return;
     FmcExportDialog *self = g_object_new(FMC_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
     FmcExportJob *source = fmc_export_job_new(session);
     self->session = g_object_ref(session);

@@ -48,5 +48,7 @@ static void fmc_generate_dialog_init(FmcGenerateDialog *self)
 
 void fmc_generate_dialog_show(GtkWindow *parent)
 {
+    if (fmc_dialog_raise(parent, FMC_TYPE_GENERATE_DIALOG))
+        return;
     gtk_window_present(g_object_new(FMC_TYPE_GENERATE_DIALOG, "transient-for", parent, NULL));
 }

@@ -1,5 +1,7 @@
 #include "app/dialogs/shortcuts-dialog.h"
 
+#include "app/widgets/widgets.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
@@ -7,6 +9,8 @@
 
 void fmc_shortcuts_dialog_show(GtkWindow *parent, const FmcShortcut *shortcuts, int count)
 {
+    if (fmc_dialog_raise(parent, ADW_TYPE_SHORTCUTS_DIALOG))
+        return;
     AdwDialog *dialog = adw_shortcuts_dialog_new();
     AdwShortcutsSection *group = NULL;
     for (const FmcShortcut *row = shortcuts; row < shortcuts + count; row++) {
@@ -32,6 +36,8 @@ static void open_part(GString *xml, const char *type, const char *title)
 
 void fmc_shortcuts_dialog_show(GtkWindow *parent, const FmcShortcut *shortcuts, int count)
 {
+    if (fmc_dialog_raise(parent, GTK_TYPE_SHORTCUTS_WINDOW))
+        return;
     const char *end = "</object></child>";
     g_autoptr(GString) xml = g_string_new("<interface><object class='GtkShortcutsWindow' id='it'>");
     open_part(xml, "GtkShortcutsSection", "");

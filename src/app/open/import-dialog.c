@@ -205,6 +205,9 @@ static void fmc_import_dialog_init(FmcImportDialog *self)
 void fmc_import_dialog_show(GtkWindow *parent, FmcReadJob *job, FmcImportFunc on_accepted,
                             gpointer owner)
 {
+    GtkWindow *earlier = fmc_dialog_find(parent, FMC_TYPE_IMPORT_DIALOG);
+    if (earlier)
+        gtk_window_destroy(earlier);
     FmcImportDialog *self = g_object_new(FMC_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
     self->job = job;
     self->on_accepted = on_accepted;

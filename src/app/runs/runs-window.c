@@ -165,23 +165,11 @@ static void attach(FmcRunsWindow *self, FmcSession *session)
     fmc_object_watch(session, "notice", G_CALLBACK(on_notice), self);
 }
 
-static FmcRunsWindow *find_window(FmcSession *session)
-{
-    GListModel *windows = gtk_window_get_toplevels();
-    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
-        g_autoptr(GObject) window = g_list_model_get_item(windows, i);
-        if (FMC_IS_RUNS_WINDOW(window) && FMC_RUNS_WINDOW(window)->session == session)
-            return FMC_RUNS_WINDOW(window);
-    }
-    return NULL;
-}
-
 void fmc_runs_window_show(GtkWindow *parent, FmcSession *session)
 {
-    FmcRunsWindow *self = find_window(session);
-    if (!self) {
-        self = g_object_new(FMC_TYPE_RUNS_WINDOW, "transient-for", parent, NULL);
-        attach(self, session);
-    }
+    if (fmc_dialog_raise(parent, FMC_TYPE_RUNS_WINDOW))
+        return;
+    FmcRunsWindow *self = g_object_new(FMC_TYPE_RUNS_WINDOW, "transient-for", parent, NULL);
+    attach(self, session);
     gtk_window_present(GTK_WINDOW(self));
 }

@@ -76,6 +76,30 @@ void fmc_widget_class_bind_logic(GtkWidgetClass *klass)
     gtk_widget_class_bind_template_callback_full(klass, "not", G_CALLBACK(negate));
 }
 
+GtkWindow *fmc_dialog_find(GtkWindow *parent, GType type)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *item = windows; item; item = item->next)
+        if (G_OBJECT_TYPE(item->data) == type && gtk_window_get_transient_for(item->data) == parent)
+            return item->data;
+    return NULL;
+}
+
+gboolean fmc_dialog_raise(GtkWindow *parent, GType type)
+{
+#if ADW_CHECK_VERSION(1, 5, 0)
+    /* An AdwDialog lies inside its parent, and is no window. */
+    g_autoptr(GObject) inside = NULL;
+    g_object_get(parent, "visible-dialog", &inside, NULL);
+    if (inside && G_OBJECT_TYPE(inside) == type)
+        return TRUE;
+#endif
+    GtkWindow *dialog = fmc_dialog_find(parent, type);
+    if (dialog)
+        gtk_window_present(dialog);
+    return dialog != NULL;
+}
+
 void fmc_dialog_let_go(gpointer dialog, GCancellable *work)
 {
     g_cancellable_cancel(work);

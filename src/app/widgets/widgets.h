@@ -22,5 +22,11 @@ void fmc_widget_set_css_class(gpointer widget, const char *css_class, gboolean o
 /* Lets the class's template negate a binding, with <closure function="not">. */
 void fmc_widget_class_bind_logic(GtkWidgetClass *klass);
 
-/* For a closing dialog whose work may keep it alive a little longer than its parent. */
+/* The window of this type that is open over `parent`, or NULL. */
+GtkWindow *fmc_dialog_find(GtkWindow *parent, GType type);
+
+/* Presents that window, and returns whether there is one. */
+gboolean fmc_dialog_raise(GtkWindow *parent, GType type);
+
+/* Cancels a closing dialog's work and detaches it from its parent, which the work may outlast. */
 void fmc_dialog_let_go(gpointer dialog, GCancellable *work);
