@@ -14,7 +14,7 @@ struct _FmcApplication {
 
     GSettings *preferences; /* NULL where the schema is not installed */
     GPtrArray *left_behind; /* FmcRecoveryFile, while the user is asked about them */
-    GtkWindow *spare;       /* weak; the first window, if nothing was asked of it */
+    GtkWindow *spare;       /* weak; the first window, if it was launched without arguments */
 };
 
 G_DEFINE_FINAL_TYPE(FmcApplication, fmc_application, ADW_TYPE_APPLICATION)
@@ -48,7 +48,7 @@ static void on_about(GSimpleAction *action, GVariant *value, gpointer data)
     fmc_about_show(gtk_application_get_active_window(data));
 }
 
-/* Each window is asked, since it may have unsaved work. */
+/* Closes the windows one by one, so that each can ask about its unsaved work. */
 static void on_quit(GSimpleAction *action, GVariant *value, gpointer data)
 {
     g_autoptr(GPtrArray) windows = g_ptr_array_new_with_free_func(g_object_unref);

@@ -17,7 +17,7 @@ typedef struct {
     const FmcWriter *writer;
 } FmcProduct;
 
-/* As FmcProduct: those that the job has the makings of. */
+/* As FmcProduct: those that the job has the data for. */
 GArray *fmc_products_new(const FmcExportJob *job);
 
 gboolean fmc_product_moves(const FmcProduct *product);

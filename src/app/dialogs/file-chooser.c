@@ -33,7 +33,8 @@ static void choice_free(gpointer data)
     g_free(choice);
 }
 
-/* The dialog did not ask about replacing the longer name, so an existing file keeps it away. */
+/* Adds the ending to a name without one, unless that file exists: the dialog has not asked about
+ * replacing it. */
 static GFile *complete_name(GFile *file, const char *ending)
 {
     g_autofree char *name = g_file_get_basename(file);

@@ -14,7 +14,7 @@ struct _FmcLookForm {
     GtkCheckButton *layers[FMC_LAYER_COUNT];
 
     gboolean small;
-    /* What they were before the page became small. */
+    /* The title and the caption's switch as they were before the page became small. */
     char *kept_title;
     gboolean kept_caption;
 };

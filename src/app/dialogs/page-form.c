@@ -67,7 +67,7 @@ static void on_preset(FmcPageForm *self)
     g_signal_emit_by_name(self, "changed");
 }
 
-/* The size on show becomes the user's own, with this change to it. */
+/* Switches the preset to "Custom", with this page. */
 static void customise(FmcPageForm *self, FmcPage page)
 {
     if (self->updating)

@@ -6,7 +6,7 @@
 #include <math.h>
 
 enum {
-    CLICK_SLACK = 4, /* pixels that a hand may slip during a click */
+    CLICK_SLACK = 4, /* pixels that the pointer may move during a click */
     PAN_STEP = 60,
     NUDGE_STEP = 6,
 };
@@ -86,7 +86,8 @@ static void on_release(Input *input)
             fmc_session_add_point(session, coordinates_at(input, input->pressed));
         return;
     }
-    /* The long runs are those of a colony whose depot is optional: no stray click may end one. */
+    /* A new depot restarts the run. So where a depot is optional, as in the colonies that run
+     * longest, a click picks one only with the tool. */
     gboolean picks =
         fmc_workspace_has_tool(fmc_session_get_workspace(session)) ||
         fmc_lane_get_colony(fmc_session_get_lane(session))->depot == FMC_DEPOT_REQUIRED;
@@ -143,7 +144,8 @@ static gboolean on_arrow(Input *input, int right, int down, GdkModifierType modi
     return TRUE;
 }
 
-/* Before a class these keys are a clicker's, and are left to the window. */
+/* While presenting, in a lesson or following an ant, PageUp and PageDown are left to the window's
+ * back and forward actions, unless a tool is on. */
 static gboolean select_next(const Input *input, int direction)
 {
     FmcWorkspace *workspace = fmc_session_get_workspace(input->session);

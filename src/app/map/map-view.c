@@ -98,7 +98,7 @@ static void on_scene_changed(FmcMapView *self)
     repaint(self);
 }
 
-/* So that a slider's effect is not hidden behind ants that set out before it moved. */
+/* Stops the walking ants, which were built under the old settings and would hide the change. */
 static void on_settings_changed(FmcMapView *self)
 {
     fmc_walker_interrupt(self->walker, get_shown(self));
@@ -113,7 +113,8 @@ static void set_text(FmcMapView *self, const char *property, char **field, char 
         g_object_notify(G_OBJECT(self), property);
 }
 
-/* The picture may still be of the run before, which the latest snapshot knows nothing of. */
+/* The picture may still be of the previous run, to which the latest snapshot's optimum does not
+ * apply. */
 static char *describe_gap(const FmcMapView *self, const FmcScene *scene)
 {
     gboolean of_this_run = scene->snapshot && scene->snapshot == get_shown(self);
@@ -157,7 +158,7 @@ static void on_opened(FmcMapView *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-/* The last picture slides at once, and a sharp one follows. */
+/* The last picture is moved and scaled at once, until the painter has drawn a new one. */
 static void on_camera_moved(FmcMapView *self)
 {
     repaint(self);

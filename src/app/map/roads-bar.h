@@ -1,4 +1,5 @@
-/* Above the map while there are roads: progress, how they are travelled, and the stops in doubt. */
+/* Above the map while there are roads: progress, how they are travelled, and warnings about the
+ * stops. */
 #pragma once
 
 #include "app/widgets/session-bin.h"

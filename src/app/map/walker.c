@@ -7,7 +7,7 @@ struct FmcWalker {
 
     FmcWalk walk;
     gint64 started;   /* the time */
-    gint64 iteration; /* the latest that has had its turn */
+    gint64 iteration; /* the last one whose ants were shown or skipped */
     guint tick;
 };
 
@@ -18,7 +18,7 @@ static void end_walk(FmcWalker *walker)
     g_clear_pointer(&walker->walk.snapshot, fmc_snapshot_unref);
 }
 
-/* It stops with the ants, so a paused window sleeps. */
+/* The callback is removed when the walk ends, so a paused window uses no CPU. */
 static gboolean on_tick(GtkWidget *map, GdkFrameClock *clock, gpointer data)
 {
     FmcWalker *walker = data;
@@ -35,7 +35,7 @@ static gboolean on_tick(GtkWidget *map, GdkFrameClock *clock, gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-/* When iterations come one by one, the ants keep step with the map. */
+/* When iterations come one by one, each new one's ants replace those still walking. */
 static gboolean shows_each_iteration(FmcPlayback *playback)
 {
     double pace = fmc_playback_get_pace(playback);

@@ -15,7 +15,7 @@ void fmc_walker_free(FmcWalker *walker);
 /* Whenever the map has another scene. `shown` may be NULL. */
 void fmc_walker_follow(FmcWalker *walker, FmcSnapshot *shown);
 
-/* Calls these ants off, and waits for those of an iteration after `shown`, which may be NULL. */
+/* Ends the present walk, and waits for those of an iteration after `shown`, which may be NULL. */
 void fmc_walker_interrupt(FmcWalker *walker, const FmcSnapshot *shown);
 
 FmcWalk fmc_walker_get_walk(const FmcWalker *walker);

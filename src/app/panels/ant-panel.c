@@ -69,7 +69,7 @@ static void show_step(FmcAntPanel *self, const FmcTrace *trace)
     int step = scene.trace_step;
     fmc_ant_step_show(self->step, &scene);
 
-    /* In a race the numbers are of one side only. */
+    /* In a race the panel shows the user's lane only, so it names that lane. */
     g_autofree char *side = fmc_playback_get_rival(self->playback)
                                 ? fmc_describe_racer(session, fmc_session_get_lane(session))
                                 : NULL;

@@ -47,7 +47,7 @@ static void show_lesson(FmcLessonCard *self)
     gtk_label_set_text(self->button_label, lesson->button);
     fmc_widget_set_accessible_name(self->button, lesson->button);
     gtk_label_set_text(self->claim, lesson->claim);
-    /* A banner has room for what to look at and for one more thing: the task, or its outcome. */
+    /* A banner has room for two texts: what to look at, and either the task or its outcome. */
     gtk_widget_set_visible(self->trial,
                            !(self->banner && fmc_lesson_player_is_tried(self->lesson_player)));
 

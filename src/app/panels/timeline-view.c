@@ -11,8 +11,8 @@ struct _FmcTimelineView {
 
 G_DEFINE_FINAL_TYPE(FmcTimelineView, fmc_timeline_view, FMC_TYPE_CHART)
 
-/* A lesson talks about the mean and the entropy too, so before and after each have a whole chart
- * under their map. Returns how many charts there are, from the left. */
+/* A lesson's text refers to the mean and the entropy, so each of its two lanes has a whole chart
+ * under its map. Returns how many charts there are, from the left. */
 static int list_charts(FmcSession *session, const FmcCurves *curves, FmcProgressChart charts[2])
 {
     FmcLane *rival = fmc_playback_get_rival(fmc_session_get_playback(session));
@@ -96,7 +96,7 @@ static gboolean fmc_timeline_view_query_tooltip(GtkWidget *self, int x, int y, g
     return TRUE;
 }
 
-/* Other runs' names take rows from the curves. */
+/* The names of other runs take height away from the plot. */
 static void make_room(GtkWidget *self)
 {
     FmcSession *session = fmc_session_bin_get_session(self);

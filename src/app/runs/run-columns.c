@@ -25,7 +25,7 @@ static int compare_numbers(const FmcRunTable *table, const FmcRunRow *a, const F
 static FmcCellText describe_settings(const FmcRunCell *cell)
 {
     const FmcPoints *points = cell->row->record->problem->points;
-    /* The objective stands beside the result. */
+    /* The objective is left out here, since the result's column names it. */
     FmcSettingSet told = cell->differing & ~fmc_setting_bit(FMC_SETTING_OBJECTIVE);
     FmcCellText words = {fmc_run_record_describe(cell->row->record, told)};
     if (!fmc_points_equal(points, cell->open_points))
@@ -87,7 +87,7 @@ static FmcCellText describe_gap(const FmcRunCell *cell)
         [FMC_GAP_TO_OPTIMUM] = N_("to the optimum"),
     };
     FmcGap gap = fmc_run_table_gap(cell->table, cell->row);
-    /* A real gap is never rounded to nothing. */
+    /* A gap above 0 is never shown as 0. */
     double percent = gap.share > 0 ? MAX(0.01, 100 * gap.share) : 0;
     return (FmcCellText){g_strdup_printf("%'.*f%%", percent > 0 && percent < 1 ? 2 : 1, percent),
                          fmc_limits_qualify(cell->row->record->problem, _(bases[gap.kind]))};

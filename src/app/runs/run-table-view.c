@@ -58,7 +58,7 @@ static void list_rows(FmcRunTableView *self, const FmcRunTable *table)
     gtk_string_list_splice(self->numbers, same,
                            g_list_model_get_n_items(G_LIST_MODEL(self->numbers)) - same,
                            (const char **)added->pdata);
-    /* A racer's row changes in place. */
+    /* A race's rows keep their numbers while their results change. */
     gtk_sorter_changed(gtk_column_view_get_sorter(self->view), GTK_SORTER_CHANGE_DIFFERENT);
 }
 
@@ -80,7 +80,7 @@ static void on_activate(FmcRunTableView *self, guint position)
     fmc_session_apply_row(fmc_session_bin_get_session(self), fmc_run_item_number(item));
 }
 
-/* The view keeps the column. */
+/* The view holds a reference to the column. */
 static GtkColumnViewColumn *add_column(FmcRunTableView *self, const char *title,
                                        GtkListItemFactory *factory)
 {

@@ -17,7 +17,7 @@ FmcSettings *fmc_settings_for_colony(const FmcSettings *settings, const FmcColon
 
 FmcSettings *fmc_settings_for_handover(const FmcSettings *chosen, const FmcSettings *in_force)
 {
-    /* Where the last colony's own defaults differ from the next one's. */
+    /* These keep their values in force, since the two colonies' defaults for them may differ. */
     static const FmcSettingId kept[] = {FMC_SETTING_SALESMEN,   FMC_SETTING_DEPOT,
                                         FMC_SETTING_DEPOTS,     FMC_SETTING_OBJECTIVE,
                                         FMC_SETTING_MIN_POINTS, FMC_SETTING_MAX_POINTS};
@@ -44,7 +44,7 @@ static const FmcColonyClass *suitable_colony(const FmcPoints *points)
                : fmc_colony_strongest();
 }
 
-/* The teaching colony starts as in the first minute, and any other with its defaults. */
+/* The teaching colony starts with the samples' settings, and any other with its defaults. */
 static FmcSettings *start_colony(const FmcSettings *settings, const FmcColonyClass *colony)
 {
     g_autoptr(FmcSettings) kept = fmc_settings_for_colony(settings, colony);

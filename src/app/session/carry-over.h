@@ -6,7 +6,7 @@
 /* The same problem, as far as that colony can take it, with that colony's own defaults. */
 FmcSettings *fmc_settings_for_colony(const FmcSettings *settings, const FmcColonyClass *colony);
 
-/* The very problem of the settings `in_force`, for the strongest colony and with no limit. */
+/* Exactly the problem of the settings `in_force`, for the strongest colony and with no limit. */
 FmcSettings *fmc_settings_for_handover(const FmcSettings *chosen, const FmcSettings *in_force);
 
 /* What the user has set so far, less what only suited the old points. Unless the user chose it,

@@ -4,7 +4,7 @@
 #include "app/session/properties.h"
 
 enum {
-    /* A run that took less is sooner repeated than saved. */
+    /* Closing does not ask about a run that took less, as it is quick to repeat. */
     SECONDS_WORTH_KEEPING = 10,
 };
 
@@ -47,7 +47,8 @@ static double result_of(const FmcSnapshot *run)
     return run && run->best ? fmc_solution_value(run->best, run->problem->objective) : 0;
 }
 
-/* Moving sliders over a sample is play, and is not asked about. Over a file it is work. */
+/* A run is worth saving if it took long, or if its settings were changed in mid-run on points from
+ * a file. A lesson's run never is. */
 static gboolean is_hard_to_repeat(FmcChanges *self, const FmcSnapshot *run)
 {
     if (!run || !run->best || fmc_workspace_is_teaching(self->workspace))

@@ -40,7 +40,8 @@ void fmc_colony_settings_forget(FmcColonySettings *self, FmcSettingId id)
         fmc_settings_unset(self->all->pdata[i], id);
 }
 
-/* The problem and the limits go along from colony to colony, where each can take them. */
+/* Settings of the problem and the limits are not kept for each colony: they carry over to the next
+ * one, if it takes them. */
 static gboolean is_shared(FmcSettingId id)
 {
     FmcSettingGroup group = fmc_setting_spec(id)->group;

@@ -102,8 +102,8 @@ static void drop_defaults(FmcSettings *chosen, const FmcPlan *plan)
     }
 }
 
-/* The limits stay the window's. For other points the problem does too, as a depot's number would
- * name another place. */
+/* Keeps the window's limits. If `found` was for other points, it also keeps the window's problem
+ * settings, as a depot's number would name another place. */
 static gboolean apply(FmcSession *self, const FmcProblem *problem, const FmcSettings *found,
                       gboolean with_seed)
 {

@@ -42,7 +42,8 @@ static void add_rival(FmcCurves *self, FmcSession *session, FmcLane *rival)
     add_curve(self, &self->rival, 1, fmc_describe_racer(session, rival));
 }
 
-/* Each is told by what sets it apart from the others and from the run in the window. */
+/* Each curve is labelled with the settings in which it differs from the others and from the
+ * window's run. */
 static void add_ticked(FmcCurves *self, const FmcPlan *plan)
 {
     const FmcComparison *ticked = self->ticked;

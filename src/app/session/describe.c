@@ -36,7 +36,7 @@ char *fmc_describe_figures(const FmcScene *scene)
     return g_strjoin(" · ", figures, snapshot->finished && !follows ? _("finished") : NULL, NULL);
 }
 
-/* A percentage that never rounds a real gap to nothing. */
+/* A percentage, with enough digits that a gap above 0 is not shown as 0. */
 static char *format_gap(double value, double base)
 {
     double percent = MAX(0.01, 100 * (value / base - 1));
@@ -50,7 +50,8 @@ static gboolean reaches(double value, double base)
     return value <= base * (1 + rounding);
 }
 
-/* The bound can be far below the optimum, so it only ever limits the best tours known. */
+/* The bound can be far below the optimum, so the gap to it is given only for the best tours known,
+ * and as "at most". */
 static char *describe_best(const FmcSnapshot *snapshot, double value, const char *name)
 {
     if (snapshot->lower_bound <= 0)

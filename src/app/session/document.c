@@ -3,7 +3,7 @@
 #include "app/session/properties.h"
 
 enum {
-    /* Every revision holds all its points, so large sets get a shorter memory. */
+    /* Every revision holds all its points, so large sets keep fewer revisions. */
     REMEMBERED_POINTS = 5000000,
     FEWEST_REVISIONS = 10,
 };
@@ -143,7 +143,7 @@ void fmc_document_edit(FmcDocument *self, FmcPoints *points, const char *depot, 
 
 void fmc_document_replace(FmcDocument *self, FmcPoints *points)
 {
-    /* An experiment holds its distances, but a file of points is only read again. */
+    /* New distances modify an experiment, which stores them, but not a file of points. */
     if (current(self)->points == self->stored && !self->origin.is_experiment)
         store(self, points, &self->origin);
     fmc_points_unref(current(self)->points);

@@ -14,7 +14,8 @@ typedef enum {
     FMC_SUBJECT_RACE,
 } FmcSubject;
 
-/* How a write is getting on. It is an atomic rc box, which the copies of a job share. */
+/* A write's progress, and the means to cancel it. It is an atomic rc box, which the copies of a job
+ * share. */
 typedef struct {
     GCancellable *cancellable;
     int permille; /* atomic */
@@ -76,7 +77,7 @@ const FmcExportJob *fmc_export_job_write_finish(GAsyncResult *result, GError **e
 void fmc_export_job_render_async(const FmcExportJob *job, gpointer owner, GCancellable *cancellable,
                                  GAsyncReadyCallback callback);
 
-/* `warnings` may be NULL. It gets what a reader would miss, a sentence to a line. */
+/* `warnings` may be NULL. It gets the warnings about the picture, one to a line. */
 GdkTexture *fmc_export_job_render_finish(GAsyncResult *result, char **warnings, GError **error);
 
 /* The first lines of what the job's writer, or else its figure's numbers, would hold. */

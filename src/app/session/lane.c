@@ -68,7 +68,8 @@ FmcSnapshot *fmc_lane_get_run(FmcLane *self)
 
 FmcFutureSnapshot *fmc_lane_checkpoint(FmcLane *self)
 {
-    /* Where the latest snapshot holds all there is, a long iteration need not be waited for. */
+    /* A colony without `save` has no state beyond its latest snapshot, so its runner is not waited
+     * for. */
     if (self->runner && self->plan && self->plan->colony->save)
         return fmc_runner_checkpoint(self->runner);
     if (self->latest)
@@ -76,7 +77,7 @@ FmcFutureSnapshot *fmc_lane_checkpoint(FmcLane *self)
     return self->resumed ? fmc_future_snapshot_ref(self->resumed->whole) : NULL;
 }
 
-/* NULL for a run that a restart would give again at once. */
+/* Returns NULL for a run too short to keep: one iteration of at most a second. */
 static FmcEarlierRun *end_run(FmcLane *self)
 {
     FmcSnapshot *run = fmc_lane_get_run(self);

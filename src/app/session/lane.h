@@ -22,7 +22,8 @@ void fmc_lane_restart(FmcLane *self, FmcPoints *points, FmcSnapshot *saved);
 /* The same, but a run of these points and settings that a restart replaced goes on where it was. */
 void fmc_lane_restart_or_restore(FmcLane *self, FmcPoints *points);
 
-/* Before a restart that starts other work: this run and the earlier ones are gone for good. */
+/* Call it before opening other points. It drops this run and the earlier ones, so that none is
+ * restored. */
 void fmc_lane_forget_runs(FmcLane *self);
 
 /* FALSE if the run cannot go on as `plan`, and must be restarted. */

@@ -50,7 +50,7 @@ gboolean fmc_playback_move_ant(FmcPlayback *self, int direction)
     }
     int step = fmc_playback_get_trace_step(self);
     fmc_playback_set_trace_step(self, step + direction);
-    /* An ant whose trace is still on its way has every step before it. */
+    /* Until the worker has sent the trace, a followed ant counts as having moved. */
     return fmc_playback_get_trace(self) ? fmc_playback_get_trace_step(self) != step
                                         : self->following;
 }

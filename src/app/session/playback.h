@@ -62,7 +62,7 @@ void fmc_playback_step(FmcPlayback *self);
 /* Whether new iterations are there to be watched: it is playing, or was last asked for a step. */
 gboolean fmc_playback_is_advancing(FmcPlayback *self);
 
-/* Iterations a second; 0 is unthrottled. Until it is set, it suits the colony. */
+/* Iterations a second; 0 is unthrottled. Until it is set, the colony and its limits decide it. */
 double fmc_playback_get_pace(FmcPlayback *self);
 void fmc_playback_set_pace(FmcPlayback *self, double pace);
 void fmc_playback_unset_pace(FmcPlayback *self);
@@ -83,7 +83,7 @@ const FmcTrace *fmc_playback_get_trace(FmcPlayback *self);
 int fmc_playback_get_trace_step(FmcPlayback *self);
 void fmc_playback_set_trace_step(FmcPlayback *self, int step);
 
-/* While the class is guessing, each decision comes first without its outcome. */
+/* While "guessing" is set, each decision is first shown without its outcome. */
 gboolean fmc_playback_hides_choice(FmcPlayback *self);
 
 /* Forward, it first shows a hidden choice. FALSE if no ant is followed, or it has no step in that

@@ -71,7 +71,7 @@ gboolean fmc_recovery_file_describe(FmcRecoveryFile *file, FmcDocument *document
            fail(file->note_path, error);
 }
 
-/* The work is whole without its note. */
+/* A missing note is no error: the experiment can be recovered without it. */
 static void read_note(FmcRecoveryFile *file)
 {
     g_autoptr(GKeyFile) note = g_key_file_new();

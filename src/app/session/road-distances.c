@@ -8,7 +8,7 @@
 
 #include <glib/gi18n.h>
 
-/* Work starts on a beat, so a point that is being dragged is not measured at every pixel. */
+/* Work starts on a timer, so a point that is being dragged is not measured at every pixel. */
 enum {
     BEAT_MS = 100,
 };
@@ -127,7 +127,8 @@ static gboolean on_beat(gpointer data)
     return self->timer != 0;
 }
 
-/* Reading goes on, as it does not depend on the points or the choice. */
+/* Cancels any measuring. An extract that is being read is not cancelled, as it does not depend on
+ * the points or the choice. */
 static void start_over(FmcRoadDistances *self)
 {
     if (self->job && !self->job->path)
@@ -152,7 +153,7 @@ static void on_read(GObject *source, GAsyncResult *result, gpointer unused)
     if (!job)
         return;
     self->job = NULL;
-    /* The same extract again must not end the run. */
+    /* An extract equal to the one in use is dropped, since replacing that would restart the run. */
     FmcExtract *in_use = fmc_points_get_extract(get_points(self));
     gboolean same =
         job->extract && in_use && g_str_equal(in_use->fingerprint, job->extract->fingerprint);
@@ -178,7 +179,8 @@ void fmc_road_distances_choose(FmcRoadDistances *self, FmcRoadChoice choice)
 void fmc_road_distances_adopt(FmcRoadDistances *self)
 {
     const FmcPoints *points = get_points(self);
-    /* A file's own distances, and an experiment's run, are not replaced unasked. */
+    /* A table of distances or an experiment is not measured along the extract that was open, which
+     * would replace its distances or end its run. */
     if (points->matrix || fmc_document_get_origin(self->document)->is_experiment)
         set_extract(self, fmc_points_get_extract(points));
     if (points->roads)

@@ -27,7 +27,7 @@ int fmc_run_list_add(FmcRunList *self, FmcOrigin origin, const FmcSnapshot *snap
 void fmc_run_list_add_records(FmcRunList *self, FmcRunRecord *const *records, guint count,
                               gboolean ticked);
 
-/* Gives one side of a race a row once it is under way, and keeps that row up with it. */
+/* Gives one side of a race a row once it is under way, and updates that row from then on. */
 void fmc_run_list_keep_racer(FmcRunList *self, const FmcSnapshot *snapshot);
 
 /* Takes the snapshot's bound and best known tours, for the gaps of rows with its problem. */

@@ -44,7 +44,7 @@ void fmc_session_open(FmcSession *self, FmcPoints *points, const FmcPointsOrigin
                       const FmcSettings *chosen, FmcSnapshot *saved,
                       const FmcExperiment *experiment);
 
-/* The layers and the tours that the colony in use is best watched with. */
+/* Returns to the default layers, and the default choice of tours, for the colony in use. */
 void fmc_session_reset_view(FmcSession *self);
 
 /* Restarts on the document's points, after an edit or its undoing. */
@@ -63,6 +63,7 @@ G_GNUC_PRINTF(2, 3) void fmc_session_notify(FmcSession *self, const char *format
 /* Gives notice of the error, if there is one, and returns whether there was. */
 gboolean fmc_session_report(FmcSession *self, const GError *error);
 
-/* Ends the runs when the window goes. Work that outlasts the window asks before it touches it. */
+/* Ends the runs when the window goes. Work that outlasts the window must check `is_closed` before
+ * it uses the window. */
 void fmc_session_close(FmcSession *self);
 gboolean fmc_session_is_closed(FmcSession *self);

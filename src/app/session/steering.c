@@ -15,7 +15,8 @@ static gboolean apply(FmcSession *self, const FmcSettings *chosen)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(FmcPlan) plan = fmc_plan_new(fmc_session_get_points(self), chosen, &error);
-    /* While nothing can run there is nothing to lose, and the way out may take several changes. */
+    /* If the present settings cannot run either, the change is accepted: it may take several
+     * changes to reach settings that can. */
     if (fmc_lane_get_plan(fmc_session_get_lane(self)) && fmc_session_report(self, error))
         return FALSE;
     fmc_playback_steer(fmc_session_get_playback(self), chosen, plan);
@@ -93,7 +94,7 @@ void fmc_session_as_published(FmcSession *self)
     FmcLane *lane = fmc_session_get_lane(self);
     g_autoptr(FmcSettings) chosen =
         fmc_settings_for_colony(get_chosen(self), fmc_lane_get_colony(lane));
-    /* Pheromone laid under other settings would not be the paper's. */
+    /* The run restarts, so that it keeps no pheromone laid under the old settings. */
     fmc_lane_choose(lane, chosen);
     fmc_playback_restart(fmc_session_get_playback(self));
 }
@@ -110,7 +111,8 @@ void fmc_session_play(FmcSession *self)
         fmc_session_notify(self, "%s",
                            _("This run has ended at its limit. Raise that under “Seed and limits” "
                              "to go on, or reset it."));
-    else if (!fmc_resume_is_at_limit(latest, latest->settings)) /* else it is about to go on */
+    else if (!fmc_resume_is_at_limit(
+                 latest, latest->settings)) /* else its limit was just raised, and it will go on */
         fmc_session_notify(self, "%s", _("This run has ended. Reset it to run it again."));
 }
 

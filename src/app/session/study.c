@@ -14,7 +14,7 @@ struct _FmcStudy {
     /* The work under way, if any. */
     FmcSweep *sweep;
     FmcBackground *background;
-    gboolean has_entry; /* the last one is its own */
+    gboolean has_entry; /* the last of `entries` belongs to this work */
     guint listed;       /* how many of its runs have been offered to the table */
     double fraction;
 
@@ -46,7 +46,7 @@ static void announce(FmcStudy *self)
     g_signal_emit_by_name(self, "changed");
 }
 
-/* Takes the entry, in place of the work's last one. */
+/* Takes the entry. It replaces the one that the work under way last reported. */
 static void put_entry(FmcStudy *self, FmcStudyEntry entry)
 {
     if (self->has_entry)
@@ -177,7 +177,7 @@ void fmc_study_open(FmcStudy *self, const FmcStudies *studies)
     fmc_run_list_set_table(self->runs, studies ? studies->runs : NULL);
 }
 
-/* Whatever a sweep or a tuning finds comes with a row. */
+/* Every result of a sweep or a tuning adds a row, so the table's revision serves for the study. */
 guint fmc_study_get_revision(FmcStudy *self)
 {
     return fmc_run_list_get_revision(self->runs);

@@ -50,5 +50,5 @@ void fmc_study_show(FmcStudy *self, guint index);
 FmcSweepTable *fmc_study_get_table(FmcStudy *self);
 FmcTuning *fmc_study_get_tuning(FmcStudy *self);
 
-/* Whether what is on show is still at work. */
+/* Whether the sweep or tuning on show is still running. */
 gboolean fmc_study_shows_work(FmcStudy *self);

@@ -16,7 +16,8 @@ const char *fmc_layer_property(FmcLayer layer);
 
 FmcViewState *fmc_view_state_new(void);
 
-/* Drops the comparison, which was of other points. With `keep_frame` the picture stays put. */
+/* Drops the comparison, which was of other points. With `keep_frame` the map is not fitted to the
+ * new points. */
 void fmc_view_state_set_points(FmcViewState *self, FmcPoints *points, gboolean keep_frame,
                                int selected);
 

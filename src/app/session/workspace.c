@@ -59,7 +59,8 @@ void fmc_workspace_show_panel(FmcWorkspace *self, const char *name)
         if (g_strcmp0(name, panels[i]) != 0)
             continue;
         self->panel = panels[i];
-        /* Even if it is the same, since its tab has just been toggled off. */
+        /* Notifies even if the panel is the same: a click on its tab has just toggled that tab off.
+         */
         g_object_notify(G_OBJECT(self), "panel");
         set_flag(self, PROP_SHOWS_MATRIX, g_str_equal(name, "pheromone"));
         set_flag(self, PROP_DRAWER, TRUE);

@@ -117,7 +117,8 @@ static void on_copy_map(GSimpleAction *action, GVariant *value, gpointer self)
 static char *command_for(const FmcSnapshot *snapshot, const FmcPointsOrigin *origin,
                          const FmcColonyClass *colony)
 {
-    /* An experiment file's own limit would return, were the command silent on it. */
+    /* The command must lift --max-points itself, or the limit saved in the experiment would apply.
+     */
     g_autofree char *no_limit = g_strdup_printf("--max-points=%d", snapshot->problem->n);
     gboolean lifts_limit = origin->is_experiment &&
                            fmc_colony_offers(colony, FMC_SETTING_MAX_POINTS) &&

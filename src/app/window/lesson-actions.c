@@ -31,7 +31,8 @@ static void turn_page(FmcOpener *opener, int direction)
         fmc_opener_open_lesson(opener, lesson->id);
 }
 
-/* By the smallest thing on show: an ant's decision, a lesson's page, or else an iteration. */
+/* Moves by a decision if an ant is followed, else by a page if a lesson is open, else by an
+ * iteration. */
 static void advance(FmcOpener *opener, int direction)
 {
     FmcPlayback *playback = fmc_session_get_playback(fmc_controller_get_session(opener));

@@ -9,7 +9,7 @@
 #define NEVER G_MAXINT64
 
 enum {
-    /* The window rests at least this many times as long as its last copy took. */
+    /* The wait between two copies is at least this many times as long as the last one took. */
     REST_PER_WRITE = 20,
 };
 

@@ -16,5 +16,5 @@ void fmc_recovery_take_over(FmcRecovery *self, FmcRecoveryFile *file);
 /* Starts to bring the copy up to date, without the usual delay. */
 void fmc_recovery_write_now(FmcRecovery *self);
 
-/* The same, and the copy then outlasts the window, which otherwise takes it along. */
+/* The same, and the copy then outlasts the window, whose closing otherwise deletes it. */
 void fmc_recovery_leave_behind(FmcRecovery *self);

@@ -13,7 +13,7 @@ struct _FmcSaver {
 
     GQueue jobs; /* FmcSaveJob; the first is being written, or has failed and is asked about */
 
-    /* What waits for an answer or a save. */
+    /* The call to make once the user has answered and all saves have ended. */
     FmcProceedFunc proceed; /* or NULL */
     gpointer proceed_data;
     FmcUnsaved at_stake;
@@ -131,8 +131,8 @@ static void write_first(FmcSaver *self, const FmcPointsOrigin *unchanged)
     fmc_save_job_write_async(g_queue_peek_head(&self->jobs), unchanged, self, on_written);
 }
 
-/* What the computer adds while the file is written is not asked about again; what the user does
- * is. */
+/* Iterations and study results that arrive during the write are not asked about again. The user's
+ * own changes are. */
 static void save_and_go_on(FmcSaver *self)
 {
     FmcSession *session = fmc_controller_get_session(self);

@@ -86,7 +86,8 @@ static void on_show(GSimpleAction *action, GVariant *value, gpointer window)
     fmc_shortcuts_dialog_show(window, shortcuts, G_N_ELEMENTS(shortcuts));
 }
 
-/* Unlike the application's accelerators, these leave a focused entry its own keys. */
+/* Unlike the application's accelerators, these get a key only if the focused widget has not used
+ * it. */
 static GtkEventController *add_controller(GtkWidget *window, gboolean repeats)
 {
     GtkEventController *keys = gtk_shortcut_controller_new();
