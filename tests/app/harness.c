@@ -127,9 +127,20 @@ void desk_focus(gpointer window)
     WAIT_UNTIL(gtk_window_is_active(window));
 }
 
-void desk_point_at(gpointer widget, FmcXY pixel)
+void desk_offer_focus(gpointer window)
 {
-    desk_wait_for_layout(widget);
+    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
+    GdkDisplay *display = gdk_display_get_default();
+    gdk_x11_display_error_trap_push(display);
+    XSetInputFocus(gdk_x11_display_get_xdisplay(display), window_id(window), RevertToParent,
+                   CurrentTime);
+    gdk_x11_display_error_trap_pop_ignored(display);
+    G_GNUC_END_IGNORE_DEPRECATIONS
+    gdk_display_sync(display);
+}
+
+void desk_point_at_once(gpointer widget, FmcXY pixel)
+{
     GtkNative *native = gtk_widget_get_native(widget);
     graphene_point_t at;
     FmcXY border;
@@ -138,6 +149,12 @@ void desk_point_at(gpointer widget, FmcXY pixel)
     gtk_native_get_surface_transform(native, &border.x, &border.y);
     desk_xdotool("mousemove --window %lu %d %d", window_id(widget), (int)(at.x + border.x),
                  (int)(at.y + border.y));
+}
+
+void desk_point_at(gpointer widget, FmcXY pixel)
+{
+    desk_wait_for_layout(widget);
+    desk_point_at_once(widget, pixel);
 }
 
 void desk_point_along(gpointer widget, double share)

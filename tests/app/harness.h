@@ -51,6 +51,10 @@ void desk_point_along(gpointer widget, double share);
 void desk_click(gpointer widget);
 void desk_focus(gpointer window);
 
+/* These two do not wait for the widget, which may be about to go. */
+void desk_point_at_once(gpointer widget, FmcXY pixel);
+void desk_offer_focus(gpointer window);
+
 /* The mapped widget under `root` with this name, builder id or action. It must come to exist. */
 gpointer desk_find(gpointer root, const char *name);
 

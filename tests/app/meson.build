@@ -43,6 +43,8 @@ foreach name : ['files', 'exporting', 'held-keys']
     kwargs: window_options)
 endforeach
 
+subdir('monkey')
+
 test('task', executable('test-task', 'test-task.c', dependencies: app_dep), suite: 'app',
   kwargs: test_options)
 test('launch', with_display, args: files('test-launch'), kwargs: window_options)
