@@ -161,6 +161,26 @@ static void test_stop_and_finish(Desk *desk, gconstpointer unused)
     g_assert_cmpmem(gif, 8, "GIF89a\x01\x02", 8);
 }
 
+static void assert_nothing_has_focus(GtkWindow *dialog)
+{
+    g_assert_null(gtk_window_get_focus(dialog));
+}
+
+static void test_entry_loses_focus_first(Desk *desk, gconstpointer unused)
+{
+    desk_wait_for_tours(desk);
+    desk_act(desk, "export");
+    gpointer dialog = desk_wait_for_dialog(FMC_TYPE_EXPORT_DIALOG);
+    GtkWidget *save = desk_find(dialog, "save");
+    WAIT_UNTIL(gtk_widget_get_sensitive(save));
+    g_assert_true(gtk_widget_grab_focus(desk_find(dialog, "width")));
+    g_signal_connect_swapped(desk_find(dialog, "body"), "notify::sensitive",
+                             G_CALLBACK(assert_nothing_has_focus), dialog);
+    g_signal_emit_by_name(save, "clicked");
+    g_autofree char *path = desk_file("focused.png", NULL);
+    desk_save_as(path);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -170,5 +190,6 @@ int main(int argc, char **argv)
     desk_add_test("/window/chooser/race", test_race);
     desk_add_test("/window/chooser/ant", test_ant);
     desk_add_test("/window/chooser/stop-and-finish", test_stop_and_finish);
+    desk_add_test("/window/chooser/entry-loses-focus-first", test_entry_loses_focus_first);
     return g_test_run();
 }

@@ -204,6 +204,8 @@ static void on_file_chosen(gpointer dialog, GFile *file)
         show_progress(self);
         gtk_widget_set_visible(self->writing, TRUE);
     }
+    /* An entry that turns insensitive with the focus never learns that it has lost it. */
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
     gtk_widget_set_sensitive(self->body, FALSE);
     update_buttons(self);
     fmc_export_job_write_async(job, g_file_peek_path(file), self, on_written);
