@@ -4,8 +4,21 @@
 
 #include <gdk/x11/gdkx.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GLib makes its table of quarks before main(), and leaks it on purpose when it outgrows it, as it
+ * does once many dialogs have opened. No suppression can name it, so leaks count only from
+ * desk_start_application() on. */
+__attribute__((section(".preinit_array"),
+               used)) static void (*const before_libraries)(void) = __lsan_disable;
+#endif
+
 void desk_start_application(void)
 {
+#ifdef __SANITIZE_ADDRESS__
+    __lsan_enable();
+#endif
     FmcApplication *application = fmc_application_new();
     g_autoptr(GError) error = NULL;
     g_application_register(G_APPLICATION(application), NULL, &error);

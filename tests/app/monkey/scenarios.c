@@ -5,7 +5,7 @@
 #include "controls.h"
 
 #include "app/dialogs/export-dialog.h"
-#include "app/dialogs/import-dialog.h"
+#include "app/open/import-dialog.h"
 #include "app/runs/runs-window.h"
 #include "app/session/steering.h"
 
