@@ -161,9 +161,9 @@ static void test_stop_and_finish(Desk *desk, gconstpointer unused)
     g_assert_cmpmem(gif, 8, "GIF89a\x01\x02", 8);
 }
 
-static void assert_nothing_has_focus(GtkWindow *dialog)
+static void assert_sensitive(GtkWidget *body)
 {
-    g_assert_null(gtk_window_get_focus(dialog));
+    g_assert_true(gtk_widget_get_sensitive(body));
 }
 
 static void test_entry_loses_focus_first(Desk *desk, gconstpointer unused)
@@ -174,8 +174,8 @@ static void test_entry_loses_focus_first(Desk *desk, gconstpointer unused)
     GtkWidget *save = desk_find(dialog, "save");
     WAIT_UNTIL(gtk_widget_get_sensitive(save));
     g_assert_true(gtk_widget_grab_focus(desk_find(dialog, "width")));
-    g_signal_connect_swapped(desk_find(dialog, "body"), "notify::sensitive",
-                             G_CALLBACK(assert_nothing_has_focus), dialog);
+    fmc_object_watch(dialog, "notify::focus-widget", G_CALLBACK(assert_sensitive),
+                     desk_find(dialog, "body"));
     g_signal_emit_by_name(save, "clicked");
     g_autofree char *path = desk_file("focused.png", NULL);
     desk_save_as(path);

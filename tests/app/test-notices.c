@@ -98,13 +98,13 @@ static void count_notice(int *count)
 
 static void test_held_arrow_is_refused(Desk *desk, gconstpointer unused)
 {
-    int notices = 0;
+    g_autofree int *notices = g_new0(int, 1);
     gtk_widget_grab_focus(limit_salesmen(desk));
-    g_signal_connect_swapped(desk->session, "notice", G_CALLBACK(count_notice), &notices);
+    g_signal_connect_swapped(desk->session, "notice", G_CALLBACK(count_notice), notices);
     desk_press("Left");
-    WAIT_UNTIL(notices > 30);
+    WAIT_UNTIL(*notices > 30);
     desk_release("Left");
-    g_signal_handlers_disconnect_by_data(desk->session, &notices);
+    g_signal_handlers_disconnect_by_data(desk->session, notices);
     assert_only_latest_shows(desk, desk->window);
     g_assert_cmpfloat(desk_setting(desk, FMC_SETTING_SALESMEN), ==, 5);
 }
