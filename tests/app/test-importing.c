@@ -77,6 +77,7 @@ static void test_huge_distance(Desk *desk, gconstpointer unused)
 {
     GtkWidget *dialog = open_with_dialog(desk, "0 1 1e9\n1 0 3\n1e9 3 0\n");
     GtkWidget *doubts = desk_find(dialog, "doubts");
+    wait_for_label(dialog, "doubts", "give “Huge distances: Mean no road” if");
     choose(dialog, "huge", "Mean no road");
     WAIT_UNTIL(!gtk_widget_get_visible(doubts));
     accept_points(desk, dialog, 3);

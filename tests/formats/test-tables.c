@@ -154,7 +154,7 @@ static const ReadCase matrices[] = {
     {"gap", ",A,B,C\nA,0,,2\nB,,0,3\nC,2,3,0\n", "matrix A B C = 5 2 3",
      "1 road is missing, from A to B"},
     {"word", ",A,B,C\nA,0,1,2\nB,1,0,far\nC,2,3,0\n", "!line 3"},
-    {"row-missing", ",A,B,C,D\nA,0,1,2,3\nB,1,0,3,4\nC,2,3,0,5\n", "!square", NULL,
+    {"row-missing", ",A,B,C,D\nA,0,1,2,3\nB,1,0,3,4\nC,2,3,0,5\n", "!“D” heads a column", NULL,
      "--kind matrix"},
 };
 

@@ -1,6 +1,7 @@
 #include "app/open/import-dialog.h"
 
 #include "app/open/reading-form.h"
+#include "app/open/reading-menus.h"
 #include "app/session/task.h"
 #include "app/widgets/widgets.h"
 
@@ -82,7 +83,8 @@ static void show_content(FmcImportDialog *self, const FmcReadJob *job)
 /* Each message starts with the file's whole path, which would fill the dialog. */
 static void show_message(GtkLabel *label, const FmcReadJob *job, const char *message)
 {
-    g_autoptr(GString) text = g_string_new(message);
+    g_autofree char *reworded = fmc_reading_menus_reword(message);
+    g_autoptr(GString) text = g_string_new(reworded);
     g_autofree char *short_name = g_path_get_basename(job->name);
     g_string_replace(text, job->name, short_name, 0);
     gtk_label_set_text(label, g_strchomp(text->str));

@@ -4,8 +4,6 @@
 #include "app/session/properties.h"
 #include "app/widgets/widgets.h"
 
-#include <glib/gi18n.h>
-
 typedef struct {
     FmcReadingMenu menu;
     GtkWidget *label, *drop_down;
@@ -46,7 +44,7 @@ static void on_skip_toggled(FmcReadingForm *self, GtkCheckButton *button)
         g_signal_emit_by_name(self, "changed");
 }
 
-/* The tooltip gives the flag, since the messages above the form name flags. */
+/* The tooltip gives the flag that does the same on the command line. */
 static void add_widgets(FmcReadingForm *self, Row *row, const FmcReadingMenu *menu)
 {
     g_autofree char *flag = g_strconcat("--", menu->flag, NULL);
@@ -138,8 +136,8 @@ static void fmc_reading_form_init(FmcReadingForm *self)
 {
     g_object_set(self, "row-spacing", 6, "column-spacing", 12, NULL);
     self->skip_bad_rows = g_object_new(GTK_TYPE_CHECK_BUTTON, "name", "skip-bad-rows", "label",
-                                       _("_Leave out rows that cannot be read"), "use-underline",
-                                       TRUE, "tooltip-text", "--skip-bad-rows", NULL);
+                                       fmc_skip_bad_rows_label(), "use-underline", TRUE,
+                                       "tooltip-text", "--skip-bad-rows", NULL);
     g_signal_connect_swapped(self->skip_bad_rows, "toggled", G_CALLBACK(on_skip_toggled), self);
     gtk_grid_attach(GTK_GRID(self), self->skip_bad_rows, 0, 0, 4, 1);
 }

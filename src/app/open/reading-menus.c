@@ -168,7 +168,9 @@ FmcReadingMenu fmc_reading_menu_init(int index, const FmcReadJob *job)
     const FmcLayout *layout = get_layout(job);
     g_autofree char *given = fmc_read_options_dup(&job->options, own->flag);
     /* A choice that was made stays in sight, as it may be why the file cannot be read. */
-    FmcReadingMenu menu = {own->flag, _(own->label), given || (find_traits(job) & own->needs),
+    FmcReadingMenu menu = {own->flag, _(own->label),
+                           given || (find_traits(job) & own->needs) ||
+                               (job->preview && fmc_read_job_asks_for(job, own->flag)),
                            g_ptr_array_new_with_free_func(g_free),
                            g_ptr_array_new_with_free_func(g_free)};
     if (own->columns == SHEET_NAMES && layout && layout->sheets) {
@@ -193,4 +195,49 @@ void fmc_reading_menu_clear(FmcReadingMenu *menu)
 {
     g_clear_pointer(&menu->values, g_ptr_array_unref);
     g_clear_pointer(&menu->labels, g_ptr_array_unref);
+}
+
+const char *fmc_skip_bad_rows_label(void)
+{
+    return _("_Leave out rows that cannot be read");
+}
+
+/* NULL if the word after a flag is not one of its values. */
+static const char *find_item_label(const Menu *menu, const char *word)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(menu->items) && menu->items[i][1]; i++)
+        if (g_str_equal(menu->items[i][0], word))
+            return _(menu->items[i][1]);
+    return g_ascii_isdigit(*word) ? word : NULL;
+}
+
+static gboolean reword_flag(const GMatchInfo *match, GString *result, gpointer unused)
+{
+    g_autofree char *flag = g_match_info_fetch(match, 1);
+    g_autofree char *word = g_match_info_fetch(match, 2);
+    const char *label = g_str_equal(flag, "skip-bad-rows") ? fmc_skip_bad_rows_label() : NULL;
+    const char *item = NULL;
+    for (gsize i = 0; i < G_N_ELEMENTS(menus); i++) {
+        if (g_str_equal(menus[i].flag, flag)) {
+            label = _(menus[i].label);
+            item = *word ? find_item_label(&menus[i], word + 1) : NULL;
+        }
+    }
+    if (!label) {
+        g_string_append_printf(result, "--%s%s", flag, word);
+        return FALSE;
+    }
+    g_autoptr(GString) choice = g_string_new(label);
+    g_string_replace(choice, "_", "", 1);
+    if (item)
+        g_string_append_printf(choice, ": %s", item);
+    g_string_append_printf(result, _("“%s”"), choice->str);
+    g_string_append(result, item ? "" : word);
+    return FALSE;
+}
+
+char *fmc_reading_menus_reword(const char *message)
+{
+    g_autoptr(GRegex) flags = g_regex_new("(?<= )--([a-z-]+)( [a-z0-9]+|)", 0, 0, NULL);
+    return g_regex_replace_eval(flags, message, -1, 0, 0, reword_flag, NULL, NULL);
 }

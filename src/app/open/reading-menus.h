@@ -19,3 +19,9 @@ typedef struct {
 /* Menu number `index`, as it is for this job. */
 FmcReadingMenu fmc_reading_menu_init(int index, const FmcReadJob *job);
 void fmc_reading_menu_clear(FmcReadingMenu *menu);
+
+/* Of the check button for --skip-bad-rows; translated, with a mnemonic. */
+const char *fmc_skip_bad_rows_label(void);
+
+/* A reader's message with the menus in place of their flags: “Triangle: Lower half”. */
+char *fmc_reading_menus_reword(const char *message);

@@ -55,7 +55,8 @@ static gboolean find_distances_alone(FmcTable *table, gboolean *found, GError **
     fmc_table_align_matrix(table);
     *found = fmc_table_find_triangle(table) || fmc_table_find_square(table) ||
              fmc_table_guess_pairs(table);
-    return *found || fmc_table_find_sequence(table, found, error);
+    return *found || ((table->header >= 0 || fmc_table_check_edges(table, error)) &&
+                      fmc_table_find_sequence(table, found, error));
 }
 
 static gboolean find_columns(FmcTable *table, GError **error)
@@ -100,7 +101,7 @@ static gboolean find_layout(FmcTable *table, GError **error)
             _("The table of %d × %d cells is not a square of distances with names along its edges. "
               "For a list of pairs give --from-column, --to-column and --distance-column; for one "
               "half of a table, --triangle"),
-            table->end - table->first, table->width);
+            table->end - table->first + (table->header >= 0), table->width);
     }
     if (table->first >= table->end)
         return fmc_source_fail(source, error, FMC_ERROR_INPUT, 0,

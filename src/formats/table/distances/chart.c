@@ -28,6 +28,10 @@ static gboolean is_staggered(const FmcGrid *grid, int header, int rows, int step
     if (fmc_grid_row(grid, header)->count != rows + 1 || !is_name(grid, header + 1, 0) ||
         !is_name(grid, header, rows) || is_name(grid, header + 1, 1))
         return FALSE;
+    /* The far corner of a triangle is empty. */
+    if (!fmc_distance_is_none(step > 0 ? fmc_grid_cell(grid, header + 1, rows)
+                                       : fmc_grid_cell(grid, header + rows, 1)))
+        return FALSE;
     for (int i = step > 0 ? 0 : 1; i < (step > 0 ? rows - 1 : rows); i++)
         if (!g_str_equal(fmc_grid_cell(grid, header + 1 + i, 0),
                          fmc_grid_cell(grid, header, 1 + i + step)))

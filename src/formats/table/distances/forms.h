@@ -28,6 +28,9 @@ void fmc_table_doubt_chain_of_roads(const FmcTable *table);
 void fmc_table_square_chart(FmcTable *table);
 void fmc_table_align_matrix(FmcTable *table);
 
+/* Fails, with the name, if the two edges of a table of distances differ by a few places. */
+gboolean fmc_table_check_edges(const FmcTable *table, GError **error);
+
 /* Each of these leaves a square to read, if it finds its form. A sequence is the numbers of a
  * square or a triangle in lines of any length. */
 gboolean fmc_table_find_triangle(FmcTable *table);

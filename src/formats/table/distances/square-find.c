@@ -84,7 +84,15 @@ static gboolean is_matrix(const FmcTable *table, const FmcSquare *square)
         fmc_distance_is_stated(fmc_square_entry(square, 0, 1)) &&
         !g_str_equal(fmc_square_entry(square, 0, 1), "1"))
         return FALSE;
-    return asked || (square->n > 2 && table->header < 0 && fmc_square_has_diagonal(square));
+    if (fmc_square_has_diagonal(square))
+        return asked || (square->n > 2 && table->header < 0);
+    /* With no diagonal to go by, a count is not its first row, and distances are not its names. */
+    gboolean has_clear_edges = square->left > 0
+                                   ? !fmc_distance_is_stated(fmc_square_entry(square, 0, -1)) ||
+                                         fmc_square_is_numbered(square)
+                                   : fmc_grid_row(square->grid, square->first)->count > 1 ||
+                                         fmc_grid_row(square->grid, square->first + 1)->count <= 2;
+    return asked && has_clear_edges;
 }
 
 static gboolean edge_ascends(const FmcSquare *square)

@@ -35,13 +35,33 @@ static void warn_of_two_spellings(const FmcTable *table, int n)
     int count = 0;
     int first = 0;
     for (int a = 0; a < n; a++)
-        if (*row_name(table, a) && !fmc_headings_match(row_name(table, a), column_name(table, a)) &&
-            count++ == 0)
+        if (*row_name(table, a) && *column_name(table, a) &&
+            !fmc_headings_match(row_name(table, a), column_name(table, a)) && count++ == 0)
             first = a;
     if (table->left > 0 && table->header >= 0 && count > 0 && 2 * count <= n)
         fmc_source_warn(table->source, fmc_grid_row(table->grid, table->first + first)->line,
                         _("The row “%s” is taken to be the same place as the column “%s”"),
                         row_name(table, first), column_name(table, first));
+}
+
+/* Rows are matched to columns by position, which is wrong if their names are in another order. */
+static gboolean check_order(const FmcTable *table, int n, GError **error)
+{
+    g_autoptr(GHashTable) strays = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int b = 0; b < n && table->left > 0; b++)
+        if (!g_str_equal(row_name(table, b), column_name(table, b)) &&
+            fmc_cell_is_name(column_name(table, b)))
+            g_hash_table_add(strays, (gpointer)column_name(table, b));
+    for (int a = 0; a < n; a++)
+        if (!g_str_equal(row_name(table, a), column_name(table, a)) &&
+            g_hash_table_contains(strays, row_name(table, a)))
+            return fmc_table_check_edges(table, error) &&
+                   fmc_source_fail(table->source, error, FMC_ERROR_INPUT,
+                                   fmc_grid_row(table->grid, table->first + a)->line,
+                                   _("The row of “%s” is not in the place of its column; put the "
+                                     "rows and the columns in the same order"),
+                                   row_name(table, a));
+    return TRUE;
 }
 
 static gboolean read_row(FmcTable *table, int a, FmcPoints *points, GError **error)
@@ -70,6 +90,8 @@ gboolean fmc_table_read_square(FmcTable *table, GError **error)
         return FALSE;
     table->source->reading->points = points;
     points->unit = find_unit(table);
+    if (!check_order(table, points->n, error))
+        return FALSE;
     for (int a = 0; a < points->n; a++)
         if (!read_row(table, a, points, error))
             return FALSE;

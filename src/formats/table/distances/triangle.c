@@ -114,13 +114,27 @@ static char *dup_name(const Triangle *triangle, int row)
     return g_string_free(name, FALSE);
 }
 
+/* R prints a lower triangle under the names of all places but the last. */
+static gboolean has_staggered_header(const Triangle *triangle)
+{
+    int header = triangle->first - 1;
+    if (header < 0 || triangle->half != FMC_TRIANGLE_LOWER ||
+        fmc_grid_row(triangle->grid, header)->count != triangle->rows)
+        return FALSE;
+    for (int i = 1; i < triangle->rows; i++)
+        if (!g_str_equal(fmc_grid_cell(triangle->grid, header, i),
+                         fmc_grid_cell(triangle->grid, header + i, 0)))
+            return FALSE;
+    return TRUE;
+}
+
 /* Without a diagonal one place has no distances. Its row, if it has one, holds just its name. */
 static int find_lone_name(const Triangle *triangle)
 {
     int row = triangle->half == FMC_TRIANGLE_LOWER ? triangle->first - 1
                                                    : triangle->first + triangle->rows;
     gboolean has_names = count_labels(triangle, triangle->first) > 0;
-    return has_names && row_length(triangle, row) == 0 &&
+    return has_names && row_length(triangle, row) == 0 && !has_staggered_header(triangle) &&
                    (triangle->grid->separator == ' ' ||
                     count_labels(triangle, row) <= count_labels(triangle, triangle->first))
                ? row
@@ -146,9 +160,9 @@ static GStrv list_names(const FmcTable *table, const Triangle *triangle, const F
         if (top + a >= table->first && top + a < table->end)
             names[a] = dup_name(triangle, top + a);
         else if (table->header >= 0)
-            names[a] = g_strdup(
-                fmc_grid_cell(table->grid, table->header,
-                              fmc_grid_row(table->grid, table->header)->count - shape->n + a));
+            names[a] = g_strdup(fmc_grid_cell(
+                table->grid, table->header,
+                MAX(fmc_grid_row(table->grid, table->header)->count - shape->n + a, 0)));
         else
             names[a] = g_strdup("");
     }
@@ -173,7 +187,9 @@ static void take_triangle(FmcTable *table, const Triangle *triangle, gboolean ha
     gboolean has_names = count_labels(triangle, triangle->first) > 0;
     table->first = lone >= 0 ? MIN(lone, triangle->first) : triangle->first;
     table->end = MAX(triangle->first + triangle->rows, lone + 1);
-    table->header = find_header(table, shape.n, has_names);
+    table->header = has_names && !has_diagonal && has_staggered_header(triangle)
+                        ? triangle->first - 1
+                        : find_header(table, shape.n, has_names);
     g_auto(GStrv) names = has_names ? list_names(table, triangle, &shape) : NULL;
     if (names && !has_diagonal && lone < 0 && table->header < 0 &&
         !table->source->options->diagonal)
@@ -192,7 +208,7 @@ static gboolean numbers_are_names(const FmcTable *table, const Triangle *triangl
     int lone = shows_diagonal(triangle) ? -1 : find_lone_name(triangle);
     int first = lone >= 0 ? MIN(lone, triangle->first) : triangle->first;
     FmcSquare square = {table->grid, first, 1, triangle->rows + (lone >= 0)};
-    return fmc_square_edges_agree(&square) ||
+    return fmc_square_edges_agree(&square) || has_staggered_header(triangle) ||
            (fmc_square_is_numbered(&square) && (square.n >= SURE_ROWS || shows_diagonal(triangle)));
 }
 

@@ -53,6 +53,6 @@ void fmc_table_unfold(FmcTable *table, const FmcShape *shape, const FmcEntry *en
     table->name = table->left - 1;
     table->width = table->left + shape->n;
     if (table->header >= 0)
-        table->shift = table->width - fmc_grid_row(grid, table->header)->count;
+        table->shift = MIN(table->width - fmc_grid_row(grid, table->header)->count, table->left);
     table->is_square = TRUE;
 }

@@ -61,7 +61,9 @@ static Verdict judge_ends(FmcTable *table, int from, int to)
     FmcPairSurvey survey = fmc_pairs_survey(&valued);
     if (!fmc_pairs_recur(table, &survey))
         return NOT_PAIRS;
-    gboolean says_so = table->source->options->kind == FMC_READ_MATRIX ||
+    /* A wide table of bare numbers is more often a square that has lost a row. */
+    gboolean is_narrow = table->width <= 4 || fmc_pairs_holds_names(table, from);
+    gboolean says_so = (table->source->options->kind == FMC_READ_MATRIX && is_narrow) ||
                        fmc_pairs_find_values(table, FMC_MEASURE_TOPICS) >= 0;
     if (says_so && (to == 1 || 2 * survey.repeats < survey.rows))
         return SURE_PAIRS;

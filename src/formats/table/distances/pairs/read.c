@@ -11,6 +11,39 @@ typedef struct {
     int count, first_line;
 } Repeats;
 
+/* Sets `is_sound`, and fails if it is not and the options do not say to skip such rows. */
+static gboolean check_row(const FmcTable *table, int row, gboolean *is_sound, GError **error)
+{
+    int line = fmc_grid_row(table->grid, row)->line;
+    const char *cell = fmc_grid_cell(table->grid, row, table->pairs.values);
+    *is_sound = FALSE;
+    for (int end = FMC_FROM; end <= FMC_TO; end++)
+        if (table->pairs.ends[end] >= 0 &&
+            *fmc_grid_cell(table->grid, row, table->pairs.ends[end]) == '\0')
+            return fmc_source_bad_row(table->source, error, line,
+                                      _("A distance needs the names of two places"));
+    *is_sound = fmc_cell_is_distance(cell);
+    return *is_sound || fmc_source_bad_row(table->source, error, line,
+                                           _("The distance “%s” in column %d is not a number"),
+                                           cell, table->pairs.values + 1);
+}
+
+/* First of all, so that a place which only such a row names does not count. */
+static gboolean drop_bad_rows(FmcTable *table, GError **error)
+{
+    int kept = table->first;
+    for (int row = table->first; row < table->end; row++) {
+        gboolean is_sound = FALSE;
+        if (!check_row(table, row, &is_sound, error))
+            return FALSE;
+        if (is_sound)
+            *fmc_grid_row(table->grid, kept++) = *fmc_grid_row(table->grid, row);
+    }
+    g_array_remove_range(table->grid->rows, kept, table->end - kept);
+    table->end = kept;
+    return TRUE;
+}
+
 static int find_point(const FmcTable *table, GHashTable *numbers, int row, int end)
 {
     g_autofree char *name = fmc_pairs_dup_place(table, row, end);
@@ -83,6 +116,8 @@ gboolean fmc_table_read_pairs(FmcTable *table, GError **error)
 {
     FmcReading *reading = table->source->reading;
     reading->choices |= FMC_CHOICE_PAIRS;
+    if (!drop_bad_rows(table, error))
+        return FALSE;
     g_autoptr(GHashTable) numbers = fmc_pairs_read_places(table, error);
     if (!numbers || !fmc_matrix_add(table->source, error))
         return FALSE;

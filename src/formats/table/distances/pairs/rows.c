@@ -21,6 +21,21 @@ static gboolean gives_counts(const FmcTable *table, int row)
            (g_str_equal(first, "p") || g_str_equal(first, fmc_grid_cell(grid, row, 1)));
 }
 
+/* A flawed row still names a place that other rows name too, as a header or a footer does not. */
+static gboolean names_known_place(const FmcGrid *grid, int row)
+{
+    const int end_columns = 3;
+    int start = MAX(row - FMC_SAMPLE_ROWS, 0);
+    for (int column = 0; column < end_columns; column++) {
+        const char *cell = fmc_grid_cell(grid, row, column);
+        for (int i = start * end_columns; *cell && i < (row + FMC_SAMPLE_ROWS) * end_columns; i++)
+            if (i / end_columns != row &&
+                g_str_equal(cell, fmc_grid_cell(grid, i / end_columns, i % end_columns)))
+                return TRUE;
+    }
+    return FALSE;
+}
+
 static gboolean is_footer(const FmcGrid *grid, int row)
 {
     gboolean is_total = fmc_heading_read(fmc_grid_cell(grid, row, 0)).role == FMC_ROLE_TOTAL &&
@@ -28,7 +43,7 @@ static gboolean is_footer(const FmcGrid *grid, int row)
     gboolean is_end = g_ascii_strcasecmp(fmc_grid_cell(grid, row, 0), "end") == 0 &&
                       fmc_cell_is_name(fmc_grid_cell(grid, row, 2));
     return is_total || is_end || fmc_grid_row(grid, row)->count < 2 ||
-           fmc_grid_row(grid, row)->span < 3;
+           (fmc_grid_row(grid, row)->span < 3 && !names_known_place(grid, row));
 }
 
 void fmc_pairs_trim_ends(FmcTable *table)
@@ -53,13 +68,18 @@ void fmc_pairs_find_rows(FmcTable *table)
                            fmc_grid_row(grid, row)->span < MIN(table->width, amount + 1) ||
                            !fmc_cell_is_distance(fmc_grid_cell(grid, row, amount))))
         row++;
-    table->first = row + (row < model && gives_counts(table, row));
-
     FmcHeaderRow asked = table->source->options->header;
+    gboolean has_counts = row < model && gives_counts(table, row);
+    while (!has_counts && row > (asked == FMC_HEADER_YES) &&
+           fmc_grid_row(grid, row - 1)->span == table->width &&
+           (asked == FMC_HEADER_NO || names_known_place(grid, row - 1)))
+        row--;
+    table->first = row + has_counts;
+
     gboolean has_header = row == table->first && row > 0 &&
                           fmc_grid_row(grid, row - 1)->span == table->width &&
                           fmc_grid_count_coordinates(grid, row - 1) == 0;
-    table->header = has_header && asked != FMC_HEADER_NO ? row - 1 : -1;
+    table->header = has_header ? row - 1 : -1;
     if (!has_header && asked == FMC_HEADER_YES && table->first < table->end - 1)
         table->header = table->first++;
     fmc_pairs_trim_ends(table);
