@@ -1,4 +1,5 @@
 /* The graph, its components, the search and the snapping, each against a plain version. */
+#include "model/distance.h"
 #include "roads/awkward.h"
 #include "roads/search.h"
 #include "roads/stops.h"
