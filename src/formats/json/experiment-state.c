@@ -85,7 +85,8 @@ static gboolean read_pheromone(const FmcJson *object, const FmcSnapshot *run,
                                FmcCheckpoint *checkpoint)
 {
     const FmcProblem *problem = run->problem;
-    for (int kind = 0; kind < fmc_pheromone_kind_count(run->settings); kind++) {
+    int kinds = fmc_pheromone_kind_count(run->settings);
+    for (int kind = 0; kind < MIN(kinds, FMC_PHEROMONE_KINDS); kind++) {
         const FmcJson *member = fmc_json_member(object, kind_names[kind]);
         FmcSavedPheromone *pheromone = &checkpoint->pheromone[kind];
         pheromone->fade = fmc_json_number_within(member, "fade", 1e-9, 1, 0);
