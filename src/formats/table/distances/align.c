@@ -39,6 +39,15 @@ static gboolean is_total(const char *name)
     return fmc_heading_read(name).role == FMC_ROLE_TOTAL;
 }
 
+/* A place may be called “Total Express”, but it is 0 from itself, and totals come last. */
+static gboolean holds_totals(const Edges *edges, int row, int column)
+{
+    const char *own = fmc_grid_cell(edges->grid, row, column);
+    gboolean is_last = row == fmc_grid_height(edges->grid) - 1;
+    return is_total(fmc_grid_cell(edges->grid, row, edges->names)) &&
+           (!fmc_distance_is_none(own) || (is_last && !fmc_distance_is_stated(own)));
+}
+
 /* FALSE unless most rows of numbers have their names among the headings. */
 static gboolean match_names(Edges *edges)
 {
@@ -56,8 +65,8 @@ static gboolean match_names(Edges *edges)
         if (fmc_grid_row(grid, row)->count > fmc_grid_row(grid, edges->header)->span)
             return FALSE;
         gpointer column = NULL;
-        gboolean has_column =
-            !is_total(name) && g_hash_table_steal_extended(columns, name, NULL, &column);
+        gboolean has_column = g_hash_table_steal_extended(columns, name, NULL, &column) &&
+                              !holds_totals(edges, row, GPOINTER_TO_INT(column));
         Place place = {row, has_column ? GPOINTER_TO_INT(column) : -1};
         if (has_column)
             edges->is_taken[place.column] = TRUE;
