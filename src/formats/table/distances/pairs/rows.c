@@ -50,7 +50,9 @@ void fmc_pairs_trim_ends(FmcTable *table)
 {
     if (table->first + 1 < table->end)
         fmc_table_skip_units(table);
-    while (table->end - 1 > table->first && is_footer(table->grid, table->end - 1))
+    /* Every row of a table of x and y would pass for a footer, and each try reads many rows. */
+    int lowest = MAX(table->first + 1, table->end - FMC_TITLE_ROWS);
+    while (table->end > lowest && is_footer(table->grid, table->end - 1))
         table->end--;
 }
 
