@@ -30,6 +30,7 @@ static const ReadCase separators[] = {
      PLAIN},
     {"matlab-bare", "[1.5,2;3,-4]", PLAIN},
     {"matlab-two-matrices", "A = [1 2; 3 4];\nB = [5 6; 7 8];", "!line 2"},
+    {"matlab-in-names", "name,x,y\nA = [b,1,2\nC],3,4\n", "plane A = [b:1,2 C]:3,4"},
     {"matlab-in-a-cell", "name,x,y\nA [1 2; 3 4],1,2\n", "plane A [1 2; 3 4]:1,2"},
     {"brackets-under-header", "lat, lon\n(1, 2)\n(3, 4)\n", "geo :2,1 :4,3"},
     {"brackets-missing", "A (1, 2)\nB\nC (3, 4)\n", "!line 2"},

@@ -1,4 +1,5 @@
 /* Matrices as MATLAB, Octave and Julia spell them: “C = [412 877; 1530 264]”. */
+#include "formats/table/distances/cell.h"
 #include "formats/table/grid.h"
 
 #include <string.h>
@@ -66,7 +67,9 @@ static gboolean opens_matrix(const char *statement, const char *bracket)
 
 static gboolean is_matrix(const FmcGrid *grid, int first)
 {
-    return fmc_grid_height(grid) >= first + 2 && fmc_grid_count_coordinates(grid, first) >= 2 &&
+    return fmc_grid_height(grid) >= first + 2 &&
+           fmc_distance_is_stated(fmc_grid_cell(grid, first, 0)) &&
+           fmc_grid_count_coordinates(grid, first) >= 2 &&
            fmc_grid_count_coordinates(grid, first + 1) >= 2;
 }
 
