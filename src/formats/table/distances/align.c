@@ -1,6 +1,7 @@
 /* A table of distances with names on both edges, once a spreadsheet has been at it: rows sorted
  * but not columns, a column of remarks, a row of totals. The names put it straight again. */
 #include "formats/table/distances/forms.h"
+#include "formats/table/distances/square.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -210,10 +211,19 @@ static gboolean find_edges(const FmcTable *table, gboolean allows_stray, Edges *
     return FALSE;
 }
 
+/* Such a table needs no matching, which namesakes would upset. */
+static gboolean is_straight(const FmcTable *table)
+{
+    FmcSquare square = {table->grid, 1, 1, table->end - 1};
+    return square.n > 0 && fmc_square_edges_agree(&square) && fmc_square_has_diagonal(&square) &&
+           g_str_equal(fmc_square_entry(&square, 0, 0),
+                       fmc_square_entry(&square, square.n - 1, square.n - 1));
+}
+
 void fmc_table_align_matrix(FmcTable *table)
 {
     g_auto(Edges) edges = {0};
-    if (find_edges(table, FALSE, &edges))
+    if (!is_straight(table) && find_edges(table, FALSE, &edges))
         rebuild(table, &edges);
 }
 
