@@ -33,13 +33,19 @@ static gboolean is_control(GtkWidget *widget)
            GTK_IS_ENTRY(widget) || GTK_IS_EXPANDER(widget);
 }
 
+/* A control that was just shown has no size until the next frame, and nobody could press it. */
+static gboolean has_size(GtkWidget *widget)
+{
+    return gtk_widget_get_width(widget) > 0 && gtk_widget_get_height(widget) > 0;
+}
+
 GPtrArray *monkey_list_controls(GtkWidget *root)
 {
     GPtrArray *controls = g_ptr_array_new_with_free_func(g_object_unref);
     g_autoptr(GPtrArray) widgets = desk_collect(root, GTK_TYPE_WIDGET);
     for (guint i = 0; i < widgets->len; i++) {
         GtkWidget *widget = widgets->pdata[i];
-        if (is_control(widget) && gtk_widget_is_sensitive(widget) &&
+        if (is_control(widget) && has_size(widget) && gtk_widget_is_sensitive(widget) &&
             !gtk_widget_get_ancestor(widget, GTK_TYPE_WINDOW_CONTROLS) &&
             !gtk_widget_get_ancestor(widget, g_type_from_name("AdwToastWidget")))
             g_ptr_array_add(controls, g_object_ref(widget));

@@ -111,6 +111,21 @@ static gboolean has_reached_all(const Monkey *monkey)
     return *unreached == '\0';
 }
 
+/* GTK miscounts which widgets look pressed when a grab or a dialog takes over a press. And it finds
+ * no monitor for a menu whose button is off the screen, where only the monkey can press it. */
+static gboolean is_gtks_own(const char *message)
+{
+    return g_str_has_prefix(message, "Broken accounting of active state") ||
+           g_str_has_prefix(message, "gdk_monitor_get_geometry: ");
+}
+
+/* A failed precondition is logged in the older way, which decides first whether it is fatal. */
+static gboolean is_fatal(const char *domain, GLogLevelFlags level, const char *message,
+                         gpointer unused)
+{
+    return !is_gtks_own(message);
+}
+
 static void test_monkey(Desk *desk, gconstpointer data)
 {
     const Options *options = data;
@@ -119,6 +134,7 @@ static void test_monkey(Desk *desk, gconstpointer data)
     g_autoptr(GHashTable) reached = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     Monkey monkey = {desk, random, files, reached};
 
+    g_test_log_set_fatal_handler(is_fatal, NULL);
     g_test_timer_start();
     int turn = monkey_roll(&monkey, 1000);
     while (g_test_timer_elapsed() < (double)options->seconds)
@@ -133,14 +149,11 @@ static void test_monkey(Desk *desk, gconstpointer data)
     g_assert_cmpstr(unreached, ==, "");
 }
 
-/* GTK miscounts which widgets look pressed when a grab or a dialog takes over a press, and says so.
- */
 static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count,
                                   gpointer unused)
 {
     for (gsize i = 0; i < count; i++)
-        if (g_str_equal(fields[i].key, "MESSAGE") &&
-            g_str_has_prefix(fields[i].value, "Broken accounting of active state"))
+        if (g_str_equal(fields[i].key, "MESSAGE") && is_gtks_own(fields[i].value))
             return G_LOG_WRITER_HANDLED;
     return g_log_writer_default(level, fields, count, NULL);
 }
