@@ -106,7 +106,7 @@ static gboolean explain(FmcPlan *plan, const FmcTraceRequest *request, FmcFiles 
                         gboolean json, GError **error)
 {
     /* Ctrl+C only ends the iterations: a cancelled colony could no longer be asked. */
-    GCancellable *cancellable = fmc_interrupt_begin(files->call->interrupt, FMC_STEP_SEARCH);
+    GCancellable *cancellable = fmc_interrupt_begin(files->call->interrupt, FMC_PHASE_SEARCH);
     g_autoptr(FmcRun) run = fmc_run_new(plan, NULL);
     fmc_run_want(run, fmc_files_get_details(files));
     while (!fmc_run_is_finished(run) && !g_cancellable_is_cancelled(cancellable))

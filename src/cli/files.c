@@ -194,7 +194,7 @@ static gboolean write_all(FmcFiles *files, GError **error)
         fmc_overwrite_avoid_changed(files->paths, files->digests);
         written = fmc_write_paths(&files->output, files->paths, interrupt, error);
     }
-    fmc_interrupt_begin(interrupt, FMC_STEP_PRINT);
+    fmc_interrupt_begin(interrupt, FMC_PHASE_PRINT);
     return written;
 }
 

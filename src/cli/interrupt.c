@@ -17,18 +17,18 @@ enum {
 
 /* In seconds. */
 typedef struct {
-    int grace;         /* from a signal within the step until it is cancelled */
+    int grace;         /* from a signal within the phase until it is cancelled */
     int grace_if_late; /* from its beginning, if the signal came before it */
     int patience;      /* from then until the program ends */
 } Allowance;
 
 /* A signal that ended the search asked for the files, so they get time to be written. */
 static const Allowance allowances[] = {
-    [FMC_STEP_SEARCH] = {.patience = 10},
-    [FMC_STEP_SAVE] = {.patience = 30},
-    [FMC_STEP_DRAW] = {.grace = 5, .grace_if_late = 5, .patience = 3},
-    [FMC_STEP_ANIMATE] = {.grace_if_late = 5, .patience = 3},
-    [FMC_STEP_PRINT] = {.patience = 2},
+    [FMC_PHASE_SEARCH] = {.patience = 10},
+    [FMC_PHASE_SAVE] = {.patience = 30},
+    [FMC_PHASE_DRAW] = {.grace = 5, .grace_if_late = 5, .patience = 3},
+    [FMC_PHASE_ANIMATE] = {.grace_if_late = 5, .patience = 3},
+    [FMC_PHASE_PRINT] = {.patience = 2},
 };
 
 struct FmcInterrupt {
@@ -40,7 +40,7 @@ struct FmcInterrupt {
     GMutex lock;                /* for the rest */
     int signal;                 /* the first, or 0 */
     int ticks;                  /* since then */
-    const Allowance *allowance; /* the step's; NULL before the first */
+    const Allowance *allowance; /* the phase's; NULL before the first */
     GCancellable *cancellable;  /* likewise */
     int cancel_at;              /* the tick */
 };
@@ -145,12 +145,12 @@ void fmc_interrupt_free(FmcInterrupt *interrupt)
     g_free(interrupt);
 }
 
-GCancellable *fmc_interrupt_begin(FmcInterrupt *interrupt, FmcStep step)
+GCancellable *fmc_interrupt_begin(FmcInterrupt *interrupt, FmcPhase phase)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&interrupt->lock);
     g_clear_object(&interrupt->cancellable);
     interrupt->cancellable = g_cancellable_new();
-    interrupt->allowance = &allowances[step];
+    interrupt->allowance = &allowances[phase];
     interrupt->cancel_at = interrupt->ticks + interrupt->allowance->grace_if_late * TICKS_A_SECOND;
     cancel_if_due(interrupt);
     return interrupt->cancellable;

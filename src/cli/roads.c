@@ -72,7 +72,7 @@ FmcPoints *fmc_road_flags_apply(const FmcRoadFlags *flags, const FmcReadOptions 
         return NULL;
 
     FmcProgressLine line = {0};
-    FmcRoadProgress progress = {fmc_interrupt_begin(interrupt, FMC_STEP_SEARCH), show_progress,
+    FmcRoadProgress progress = {fmc_interrupt_begin(interrupt, FMC_PHASE_SEARCH), show_progress,
                                 &line};
     g_autofree char *folder = file ? g_path_get_dirname(file) : NULL;
     FmcPoints *measured =

@@ -198,7 +198,7 @@ gboolean fmc_command_solve(FmcCall *call, GError **error)
         return FALSE;
     fmc_warn_of_rounding(plan->problem);
 
-    GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_STEP_SEARCH);
+    GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_PHASE_SEARCH);
     g_autoptr(FmcSnapshot) result = saved
                                         ? take_up(plan, saved, resumes, &files, cancellable, error)
                                         : search(plan, handover, &files, cancellable, error);

@@ -104,7 +104,7 @@ gboolean fmc_command_sweep(FmcCall *call, GError **error)
     if (!sweep || !fmc_files_prepare_study(&study.files, &study.input, FMC_FIGURE_SWEEP, error))
         return FALSE;
 
-    GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_STEP_SEARCH);
+    GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_PHASE_SEARCH);
     g_autoptr(FmcSweepTable) table = fmc_sweep_run(sweep, cancellable, show_progress, &study);
     fmc_warn_of_rounding(table->cells[0].problem);
     if (fmc_sweep_runs_done(table) < table->cell_count * table->seeds)

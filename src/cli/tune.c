@@ -88,7 +88,7 @@ gboolean fmc_command_tune(FmcCall *call, GError **error)
     if (!planned || !fmc_files_prepare_study(&study.files, &study.input, FMC_FIGURE_TUNING, error))
         return FALSE;
 
-    GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_STEP_SEARCH);
+    GCancellable *cancellable = fmc_interrupt_begin(call->interrupt, FMC_PHASE_SEARCH);
     g_autoptr(FmcTuning) tuning = fmc_tuning_run(planned, cancellable, show_progress, &study);
     for (guint file = 0; file < tuning->problems->len; file++)
         fmc_warn_of_rounding(tuning->problems->pdata[file]);

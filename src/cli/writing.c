@@ -45,29 +45,30 @@ static void write_one(Writing *writing, const char *path, GCancellable *cancella
     writing->failure = error;
 }
 
-static FmcStep step_for(const FmcOutput *output, const char *path)
+static FmcPhase phase_for(const FmcOutput *output, const char *path)
 {
     FmcEnding ending = fmc_output_get_ending(output, path);
     if (ending.kind == FMC_FILE_ANIMATION)
-        return FMC_STEP_ANIMATE;
+        return FMC_PHASE_ANIMATE;
     if (fmc_ending_is_picture(&ending))
-        return FMC_STEP_DRAW;
+        return FMC_PHASE_DRAW;
     gboolean is_pipe =
         g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR);
-    return is_pipe ? FMC_STEP_PRINT : FMC_STEP_SAVE;
+    return is_pipe ? FMC_PHASE_PRINT : FMC_PHASE_SAVE;
 }
 
 gboolean fmc_write_paths(const FmcOutput *output, GStrv paths, FmcInterrupt *interrupt,
                          GError **error)
 {
-    static const FmcStep steps[] = {FMC_STEP_SAVE, FMC_STEP_DRAW, FMC_STEP_ANIMATE, FMC_STEP_PRINT};
+    static const FmcPhase phases[] = {FMC_PHASE_SAVE, FMC_PHASE_DRAW, FMC_PHASE_ANIMATE,
+                                      FMC_PHASE_PRINT};
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     Writing writing = {*output, .warnings = warnings};
     writing.output.progress = (FmcProgressHook){show_progress, &writing.line};
-    for (gsize i = 0; i < G_N_ELEMENTS(steps); i++) {
-        GCancellable *cancellable = fmc_interrupt_begin(interrupt, steps[i]);
+    for (gsize i = 0; i < G_N_ELEMENTS(phases); i++) {
+        GCancellable *cancellable = fmc_interrupt_begin(interrupt, phases[i]);
         for (char **path = paths; *path; path++)
-            if (step_for(output, *path) == steps[i])
+            if (phase_for(output, *path) == phases[i])
                 write_one(&writing, *path, cancellable);
     }
     if (writing.failure)

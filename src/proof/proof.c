@@ -111,10 +111,10 @@ void fmc_proof_advance(FmcProof *proof, gint64 work, const FmcStop *stop)
     FmcBudget budget = {.most_work = work, .stop = stop};
     while (!fmc_proof_is_over(proof)) {
         double limit = MIN(proof->limit, last_limit(proof));
-        FmcVerdict verdict = fmc_split_search_run(proof->search, limit, &budget);
-        if (verdict == FMC_VERDICT_PENDING)
+        FmcSearchOutcome outcome = fmc_split_search_run(proof->search, limit, &budget);
+        if (outcome == FMC_SEARCH_PENDING)
             break;
-        if (verdict == FMC_VERDICT_FOUND)
+        if (outcome == FMC_SEARCH_FOUND)
             take_split(proof, &budget);
         else
             take_bound(proof, limit);

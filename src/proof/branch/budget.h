@@ -12,10 +12,10 @@ typedef struct {
 
 /* What a search for tours shorter than a limit has come to. */
 typedef enum {
-    FMC_VERDICT_PENDING, /* the budget ran out; the search can go on with another */
-    FMC_VERDICT_NONE_EXISTS,
-    FMC_VERDICT_FOUND,
-} FmcVerdict;
+    FMC_SEARCH_PENDING, /* the budget ran out; the search can go on with another */
+    FMC_SEARCH_NONE_EXISTS,
+    FMC_SEARCH_FOUND,
+} FmcSearchOutcome;
 
 static inline gboolean fmc_budget_is_spent(const FmcBudget *budget)
 {

@@ -246,17 +246,18 @@ static gboolean go_deeper(FmcSplitSearch *search, FmcBudget *budget)
 }
 
 /* Whether every cluster has a tour under the limit. If not, `*culprit` has none. */
-static FmcVerdict check_clusters(FmcSplitSearch *search, FmcCluster **culprit, FmcBudget *budget)
+static FmcSearchOutcome check_clusters(FmcSplitSearch *search, FmcCluster **culprit,
+                                       FmcBudget *budget)
 {
-    FmcVerdict verdict = FMC_VERDICT_FOUND;
-    for (int k = 0; k < search->m && verdict == FMC_VERDICT_FOUND; k++) {
+    FmcSearchOutcome outcome = FMC_SEARCH_FOUND;
+    for (int k = 0; k < search->m && outcome == FMC_SEARCH_FOUND; k++) {
         *culprit = cluster_of(search, k);
-        verdict = fmc_tour_search_run(search->tour_search, *culprit, search->limit, budget);
+        outcome = fmc_tour_search_run(search->tour_search, *culprit, search->limit, budget);
     }
-    return verdict;
+    return outcome;
 }
 
-FmcVerdict fmc_split_search_run(FmcSplitSearch *search, double limit, FmcBudget *budget)
+FmcSearchOutcome fmc_split_search_run(FmcSplitSearch *search, double limit, FmcBudget *budget)
 {
     if (limit > search->limit) {
         while (search->depth > 0)
@@ -266,15 +267,15 @@ FmcVerdict fmc_split_search_run(FmcSplitSearch *search, double limit, FmcBudget 
     search->limit = limit;
     while (!search->refuted) {
         if (fmc_budget_is_spent(budget))
-            return FMC_VERDICT_PENDING;
+            return FMC_SEARCH_PENDING;
         FmcCluster *culprit = NULL;
-        FmcVerdict verdict = check_clusters(search, &culprit, budget);
-        if (verdict == FMC_VERDICT_NONE_EXISTS)
+        FmcSearchOutcome outcome = check_clusters(search, &culprit, budget);
+        if (outcome == FMC_SEARCH_NONE_EXISTS)
             jump_back(search, culprit->set, budget);
-        else if (verdict == FMC_VERDICT_FOUND && !go_deeper(search, budget))
-            return FMC_VERDICT_FOUND;
+        else if (outcome == FMC_SEARCH_FOUND && !go_deeper(search, budget))
+            return FMC_SEARCH_FOUND;
     }
-    return FMC_VERDICT_NONE_EXISTS;
+    return FMC_SEARCH_NONE_EXISTS;
 }
 
 double fmc_split_search_longest(const FmcSplitSearch *search)

@@ -11,9 +11,9 @@ FmcSplitSearch *fmc_split_search_new(const FmcRelaxation *relaxation, const FmcS
 void fmc_split_search_free(FmcSplitSearch *search);
 
 /* Goes on from where it was, unless the limit is higher than the last. */
-FmcVerdict fmc_split_search_run(FmcSplitSearch *search, double limit, FmcBudget *budget);
+FmcSearchOutcome fmc_split_search_run(FmcSplitSearch *search, double limit, FmcBudget *budget);
 
-/* After FMC_VERDICT_FOUND: the longest relaxed tour, and the real tours, or NULL if they break the
+/* After FMC_SEARCH_FOUND: the longest relaxed tour, and the real tours, or NULL if they break the
  * problem's limits. */
 double fmc_split_search_longest(const FmcSplitSearch *search);
 FmcSolution *fmc_split_search_solution(const FmcSplitSearch *search);

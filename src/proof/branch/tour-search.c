@@ -169,13 +169,13 @@ static void begin(FmcTourSearch *search, FmcCluster *cluster, int care)
     g_ptr_array_add(search->branches, root);
 }
 
-FmcVerdict fmc_tour_search_run(FmcTourSearch *search, FmcCluster *cluster, double limit,
-                               FmcBudget *budget)
+FmcSearchOutcome fmc_tour_search_run(FmcTourSearch *search, FmcCluster *cluster, double limit,
+                                     FmcBudget *budget)
 {
     if (cluster->bound >= limit)
-        return FMC_VERDICT_NONE_EXISTS;
+        return FMC_SEARCH_NONE_EXISTS;
     if (cluster->length < limit)
-        return FMC_VERDICT_FOUND;
+        return FMC_SEARCH_FOUND;
     GPtrArray *branches = search->branches;
     if (cluster != search->cluster || limit > search->limit || branches->len == 0)
         begin(search, cluster, 1);
@@ -183,7 +183,7 @@ FmcVerdict fmc_tour_search_run(FmcTourSearch *search, FmcCluster *cluster, doubl
 
     while (branches->len > 0) {
         if (fmc_budget_is_spent(budget))
-            return FMC_VERDICT_PENDING;
+            return FMC_SEARCH_PENDING;
         /* On clumps the penalties have far to go, and many branches are a poor stand-in. */
         if (search->care < MOST_CARE && search->bounded > BRANCHES_BEFORE_MORE_CARE * search->care)
             begin(search, cluster, 2 * search->care);
@@ -198,11 +198,11 @@ FmcVerdict fmc_tour_search_run(FmcTourSearch *search, FmcCluster *cluster, doubl
             /* Summed in this order, it may differ in its last digit. */
             cluster->length = MIN(cluster->length, search->tree->bound);
             g_ptr_array_set_size(branches, 0);
-            return FMC_VERDICT_FOUND;
+            return FMC_SEARCH_FOUND;
         }
         forbid_costly_edges(search, branch, budget);
         divide(search, branch);
     }
     cluster->bound = limit;
-    return FMC_VERDICT_NONE_EXISTS;
+    return FMC_SEARCH_NONE_EXISTS;
 }

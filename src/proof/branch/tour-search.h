@@ -8,7 +8,7 @@ typedef struct FmcTourSearch FmcTourSearch;
 FmcTourSearch *fmc_tour_search_new(const FmcRelaxation *relaxation);
 void fmc_tour_search_free(FmcTourSearch *search);
 
-/* The verdict is kept in the cluster, as its tour or its bound. After FMC_VERDICT_PENDING, asking
+/* The outcome is kept in the cluster, as its tour or its bound. After FMC_SEARCH_PENDING, asking
  * about the same cluster with no higher limit goes on from there. */
-FmcVerdict fmc_tour_search_run(FmcTourSearch *search, FmcCluster *cluster, double limit,
-                               FmcBudget *budget);
+FmcSearchOutcome fmc_tour_search_run(FmcTourSearch *search, FmcCluster *cluster, double limit,
+                                     FmcBudget *budget);

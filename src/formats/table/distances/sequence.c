@@ -38,25 +38,25 @@ static GArray *list_entries(FmcTable *table)
 
 /* Sets the shape's n so that it takes all the entries, or all after a first one that gives n.
  * Returns where its own start, or NULL. */
-static const FmcEntry *fit(FmcShape *shape, const GArray *entries)
+static const FmcEntry *fit(FmcMatrixShape *shape, const GArray *entries)
 {
     const FmcEntry *all = (const FmcEntry *)entries->data;
     if (entries->len > 0 && fmc_cell_integer(all->text, 2, FMC_MAX_MATRIX_POINTS, &shape->n) &&
-        fmc_shape_count(shape) == entries->len - 1)
+        fmc_matrix_shape_count(shape) == entries->len - 1)
         return all + 1;
     shape->n = 2;
-    while (shape->n < FMC_MAX_MATRIX_POINTS && fmc_shape_count(shape) < entries->len)
+    while (shape->n < FMC_MAX_MATRIX_POINTS && fmc_matrix_shape_count(shape) < entries->len)
         shape->n++;
-    return fmc_shape_count(shape) == entries->len ? all : NULL;
+    return fmc_matrix_shape_count(shape) == entries->len ? all : NULL;
 }
 
 /* On all of the diagonal, and on less than half of the other cells. */
-static gboolean has_zeros_in_place(const FmcShape *shape, const FmcEntry *entries)
+static gboolean has_zeros_in_place(const FmcMatrixShape *shape, const FmcEntry *entries)
 {
     gint64 strays = 0;
     for (int a = 0; a < shape->n; a++) {
         for (int b = 0; b < shape->n; b++) {
-            if (!fmc_shape_has(shape, a, b))
+            if (!fmc_matrix_shape_has(shape, a, b))
                 continue;
             gboolean is_zero = fmc_distance_is_none((entries++)->text);
             if (a == b && !is_zero)
@@ -64,10 +64,10 @@ static gboolean has_zeros_in_place(const FmcShape *shape, const FmcEntry *entrie
             strays += a != b && is_zero;
         }
     }
-    return 2 * strays < fmc_shape_count(shape) - shape->n;
+    return 2 * strays < fmc_matrix_shape_count(shape) - shape->n;
 }
 
-static gboolean is_allowed(const FmcShape *shape, const FmcReadOptions *options)
+static gboolean is_allowed(const FmcMatrixShape *shape, const FmcReadOptions *options)
 {
     if (!fmc_read_options_ask_for_triangle(options))
         return TRUE;
@@ -77,9 +77,9 @@ static gboolean is_allowed(const FmcShape *shape, const FmcReadOptions *options)
 
 /* Zeros show a shape that has a diagonal. One without is told only by --triangle. */
 static const FmcEntry *find_shape(const FmcReadOptions *options, const GArray *entries,
-                                  FmcShape *shape)
+                                  FmcMatrixShape *shape)
 {
-    static const FmcShape shapes[] = {
+    static const FmcMatrixShape shapes[] = {
         {0, FMC_TRIANGLE_AUTO, TRUE},   {0, FMC_TRIANGLE_LOWER, TRUE},
         {0, FMC_TRIANGLE_UPPER, TRUE},  {0, FMC_TRIANGLE_LOWER, FALSE},
         {0, FMC_TRIANGLE_UPPER, FALSE},
@@ -126,7 +126,7 @@ gboolean fmc_table_find_sequence(FmcTable *table, gboolean *found, GError **erro
 
     FmcTable tried = *table;
     g_autoptr(GArray) entries = list_entries(&tried);
-    FmcShape shape;
+    FmcMatrixShape shape;
     const FmcEntry *start = find_shape(options, entries, &shape);
     *found = start != NULL;
     if (start) {
@@ -134,7 +134,7 @@ gboolean fmc_table_find_sequence(FmcTable *table, gboolean *found, GError **erro
         fmc_table_unfold(table, &shape, start, NULL);
         return TRUE;
     }
-    shape = (FmcShape){0, FMC_TRIANGLE_LOWER, FALSE};
+    shape = (FmcMatrixShape){0, FMC_TRIANGLE_LOWER, FALSE};
     start = fit(&shape, entries);
     gboolean is_counted = start && start != (const FmcEntry *)entries->data;
     gboolean is_likely =

@@ -152,7 +152,8 @@ static int find_header(const FmcTable *table, int n, gboolean has_names)
                : -1;
 }
 
-static GStrv list_names(const FmcTable *table, const Triangle *triangle, const FmcShape *shape)
+static GStrv list_names(const FmcTable *table, const Triangle *triangle,
+                        const FmcMatrixShape *shape)
 {
     int top = triangle->first - (!shape->has_diagonal && shape->half == FMC_TRIANGLE_LOWER);
     GStrv names = g_new0(char *, shape->n + 1);
@@ -171,7 +172,7 @@ static GStrv list_names(const FmcTable *table, const Triangle *triangle, const F
 
 static void take_triangle(FmcTable *table, const Triangle *triangle, gboolean has_diagonal)
 {
-    FmcShape shape = {triangle->rows + !has_diagonal, triangle->half, has_diagonal};
+    FmcMatrixShape shape = {triangle->rows + !has_diagonal, triangle->half, has_diagonal};
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(FmcEntry));
     for (int i = 0; i < triangle->rows; i++) {
         int row = triangle->first + i;

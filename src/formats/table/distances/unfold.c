@@ -14,7 +14,7 @@ static void copy_top(FmcGrid *to, const FmcGrid *from, int rows)
     }
 }
 
-static void describe(FmcSource *source, const FmcShape *shape)
+static void describe(FmcSource *source, const FmcMatrixShape *shape)
 {
     if (shape->half == FMC_TRIANGLE_AUTO)
         return;
@@ -29,7 +29,7 @@ static void describe(FmcSource *source, const FmcShape *shape)
                                     : _("Distances: an upper triangle without its diagonal"));
 }
 
-void fmc_table_unfold(FmcTable *table, const FmcShape *shape, const FmcEntry *entries,
+void fmc_table_unfold(FmcTable *table, const FmcMatrixShape *shape, const FmcEntry *entries,
                       const char *const *names)
 {
     fmc_table_report_margins(table, shape->n);
@@ -42,7 +42,7 @@ void fmc_table_unfold(FmcTable *table, const FmcShape *shape, const FmcEntry *en
         if (names)
             fmc_grid_add_text(grid, names[a]);
         for (int b = 0; b < shape->n; b++) {
-            const FmcEntry *entry = fmc_shape_has(shape, a, b) ? entries++ : NULL;
+            const FmcEntry *entry = fmc_matrix_shape_has(shape, a, b) ? entries++ : NULL;
             fmc_grid_add_text(grid, entry ? entry->text : "");
             line = entry ? entry->line : line;
         }
