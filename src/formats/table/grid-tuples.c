@@ -1,6 +1,8 @@
 /* Points in brackets, as Python, numpy, JSON and maths books list them: “[(1, 2), (3, 4)]”. */
 #include "formats/table/grid.h"
 
+#include "formats/text/span.h"
+
 #include <string.h>
 
 #define OPENING "([{"
@@ -9,12 +11,9 @@
 
 static void add_trimmed(FmcGrid *grid, const char *start, const char *end, const char *filler)
 {
-    while (start < end && strchr(filler, *start))
-        start++;
-    while (start < end && strchr(filler, end[-1]))
-        end--;
-    if (start < end)
-        fmc_grid_add_cell(grid, start, end - start);
+    FmcTextSpan cell = fmc_text_span_trim(start, end, filler);
+    if (cell.start < cell.end)
+        fmc_grid_add_cell(grid, cell.start, cell.end - cell.start);
 }
 
 static void add_items(FmcGrid *grid, const char *start, const char *end)
